@@ -1,0 +1,41 @@
+// Writes dist/: the entry points, the chunks that they load on demand, and the licences of what is bundled.
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { build } from 'esbuild'
+import { thirdPartyLicences } from './licences.js'
+
+const ENTRIES = {
+  index: 'src/action/main.ts',
+  cli: 'src/cli/main.ts',
+  api: 'src/api.ts',
+  worker: 'src/build/worker.ts',
+}
+
+// Bundled CommonJS calls `require`, which an ES module does not have.
+const REQUIRE =
+  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);"
+
+rmSync('dist', { recursive: true, force: true })
+mkdirSync('dist')
+
+const { metafile } = await build({
+  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  minify: true,
+  lineLimit: 400,
+  legalComments: 'none',
+  banner: { js: REQUIRE },
+  define: { GOO_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version) },
+  metafile: true,
+  logLevel: 'warning',
+})
+
+// dist/ is a module folder wherever it is copied to.
+writeFileSync('dist/package.json', '{ "type": "module" }\n')
+writeFileSync('dist/licenses.txt', thirdPartyLicences(Object.keys(metafile.inputs)))
+if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755)
