@@ -1,0 +1,37 @@
+/** A URL written in HTML or CSS. */
+export interface Reference {
+  /** With entities and CSS escapes decoded, and percent-encoding as written. */
+  url: string
+  /** Where it is written, in the scanned text. */
+  start: number
+  end: number
+  /** Where each character of `url` is written, and then `end`. Absent when the URL is written as it reads. */
+  offsets?: number[]
+  /** The element in lower case; empty in a stylesheet. */
+  tag: string
+  /** The attribute in lower case; empty in a stylesheet or `<style>`. */
+  attribute: string
+}
+
+/** A stretch of decoded text that remembers where it is written. */
+export type Decoded = Pick<Reference, 'url' | 'start' | 'end' | 'offsets'>
+
+export function offsetIn(text: Decoded, index: number): number {
+  return text.offsets?.[index] ?? text.start + index
+}
+
+/** The part of `outer` that `inner` was found in, placed in the text that `outer` came from. */
+export function placeWithin(outer: Decoded, inner: Decoded): Decoded {
+  const placed: Decoded = { url: inner.url, start: offsetIn(outer, inner.start), end: offsetIn(outer, inner.end) }
+  if (outer.offsets || inner.offsets) {
+    placed.offsets = Array.from({ length: inner.url.length + 1 }, (_, i) => offsetIn(outer, offsetIn(inner, i)))
+  }
+  return placed
+}
+
+/** `text` from `start` to `end`, less the white space that a browser drops around a URL. */
+export function trimmedSlice(text: string, start: number, end: number): Decoded {
+  while (start < end && text.charCodeAt(start) <= 32) start++
+  while (end > start && text.charCodeAt(end - 1) <= 32) end--
+  return { url: text.slice(start, end), start, end }
+}
