@@ -1,0 +1,14 @@
+import { suggest } from '../source/nearest.ts'
+import { UsageError, type Command } from './command.ts'
+
+export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['build', () => import('./build.ts')],
+  ['check', () => import('./check.ts')],
+  ['help', () => import('./help.ts')],
+])
+
+export async function loadCommand(name: string): Promise<Command> {
+  const load = COMMANDS.get(name)
+  if (!load) throw new UsageError(`There is no command \`${name}\`. ${suggest(name, COMMANDS.keys(), '')}`.trim())
+  return (await load()).command
+}

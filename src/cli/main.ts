@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { printable } from '../source/diagnostic.ts'
+import { parseArguments } from './arguments.ts'
+import { UsageError } from './command.ts'
+import { loadCommand } from './commands.ts'
+
+async function main([name = 'help', ...args]: string[]): Promise<number> {
+  if (name === '--version' || name === '-v') {
+    console.log(GOO_VERSION)
+    return 0
+  }
+  const isHelpFlag = (arg: string) => arg === '--help' || arg === '-h'
+  if (isHelpFlag(name)) return main(['help', ...args])
+  if (name !== 'help' && args.some(isHelpFlag)) return main(['help', name])
+  const command = await loadCommand(name)
+  return command.run(parseArguments(command, args))
+}
+
+// `goo build | head` closes the pipe early.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2))
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error
+  console.error(`goo: ${printable(error.message)}\nRun \`goo help\` for the commands and their flags.`)
+  process.exitCode = 2
+}

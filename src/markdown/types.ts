@@ -1,0 +1,63 @@
+import type { Pluggable } from 'unified'
+import type { Severity } from '../source/diagnostic.ts'
+
+export interface MarkdownOptions {
+  headingIds: 'goo' | 'github'
+  math: 'mathjax' | 'mathml'
+  parser: 'fast' | 'remark'
+}
+
+/** A remark plugin with its options, and the site's plugin that asked for it. */
+export interface RemarkExtension {
+  pluggable: Pluggable
+  owner: string
+}
+
+export interface MarkdownInput {
+  /** With `\n` line ends and no front matter. Every offset in the result counts UTF-16 units from its start. */
+  text: string
+  /** The post's file, for remark plugins. */
+  path: string
+  /** The HTML to write for each `{{ data post.KEY }}`, by dotted KEY. Without it, every `{{` is text. */
+  values?: Map<string, string>
+}
+
+export interface Span {
+  offset: number
+  length: number
+}
+
+export interface MarkdownProblem extends Span {
+  severity: Severity
+  code: 'bad-math' | 'too-deep' | 'too-complex' | 'plugin-message'
+  cause: string
+  hint: string
+}
+
+/** Plain data, so that it can cross from a worker thread. */
+export interface RenderedMarkdown {
+  html: string
+  /** Every URL in `html`, raw HTML included, as `scanHtml` would read it, at the source that wrote it. */
+  links: (Span & { url: string; tag: string; attribute: string })[]
+  /** `text` is plain text. */
+  headings: { level: number; id: string; text: string }[]
+  /** The plain text before `<!--more-->`, else of the first paragraph that has any. */
+  summary: string
+  words: number
+  /** Each `{{ data post.KEY }}` that `values` lacks. The span covers `post.KEY`. */
+  unknownKeys: (Span & { key: string })[]
+  problems: MarkdownProblem[]
+}
+
+/** Rejects only with a `RemarkPluginError`. */
+export type RenderMarkdown = (input: MarkdownInput) => Promise<RenderedMarkdown>
+
+/** A remark plugin threw; `cause` is what it threw. `owner` is absent where no one plugin can be told from the rest. */
+export class RemarkPluginError extends Error {
+  constructor(
+    readonly owner: string | undefined,
+    cause: unknown,
+  ) {
+    super('A remark plugin failed', { cause })
+  }
+}
