@@ -10,9 +10,15 @@ export const LIMITS = {
   partialDepth: 50,
   dataDepth: 100,
   markdownDepth: 100,
-  /** Values in a data file once its aliases are expanded. */
-  dataValues: 2_000_000,
+  /** Keys, values, punctuation and white space in a YAML, JSON or TOML file, or cells in a table. */
+  dataTokens: 1_500_000,
+  /** Values that a file's aliases stand for, text counting one more for each 32 characters. */
+  aliasValues: 1_000_000,
   /** Actions, loop turns and list items filtered, for one page. */
   pageSteps: 2_000_000,
   pages: 100_000,
+  /** Characters in all rendered pages together. */
+  siteLength: 400 * MiB,
+  /** Files and folders under one posts or static folder. */
+  folderEntries: 200_000,
 } as const

@@ -1,0 +1,32 @@
+import { isScalar, visit, type Document, type ErrorCode, type YAMLError } from 'yaml'
+
+const QUOTE_IT = 'Put quotes around a value that holds `: ` or starts with a special character, and check the indentation.'
+const HINTS: Partial<Record<ErrorCode, string>> = {
+  TAB_AS_INDENT: 'Indent with spaces.',
+  BAD_INDENT: 'Line it up with the keys or items beside it, and close every `[` and `{`.',
+  BAD_DQ_ESCAPE: 'Between double quotes, write a backslash as `\\\\`; or use single quotes.',
+  MULTILINE_IMPLICIT_KEY: 'Write `key: value`, with a space after the colon, and check the indentation.',
+  MISSING_CHAR: 'Close each quote and bracket, and write `key: value` with a space after the colon.',
+}
+
+/** The parser's error in the author's terms, at the place to fix. */
+export function explainYamlError(error: YAMLError, document: Document.Parsed, source: string, format: string) {
+  const cause = `The ${format} cannot be read: ${error.message}`
+  const hint = format === 'JSON' ? 'Check the quotes, commas and brackets here.' : (HINTS[error.code] ?? QUOTE_IT)
+  // The parser notices an unclosed quote or bracket where the text runs out, and the author needs where it opens.
+  const opener = /Missing closing|end with a [\]}]/.test(error.message) ? openerOf(document, source, error.pos[0]) : undefined
+  return { cause, hint, range: opener === undefined ? error.pos : [opener, opener + 1] }
+}
+
+function openerOf(document: Document.Parsed, source: string, end: number): number | undefined {
+  let opener: number | undefined
+  visit(document, {
+    Value(_key, node) {
+      const [from, to] = node.range ?? [0, 0]
+      const closer = { '"': '"', "'": "'", '[': ']', '{': '}' }[source[from] ?? '']
+      const isUnclosed = closer && (isScalar(node) || node.flow) && (to - from < 2 || source[to - 1] !== closer)
+      if (isUnclosed && from <= end) opener = from
+    },
+  })
+  return opener
+}

@@ -1,0 +1,38 @@
+import { entersGit } from '../source/boundary.ts'
+import { quote, type Problems } from '../source/problems.ts'
+import type { Named } from '../source/site-files.ts'
+
+// Not `.js` or `.md`: a page about `/node.js` is HTML.
+const WRITTEN_AS_NAMED = /\.(html?|xml|json|txt|css|svg|rss|atom|ics|csv|webmanifest)$/i
+
+export const joinPath = (...parts: string[]): string => parts.filter(Boolean).join('/')
+
+/** A place in the output, with `/` between its parts and none at the ends. */
+export function outputPath({ text, place }: Named, problems: Problems): string | undefined {
+  const parts = text.split(/[/\\]/).filter((part) => part !== '' && part !== '.')
+  const refuse = (why: string, hint: string) => problems.error('bad-path', place, `The path ${quote(text)} ${why}`, hint)
+  if (parts.includes('..')) return refuse('climbs out with `..`', 'Write the path from the root of the built site.')
+  if (entersGit(text)) return refuse('leads into .git', 'Choose another path.')
+  if (/\p{Cc}/u.test(text)) return refuse('holds a control character', 'Remove it.')
+  if (parts.some((part) => Buffer.byteLength(part) > 250)) return refuse('is too long for a file name', 'Shorten it.')
+  return parts.join('/')
+}
+
+/** The `path` of a page or collection. */
+export function routePath(path: Named, problems: Problems): string | undefined {
+  if (/^[/\\]/.test(path.text)) return outputPath(path, problems)
+  return problems.error('bad-path', path.place, `The path ${quote(path.text)} must start with \`/\``, `Write ${quote(`/${path.text}`)}.`)
+}
+
+export function pageFile(path: string): string {
+  if (path === '') return 'index.html'
+  return WRITTEN_AS_NAMED.test(path) ? path : `${path}.html`
+}
+
+/** The output file of page `number` of a paginated page. */
+export function pagerFile(path: string, number: number): string {
+  if (number === 1) return pageFile(path)
+  const extension = WRITTEN_AS_NAMED.exec(path)?.[0] ?? '.html'
+  const folder = path.replace(WRITTEN_AS_NAMED, '').replace(/(^|\/)index$/, '')
+  return joinPath(folder, 'page', `${number}${extension}`)
+}

@@ -1,0 +1,130 @@
+// The one description of site.yaml and theme.yaml: it validates them, and the JSON Schema for editors is made from it.
+// Every scalar arrives as the text that was typed.
+import * as z from 'zod/mini'
+import { isLanguage, isTimezone } from '../source/dates.ts'
+import { yesOrNo } from '../source/value.ts'
+import { parseBaseUrl } from './base-url.ts'
+
+const said = <T extends z.ZodMiniType>(schema: T, description: string) => schema.check(z.describe(description))
+const optional = <T extends z.ZodMiniType>(schema: T, description: string) => said(z.optional(schema), description)
+const readAs = <T extends z.ZodMiniType>(read: (typed: string) => unknown, schema: T) =>
+  z.pipe(z.transform((value: unknown) => (typeof value === 'string' ? (read(value) ?? value) : value)), schema)
+const textThat = (test: (text: string) => boolean, expected: string) => z.string().check(z.refine(test, { error: expected }))
+
+const text = z.string()
+const flag = readAs(yesOrNo, z.boolean())
+const wholeNumber = (typed: string) => (/^\d+$/.test(typed) ? Number(typed) : undefined)
+const texts = z.union([text, z.array(text)], { error: 'text or a list of texts' })
+const filesByName = z.record(text, text)
+const freeMap = z.record(text, z.unknown())
+const allOrSome = <const T extends string[]>(...names: T) =>
+  z.union([flag, z.enum(names), z.array(z.enum(names))], { error: `true, false or a list of ${names.join(', ')}` })
+
+const entry = {
+  title: optional(text, 'What {{ title }} writes.'),
+  path: said(text, 'Where it is published, from the root of the site: /about'),
+  template: said(text, 'The template file.'),
+  data: optional(filesByName, 'Data files, by the name that templates use.'),
+}
+
+const page = z.strictObject({
+  ...entry,
+  paginate: optional(
+    z.strictObject({
+      collection: said(text, 'The name of the collection to list.'),
+      size: optional(readAs(wholeNumber, z.int({ error: 'a whole number' }).check(z.minimum(1, { error: 'at least 1' }))), 'Posts on each page. Default 10.'),
+    }),
+    'Repeats the page to list a collection.',
+  ),
+})
+
+const collection = z.strictObject({
+  ...entry,
+  posts: said(text, 'The folder of Markdown posts.'),
+  name: optional(text, 'Its name in collections.NAME. Default: the last part of its path.'),
+  feed: optional(flag, 'Writes an Atom feed at PATH/feed.xml.'),
+  tags: optional(z.strictObject({ path: entry.path, template: entry.template, title: entry.title }), 'Makes a page for each tag.'),
+})
+
+const sharedWithThemes = {
+  $schema: optional(text, 'The JSON Schema, for editors.'),
+  static: optional(text, 'A folder that is copied to the same path in the output.'),
+  static_src: optional(text, 'A folder whose files are copied to static_dest.'),
+  static_dest: optional(text, 'Where static_src goes in the output. Default: the root.'),
+  global: optional(freeMap, 'Values and data files that every template reads as global.KEY.'),
+  partials: optional(filesByName, 'Template files, by the name that {{ partial NAME }} uses.'),
+}
+
+export const siteSchema = z.strictObject({
+  name: optional(text, "The site's name."),
+  edition: optional(readAs(wholeNumber, z.literal([1, 2])), '2 turns on what could change the pages of an older site.'),
+  url: optional(textThat((url) => parseBaseUrl(url) !== undefined, 'a URL such as https://example.com/docs, or a path such as /docs'), 'Where the site is served.'),
+  author: optional(text, 'The author that feeds name.'),
+  language: optional(textThat(isLanguage, 'a known language tag, such as en, de or pt-BR'), 'The language of month names and sorting. Default en.'),
+  timezone: optional(textThat(isTimezone, 'an IANA time zone, such as Europe/Paris'), 'The zone of times that have no offset. Default UTC.'),
+  output: optional(text, 'The folder to build into. Default build.'),
+  draft: optional(flag, 'Builds drafts and held-back posts too.'),
+  escape: optional(flag, 'Escapes values for HTML. Default: true in edition 2.'),
+  unknown_actions: optional(z.enum(['error', 'keep']), 'keep leaves an unknown {{ … }} as it is written.'),
+  theme: optional(text, 'A folder or npm package with a theme.yaml.'),
+  ...sharedWithThemes,
+  pages: optional(z.array(page), 'Pages made from a template and data.'),
+  collections: optional(z.array(collection), 'Folders of posts, each post a page.'),
+  sitemap: optional(flag, 'Writes sitemap.xml.'),
+  markdown: optional(
+    z.strictObject({
+      heading_ids: optional(z.enum(['goo', 'github']), 'How headings get their ids. Default: github in edition 2.'),
+      math: optional(z.enum(['mathjax', 'mathml']), 'mathml renders math at build time.'),
+      parser: optional(z.enum(['fast', 'remark']), 'remark always uses the reference parser.'),
+    }),
+    'How posts are rendered.',
+  ),
+  links: optional(
+    z.strictObject({
+      check: optional(flag, 'false turns the link check off.'),
+      ignore: optional(texts, 'Globs of links not to check.'),
+    }),
+    'The check of internal links.',
+  ),
+  plugins: optional(
+    z.array(
+      z.union([text, z.strictObject({ use: said(text, 'A file or npm package.'), options: optional(z.unknown(), 'Passed to the plugin.') })], {
+        error: 'a file, a package name, or a map with `use` and `options`',
+      }),
+    ),
+    'JavaScript that extends the build, run in this order.',
+  ),
+  assets: optional(
+    z.strictObject({
+      include: optional(texts, 'Globs of the static files to copy. Default: all.'),
+      exclude: optional(texts, 'Globs of static files to leave out.'),
+      minify: optional(allOrSome('html', 'css', 'js', 'svg'), 'What to minify.'),
+      fingerprint: optional(texts, 'Globs of output files that get a content hash in their name.'),
+      precompress: optional(allOrSome('gzip', 'br'), 'Compressed siblings to write.'),
+    }),
+    'What is done to static files and the output.',
+  ),
+})
+
+export const themeSchema = z.strictObject({
+  name: optional(text, "The theme's name."),
+  description: optional(text, 'What the theme is for.'),
+  authors: optional(z.unknown(), 'Who made it.'),
+  ...sharedWithThemes,
+})
+
+export type SiteSettings = z.output<typeof siteSchema>
+export type ThemeSettings = z.output<typeof themeSchema>
+
+export function siteJsonSchema(): object {
+  const schema = z.toJSONSchema(siteSchema, {
+    target: 'draft-7',
+    // An editor sees `title: 404` as a number and `pages:` as null, and both are fine.
+    override({ jsonSchema, path }) {
+      const json = jsonSchema as { type?: string | string[]; enum?: unknown }
+      if (typeof json.type !== 'string' || json.enum || path.length === 0) return
+      json.type = json.type === 'string' ? ['string', 'number', 'boolean', 'null'] : [json.type, 'null']
+    },
+  })
+  return { title: 'Goo site.yaml', ...schema }
+}

@@ -1,0 +1,51 @@
+import { isUtf8 } from 'node:buffer'
+
+export interface DecodedText {
+  /** With no byte-order mark, and `\n` for every line end. */
+  text: string
+  /** Where the bytes were read as Windows-1252: the offset of the first character that this affects. */
+  legacyAt?: number
+}
+
+// Bytes 0x80 to 0x9f. Some Node releases decode `windows-1252` as Latin-1, which has control characters there.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** Reads text as editors save it. Never throws. */
+export function decodeText(bytes: Buffer): DecodedText {
+  const unicode = decodeWide(bytes) ?? (isUtf8(bytes) ? bytes.toString('utf8') : undefined)
+  if (unicode !== undefined) return { text: tidy(unicode) }
+  const latin1 = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '')
+  const text = tidy(latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!))
+  return { text, legacyAt: Math.max(0, text.search(/[^\0-\x7f]/)) }
+}
+
+function tidy(text: string): string {
+  const unmarked = text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text
+  return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked
+}
+
+function decodeWide(bytes: Buffer): string | undefined {
+  const mark = bytes.toString('hex', 0, 4)
+  if (mark === 'fffe0000' || mark === '0000feff') return decodeUtf32(bytes, mark === 'fffe0000')
+  const order = mark.startsWith('fffe') ? 'le' : mark.startsWith('feff') ? 'be' : unmarkedUtf16Order(bytes)
+  return order && new TextDecoder(`utf-16${order}`).decode(bytes)
+}
+
+/** Without a mark, UTF-16 shows in the zero half of each ASCII character, which 8-bit text does not have. */
+function unmarkedUtf16Order(bytes: Buffer): 'le' | 'be' | undefined {
+  const sample = bytes.subarray(0, 1024)
+  if (bytes.length % 2 !== 0 || !sample.includes(0)) return undefined
+  const zeros = (parity: number) => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length
+  const lead = zeros(1) - zeros(0)
+  if (Math.abs(lead) * 16 < sample.length) return undefined
+  return lead > 0 ? 'le' : 'be'
+}
+
+function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
+  let text = ''
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at)
+    text += String.fromCodePoint(point > 0x10ffff ? 0xfffd : point)
+  }
+  return text
+}

@@ -1,0 +1,99 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs'
+import { dirname, relative, resolve, sep } from 'node:path'
+import { realPath, type Boundary } from './boundary.ts'
+import type { Code } from './codes.ts'
+import { nearest } from './nearest.ts'
+import { quote } from './problems.ts'
+
+export interface Miss {
+  code: Code
+  cause: string
+  hint: string
+}
+
+/** Finds the paths that a site names, in the same way on every file system. */
+export class Locator {
+  private readonly listings = new Map<string, string[] | undefined>()
+
+  constructor(private readonly boundary?: Boundary) {}
+
+  /** The absolute path, spelled as on disk, of `name` from the folder `base`. */
+  locate(base: string, name: string, kind: 'file' | 'folder'): string | Miss {
+    const shown = quote(name)
+    if (name.includes('\0')) return { code: 'bad-path', cause: `${shown} is not a path`, hint: 'Remove the null character.' }
+    const wanted = resolve(base, name.replaceAll('\\', '/'))
+    // Checked before any folder is listed, so that no message can tell what lies outside.
+    const breach = this.breach(wanted, shown)
+    if (breach) return breach
+    const parts = relative(base, wanted).split(sep).filter(Boolean)
+    let path = base
+    for (const [index, part] of parts.entries()) {
+      const names = part === '..' ? undefined : this.namesIn(path)
+      const found = !names || names.includes(part) ? part : names.find((other) => other.normalize() === part.normalize())
+      if (found === undefined) {
+        const respelled = (other: string) => quote(parts.with(index, other).join('/'))
+        return missing(shown, kind, part, names ?? [], respelled)
+      }
+      path = resolve(path, found)
+    }
+    return this.inspect(path, shown, kind) ?? path
+  }
+
+  /** What is wrong with reading `path` as a file or folder, if anything. */
+  inspect(path: string, shown: string, kind: 'file' | 'folder'): Miss | undefined {
+    try {
+      const breach = this.breach(realpathSync.native(path), shown)
+      if (breach) return breach
+      const stats = statSync(path)
+      if (kind === 'file' ? stats.isFile() : stats.isDirectory()) return undefined
+      const actual = stats.isDirectory() ? 'a folder' : stats.isFile() ? 'a file' : 'a pipe, socket or device'
+      return { code: 'not-a-file', cause: `${shown} is ${actual}, not a ${kind}`, hint: `Name a ${kind}, or remove it.` }
+    } catch (error) {
+      return readFailure(error, shown)
+    }
+  }
+
+  breach(path: string, shown: string): Miss | undefined {
+    const how = this.boundary?.breach(realPath(path))
+    if (!how) return undefined
+    const hint = `A build reads only inside ${this.boundary!.name}, and never .git. Move the file there, or remove the path or link.`
+    return { code: 'outside-root', cause: `${shown} ${how}`, hint }
+  }
+
+  private namesIn(folder: string): string[] | undefined {
+    if (!this.listings.has(folder)) this.listings.set(folder, this.list(folder))
+    return this.listings.get(folder)
+  }
+
+  private list(folder: string): string[] | undefined {
+    if (dirname(folder) === folder || this.boundary?.breach(realPath(folder))) return undefined
+    try {
+      return readdirSync(folder).sort()
+    } catch {
+      return undefined
+    }
+  }
+}
+
+function missing(shown: string, kind: string, part: string, names: string[], respelled: (name: string) => string): Miss {
+  const fold = (name: string) => name.normalize().toLowerCase()
+  const otherCase = names.find((name) => fold(name) === fold(part))
+  if (otherCase !== undefined) {
+    const hint = `Write ${respelled(otherCase)}. Letter case does not matter on macOS and Windows, but it does on Linux, where GitHub builds.`
+    return { code: 'wrong-case', cause: `${shown} matches ${quote(otherCase)} only in another letter case`, hint }
+  }
+  const near = nearest(part, names)
+  const hint = near === undefined ? `Create it, or correct the path: it starts at the site's folder.` : `Did you mean ${respelled(near)}?`
+  return { code: 'missing-file', cause: `The ${kind} ${shown} does not exist`, hint }
+}
+
+export function readFailure(error: unknown, shown: string): Miss {
+  const { code } = error as NodeJS.ErrnoException
+  if (code === 'ELOOP') {
+    return { code: 'link-loop', cause: `${shown} is a symbolic link that leads back to itself`, hint: 'Remove the link.' }
+  }
+  if (code === 'ENOENT' || code === 'ENOTDIR') {
+    return { code: 'missing-file', cause: `${shown} does not exist, or is a link to nothing`, hint: 'Correct the path or link, or remove it.' }
+  }
+  return { code: 'unreadable-file', cause: `${shown} cannot be read (${code ?? 'unknown error'})`, hint: 'Check its name and permissions.' }
+}

@@ -1,0 +1,121 @@
+import { readFileSync, statSync, type Stats } from 'node:fs'
+import { relative, resolve, sep } from 'node:path'
+import type { Boundary } from './boundary.ts'
+import { decodeText } from './decode.ts'
+import { LIMITS } from './limits.ts'
+import { Locator, readFailure, type Miss } from './locate.ts'
+import { quote, type Problems } from './problems.ts'
+import { SourceFile, type Place } from './source-file.ts'
+
+/** A path or other text from a site's settings, and where it is written. */
+export interface Named {
+  text: string
+  place: Place
+}
+
+/** Files that earlier builds decoded, by absolute path. */
+export type TextCache = Map<string, { stamp: string; file: SourceFile; legacyAt?: number }>
+
+// File times are coarse, so a file changed this recently could change again and keep its times.
+const UNSETTLED_MS = 2000
+
+/** The one way in which a build reads its sources. */
+export class SiteFiles {
+  readonly locator: Locator
+  /** Absolute paths that were read, or looked for. */
+  readonly touched = new Set<string>()
+  /** Absolute paths of the files and folders that are sources. */
+  readonly sources = new Set<string>()
+  /** Where to look for a file that the site lacks. */
+  themeFolder?: string
+
+  constructor(
+    readonly root: string,
+    readonly problems: Problems,
+    boundary?: Boundary,
+    private readonly cache: TextCache = new Map(),
+  ) {
+    this.locator = new Locator(boundary)
+  }
+
+  /** An absolute path as diagnostics name it. */
+  nameOf(path: string): string {
+    const name = path.startsWith(this.root + sep) ? path.slice(this.root.length + 1) : relative(this.root, path)
+    return sep === '/' ? name : name.replaceAll(sep, '/')
+  }
+
+  /** The start of a file whose text is not read. */
+  startOf(path: string): Place {
+    return new SourceFile(this.nameOf(path), '').at(0)
+  }
+
+  /** Looks in each of `bases`: by default the site, then its theme. */
+  look(name: string, kind: 'file' | 'folder', bases = [this.root, this.themeFolder]): string | Miss {
+    let first: Miss | undefined
+    for (const base of bases) {
+      if (base === undefined) continue
+      const found = this.locator.locate(base, name, kind)
+      if (typeof found === 'string') return this.use(found)
+      if (found.code !== 'outside-root') this.touched.add(resolve(base, name.replaceAll('\\', '/')))
+      if (found.code !== 'missing-file') return found
+      first ??= found
+    }
+    return first!
+  }
+
+  /** As `look`, reporting a miss at the line that names the path. */
+  find({ text, place }: Named, kind: 'file' | 'folder'): string | undefined {
+    const found = this.look(text, kind)
+    return typeof found === 'string' ? found : this.report(found, place)
+  }
+
+  open(name: Named): SourceFile | undefined {
+    const path = this.find(name, 'file')
+    return path === undefined ? undefined : this.read(path)
+  }
+
+  use(path: string): string {
+    this.touched.add(path)
+    this.sources.add(path)
+    return path
+  }
+
+  report({ code, cause, hint }: Miss, place: Place): undefined {
+    return this.problems.error(code, place, cause, hint)
+  }
+
+  /** The text of a file that was found. The same object comes back for as long as the file is unchanged. */
+  read(path: string): SourceFile | undefined {
+    const entry = this.guarded(path, (stats) => {
+      const name = this.nameOf(path)
+      const known = this.cache.get(path)
+      const stamp = `${name}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`
+      if (known?.stamp === stamp) return known
+      const { text, legacyAt } = decodeText(readFileSync(path))
+      const file = known?.file.text === text && known.file.path === name ? known.file : new SourceFile(name, text)
+      const fresh = { stamp: Date.now() - stats.ctimeMs < UNSETTLED_MS ? '' : stamp, file, legacyAt }
+      this.cache.set(path, fresh)
+      return fresh
+    })
+    if (entry?.legacyAt !== undefined) {
+      const cause = `${entry.file.path} is not UTF-8, so it was read as Windows-1252`
+      this.problems.warn('legacy-encoding', entry.file.at(entry.legacyAt, 1), cause, 'Save it as UTF-8.')
+    }
+    return entry?.file
+  }
+
+  readBytes(path: string): Buffer | undefined {
+    return this.guarded(path, () => readFileSync(path))
+  }
+
+  private guarded<T>(path: string, read: (stats: Stats) => T): T | undefined {
+    try {
+      const stats = statSync(path)
+      if (stats.size <= LIMITS.sourceBytes) return read(stats)
+      const cause = `${quote(this.nameOf(path))} is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB, the limit for a source file`
+      return this.problems.error('too-large', this.startOf(path), cause, 'Split it, or move it to the static folder.')
+    } catch (error) {
+      return this.report(readFailure(error, quote(this.nameOf(path))), this.startOf(path))
+    }
+  }
+}

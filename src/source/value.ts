@@ -1,0 +1,87 @@
+import type { Place } from './source-file.ts'
+
+/** Site data. Each value read from a file knows its place there. */
+export type Value = Scalar | List | Dict | Broken
+
+export interface Scalar {
+  kind: 'scalar'
+  /** As it was typed; empty for null. */
+  text: string
+  place?: Place
+  /** Typed without quotes, so that in JSON it may be a number, a boolean or null. */
+  bare?: boolean
+  /** `html` is never escaped and `text` always is. Without either, site.yaml's `escape` decides. */
+  markup?: 'html' | 'text'
+  /** A post's HTML, whose links are checked at the post. */
+  isPostContent?: boolean
+}
+
+export interface List {
+  kind: 'list'
+  items: Value[]
+  place?: Place
+  /** The list that a filter picked these items from. */
+  whole?: List
+  /** What the list prints as, where it can be printed. */
+  html?: string
+}
+
+export interface Dict {
+  kind: 'map'
+  /** A function stands for a value that is worked out when first asked for. */
+  entries: Map<string, Value | (() => Value)>
+  place?: Place
+  keyPlaces?: Map<string, Place>
+}
+
+/** What a file that failed to load gives. Its fault is reported already, so using it reports nothing more. */
+export interface Broken {
+  kind: 'broken'
+  place?: undefined
+}
+
+export const BROKEN: Broken = { kind: 'broken' }
+
+export const text = (content: string): Scalar => ({ kind: 'scalar', text: content, markup: 'text' })
+export const html = (content: string): Scalar => ({ kind: 'scalar', text: content, markup: 'html' })
+export const literal = (content: number | boolean): Scalar => ({ kind: 'scalar', text: String(content), bare: true })
+export const list = (items: Value[]): List => ({ kind: 'list', items })
+
+/** A map of the entries that are not `undefined`. */
+export function dict(entries: Record<string, Value | (() => Value) | undefined>): Dict {
+  const map: Dict['entries'] = new Map()
+  for (const [key, value] of Object.entries(entries)) if (value) map.set(key, value)
+  return { kind: 'map', entries: map }
+}
+
+/** A map's value or a list's item. */
+export function child(value: Value | undefined, key: string): Value | undefined {
+  if (value?.kind === 'list') return /^\d+$/.test(key) ? value.items[Number(key)] : undefined
+  if (value?.kind !== 'map') return value?.kind === 'broken' ? value : undefined
+  const entry = value.entries.get(key)
+  if (typeof entry !== 'function') return entry
+  const worked = entry()
+  value.entries.set(key, worked)
+  return worked
+}
+
+export function entriesOf(map: Dict): [string, Value][] {
+  return [...map.entries.keys()].map((key) => [key, child(map, key)!])
+}
+
+export function isEmpty(value: Value | undefined): boolean {
+  return value === undefined || (value.kind === 'scalar' && value.text === '')
+}
+
+/** What a yes-or-no word says; nothing for any other text. */
+export function yesOrNo(word: string): boolean | undefined {
+  if (/^\s*(true|yes|on|1)\s*$/i.test(word)) return true
+  return /^\s*(false|no|off|0)\s*$/i.test(word) ? false : undefined
+}
+
+/** What a value holds, for a message. */
+export function describeValue(value: Value): string {
+  if (value.kind === 'list') return 'a list'
+  if (value.kind === 'map') return 'a map'
+  return isEmpty(value) ? 'empty' : 'text'
+}
