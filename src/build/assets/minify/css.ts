@@ -1,0 +1,32 @@
+import postcss, { type Plugin } from 'postcss'
+import discardComments from 'postcss-discard-comments'
+import normalizeWhitespace from 'postcss-normalize-whitespace'
+import selectorParser from 'postcss-selector-parser'
+import { LICENCE_COMMENT } from './licence.ts'
+
+const selectors = selectorParser()
+
+const trimSelectors: Plugin = {
+  postcssPlugin: 'trim-selectors',
+  OnceExit(root) {
+    root.walkRules((rule) => {
+      try {
+        rule.selector = selectors.processSync(rule.selector, { lossless: false })
+      } catch {
+        // A browser skips just this rule, or knows a syntax that the parser does not.
+      }
+    })
+  },
+}
+
+// No rule is merged, moved or dropped, so syntax that is newer than these libraries passes through.
+const processor = postcss([
+  discardComments({ remove: (comment) => !LICENCE_COMMENT.test(comment) }),
+  normalizeWhitespace(),
+  trimSelectors,
+])
+
+export async function minify(css: string): Promise<string> {
+  // With `map` on, PostCSS would read the file that a `sourceMappingURL` comment names.
+  return (await processor.process(css, { from: undefined, map: false })).css
+}

@@ -1,0 +1,94 @@
+import { decodeXML } from 'entities/decode'
+import { placeWithin, trimmedSlice, type Decoded } from '../../html/reference.ts'
+import { scanCss } from '../../html/scan-css.ts'
+import { scanHtml } from '../../html/scan-html.ts'
+import { attributeOf, visitTags } from '../../html/tags.ts'
+import { decodePath, splitUrl } from '../../html/url.ts'
+import type { FileType } from './file-types.ts'
+
+/** How one file refers to others. */
+export interface References {
+  /** The URLs that can be rewritten. */
+  urls: Decoded[]
+  /** File names in strings that a program reads. Where such a string leads cannot be told, so it is not rewritten. */
+  mentions: string[]
+  /** Those of `mentions` that are imported as modules. */
+  imports: string[]
+}
+
+const ABSOLUTE_URL = /^https?:\/\/\S+$/i
+const SHARED_MEDIA = /^(og:(image|audio|video)(:url|:secure_url)?|twitter:image(:src)?|msapplication-tileimage)$/i
+const QUOTED_NAME = /["'`(]([^"'`()\n]{1,500}\.\w+(?:[?#][^"'`()\s]{0,500})?)(?=\\?["'`)])/g
+const IMPORTED_NAME = /\b(?:from|import)\s*(?:\(\s*)?["'`]([^"'`\n]+)/g
+
+export function findReferences(text: string, type: FileType): References {
+  if (type === 'css') return { urls: scanCss(text), mentions: [], imports: [] }
+  if (type === 'js' || type === 'json') return { urls: [], ...namesInCode(text) }
+  const found = inMarkup(text, type)
+  if (type === 'xml') found.urls = found.urls.concat(inXmlText(text))
+  if (type !== 'html') found.urls = found.urls.concat(stylesheetInstructions(text))
+  return found
+}
+
+function inMarkup(markup: string, type: FileType): References {
+  const { references } = scanHtml(markup)
+  const urls: Decoded[] = [...references]
+  const followed = new Set(references.map(({ tag, attribute }) => `${tag} ${attribute}`))
+  const code: string[] = []
+  const importMaps: string[] = []
+  const scriptEnd = /<\/script|$/gi
+  visitTags(markup, {
+    tag(tag) {
+      const read = (name: string) => attributeOf(markup, tag, name)?.url ?? ''
+      for (const name of tag.attributes.keys()) {
+        if (followed.has(`${tag.name} ${name}`)) continue
+        const value = attributeOf(markup, tag, name)!
+        const isMedia = tag.name === 'meta' && name === 'content' && SHARED_MEDIA.test(read('property') || read('name'))
+        if (isMedia || (type === 'xml' && ABSOLUTE_URL.test(value.url))) urls.push(value)
+        else if (!/^(alt|title|download|aria-.*)$/.test(name)) code.push(`"${value.url.replace(/[\s,]+/g, '""')}"`)
+      }
+      if (tag.name !== 'script') return
+      scriptEnd.lastIndex = tag.end
+      const script = markup.slice(tag.end, scriptEnd.exec(markup)!.index)
+      ;(read('type') === 'importmap' ? importMaps : code).push(script)
+    },
+  })
+  const { mentions, imports } = namesInCode(code.join('\n'))
+  return { urls, mentions, imports: imports.concat(namesInCode(importMaps.join('\n')).mentions) }
+}
+
+/** A feed holds URLs as the whole text of an element, and in the escaped HTML of its entries. */
+function inXmlText(xml: string): Decoded[] {
+  return [...xml.matchAll(/<!\[CDATA\[([^]*?)(?:\]\]>|$)|(?<=>)[^<]+/g)].flatMap(({ 0: whole, 1: cdata, index }) => {
+    const start = index + '<![CDATA['.length
+    const text = cdata === undefined ? unescaped(whole, index) : { url: cdata, start, end: start + cdata.length }
+    const trimmed = trimmedSlice(text.url, 0, text.url.length)
+    const urls = ABSOLUTE_URL.test(trimmed.url) ? [trimmed] : scanHtml(text.url).references
+    return urls.map((url) => placeWithin(text, url))
+  })
+}
+
+function unescaped(written: string, start: number): Decoded {
+  let url = ''
+  const offsets: number[] = []
+  for (const { 0: piece, index } of written.matchAll(/&#?\w*;?|[^&]+/g)) {
+    const decoded = decodeXML(piece)
+    for (let i = 0; i < decoded.length; i++) offsets.push(start + index + (decoded === piece ? i : 0))
+    url += decoded
+  }
+  const end = start + written.length
+  offsets.push(end)
+  return { url, start, end, offsets }
+}
+
+function stylesheetInstructions(xml: string): Decoded[] {
+  return [...xml.matchAll(/(<\?xml-stylesheet\s[^<>]*?\bhref\s*=\s*["'])([^"'<>]*)/g)].map((match) =>
+    unescaped(match[2]!, match.index + match[1]!.length),
+  )
+}
+
+function namesInCode(code: string): Omit<References, 'urls'> {
+  const namesBy = (pattern: RegExp) =>
+    [...code.matchAll(pattern)].map((match) => decodePath(splitUrl(match[1]!).path.split('/').at(-1)!))
+  return { mentions: namesBy(QUOTED_NAME), imports: namesBy(IMPORTED_NAME) }
+}
