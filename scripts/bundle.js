@@ -1,6 +1,7 @@
 // Writes dist/: the entry points, the chunks that they load on demand, and the licences of what is bundled.
 import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { embeddedPrograms } from './embedded-programs.js'
 import { thirdPartyLicences } from './licences.js'
 
 const ENTRIES = {
@@ -30,7 +31,10 @@ const { metafile } = await build({
   lineLimit: 400,
   legalComments: 'none',
   banner: { js: REQUIRE },
-  define: { GOO_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version) },
+  define: {
+    GOO_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
+    ...(await embeddedPrograms()),
+  },
   metafile: true,
   logLevel: 'warning',
 })

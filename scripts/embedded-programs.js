@@ -1,0 +1,36 @@
+// Programs that the bundle holds as text, to run elsewhere: in a pack, or in a browser.
+import { readFileSync } from 'node:fs'
+import { build } from 'esbuild'
+import { thirdPartyLicences } from './licences.js'
+
+const PACK_EXPORTS = `
+export declare const files: Pack['files']
+export declare const handler: Pack['handler']
+export declare const fetch: Pack['fetch']
+export declare const open: Open
+`
+
+/** Values for esbuild's `define`. */
+export async function embeddedPrograms() {
+  const runtime = await bundle('src/pack/runtime/main.ts', { format: 'esm', platform: 'node', target: 'node20' })
+  return {
+    GOO_PACK_RUNTIME: JSON.stringify(runtime),
+    GOO_PACK_TYPES: JSON.stringify(readFileSync('src/pack/runtime/types.ts', 'utf8') + PACK_EXPORTS),
+  }
+}
+
+async function bundle(entry, options) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    lineLimit: 400,
+    legalComments: 'none',
+    write: false,
+    metafile: true,
+    ...options,
+  })
+  // One character beyond ASCII would double the memory in which Node holds a pack's whole text.
+  const licences = thirdPartyLicences(Object.keys(metafile.inputs)).replace(/[^\n -~]/g, '?')
+  return outputFiles[0].text + licences.replace(/^.+/gm, '// $&')
+}
