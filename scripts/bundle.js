@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync }
 import { build } from 'esbuild'
 import { embeddedPrograms } from './embedded-programs.js'
 import { thirdPartyLicences } from './licences.js'
+import { vendorFiles } from './vendor.js'
 
 const ENTRIES = {
   index: 'src/action/main.ts',
@@ -41,5 +42,5 @@ const { metafile } = await build({
 
 // dist/ is a module folder wherever it is copied to.
 writeFileSync('dist/package.json', '{ "type": "module" }\n')
-writeFileSync('dist/licenses.txt', thirdPartyLicences(Object.keys(metafile.inputs)))
+writeFileSync('dist/licenses.txt', thirdPartyLicences([...Object.keys(metafile.inputs), ...vendorFiles()]))
 if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755)

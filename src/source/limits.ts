@@ -10,6 +10,15 @@ export const LIMITS = {
   partialDepth: 50,
   dataDepth: 100,
   markdownDepth: 100,
+  /** Footnote references and definitions in one post. */
+  markdownFootnotes: 10_000,
+  /** Cells in one post's tables, counting those that short rows are filled out with. */
+  markdownTableCells: 200_000,
+  /** For parsing one post with remark, colouring its code or converting its math, and more for each MiB of it. */
+  markdownSeconds: 3,
+  markdownSecondsPerMiB: 10,
+  /** Characters in a block of code that is coloured. A longer one is shown without colours. */
+  highlightedLength: 200_000,
   /** Keys, values, punctuation and white space in a YAML, JSON or TOML file, or cells in a table. */
   dataTokens: 1_500_000,
   /** Values that a file's aliases stand for, text counting one more for each 32 characters. */

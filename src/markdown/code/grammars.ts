@@ -1,0 +1,102 @@
+// Prism's grammars are scripts that change one another as they load. Each language therefore gets a Prism of its own,
+// holding just what that language needs, so that a post is coloured the same whichever posts came before it.
+import { readFileSync } from 'node:fs'
+import { compileFunction } from 'node:vm'
+import { vendored } from '../vendored.ts'
+import { ALIASES } from './aliases.ts'
+
+export type Tokens = string | Token | Tokens[]
+
+export interface Token {
+  type: string
+  alias?: string | string[]
+  content: Tokens
+}
+
+interface Prism {
+  languages: Record<string, object>
+  tokenize(code: string, grammar: object): Tokens
+  hooks: { run(name: string, environment: object): void }
+}
+
+type OneOrMany = string | string[] | undefined
+type Catalogue = Record<string, { alias?: OneOrMany; require?: OneOrMany }>
+
+/** What is commonly written within a language, beyond what its grammar requires. */
+const EMBEDDED: Record<string, string[]> = {
+  markup: ['css', 'javascript'],
+  php: ['css', 'javascript'],
+  http: ['json'],
+  markdown: ['yaml'],
+}
+
+const read = (file: string) => readFileSync(vendored(`prismjs/${file}`), 'utf8')
+const listOf = (names: OneOrMany) => [names ?? []].flat()
+
+let known: { catalogue: Catalogue; names: Map<string, string> } | undefined
+
+function knownLanguages() {
+  if (known) return known
+  const { languages: catalogue } = JSON.parse(read('components.json')) as { languages: Catalogue }
+  delete catalogue.meta
+  const names = new Map<string, string>()
+  for (const [language, { alias }] of Object.entries(catalogue)) {
+    for (const name of [language, ...listOf(alias)]) names.set(name, language)
+  }
+  for (const [language, aliases] of Object.entries(ALIASES)) {
+    for (const name of aliases.split(' ')) names.set(name, language)
+  }
+  return (known = { catalogue, names })
+}
+
+/** The language that a fence names, in any case and with Hugo's `{options}` or a `,flag` after it. */
+export function languageOf(info: string): string | undefined {
+  const { names } = knownLanguages()
+  return names.get(info) ?? names.get(info.toLowerCase().split(/[{,]/, 1)[0]!)
+}
+
+const tokenizers = new Map<string, (code: string) => Tokens>([['plain', (code) => code]])
+
+export function grammarOf(language: string): (code: string) => Tokens {
+  if (!tokenizers.has(language)) tokenizers.set(language, load(language))
+  return tokenizers.get(language)!
+}
+
+function load(language: string): (code: string) => Tokens {
+  const module = { exports: {} as Prism }
+  run('core', module, undefined)
+  const prism = module.exports
+  const loaded = new Set<string>()
+  const add = (name: string) => {
+    if (loaded.has(name)) return
+    loaded.add(name)
+    listOf(knownLanguages().catalogue[name]!.require).forEach(add)
+    run(name, undefined, prism)
+  }
+  // The embedded ones hook into markup, so that comes first.
+  if (EMBEDDED[language]) ['markup', ...EMBEDDED[language]].forEach(add)
+  add(language)
+  return (code) => {
+    const environment = { code, language, grammar: prism.languages[language] ?? {}, tokens: [] as Tokens }
+    prism.hooks.run('before-tokenize', environment)
+    environment.tokens = prism.tokenize(environment.code, environment.grammar)
+    prism.hooks.run('after-tokenize', environment)
+    return environment.tokens
+  }
+}
+
+const scripts = new Map<string, (...scope: unknown[]) => void>()
+
+/** `global` and `window` are hidden from the script, which would put its Prism there. */
+function run(component: string, module: object | undefined, prism: Prism | undefined): void {
+  if (!scripts.has(component)) {
+    const script = compileFunction(read(`components/prism-${component}.min.js`), [
+      'module',
+      'Prism',
+      'global',
+      'window',
+    ])
+    scripts.set(component, script as () => void)
+  }
+  scripts.get(component)!(module, prism)
+}

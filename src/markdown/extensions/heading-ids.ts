@@ -1,0 +1,47 @@
+import type { Heading } from 'mdast'
+import { plainText } from '../plain-text.ts'
+import { endOf, startOf } from '../post.ts'
+import type { MarkdownOptions } from '../types.ts'
+
+export type Slug = (heading: Heading, source: string) => string
+
+export async function slugFor(style: MarkdownOptions['headingIds']): Promise<Slug> {
+  if (style === 'goo') return gooSlug
+  const { slug } = await import('github-slugger')
+  // GitHub reads `:joy:` as the word.
+  return (heading) => slug(plainText(heading, (text) => text.shortcode ?? text.value).trim())
+}
+
+/** From the source, markup and all. Of a heading on several lines, Goo reads the last. */
+function gooSlug(heading: Heading, source: string): string {
+  const [first, last] = [heading.children[0], heading.children.at(-1)]
+  const written = first?.position && last?.position ? source.slice(startOf(first), endOf(last)) : plainText(heading)
+  const lineStart = written.trimEnd().lastIndexOf('\n') + 1
+  const line = lineStart ? written.slice(lineStart).replace(/^[ \t>]+/, '') : written
+  return line
+    .trim()
+    .replace(/[^\w \t-]/g, '')
+    .replace(/[ \t_]/g, '-')
+    .toLowerCase()
+}
+
+/** Gives an id to each heading that has none. Repeats are numbered, and none takes an id that the author chose. */
+export function headingIds(headings: Heading[], slug: Slug, source: string): void {
+  const taken = new Set(headings.map(idOf))
+  const repeats = new Map<string, number>()
+  for (const heading of headings) {
+    if (idOf(heading)) continue
+    const base = slug(heading, source) || 'heading'
+    let id = base
+    let repeat = repeats.get(base) ?? 0
+    while (taken.has(id)) id = `${base}-${++repeat}`
+    repeats.set(base, repeat)
+    taken.add(id)
+    heading.data ??= {}
+    heading.data.hProperties = { ...heading.data.hProperties, id }
+  }
+}
+
+export function idOf(heading: Heading): string {
+  return String(heading.data?.hProperties?.id ?? '')
+}

@@ -1,0 +1,37 @@
+import type { Code } from 'mdast'
+import { LIMITS } from '../../source/limits.ts'
+import { grammarOf, languageOf } from '../code/grammars.ts'
+import { monokaiBlock } from '../code/monokai.ts'
+import { withDeadline } from '../deadline.ts'
+import { replaceWithHtml } from '../nodes.ts'
+import { spanOf } from '../post.ts'
+
+/** No grammar takes long over this little code, and setting a deadline costs more than colouring it. */
+const BRIEF = 2000
+
+/** Colours fenced code in a known language, by inline styles. */
+export function highlight(code: Code[]): void {
+  const blocks = []
+  let length = 0
+  for (const node of code) {
+    const language = node.type === 'code' && node.lang ? languageOf(node.lang) : undefined
+    if (!language) continue
+    const tooLong = node.value.length > LIMITS.highlightedLength
+    blocks.push({ node, tokenize: grammarOf(tooLong ? 'plain' : language) })
+    if (!tooLong) length += node.value.length
+  }
+  colour(blocks, length)
+}
+
+function colour(blocks: { node: Code; tokenize: ReturnType<typeof grammarOf> }[], length: number): void {
+  let current: Code
+  const colourAll = () => {
+    for (const { node, tokenize } of blocks) {
+      current = node
+      replaceWithHtml(node, monokaiBlock(tokenize(node.value && `${node.value}\n`)))
+    }
+  }
+  if (length <= BRIEF) return colourAll()
+  const hint = 'Shorten it, or name its language `text` to leave it without colours.'
+  withDeadline(length, colourAll, () => ({ span: spanOf(current), what: 'colouring this code', hint }))
+}

@@ -1,0 +1,42 @@
+import { replaceWithHtml } from '../nodes.ts'
+import { endOf, startOf, type Post } from '../post.ts'
+import type { Survey } from '../survey.ts'
+import type { MarkdownOptions } from '../types.ts'
+import { escapeText } from '../write/escape.ts'
+
+export type Formula = Survey['math'][number] & { display: boolean }
+
+/** Writes math as TeX for MathJax to draw, or as MathML. */
+export async function math(found: Survey['math'], style: MarkdownOptions['math'], post: Post): Promise<void> {
+  const formulas = found.map((formula) => ({ ...formula, display: isDisplay(formula, post.source) }))
+  const contents = style === 'mathml' ? (await import('./mathml.ts')).mathml(formulas, post) : formulas.map(mathJax)
+  formulas.forEach(({ node, display }, index) => {
+    const span = `<span class="math ${display ? 'display' : 'inline'}">${contents[index]}</span>`
+    if (node.type === 'math') warnIfOpen(node, post)
+    replaceWithHtml(node, node.type === 'math' ? `<p>${span}</p>` : span)
+  })
+}
+
+function isDisplay({ node, parent }: Survey['math'][number], source: string): boolean {
+  if (node.type === 'math') return true
+  return parent.type === 'paragraph' && parent.children.length === 1 && source.startsWith('$$', startOf(node))
+}
+
+function mathJax({ node, display }: Formula): string {
+  const tex = escapeText(node.value)
+  if (!display) return `\\(${tex.replaceAll('\n', ' ')}\\)`
+  return `\\[${tex}${node.type === 'math' && tex ? '\n' : ''}\\]`
+}
+
+function warnIfOpen(node: Formula['node'], post: Post): void {
+  const written = post.source.slice(startOf(node), endOf(node)).trimEnd()
+  if (!written.startsWith('$$') || (written.endsWith('$$') && written.includes('\n'))) return
+  post.problems.push({
+    severity: 'warning',
+    code: 'bad-math',
+    offset: startOf(node),
+    length: 2,
+    cause: 'this `$$` is never closed, so all that follows it is read as math',
+    hint: 'End the math with `$$` on a line of its own, or write `\\$\\$` for two dollar signs.',
+  })
+}

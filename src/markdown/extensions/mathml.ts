@@ -1,0 +1,63 @@
+import temml from 'temml'
+import { withDeadline } from '../deadline.ts'
+import { countUpTo, endOf, Refusal, spanOf, startOf, type Post } from '../post.ts'
+import { escapeText } from '../write/escape.ts'
+import type { Formula } from './math.ts'
+
+/** The MathML of each formula. A macro made with `\gdef` lasts to the end of its post. */
+export function mathml(formulas: Formula[], post: Post): string[] {
+  const macros = {}
+  let current = formulas[0]!
+  const convert = (formula: Formula) => {
+    current = formula
+    try {
+      const html = temml.renderToString(formula.node.value, {
+        displayMode: formula.display,
+        throwOnError: true,
+        macros,
+      })
+      post.willRepeat(html.length, spanOf(formula.node))
+      return html
+    } catch (error) {
+      if (error instanceof Refusal) throw error
+      reportBadTex(error, formula, post)
+      return escapeText(formula.node.value)
+    }
+  }
+  return withDeadline(
+    formulas.reduce((length, { node }) => length + node.value.length, 0),
+    () => formulas.map(convert),
+    () => ({
+      span: spanOf(current.node),
+      what: 'converting this math',
+      hint: 'Simplify it and the macros that it uses.',
+    }),
+  )
+}
+
+function reportBadTex(error: unknown, { node }: Formula, post: Post): void {
+  const { name, message, position } = error as Error & { position?: number }
+  // The message goes on to quote the TeX, which the diagnostic's excerpt does better.
+  const reason = name === 'ParseError' ? message.split(/ at (?:position \d+|end of input):/)[0]!.trim() : undefined
+  post.problems.push({
+    severity: 'error',
+    code: 'bad-math',
+    offset: position === undefined ? startOf(node) : offsetOf(position, node, post),
+    length: 1,
+    cause: `this TeX cannot be converted to MathML${reason ? `: ${reason}` : ''}`,
+    hint: 'Correct it, or write `\\$` for a dollar sign that starts no math.',
+  })
+}
+
+/** Where the character at `index` of the TeX is written. Its lines are those of the source, less fences and indent. */
+function offsetOf(index: number, node: Formula['node'], post: Post): number {
+  const before = node.value.slice(0, index).split('\n')
+  const start = startOf(node)
+  const written = post.source.slice(start, endOf(node))
+  const texLine = node.value.split('\n')[before.length - 1]!
+  const startsBelow = /^\$+[ \t]*\n/.test(written) && !node.value.startsWith('\n')
+  const line = countUpTo(post.lineStarts, start) + before.length - (startsBelow ? 1 : 2)
+  const from = Math.max(0, (post.lineStarts[line] ?? start) - start)
+  const at = written.indexOf(texLine, from)
+  return at < 0 ? start : start + Math.min(at + before.at(-1)!.length, written.length - 1)
+}

@@ -1,0 +1,82 @@
+import { decodeHTML } from 'entities/decode'
+import type { Html } from 'mdast'
+import { offsetsOfHtml } from '../links.ts'
+import { endOf, startOf, type Post } from '../post.ts'
+import { replaceInProse, type Prose } from '../prose.ts'
+import { isEscaped, sourceOffsets } from '../source-offsets.ts'
+import type { Survey } from '../survey.ts'
+
+const PLACEHOLDER = /(\{\{\s*data\s+)post\.([^\s{}|]+)\s*\}\}/g
+
+/** `{{ data post.KEY }}`. The value is HTML, and is never read as Markdown. */
+export class PostValues {
+  constructor(
+    readonly values: Map<string, string>,
+    readonly post: Post,
+  ) {}
+
+  fillProse(parent: Prose): void {
+    replaceInProse(parent, this.post, PLACEHOLDER, ({ match, offset, position }) => {
+      const value = this.#valueOf(match, offset)
+      if (value === undefined) return undefined
+      const node: Html = { type: 'html', value, position }
+      offsetsOfHtml.set(node, new Uint32Array([]))
+      return [node]
+    })
+  }
+
+  /** Goo filled in the finished page, so a value also works in raw HTML, an image's text and a link's title. */
+  fillMarkup({ html, links, definitions }: Survey): void {
+    for (const node of html) if (node.value.includes('{{')) this.#fillHtml(node)
+    for (const node of [...links, ...definitions.values()]) {
+      const fill = (text: string) => this.#fillAttribute(text, startOf(node), endOf(node))
+      if ('alt' in node && node.alt?.includes('{{')) node.alt = fill(node.alt)
+      if ('title' in node && node.title?.includes('{{')) node.title = fill(node.title)
+    }
+  }
+
+  #fillHtml(node: Html): void {
+    const offsets = sourceOffsets(node, this.post.source)
+    const filled = [...node.value.matchAll(PLACEHOLDER)].flatMap((match) => {
+      const value = isEscaped(node.value, match.index) ? undefined : this.#valueOf(match, offsets[match.index]!)
+      return value === undefined ? [] : [{ start: match.index, end: match.index + match[0].length, value }]
+    })
+    const growth = filled.reduce((sum, { start, end, value }) => sum + value.length - (end - start), 0)
+    const moved = new Uint32Array(offsets.length + growth)
+    let html = ''
+    let copied = 0
+    for (const { start, end, value } of filled) {
+      moved.set(offsets.subarray(copied, start), html.length)
+      html += node.value.slice(copied, start)
+      moved.fill(offsets[start]!, html.length, html.length + value.length)
+      html += value
+      copied = end
+    }
+    moved.set(offsets.subarray(copied), html.length)
+    node.value = html + node.value.slice(copied)
+    offsetsOfHtml.set(node, moved)
+  }
+
+  /** `text` has lost its escapes, so a placeholder counts only if the source between `start` and `end` has it too. */
+  #fillAttribute(text: string, start: number, end: number): string {
+    const { source } = this.post
+    const live = new Map<string, RegExpExecArray>()
+    for (const match of source.slice(start, end).matchAll(PLACEHOLDER)) {
+      if (!isEscaped(source, start + match.index)) live.set(match[0], match)
+    }
+    return text.replace(PLACEHOLDER, (written) => {
+      const match = live.get(written)
+      const value = match && this.#valueOf(match, start + match.index)
+      return value === undefined ? written : decodeHTML(value)
+    })
+  }
+
+  #valueOf(match: RegExpExecArray, offset: number): string | undefined {
+    const key = match[2]!
+    const value = this.values.get(key)
+    const span = { offset: offset + match[1]!.length, length: `post.${key}`.length }
+    if (value === undefined) this.post.unknownKeys.push({ ...span, key })
+    else this.post.willRepeat(value.length, span)
+    return value
+  }
+}

@@ -1,0 +1,72 @@
+import type { Definition, Html, Image, Link, Nodes } from 'mdast'
+import { normalizeUri } from 'micromark-util-sanitize-uri'
+import { scanHtml } from '../html/scan-html.ts'
+import { endOf, spanOf, startOf, type Post } from './post.ts'
+import { sourceOffsets } from './source-offsets.ts'
+import { keyOf, type Survey } from './survey.ts'
+import type { RenderedMarkdown, Span } from './types.ts'
+
+type Links = RenderedMarkdown['links']
+
+/** The links and images that are written in Markdown. One by reference is at its definition, where its URL is. */
+export function markdownLinks({ links, definitions }: Survey, post: Post): Links {
+  const found: Links = []
+  for (const node of links) {
+    const target = 'url' in node ? node : definitions.get(keyOf(node))
+    if (!target) continue
+    if (target !== node) post.willRepeat(endOf(target) - startOf(target), spanOf(node))
+    const isImage = node.type === 'image' || node.type === 'imageReference'
+    const { offset, length } = urlSpan(target, post.source)
+    const url = encodeUrl(target.url)
+    found.push({ offset, length, url, tag: isImage ? 'img' : 'a', attribute: isImage ? 'src' : 'href' })
+  }
+  return found
+}
+
+/** A URL as remark-html writes it, before escaping. */
+export function encodeUrl(url: string): string {
+  return /^[\w!#$&-;=?@~]*$/.test(url) ? url : normalizeUri(url)
+}
+
+/** The destination itself where it is written as it reads, else the whole link. */
+function urlSpan(node: Link | Image | Definition, source: string): Span {
+  const start = startOf(node)
+  const written = source.slice(start, endOf(node))
+  const label = node.type === 'link' ? node.children.at(-1) : undefined
+  const labelEnd = written.indexOf(node.type === 'definition' ? ']:' : '](', label ? endOf(label) - start : 0)
+  const at = labelEnd < 0 || !node.url ? -1 : written.indexOf(node.url, labelEnd + 2)
+  return at < 0 ? spanOf(node) : { offset: start + at, length: node.url.length }
+}
+
+/**
+ * The links of finished HTML, each at the source that wrote it. Raw HTML, footnotes and plugins can add links to
+ * those of the tree or hide them, so there the HTML has the last word.
+ */
+export function placeLinks(html: string, written: Links, raw: Html[], withAttributes: Nodes[], post: Post): Links {
+  const inRawHtml = raw.flatMap((node) => rawLinks(node, post.source))
+  const inAttributes = withAttributes.flatMap((node) =>
+    Object.values(node.data?.hProperties ?? {}).map((value) => ({ url: String(value), ...spanOf(node) })),
+  )
+  const places = new Map<string, Span[]>()
+  for (const place of [...written, ...inRawHtml, ...inAttributes].sort((a, b) => b.offset - a.offset)) {
+    if (places.has(place.url)) places.get(place.url)!.push(place)
+    else places.set(place.url, [place])
+  }
+  return scanHtml(html).references.map(({ url, tag, attribute }) => {
+    const { offset, length } = places.get(url)?.pop() ?? { offset: 0, length: 0 }
+    return { offset, length, url, tag, attribute }
+  })
+}
+
+function rawLinks(node: Html, source: string): (Span & { url: string })[] {
+  const references = /=|<style/i.test(node.value) ? scanHtml(node.value).references : []
+  if (references.length === 0) return []
+  const offsets = offsetsOfHtml.get(node) ?? sourceOffsets(node, source)
+  return references.map(({ url, start, end }) => {
+    const offset = offsets[start] ?? startOf(node)
+    return { url, offset, length: Math.max(0, (offsets[end] ?? offset) - offset) }
+  })
+}
+
+/** For HTML that no longer reads as its source does: where each of its characters comes from. */
+export const offsetsOfHtml = new WeakMap<Html, Uint32Array>()

@@ -1,0 +1,58 @@
+import { decodeHTML } from 'entities/decode'
+import type { Nodes, Root, Text } from 'mdast'
+
+const MORE = /<!--\s*more\s*-->/i
+const UNSEEN = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<[/!?]?[a-z](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gi
+const BREAKING_TAG = /^<\/?(?:br|p|div|li|t[dh]|h[1-6])\b/i
+const BLOCK_PARENTS = new Set(['root', 'blockquote', 'list', 'listItem', 'table', 'tableRow'])
+
+/** What a reader sees of a node. Math is its TeX. */
+export function plainText(node: Nodes, textOf = (text: Text) => text.value): string {
+  if (node.type === 'text') return textOf(node)
+  if (node.type === 'html') return textOfHtml(node.value)
+  if (node.type === 'break') return '\n'
+  if ('value' in node) return node.value
+  if (!('children' in node) || node.type === 'footnoteDefinition') return ''
+  const gap = BLOCK_PARENTS.has(node.type) ? '\n' : ''
+  let text = ''
+  for (const child of node.children) text += plainText(child, textOf) + gap
+  return text
+}
+
+export function textOfHtml(html: string): string {
+  return decodeHTML(html.replace(UNSEEN, (tag) => (BREAKING_TAG.test(tag) ? ' ' : '')))
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g, ' ').trim()
+}
+
+/** The text before `<!--more-->`, else that of the first paragraph that has any. */
+export function summaryOf(tree: Root, html: { value: string }[]): string {
+  return html.some(({ value }) => MORE.test(value)) ? oneLine(beforeMore(tree).text) : firstParagraph(tree)
+}
+
+function beforeMore(node: Nodes): { text: string; found: boolean } {
+  if (node.type === 'html') {
+    const [before, after] = node.value.split(MORE, 2)
+    return { text: textOfHtml(before!), found: after !== undefined }
+  }
+  if (!('children' in node) || node.type === 'footnoteDefinition') return { text: plainText(node), found: false }
+  let text = ''
+  for (const child of node.children) {
+    const part = beforeMore(child)
+    text += part.text + (BLOCK_PARENTS.has(node.type) ? '\n' : '')
+    if (part.found) return { text, found: true }
+  }
+  return { text, found: false }
+}
+
+function firstParagraph(node: Nodes): string {
+  if (node.type === 'paragraph') return oneLine(plainText(node))
+  if (!('children' in node) || node.type === 'footnoteDefinition') return ''
+  for (const child of node.children) {
+    const text = firstParagraph(child)
+    if (text) return text
+  }
+  return ''
+}

@@ -1,0 +1,64 @@
+import type { Nodes } from 'mdast'
+import { LIMITS } from '../source/limits.ts'
+import { count } from '../source/quantities.ts'
+import type { MarkdownProblem, RenderedMarkdown, Span } from './types.ts'
+
+export type Position = NonNullable<Nodes['position']>
+
+/** The post is past a limit, and gives no page. */
+export class Refusal extends Error {
+  readonly problem: MarkdownProblem
+
+  constructor(code: 'too-deep' | 'too-complex', span: Span, cause: string, hint: string) {
+    super(cause)
+    this.problem = { severity: 'error', code, ...span, cause, hint }
+  }
+}
+
+/** One post on its way through the pipeline: its source, and what has been found wrong with it. */
+export class Post {
+  readonly problems: MarkdownProblem[] = []
+  readonly unknownKeys: RenderedMarkdown['unknownKeys'] = []
+  #lineStarts?: number[]
+  #added = 0
+
+  constructor(readonly source: string) {}
+
+  get lineStarts(): number[] {
+    return (this.#lineStarts ??= [0, ...Array.from(this.source.matchAll(/\n/g), ({ index }) => index + 1)])
+  }
+
+  /** A place in the form that remark plugins expect of a node. */
+  position(start: number, end: number): Position {
+    return { start: this.#point(start), end: this.#point(end) }
+  }
+
+  /** Counts text that a short piece of source repeats from elsewhere, before the page is ever put together. */
+  willRepeat(length: number, span: Span): void {
+    this.#added += length
+    if (this.#added <= LIMITS.pageLength) return
+    const cause = `what this post repeats makes it longer than ${count(LIMITS.pageLength, 'character')}`
+    throw new Refusal('too-complex', span, cause, 'Repeat less, or split the post.')
+  }
+
+  #point(offset: number): Position['start'] {
+    const line = countUpTo(this.lineStarts, offset)
+    return { line, column: offset - this.lineStarts[line - 1]! + 1, offset }
+  }
+}
+
+/** How many of the ascending `numbers` are at most `limit`. */
+export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
+  let low = 0
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >>> 1
+    if (numbers[middle]! <= limit) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** A node that a plugin made may have no place, and then counts as being at the start. */
+export const startOf = (node: Nodes): number => node.position?.start.offset ?? 0
+export const endOf = (node: Nodes): number => node.position?.end.offset ?? startOf(node)
+export const spanOf = (node: Nodes): Span => ({ offset: startOf(node), length: endOf(node) - startOf(node) })

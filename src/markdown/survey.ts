@@ -1,0 +1,131 @@
+import type { Code, Definition, Heading, Html, Image, ImageReference, Link, LinkReference, Nodes, Root } from 'mdast'
+import { LIMITS } from '../source/limits.ts'
+import { count } from '../source/quantities.ts'
+import { tooDeep } from './limits.ts'
+import type { BlockMath, InlineMath } from './nodes.ts'
+import { textOfHtml } from './plain-text.ts'
+import { Refusal, spanOf, startOf } from './post.ts'
+import type { Prose } from './prose.ts'
+
+/** Every extension of prose starts with one of these. */
+const MAY_HOLD_EXTENSION = /[#[{]|:[\w+-]/
+
+/** The nodes of a tree by kind, in order, from a single walk. It also holds the tree to the limits. */
+export class Survey {
+  readonly headings: Heading[] = []
+  /** Those with text that an extension might apply to. */
+  readonly prose: { parent: Prose; inLink: boolean }[] = []
+  readonly code: Code[] = []
+  readonly math: { node: BlockMath | InlineMath; parent: Nodes }[] = []
+  readonly html: Html[] = []
+  readonly links: (Link | Image | LinkReference | ImageReference)[] = []
+  /** By identifier in upper case. */
+  readonly definitions = new Map<string, Definition>()
+  /** Those that an extension or a plugin gave attributes. */
+  readonly withAttributes: Nodes[] = []
+  footnotes = 0
+  words = 0
+  #cells = 0
+  #inWord = false
+
+  constructor(
+    tree: Root,
+    readonly source: string,
+  ) {
+    this.#visitChildren(tree, 0, false)
+  }
+
+  #visitChildren(parent: Extract<Nodes, { children: unknown }>, depth: number, inLink: boolean): void {
+    let mayHoldExtension = false
+    for (const node of parent.children) {
+      if (node.data?.hProperties) this.withAttributes.push(node)
+      if (node.type === 'text') {
+        this.#countWords(node.value)
+        mayHoldExtension ||= MAY_HOLD_EXTENSION.test(node.value)
+      } else this.#visit(node, parent, depth, inLink)
+    }
+    // The text of an autolink is its URL.
+    if (!mayHoldExtension || (parent.type === 'link' && this.source[startOf(parent)] !== '[')) return
+    this.prose.push({ parent: parent as Prose, inLink })
+  }
+
+  #visit(node: Nodes, parent: Nodes, depth: number, inLink: boolean): void {
+    switch (node.type) {
+      case 'paragraph':
+      case 'tableCell':
+      case 'break':
+        this.#inWord = false
+        break
+      case 'heading':
+        this.#inWord = false
+        this.headings.push(node)
+        break
+      case 'inlineCode':
+        return this.#countWords(node.value)
+      case 'code':
+        this.#inWord = false
+        this.#countWords(node.value)
+        return void this.code.push(node)
+      case 'math':
+      case 'inlineMath':
+        this.#countWords('x')
+        return void this.math.push({ node, parent })
+      case 'html':
+        this.#countWords(textOfHtml(node.value))
+        return void this.html.push(node)
+      case 'link':
+      case 'linkReference':
+      case 'image':
+      case 'imageReference':
+        this.links.push(node)
+        inLink = true
+        depth++
+        break
+      case 'definition':
+        if (!this.definitions.has(keyOf(node))) this.definitions.set(keyOf(node), node)
+        return
+      case 'footnoteReference':
+      case 'footnoteDefinition':
+        if (++this.footnotes > LIMITS.markdownFootnotes) throw tooMany(node, LIMITS.markdownFootnotes, 'footnote mark')
+        depth++
+        break
+      case 'table':
+        this.#cells += node.children.length * (node.align?.length ?? 1)
+        if (this.#cells > LIMITS.markdownTableCells) throw tooMany(node, LIMITS.markdownTableCells, 'table cell')
+        break
+      case 'list':
+      case 'tableRow':
+        break
+      default:
+        depth++
+    }
+    if (!('children' in node)) return
+    if (depth > LIMITS.markdownDepth) throw tooDeep(startOf(node))
+    this.#visitChildren(node, depth, inLink)
+  }
+
+  /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
+  #countWords(text: string): void {
+    let words = 0
+    let inWord = this.#inWord
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index)
+      if (code <= 32) inWord = false
+      else if (!inWord || (code >= 0x3040 && code <= 0x9fff)) {
+        words++
+        inWord = true
+      }
+    }
+    this.words += words
+    this.#inWord = inWord
+  }
+}
+
+export function keyOf(node: { identifier: string }): string {
+  return node.identifier.toUpperCase()
+}
+
+function tooMany(node: Nodes, limit: number, noun: string): Refusal {
+  const span = { ...spanOf(node), length: 1 }
+  return new Refusal('too-complex', span, `this post has more than ${count(limit, noun)}`, 'Split it into several.')
+}
