@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint'
 const LAYERS = {
   source: [],
   html: ['source'],
-  site: ['source'],
+  site: ['source', 'html'],
   template: ['source', 'html'],
   markdown: ['source', 'html'],
   build: ['source', 'html', 'site', 'template', 'markdown'],

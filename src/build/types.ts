@@ -3,8 +3,8 @@ import type { Diagnostic } from '../source/diagnostic.ts'
 export interface BuildOptions {
   /** Path of site.yaml, site.json or site.toml, or of the folder that holds it. */
   config: string
-  /** The clock, for `publish_at`, `expires_at` and `site.now`. */
-  now: Date
+  /** The clock, for `publish_at`, `expires_at` and `site.now`. Text with no offset is in the site's zone. Default: now. */
+  now?: Date | string
   /** Overrides site.yaml's output folder. */
   output?: string
   /** Overrides site.yaml's `draft`. */

@@ -1,4 +1,4 @@
-import { parseBaseUrl } from '../build/base-url.ts'
+import { parseBaseUrl } from '../html/base-url.ts'
 import type { BuildOptions } from '../build/types.ts'
 import { UsageError, type Arguments, type Flag } from './command.ts'
 
@@ -21,9 +21,17 @@ export async function siteOptions(args: Arguments, config = args.positionals[0] 
   return {
     config,
     baseUrl,
-    now: await Promise.resolve(new Date(args.value('now') ?? Date.now())),
+    now: await checkedTime(args.value('now')),
     draft: args.has('draft') || undefined,
     strict: args.has('strict'),
     safe: args.has('safe'),
   }
+}
+
+async function checkedTime(typed: string | undefined): Promise<string | undefined> {
+  if (typed === undefined) return undefined
+  const { readDate } = await import('../source/dates.ts')
+  const reading = readDate(typed, { timezone: 'UTC', language: 'en' })
+  if (!reading.date) throw new UsageError(`--now: \`${typed}\` ${reading.fault}. ${reading.hint}`)
+  return typed
 }

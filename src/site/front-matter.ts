@@ -18,22 +18,35 @@ export function splitFrontMatter(text: string): Split {
   const closer = /\n(?:-{3,}|\.\.\.)[^\S\n]*(?:\n|$)/g
   closer.lastIndex = start - 1
   const closing = closer.exec(text)
-  return closing ? { kind: 'closed', start, end: closing.index + 1, bodyStart: closer.lastIndex } : { kind: 'unclosed', opensAt }
+  return closing
+    ? { kind: 'closed', start, end: closing.index + 1, bodyStart: closer.lastIndex }
+    : { kind: 'unclosed', opensAt }
 }
 
 /** A post's front matter and where its Markdown starts; nothing when the front matter is at fault. */
 export const readFrontMatter = oncePerFile((file, problems): { frontMatter: Dict; bodyStart: number } | undefined => {
   const split = splitFrontMatter(file.text)
-  if (split.kind === 'none') return { frontMatter: emptyMap(file.at(0)), bodyStart: 0 }
+  if (split.kind === 'none') return { frontMatter: { ...emptyMap(file.at(0)), isPost: true }, bodyStart: 0 }
   if (split.kind === 'unclosed') {
     const hint = 'End it with a line of `---`. For a rule at the top of a post, write `***`.'
-    return problems.error('front-matter', file.at(split.opensAt, 3), 'The front matter that opens here is never closed', hint)
+    return problems.error(
+      'front-matter',
+      file.at(split.opensAt, 3),
+      'The front matter that opens here is never closed',
+      hint,
+    )
   }
   const { start, end, bodyStart } = split
   const value = parseYaml(file, problems, { start, end, format: 'front matter' })
   if (value.kind === 'broken') return undefined
-  if (value.kind === 'map') return { frontMatter: { ...value, place: file.at(0, 3) }, bodyStart }
-  if (isEmpty(value)) return { frontMatter: emptyMap(file.at(0, 3)), bodyStart }
+  const place = file.at(file.text.indexOf('-'), 3)
+  const map = isEmpty(value) ? emptyMap(place) : value
+  if (map.kind === 'map') return { frontMatter: { ...map, place, isPost: true }, bodyStart }
   const cause = `The front matter must be a map, but it is ${describeValue(value)}`
-  return problems.error('front-matter', value.place!, cause, 'Write one `key: value` a line, with a space after the colon.')
+  return problems.error(
+    'front-matter',
+    value.place!,
+    cause,
+    'Write one `key: value` a line, with a space after the colon.',
+  )
 })

@@ -1,4 +1,5 @@
 import { basename } from 'node:path'
+import { readDate } from '../source/dates.ts'
 import { toPlain, typedScalar } from '../source/plain.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
 import { isEmpty, text, type Value } from '../source/value.ts'
@@ -15,7 +16,11 @@ import type { Collection, Copy, Entry, Page, Site } from './types.ts'
 type Path = (string | number)[]
 
 /** Reads site.yaml and all that it names but templates. Nothing comes back where there is too little to go on with. */
-export async function loadSite(config: string, files: SiteFiles, options: { draft?: boolean; now: Date }): Promise<Site | undefined> {
+export async function loadSite(
+  config: string,
+  files: SiteFiles,
+  options: { draft?: boolean; now: Date | string },
+): Promise<Site | undefined> {
   const { problems } = files
   const file = files.read(config)
   const settings = file && (await readSettings(file, siteSchema, problems))
@@ -28,27 +33,35 @@ export async function loadSite(config: string, files: SiteFiles, options: { draf
 
   const { edition = 1, timezone = 'UTC', language = 'en', draft = false } = settings.valid
   const calendar = { timezone, language }
+  const now = typeof options.now === 'string' ? readDate(options.now, calendar).date?.toJSDate() : options.now
+  if (!now || Number.isNaN(now.getTime()))
+    throw new TypeError(`The option \`now\` is not a time: ${String(options.now)}`)
   const layers = theme ? [theme, settings] : [settings]
   const statics = await loadStaticFiles(settings, theme, files)
   const pages: Page[] = []
   for (const index of settings.valid.pages?.keys() ?? []) pages.push(await loadPage(settings, index, files))
-  const postOptions = { edition, calendar, now: options.now, showDrafts: options.draft ?? draft }
+  const postOptions = { edition, calendar, now, showDrafts: options.draft ?? draft }
   const loaded = []
-  for (const index of settings.valid.collections?.keys() ?? []) loaded.push(await loadCollection(settings, index, files, postOptions))
+  for (const index of settings.valid.collections?.keys() ?? [])
+    loaded.push(await loadCollection(settings, index, files, postOptions))
   const collections = loaded.map(({ collection }) => collection)
 
   return {
     settings,
     edition,
     calendar,
+    now,
+    escape: settings.valid.escape ?? edition > 1,
     pages,
     collections,
     global: await loadGlobal(layers, files),
     partials: new Map(layers.flatMap((layer) => namesAt(layer, ['partials']))),
-    copies: [...statics.copies, ...loaded.flatMap(({ copies }) => copies)],
-    folders: [...statics.folders, ...loaded.flatMap(({ folder }) => folder ?? [])],
+    copies: [...statics, ...loaded.flatMap(({ copies }) => copies)],
     plugins: pluginsOf(settings),
-    isWhole: settingsAreSound && loaded.every(({ folder }) => folder) && [...pages, ...collections].every(({ path }) => path !== undefined),
+    isWhole:
+      settingsAreSound &&
+      loaded.every(({ folder }) => folder) &&
+      [...pages, ...collections].every(({ path }) => path !== undefined),
   }
 }
 
@@ -78,7 +91,10 @@ async function loadPage(settings: Settings<SiteSettings>, index: number, files: 
   const { paginate } = settings.valid.pages![index]!
   return {
     ...(await loadEntry(settings, ['pages', index], files)),
-    paginate: paginate && { collection: settings.named('pages', index, 'paginate', 'collection')!, size: paginate.size ?? 10 },
+    paginate: paginate && {
+      collection: settings.named('pages', index, 'paginate', 'collection')!,
+      size: paginate.size ?? 10,
+    },
   }
 }
 

@@ -13,36 +13,63 @@ import { visibilityOf, type Clock } from './visibility.ts'
 
 const MARKDOWN = /\.(md|markdown)$/i
 // A backup of a draft is still a draft.
-const HIDDEN_OR_BACKUP = /^\.|~$|^#.*#$|^~\$|\.(bak|orig|rej|sw[po]|tmp)$|\.(md|markdown)\.(old|backup|save)$|^(thumbs\.db|desktop\.ini)$/i
+const HIDDEN_OR_BACKUP =
+  /^\.|~$|^#.*#$|^~\$|\.(bak|orig|rej|sw[po]|tmp)$|\.(md|markdown)\.(old|backup|save)$|^(thumbs\.db|desktop\.ini)$/i
 
 export interface PostOptions extends Clock {
   edition: number
 }
 
 /** The posts in a folder, and the other files there, which are copied alongside. */
-export function loadPosts(folder: string, path: string, files: SiteFiles, options: PostOptions): { posts: Post[]; copies: Copy[] } {
+export function loadPosts(
+  folder: string,
+  path: string,
+  files: SiteFiles,
+  options: PostOptions,
+): { posts: Post[]; copies: Copy[] } {
   const found = walk(files, folder, (name, at, real) => !HIDDEN_OR_BACKUP.test(name) && !isSecret(files, at, real))
-  const sources = found.filter(({ name }) => MARKDOWN.test(name)).map((file) => ({ ...file, order: naturalKey(file.name.replace(MARKDOWN, '')) }))
+  const sources = found
+    .filter(({ name }) => MARKDOWN.test(name))
+    .map((file) => ({ ...file, order: naturalKey(file.name.replace(MARKDOWN, '')) }))
   const posts = sources
     .sort((a, b) => (a.order < b.order ? -1 : a.order > b.order ? 1 : 0))
     .map(({ name, path: source }) => {
       const page = joinPath(path, name.replace(MARKDOWN, '.html'))
       const file = files.read(source)
-      return (file && readPost(file, page, path, options, files.problems)) ?? brokenPost(file ?? files.startOf(source).file, page)
+      return (
+        (file && readPost(file, page, path, options, files.problems)) ??
+        brokenPost(file ?? files.startOf(source).file, page)
+      )
     })
-  return { posts, copies: toCopies(found.filter(({ name }) => !MARKDOWN.test(name)), path, files) }
+  return {
+    posts,
+    copies: toCopies(
+      found.filter(({ name }) => !MARKDOWN.test(name)),
+      path,
+      files,
+    ),
+  }
 }
 
 /** Sorts `2` before `10`, whatever the machine's locale. */
 function naturalKey(name: string): string {
-  return name.normalize('NFD').toLowerCase().replace(/\d+/g, (digits) => digits.padStart(30, '0'))
+  return name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/\d+/g, (digits) => digits.padStart(30, '0'))
 }
 
 function brokenPost(file: SourceFile, path: string): Post {
   return { file, path, frontMatter: emptyMap(file.at(0)), bodyStart: 0, state: 'broken', aliases: [] }
 }
 
-function readPost(file: SourceFile, path: string, collectionPath: string, options: PostOptions, problems: Problems): Post | undefined {
+function readPost(
+  file: SourceFile,
+  path: string,
+  collectionPath: string,
+  options: PostOptions,
+  problems: Problems,
+): Post | undefined {
   const parts = readFrontMatter(file, problems)
   if (!parts) return undefined
   const post: Post = { file, path, ...parts, ...visibilityOf(parts.frontMatter, options, problems), aliases: [] }
@@ -52,14 +79,21 @@ function readPost(file: SourceFile, path: string, collectionPath: string, option
     ...post,
     path: sluggedPath(frontMatter, path, problems),
     template: textOf('template', child(frontMatter, 'template'), problems),
-    aliases: textsOf(frontMatter, 'aliases', problems).flatMap((alias) => aliasFile(alias, collectionPath, problems) ?? []),
+    aliases: textsOf(frontMatter, 'aliases', problems).flatMap(
+      (alias) => aliasFile(alias, collectionPath, problems) ?? [],
+    ),
   }
 }
 
 function textOf(key: string, value: Value | undefined, problems: Problems): Named | undefined {
   if (!value || isEmpty(value)) return undefined
   if (value.kind === 'scalar') return { text: value.text, place: value.place! }
-  return problems.error('wrong-type', value.place!, `\`${key}\` takes text, not ${describeValue(value)}`, 'Put quotes around it, or remove it.')
+  return problems.error(
+    'wrong-type',
+    value.place!,
+    `\`${key}\` takes text, not ${describeValue(value)}`,
+    'Put quotes around it, or remove it.',
+  )
 }
 
 /** A front matter key that holds a text or a list of them. */
@@ -73,13 +107,23 @@ function sluggedPath(frontMatter: Dict, path: string, problems: Problems): strin
   const name = slug && outputPath(slug, problems)
   if (!slug || name === undefined) return path
   if (name !== '' && !name.includes('/')) return posix.join(posix.dirname(path), `${name.replace(/\.html$/, '')}.html`)
-  problems.error('bad-path', slug.place, `The slug ${quote(slug.text)} is not a file name`, 'A slug replaces the name of the post. To change its folder, move the post.')
+  problems.error(
+    'bad-path',
+    slug.place,
+    `The slug ${quote(slug.text)} is not a file name`,
+    'A slug replaces the name of the post. To change its folder, move the post.',
+  )
   return path
 }
 
 function aliasFile(alias: Named, collectionPath: string, problems: Problems): Named | undefined {
   if (/^[a-z]+:\/\/|[?#]/i.test(alias.text)) {
-    return problems.error('bad-path', alias.place, `The alias ${quote(alias.text)} is not a path of this site`, 'Write only the path, such as `/old/name.html`.')
+    return problems.error(
+      'bad-path',
+      alias.place,
+      `The alias ${quote(alias.text)} is not a path of this site`,
+      'Write only the path, such as `/old/name.html`.',
+    )
   }
   const typed = outputPath(alias, problems)
   if (typed === undefined) return undefined

@@ -10,7 +10,8 @@ export const joinPath = (...parts: string[]): string => parts.filter(Boolean).jo
 /** A place in the output, with `/` between its parts and none at the ends. */
 export function outputPath({ text, place }: Named, problems: Problems): string | undefined {
   const parts = text.split(/[/\\]/).filter((part) => part !== '' && part !== '.')
-  const refuse = (why: string, hint: string) => problems.error('bad-path', place, `The path ${quote(text)} ${why}`, hint)
+  const refuse = (why: string, hint: string) =>
+    problems.error('bad-path', place, `The path ${quote(text)} ${why}`, hint)
   if (parts.includes('..')) return refuse('climbs out with `..`', 'Write the path from the root of the built site.')
   if (entersGit(text)) return refuse('leads into .git', 'Choose another path.')
   if (/\p{Cc}/u.test(text)) return refuse('holds a control character', 'Remove it.')
@@ -21,7 +22,12 @@ export function outputPath({ text, place }: Named, problems: Problems): string |
 /** The `path` of a page or collection. */
 export function routePath(path: Named, problems: Problems): string | undefined {
   if (/^[/\\]/.test(path.text)) return outputPath(path, problems)
-  return problems.error('bad-path', path.place, `The path ${quote(path.text)} must start with \`/\``, `Write ${quote(`/${path.text}`)}.`)
+  return problems.error(
+    'bad-path',
+    path.place,
+    `The path ${quote(path.text)} must start with \`/\``,
+    `Write ${quote(`/${path.text}`)}.`,
+  )
 }
 
 export function pageFile(path: string): string {

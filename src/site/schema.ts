@@ -3,13 +3,17 @@
 import * as z from 'zod/mini'
 import { isLanguage, isTimezone } from '../source/dates.ts'
 import { yesOrNo } from '../source/value.ts'
-import { parseBaseUrl } from './base-url.ts'
+import { parseBaseUrl } from '../html/base-url.ts'
 
 const said = <T extends z.ZodMiniType>(schema: T, description: string) => schema.check(z.describe(description))
 const optional = <T extends z.ZodMiniType>(schema: T, description: string) => said(z.optional(schema), description)
 const readAs = <T extends z.ZodMiniType>(read: (typed: string) => unknown, schema: T) =>
-  z.pipe(z.transform((value: unknown) => (typeof value === 'string' ? (read(value) ?? value) : value)), schema)
-const textThat = (test: (text: string) => boolean, expected: string) => z.string().check(z.refine(test, { error: expected }))
+  z.pipe(
+    z.transform((value: unknown) => (typeof value === 'string' ? (read(value) ?? value) : value)),
+    schema,
+  )
+const textThat = (test: (text: string) => boolean, expected: string) =>
+  z.string().check(z.refine(test, { error: expected }))
 
 const text = z.string()
 const flag = readAs(yesOrNo, z.boolean())
@@ -32,7 +36,10 @@ const page = z.strictObject({
   paginate: optional(
     z.strictObject({
       collection: said(text, 'The name of the collection to list.'),
-      size: optional(readAs(wholeNumber, z.int({ error: 'a whole number' }).check(z.minimum(1, { error: 'at least 1' }))), 'Posts on each page. Default 10.'),
+      size: optional(
+        readAs(wholeNumber, z.int({ error: 'a whole number' }).check(z.minimum(1, { error: 'at least 1' }))),
+        'Posts on each page. Default 10.',
+      ),
     }),
     'Repeats the page to list a collection.',
   ),
@@ -43,7 +50,10 @@ const collection = z.strictObject({
   posts: said(text, 'The folder of Markdown posts.'),
   name: optional(text, 'Its name in collections.NAME. Default: the last part of its path.'),
   feed: optional(flag, 'Writes an Atom feed at PATH/feed.xml.'),
-  tags: optional(z.strictObject({ path: entry.path, template: entry.template, title: entry.title }), 'Makes a page for each tag.'),
+  tags: optional(
+    z.strictObject({ path: entry.path, template: entry.template, title: entry.title }),
+    'Makes a page for each tag.',
+  ),
 })
 
 const sharedWithThemes = {
@@ -58,10 +68,22 @@ const sharedWithThemes = {
 export const siteSchema = z.strictObject({
   name: optional(text, "The site's name."),
   edition: optional(readAs(wholeNumber, z.literal([1, 2])), '2 turns on what could change the pages of an older site.'),
-  url: optional(textThat((url) => parseBaseUrl(url) !== undefined, 'a URL such as https://example.com/docs, or a path such as /docs'), 'Where the site is served.'),
+  url: optional(
+    textThat(
+      (url) => parseBaseUrl(url) !== undefined,
+      'a URL such as https://example.com/docs, or a path such as /docs',
+    ),
+    'Where the site is served.',
+  ),
   author: optional(text, 'The author that feeds name.'),
-  language: optional(textThat(isLanguage, 'a known language tag, such as en, de or pt-BR'), 'The language of month names and sorting. Default en.'),
-  timezone: optional(textThat(isTimezone, 'an IANA time zone, such as Europe/Paris'), 'The zone of times that have no offset. Default UTC.'),
+  language: optional(
+    textThat(isLanguage, 'a known language tag, such as en, de or pt-BR'),
+    'The language of month names and sorting. Default en.',
+  ),
+  timezone: optional(
+    textThat(isTimezone, 'an IANA time zone, such as Europe/Paris'),
+    'The zone of times that have no offset. Default UTC.',
+  ),
   output: optional(text, 'The folder to build into. Default build.'),
   draft: optional(flag, 'Builds drafts and held-back posts too.'),
   escape: optional(flag, 'Escapes values for HTML. Default: true in edition 2.'),
@@ -88,9 +110,18 @@ export const siteSchema = z.strictObject({
   ),
   plugins: optional(
     z.array(
-      z.union([text, z.strictObject({ use: said(text, 'A file or npm package.'), options: optional(z.unknown(), 'Passed to the plugin.') })], {
-        error: 'a file, a package name, or a map with `use` and `options`',
-      }),
+      z.union(
+        [
+          text,
+          z.strictObject({
+            use: said(text, 'A file or npm package.'),
+            options: optional(z.unknown(), 'Passed to the plugin.'),
+          }),
+        ],
+        {
+          error: 'a file, a package name, or a map with `use` and `options`',
+        },
+      ),
     ),
     'JavaScript that extends the build, run in this order.',
   ),

@@ -34,12 +34,21 @@ export class Settings<T> {
 }
 
 /** Reads site.yaml or theme.yaml. A faulty setting is reported and left out, so that the rest is still checked. */
-export async function readSettings<T>(file: SourceFile, schema: z.ZodMiniType<T>, problems: Problems): Promise<Settings<T> | undefined> {
+export async function readSettings<T>(
+  file: SourceFile,
+  schema: z.ZodMiniType<T>,
+  problems: Problems,
+): Promise<Settings<T> | undefined> {
   const parsed = await parseDataFile(file, problems)
   if (parsed.kind === 'broken') return undefined
   if (parsed.kind !== 'map') {
     const cause = `${file.path} must be a map of settings, but it is ${describeValue(parsed)}`
-    return problems.error('wrong-type', parsed.place ?? file.at(0), cause, 'Write one `key: value` a line, starting with `name: My site`.')
+    return problems.error(
+      'wrong-type',
+      parsed.place ?? file.at(0),
+      cause,
+      'Write one `key: value` a line, starting with `name: My site`.',
+    )
   }
   const tree = copyForPruning(parsed)
   for (let isFirstPass = true; ; isFirstPass = false) {
@@ -52,7 +61,8 @@ export async function readSettings<T>(file: SourceFile, schema: z.ZodMiniType<T>
   }
 }
 
-const descend = (tree: Value, path: Path) => path.reduce<Value | undefined>((value, key) => child(value, String(key)), tree)
+const descend = (tree: Value, path: Path) =>
+  path.reduce<Value | undefined>((value, key) => child(value, String(key)), tree)
 
 // Settings lie at most this deep. Below it are the user's own values, which pass as they are.
 const SETTINGS_DEPTH = 5
@@ -76,7 +86,9 @@ function withoutEmpties(value: Value, depth = 0): Plain {
 
 /** Where a value has the shape of one choice of a union, that choice's issues say more than the union's. */
 function narrowed(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
-  const chosen = issue.code === 'invalid_union' && issue.errors.find((choice) => choice.every((inner) => inner.path.length > 0 || inner.code === 'unrecognized_keys'))
+  const chosen =
+    issue.code === 'invalid_union' &&
+    issue.errors.find((choice) => choice.every((inner) => inner.path.length > 0 || inner.code === 'unrecognized_keys'))
   return chosen ? chosen.map((inner) => ({ ...inner, path: [...issue.path, ...inner.path] })) : [issue]
 }
 
@@ -92,11 +104,21 @@ function prune(tree: Value, issues: z.core.$ZodIssue[]): void {
     if (parent?.kind === 'map') parent.entries.delete(key)
     else if (parent) dropped.set(parent, (dropped.get(parent) ?? new Set()).add(key))
   }
-  for (const [list, keys] of dropped) if (list.kind === 'list') list.items = list.items.filter((_, index) => !keys.has(String(index)))
+  for (const [list, keys] of dropped)
+    if (list.kind === 'list') list.items = list.items.filter((_, index) => !keys.has(String(index)))
 }
 
-const TYPE_NAMES: Record<string, string> = { string: 'text', boolean: 'true or false', array: 'a list', object: 'a map', record: 'a map' }
-const TYPE_HINTS: Record<string, string> = { 'a list': 'Start each item with `- `.', 'a map': 'Write `key: value` lines under it.' }
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a map',
+  record: 'a map',
+}
+const TYPE_HINTS: Record<string, string> = {
+  'a list': 'Start each item with `- `.',
+  'a map': 'Write `key: value` lines under it.',
+}
 
 function report(issue: z.core.$ZodIssue, tree: Value, schema: z.core.$ZodType, problems: Problems): undefined {
   const value = descend(tree, issue.path)
@@ -107,17 +129,29 @@ function report(issue: z.core.$ZodIssue, tree: Value, schema: z.core.$ZodType, p
     const known = knownKeys(schema, issue.path)
     for (const key of issue.keys) {
       const place = (value?.kind === 'map' && value.keyPlaces?.get(key)) || child(value, key)!.place!
-      problems.warn('unknown-setting', place, `${quote(key)} is not a setting, and is ignored`, suggest(key, known, `The settings here are ${listNames(known, 30)}.`))
+      problems.warn(
+        'unknown-setting',
+        place,
+        `${quote(key)} is not a setting, and is ignored`,
+        suggest(key, known, `The settings here are ${listNames(known, 30)}.`),
+      )
     }
     return
   }
   if (!value || (isEmpty(value) && parent?.kind === 'map')) {
     const key = String(issue.path.at(-1))
-    return problems.error('missing-setting', (value ?? parent)!.place!, `${name} is missing`, `Add \`${key}:\` with a value to this entry.`)
+    return problems.error(
+      'missing-setting',
+      (value ?? parent)!.place!,
+      `${name} is missing`,
+      `Add \`${key}:\` with a value to this entry.`,
+    )
   }
   const found = value.kind === 'scalar' && value.text !== '' ? quote(value.text) : describeValue(value)
   // A block starts on the line below its key, and the key's line is the one that people look for.
-  const place = (value.kind !== 'scalar' && parent?.kind === 'map' && parent.keyPlaces?.get(String(issue.path.at(-1)))) || value.place!
+  const place =
+    (value.kind !== 'scalar' && parent?.kind === 'map' && parent.keyPlaces?.get(String(issue.path.at(-1)))) ||
+    value.place!
   if (issue.code === 'invalid_value') {
     const choices = issue.values.map(String)
     const hint = suggest(value.kind === 'scalar' ? value.text : '', choices, 'Write one of those.')
@@ -125,7 +159,12 @@ function report(issue: z.core.$ZodIssue, tree: Value, schema: z.core.$ZodType, p
   }
   const expected = (issue.code === 'invalid_type' && TYPE_NAMES[issue.expected]) || issue.message
   const isType = issue.code === 'invalid_type' || issue.code === 'invalid_union'
-  problems.error(isType ? 'wrong-type' : 'bad-value', place, `${subject} must be ${expected}, not ${found}`, TYPE_HINTS[expected] ?? 'Correct it, or remove it.')
+  problems.error(
+    isType ? 'wrong-type' : 'bad-value',
+    place,
+    `${subject} must be ${expected}, not ${found}`,
+    TYPE_HINTS[expected] ?? 'Correct it, or remove it.',
+  )
 }
 
 /** The keys that the schema knows in the map at `path`. */
@@ -136,5 +175,7 @@ function knownKeys(schema: z.core.$ZodType, path: Path): string[] {
   if (def.type === 'array') return knownKeys(def.element, path.slice(1))
   if (def.type !== 'object') return []
   const shape = def.shape as Record<string, z.core.$ZodType>
-  return path.length === 0 ? Object.keys(shape).filter((key) => key !== '$schema') : knownKeys(shape[String(path[0])]!, path.slice(1))
+  return path.length === 0
+    ? Object.keys(shape).filter((key) => key !== '$schema')
+    : knownKeys(shape[String(path[0])]!, path.slice(1))
 }

@@ -16,15 +16,25 @@ interface Rule {
 }
 
 /** The site's static files, laid over its theme's. */
-export async function loadStaticFiles(site: Settings<SiteSettings>, theme: Settings<ThemeSettings> | undefined, files: SiteFiles) {
+export async function loadStaticFiles(
+  site: Settings<SiteSettings>,
+  theme: Settings<ThemeSettings> | undefined,
+  files: SiteFiles,
+) {
   const copies = new Map<string, Copy>()
-  const folders: string[] = []
   const take = async (folder: string, destination: string) => {
-    folders.push(folder)
     const errorsBefore = files.problems.errorCount
-    const found = walk(files, folder, (name, path, real) => name !== '.DS_Store' && !entersGit(name) && !isSecret(files, path, real))
+    const found = walk(
+      files,
+      folder,
+      (name, path, real) => name !== '.DS_Store' && !entersGit(name) && !isSecret(files, path, real),
+    )
     // globby follows links too, so it runs only where the walk found them all to be sound.
-    return toCopies(files.problems.errorCount > errorsBefore ? found : await selected(found, folder, site, files), destination, files)
+    return toCopies(
+      files.problems.errorCount > errorsBefore ? found : await selected(found, folder, site, files),
+      destination,
+      files,
+    )
   }
 
   const rule = ruleOf(site, files)
@@ -38,12 +48,18 @@ export async function loadStaticFiles(site: Settings<SiteSettings>, theme: Setti
   }
   const folder = rule && findFolder(rule.folder, files.root, !themeFolder, files)
   if (rule && folder) for (const copy of await take(folder, rule.destination)) copies.set(copy.path, copy)
-  return { copies: [...copies.values()], folders }
+  return [...copies.values()]
 }
 
 function ruleOf(settings: Settings<unknown>, { problems }: SiteFiles): Rule | undefined {
   const [short, source, target] = ['static', 'static_src', 'static_dest'].map((key) => settings.named(key))
-  if (short && source) problems.warn('ignored-input', short.place, '`static` is ignored, because `static_src` is set', 'Remove one of them.')
+  if (short && source)
+    problems.warn(
+      'ignored-input',
+      short.place,
+      '`static` is ignored, because `static_src` is set',
+      'Remove one of them.',
+    )
   const folder = source ?? short
   const where = target ?? (source ? undefined : short)
   const destination = where ? outputPath(where, problems) : ''
@@ -55,25 +71,43 @@ function findFolder(name: Named, base: string, isExpected: boolean, files: SiteF
   if (typeof found === 'string') return found
   if (found.code !== 'missing-file') return files.report(found, name.place)
   // git keeps no empty folders, so a site with no static files yet lacks the folder on the runner.
-  return isExpected ? files.problems.warn('missing-static', name.place, `${found.cause}, so no static files are copied`, found.hint) : undefined
+  return isExpected
+    ? files.problems.warn('missing-static', name.place, `${found.cause}, so no static files are copied`, found.hint)
+    : undefined
 }
 
 /** The folder that theme.yaml names; else the theme's namesake of the site's folder; else its `static`. */
-function findThemeFolder(named: Named | undefined, siteFolder: Named | undefined, files: SiteFiles): string | undefined {
+function findThemeFolder(
+  named: Named | undefined,
+  siteFolder: Named | undefined,
+  files: SiteFiles,
+): string | undefined {
   const base = files.themeFolder!
   if (named) return findFolder(named, base, true, files)
   const namesake = siteFolder && files.look(siteFolder.text, 'folder', [base])
-  return typeof namesake === 'string' ? namesake : findFolder({ text: 'static', place: files.startOf(base) }, base, false, files)
+  return typeof namesake === 'string'
+    ? namesake
+    : findFolder({ text: 'static', place: files.startOf(base) }, base, false, files)
 }
 
 /** What `assets.include` and `assets.exclude` leave of a folder's files. */
-async function selected(found: WalkedFile[], folder: string, site: Settings<SiteSettings>, files: SiteFiles): Promise<WalkedFile[]> {
+async function selected(
+  found: WalkedFile[],
+  folder: string,
+  site: Settings<SiteSettings>,
+  files: SiteFiles,
+): Promise<WalkedFile[]> {
   const { include, exclude } = site.valid.assets ?? {}
   if (!include && !exclude) return found
   const globs = (key: 'include' | 'exclude', value: string | string[]) =>
     [value].flat().filter((glob) => {
       if (!/(^|[!{,(|])(\/|[a-z]:)|\.\./i.test(glob)) return true
-      return files.problems.error('bad-path', site.place('assets', key), `The glob ${quote(glob)} leads out of the static folder`, 'Write it from that folder, with no leading `/` and no `..`.')
+      return files.problems.error(
+        'bad-path',
+        site.place('assets', key),
+        `The glob ${quote(glob)} leads out of the static folder`,
+        'Write it from that folder, with no leading `/` and no `..`.',
+      )
     })
   const { globby } = await import('globby')
   try {
@@ -81,7 +115,12 @@ async function selected(found: WalkedFile[], folder: string, site: Settings<Site
     const names = new Set(await globby(globs('include', include ?? '**'), { cwd: folder, dot: true, ignore }))
     return found.filter(({ name }) => names.has(name))
   } catch (error) {
-    files.problems.error('bad-value', site.place('assets'), `The globs cannot be used: ${(error as Error).message}`, 'Correct them.')
+    files.problems.error(
+      'bad-value',
+      site.place('assets'),
+      `The globs cannot be used: ${(error as Error).message}`,
+      'Correct them.',
+    )
     return []
   }
 }
@@ -89,7 +128,12 @@ async function selected(found: WalkedFile[], folder: string, site: Settings<Site
 /** Whether a file is, or is a link to, a `.env` file. Such a file is never published. */
 export function isSecret(files: SiteFiles, path: string, real: string): boolean {
   if (!/^\.env/i.test(basename(real))) return false
-  files.problems.warn('secret-file', files.startOf(path), `${quote(files.nameOf(path))} may hold secrets, and is not published`, 'Move it out of this folder.')
+  files.problems.warn(
+    'secret-file',
+    files.startOf(path),
+    `${quote(files.nameOf(path))} may hold secrets, and is not published`,
+    'Move it out of this folder.',
+  )
   return true
 }
 

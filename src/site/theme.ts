@@ -10,7 +10,11 @@ export async function loadTheme(name: Named, files: SiteFiles): Promise<Settings
   if (folder === undefined) return undefined
   const path = files.look('theme.yaml', 'file', [folder])
   if (typeof path !== 'string') {
-    const lacksIt = { ...path, cause: `The theme ${quote(name.text)} has no theme.yaml`, hint: 'Add one, with at least a `name`.' }
+    const lacksIt = {
+      ...path,
+      cause: `The theme ${quote(name.text)} has no theme.yaml`,
+      hint: 'Add one, with at least a `name`.',
+    }
     return files.report(path.code === 'missing-file' ? lacksIt : path, name.place)
   }
   files.themeFolder = folder
@@ -29,5 +33,10 @@ function findTheme({ text, place }: Named, files: SiteFiles): string | undefined
     if (dirname(folder) === folder) break
   }
   const hint = `${found.hint} If it is an npm package, install it beside the site before building.`
-  return files.problems.error('missing-file', place, `The theme ${quote(text)} is neither a folder nor an installed package`, hint)
+  return files.problems.error(
+    'missing-file',
+    place,
+    `The theme ${quote(text)} is neither a folder nor an installed package`,
+    hint,
+  )
 }

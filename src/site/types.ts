@@ -11,14 +11,15 @@ export interface Site {
   settings: Settings<SiteSettings>
   edition: 1 | 2
   calendar: Calendar
+  now: Date
+  /** Values are escaped when written. */
+  escape: boolean
   global: Dict
   partials: Map<string, Named>
   pages: Page[]
   collections: Collection[]
   copies: Copy[]
   plugins: { use: Named; options: Plain }[]
-  /** The posts and static folders, absolute. */
-  folders: string[]
   /** `false` when an error may have cost the site some of its output files. */
   isWhole: boolean
 }

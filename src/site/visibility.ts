@@ -12,20 +12,31 @@ export interface Clock {
 /** Whether a post is published now. Whatever cannot be read is an error, so that nothing is published by mistake. */
 export function visibilityOf(frontMatter: Dict, clock: Clock, problems: Problems): Pick<Post, 'state' | 'nextChange'> {
   const errorsBefore = problems.errorCount
-  const isDraft = valuesOf(frontMatter, 'draft').map((value) => readDraft(value, problems)).includes(true)
-  const moments = (key: string) => valuesOf(frontMatter, key).map((value) => readMoment(key, value, clock.calendar, problems) ?? NaN)
+  const isDraft = valuesOf(frontMatter, 'draft')
+    .map((value) => readDraft(value, problems))
+    .includes(true)
+  const moments = (key: string) =>
+    valuesOf(frontMatter, key).map((value) => readMoment(key, value, clock.calendar, problems) ?? NaN)
   const from = Math.max(...moments('publish_at'))
   const until = Math.min(...moments('expires_at'))
   if (problems.errorCount > errorsBefore) return { state: 'broken' }
   if (until <= from) {
     const place = valuesOf(frontMatter, 'expires_at')[0]!.place!
-    problems.warn('never-published', place, '`expires_at` is not after `publish_at`, so the post never appears', 'Correct one of them.')
+    problems.warn(
+      'never-published',
+      place,
+      '`expires_at` is not after `publish_at`, so the post never appears',
+      'Correct one of them.',
+    )
   }
   if (clock.showDrafts) return { state: 'published' }
   if (isDraft) return { state: 'draft' }
   const now = clock.now.getTime()
   const next = from < until ? [from, until].find((moment) => moment > now && moment < Infinity) : undefined
-  return { state: from <= now && now < until ? 'published' : 'held back', nextChange: next === undefined ? undefined : new Date(next) }
+  return {
+    state: from <= now && now < until ? 'published' : 'held back',
+    nextChange: next === undefined ? undefined : new Date(next),
+  }
 }
 
 /** The values of a key in any letter case. */
@@ -39,13 +50,22 @@ const shown = (value: Value) => (value.kind === 'scalar' ? quote(value.text) : d
 
 function readDraft(value: Value, problems: Problems): boolean | undefined {
   const said = value.kind === 'scalar' ? yesOrNo(value.text) : undefined
-  return said ?? problems.error('bad-draft', value.place!, `\`draft\` must be true or false, not ${shown(value)}`, 'Write `draft: true` to leave the post out, or `draft: false` to publish it.')
+  return (
+    said ??
+    problems.error(
+      'bad-draft',
+      value.place!,
+      `\`draft\` must be true or false, not ${shown(value)}`,
+      'Write `draft: true` to leave the post out, or `draft: false` to publish it.',
+    )
+  )
 }
 
 function readMoment(key: string, value: Value, calendar: Calendar, problems: Problems): number | undefined {
   const typed = value.kind === 'scalar' ? value.text : ''
   const reading = readDate(typed, calendar)
-  const refuse = (fault: string, hint: string) => problems.error('bad-date', value.place!, `\`${key}\`: ${shown(value)} ${fault}`, hint)
+  const refuse = (fault: string, hint: string) =>
+    problems.error('bad-date', value.place!, `\`${key}\`: ${shown(value)} ${fault}`, hint)
   if (!reading.date) return refuse(reading.fault, reading.hint)
   const candidates = reading.date.getPossibleOffsets()
   const hasTime = /:|\d ?[ap]\.?m/i.test(typed)

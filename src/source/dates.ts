@@ -7,11 +7,15 @@ export interface Calendar {
 }
 
 /** A date, or what is wrong with its text: `fault` continues a sentence that begins with the text. */
-export type DateReading = { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string }
+export type DateReading =
+  { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string }
 
-const ENGLISH_MONTHS = 'january february march april may june july august september october november december'.split(' ')
+const ENGLISH_MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+)
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /
-const CLOCK = /(?:t|,? (?:at )?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([+-])(\d\d?)(?::?(\d\d))?)?$/
+const CLOCK =
+  /(?:t|,? (?:at )?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([+-])(\d\d?)(?::?(\d\d))?)?$/
 const HINT = 'Write it as 2027-01-31, or with a time as 2027-01-31 09:00.'
 const UNREADABLE = { fault: 'cannot be read as a date', hint: HINT }
 
@@ -23,18 +27,28 @@ export function readDate(typed: string, { timezone, language }: Calendar): DateR
   const day = readDay(text.slice(0, clock?.index), language)
   if (day === 'ambiguous') return { fault: 'is ambiguous: the day and the month could be either way round', hint: HINT }
   if (!day) return UNREADABLE
-  const [, hours = '0', minute = '0', second = '0', fraction = '0', half, utc, sign, zoneHours, zoneMinutes = '0'] = clock ?? []
+  const [, hours = '0', minute = '0', second = '0', fraction = '0', half, utc, sign, zoneHours, zoneMinutes = '0'] =
+    clock ?? []
   if ((half && Number(hours) > 12) || Number(zoneHours) > 23 || Number(zoneMinutes) > 59) return UNREADABLE
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
   const offset = sign ? Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes)) : utc ? 0 : undefined
   const date = DateTime.fromObject(
-    { ...day, hour, minute: Number(minute), second: Number(second), millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)) },
+    {
+      ...day,
+      hour,
+      minute: Number(minute),
+      second: Number(second),
+      millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)),
+    },
     { zone: offset === undefined ? timezone : FixedOffsetZone.instance(offset), locale: language },
   )
   return date.isValid ? { date } : { fault: 'is not a day or time that exists', hint: HINT }
 }
 
-function readDay(text: string, language: string): { year: number; month: number; day: number } | 'ambiguous' | undefined {
+function readDay(
+  text: string,
+  language: string,
+): { year: number; month: number; day: number } | 'ambiguous' | undefined {
   const parts = text
     .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1 $2 $3')
     .replace(/(\d)(?:st|nd|rd|th|er)\b/, '$1')
@@ -64,7 +78,11 @@ function monthNamed(word: string, language: string): number | undefined {
 
 /** A moment as ISO 8601 in the site's zone. */
 export function isoInZone(moment: Date, { timezone, language }: Calendar): string {
-  return DateTime.fromJSDate(moment, { zone: timezone, locale: language }).startOf('second').toISO({ suppressMilliseconds: true }) ?? ''
+  return (
+    DateTime.fromJSDate(moment, { zone: timezone, locale: language })
+      .startOf('second')
+      .toISO({ suppressMilliseconds: true }) ?? ''
+  )
 }
 
 export const isTimezone = (name: string): boolean => Info.isValidIANAZone(name)

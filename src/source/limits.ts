@@ -8,6 +8,8 @@ export const LIMITS = {
   pageLength: 64 * MiB,
   actionDepth: 100,
   partialDepth: 50,
+  /** Actions and partials together. */
+  renderDepth: 400,
   dataDepth: 100,
   markdownDepth: 100,
   /** Footnote references and definitions in one post. */
@@ -24,9 +26,9 @@ export const LIMITS = {
   /** Values that a file's aliases stand for, text counting one more for each 32 characters. */
   aliasValues: 1_000_000,
   /** Actions, loop turns and list items filtered, for one page. */
-  pageSteps: 2_000_000,
+  pageSteps: 5_000_000,
   pages: 100_000,
-  /** Characters in all rendered pages together. */
+  /** Characters in all rendered pages together, and bytes in all sources. */
   siteLength: 400 * MiB,
   /** Files and folders under one posts or static folder. */
   folderEntries: 200_000,

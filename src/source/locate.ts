@@ -20,7 +20,8 @@ export class Locator {
   /** The absolute path, spelled as on disk, of `name` from the folder `base`. */
   locate(base: string, name: string, kind: 'file' | 'folder'): string | Miss {
     const shown = quote(name)
-    if (name.includes('\0')) return { code: 'bad-path', cause: `${shown} is not a path`, hint: 'Remove the null character.' }
+    if (name.includes('\0'))
+      return { code: 'bad-path', cause: `${shown} is not a path`, hint: 'Remove the null character.' }
     const wanted = resolve(base, name.replaceAll('\\', '/'))
     // Checked before any folder is listed, so that no message can tell what lies outside.
     const breach = this.breach(wanted, shown)
@@ -29,7 +30,8 @@ export class Locator {
     let path = base
     for (const [index, part] of parts.entries()) {
       const names = part === '..' ? undefined : this.namesIn(path)
-      const found = !names || names.includes(part) ? part : names.find((other) => other.normalize() === part.normalize())
+      const found =
+        !names || names.includes(part) ? part : names.find((other) => other.normalize() === part.normalize())
       if (found === undefined) {
         const respelled = (other: string) => quote(parts.with(index, other).join('/'))
         return missing(shown, kind, part, names ?? [], respelled)
@@ -47,7 +49,11 @@ export class Locator {
       const stats = statSync(path)
       if (kind === 'file' ? stats.isFile() : stats.isDirectory()) return undefined
       const actual = stats.isDirectory() ? 'a folder' : stats.isFile() ? 'a file' : 'a pipe, socket or device'
-      return { code: 'not-a-file', cause: `${shown} is ${actual}, not a ${kind}`, hint: `Name a ${kind}, or remove it.` }
+      return {
+        code: 'not-a-file',
+        cause: `${shown} is ${actual}, not a ${kind}`,
+        hint: `Name a ${kind}, or remove it.`,
+      }
     } catch (error) {
       return readFailure(error, shown)
     }
@@ -75,7 +81,13 @@ export class Locator {
   }
 }
 
-function missing(shown: string, kind: string, part: string, names: string[], respelled: (name: string) => string): Miss {
+function missing(
+  shown: string,
+  kind: string,
+  part: string,
+  names: string[],
+  respelled: (name: string) => string,
+): Miss {
   const fold = (name: string) => name.normalize().toLowerCase()
   const otherCase = names.find((name) => fold(name) === fold(part))
   if (otherCase !== undefined) {
@@ -83,17 +95,32 @@ function missing(shown: string, kind: string, part: string, names: string[], res
     return { code: 'wrong-case', cause: `${shown} matches ${quote(otherCase)} only in another letter case`, hint }
   }
   const near = nearest(part, names)
-  const hint = near === undefined ? `Create it, or correct the path: it starts at the site's folder.` : `Did you mean ${respelled(near)}?`
+  const hint =
+    near === undefined
+      ? `Create it, or correct the path: it starts at the site's folder.`
+      : `Did you mean ${respelled(near)}?`
   return { code: 'missing-file', cause: `The ${kind} ${shown} does not exist`, hint }
 }
 
 export function readFailure(error: unknown, shown: string): Miss {
   const { code } = error as NodeJS.ErrnoException
   if (code === 'ELOOP') {
-    return { code: 'link-loop', cause: `${shown} is a symbolic link that leads back to itself`, hint: 'Remove the link.' }
+    return {
+      code: 'link-loop',
+      cause: `${shown} is a symbolic link that leads back to itself`,
+      hint: 'Remove the link.',
+    }
   }
   if (code === 'ENOENT' || code === 'ENOTDIR') {
-    return { code: 'missing-file', cause: `${shown} does not exist, or is a link to nothing`, hint: 'Correct the path or link, or remove it.' }
+    return {
+      code: 'missing-file',
+      cause: `${shown} does not exist, or is a link to nothing`,
+      hint: 'Correct the path or link, or remove it.',
+    }
   }
-  return { code: 'unreadable-file', cause: `${shown} cannot be read (${code ?? 'unknown error'})`, hint: 'Check its name and permissions.' }
+  return {
+    code: 'unreadable-file',
+    cause: `${shown} cannot be read (${code ?? 'unknown error'})`,
+    hint: 'Check its name and permissions.',
+  }
 }

@@ -43,7 +43,9 @@ export class Problems {
     const compare = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0)
     return this.list()
       .map(toDiagnostic)
-      .sort((a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.message, b.message))
+      .sort(
+        (a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.message, b.message),
+      )
   }
 }
 

@@ -4,7 +4,7 @@ import type { Boundary } from './boundary.ts'
 import { decodeText } from './decode.ts'
 import { LIMITS } from './limits.ts'
 import { Locator, readFailure, type Miss } from './locate.ts'
-import { quote, type Problems } from './problems.ts'
+import { quote, Problems } from './problems.ts'
 import { SourceFile, type Place } from './source-file.ts'
 
 /** A path or other text from a site's settings, and where it is written. */
@@ -26,14 +26,17 @@ export class SiteFiles {
   readonly touched = new Set<string>()
   /** Absolute paths of the files and folders that are sources. */
   readonly sources = new Set<string>()
+  /** Absolute paths of the folders in which every file is a source. */
+  readonly walked = new Set<string>()
   /** Where to look for a file that the site lacks. */
   themeFolder?: string
+  private bytesRead = 0
 
   constructor(
     readonly root: string,
     readonly problems: Problems,
     boundary?: Boundary,
-    private readonly cache: TextCache = new Map(),
+    private readonly cache?: TextCache,
   ) {
     this.locator = new Locator(boundary)
   }
@@ -88,13 +91,13 @@ export class SiteFiles {
   read(path: string): SourceFile | undefined {
     const entry = this.guarded(path, (stats) => {
       const name = this.nameOf(path)
-      const known = this.cache.get(path)
+      const known = this.cache?.get(path)
       const stamp = `${name}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`
       if (known?.stamp === stamp) return known
       const { text, legacyAt } = decodeText(readFileSync(path))
       const file = known?.file.text === text && known.file.path === name ? known.file : new SourceFile(name, text)
       const fresh = { stamp: Date.now() - stats.ctimeMs < UNSETTLED_MS ? '' : stamp, file, legacyAt }
-      this.cache.set(path, fresh)
+      this.cache?.set(path, fresh)
       return fresh
     })
     if (entry?.legacyAt !== undefined) {
@@ -104,14 +107,27 @@ export class SiteFiles {
     return entry?.file
   }
 
+  /** The text of a file that is only copied, to look into. Nothing is reported, and a large file is not read. */
+  peek(path: string): SourceFile | undefined {
+    return new SiteFiles(this.root, new Problems(), undefined, this.cache).read(path)
+  }
+
   readBytes(path: string): Buffer | undefined {
     return this.guarded(path, () => readFileSync(path))
+  }
+
+  private affords(path: string, size: number): boolean {
+    const wasWithin = this.bytesRead <= LIMITS.siteLength
+    if ((this.bytesRead += size) <= LIMITS.siteLength) return true
+    const cause = `With this file, the site's sources pass ${LIMITS.siteLength / 2 ** 20} MiB`
+    if (wasWithin) this.problems.error('too-large', this.startOf(path), cause, 'Split the site.')
+    return false
   }
 
   private guarded<T>(path: string, read: (stats: Stats) => T): T | undefined {
     try {
       const stats = statSync(path)
-      if (stats.size <= LIMITS.sourceBytes) return read(stats)
+      if (stats.size <= LIMITS.sourceBytes) return this.affords(path, stats.size) ? read(stats) : undefined
       const cause = `${quote(this.nameOf(path))} is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB, the limit for a source file`
       return this.problems.error('too-large', this.startOf(path), cause, 'Split it, or move it to the static folder.')
     } catch (error) {

@@ -32,6 +32,8 @@ export interface Dict {
   entries: Map<string, Value | (() => Value)>
   place?: Place
   keyPlaces?: Map<string, Place>
+  /** It is a post's front matter. */
+  isPost?: boolean
 }
 
 /** What a file that failed to load gives. Its fault is reported already, so using it reports nothing more. */

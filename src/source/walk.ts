@@ -40,11 +40,17 @@ export function walk(files: SiteFiles, folder: string, accept: Accept): WalkedFi
       else found.push({ name: prefix + entry.name, path: entryPath })
     }
   }
+  files.walked.add(folder)
   visit(folder, '', [realPath(folder)])
 
   if (seen <= LIMITS.folderEntries) return found
   const cause = `${quote(files.nameOf(folder))} holds more than ${count(LIMITS.folderEntries, 'file')} and folders`
-  files.problems.error('too-many', files.startOf(folder), cause, 'Look for links that repeat a folder, or split the site.')
+  files.problems.error(
+    'too-many',
+    files.startOf(folder),
+    cause,
+    'Look for links that repeat a folder, or split the site.',
+  )
   return []
 }
 
@@ -58,7 +64,11 @@ function list(files: SiteFiles, folder: string): Dirent[] {
 }
 
 /** Where a link leads. A pipe or device is reported here too, since reading one could block for ever. */
-function follow(files: SiteFiles, path: string, openFolders: string[]): { real: string; isFolder: boolean } | undefined {
+function follow(
+  files: SiteFiles,
+  path: string,
+  openFolders: string[],
+): { real: string; isFolder: boolean } | undefined {
   const shown = quote(files.nameOf(path))
   try {
     const real = realpathSync.native(path)
@@ -69,6 +79,7 @@ function follow(files: SiteFiles, path: string, openFolders: string[]): { real: 
       const cause = `${shown} is a symbolic link to a folder that holds it`
       return files.problems.error('link-loop', files.startOf(path), cause, 'Remove the link.')
     }
+    if (isFolder) files.walked.add(real)
     return { real: files.use(real), isFolder }
   } catch (error) {
     return files.report(readFailure(error, shown), files.startOf(path))

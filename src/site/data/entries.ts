@@ -4,7 +4,12 @@ import { count } from '../../source/quantities.ts'
 import type { Place } from '../../source/source-file.ts'
 import type { Dict, Value } from '../../source/value.ts'
 
-export const emptyMap = (place: Place): Required<Dict> => ({ kind: 'map', entries: new Map(), keyPlaces: new Map(), place })
+export const emptyMap = (place: Place): Required<Dict> => ({
+  kind: 'map',
+  entries: new Map(),
+  keyPlaces: new Map(),
+  place,
+})
 
 /** Sets a key that a file spells out. Of a repeated key the last wins, with a warning. */
 export function setEntry(map: Dict, typed: string, keyPlace: Place, value: Value, problems: Problems): void {

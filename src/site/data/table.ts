@@ -29,7 +29,12 @@ export function parseTable(file: SourceFile, problems: Problems): Value {
       rowStart = meta.cursor
       cellCount += Math.max(cells.length, header?.length ?? 0)
       if (errors[0]) {
-        problems.error('data-syntax', place, `The table cannot be read: ${errors[0].message}`, 'Close the quote, and write a quote inside a cell twice.')
+        problems.error(
+          'data-syntax',
+          place,
+          `The table cannot be read: ${errors[0].message}`,
+          'Close the quote, and write a quote inside a cell twice.',
+        )
         parser.abort()
       } else if (cellCount > LIMITS.dataTokens) {
         tooLarge(place, problems)
@@ -46,7 +51,12 @@ export function parseTable(file: SourceFile, problems: Problems): Value {
 /** The separator that splits the header, and the most rows into as many cells. */
 function separatorOf(source: string, path: string): string {
   const scores = SEPARATORS.map((delimiter) => {
-    const sample = Papa.parse<string[]>(source.slice(0, 65536), { delimiter, newline: '\n', preview: 20, skipEmptyLines: 'greedy' }).data
+    const sample = Papa.parse<string[]>(source.slice(0, 65536), {
+      delimiter,
+      newline: '\n',
+      preview: 20,
+      skipEmptyLines: 'greedy',
+    }).data
     const width = sample[0]?.length ?? 0
     return width < 2 ? 0 : sample.filter((row) => row.length === width).length * 65536 + width
   })
@@ -65,9 +75,16 @@ function readHeader(cells: string[], place: Place, problems: Problems): string[]
 function readRow(header: string[], cells: string[], place: Place, problems: Problems): Value {
   if (cells.slice(header.length).some((cell) => cell.trim() !== '')) {
     const cause = `This row has ${count(cells.length, 'cell')}, and the header ${header.length}`
-    problems.error('data-syntax', place, cause, 'The first row must name every column. Put quotes around a cell that holds the separator.')
+    problems.error(
+      'data-syntax',
+      place,
+      cause,
+      'The first row must name every column. Put quotes around a cell that holds the separator.',
+    )
   }
   const entries = new Map<string, Value>()
-  header.forEach((name, column) => name !== '' && entries.set(name, { kind: 'scalar', text: cells[column] ?? '', place }))
+  header.forEach(
+    (name, column) => name !== '' && entries.set(name, { kind: 'scalar', text: cells[column] ?? '', place }),
+  )
   return { kind: 'map', entries, place }
 }

@@ -1,6 +1,7 @@
 import { isScalar, visit, type Document, type ErrorCode, type YAMLError } from 'yaml'
 
-const QUOTE_IT = 'Put quotes around a value that holds `: ` or starts with a special character, and check the indentation.'
+const QUOTE_IT =
+  'Put quotes around a value that holds `: ` or starts with a special character, and check the indentation.'
 const HINTS: Partial<Record<ErrorCode, string>> = {
   TAB_AS_INDENT: 'Indent with spaces.',
   BAD_INDENT: 'Line it up with the keys or items beside it, and close every `[` and `{`.',
@@ -14,7 +15,9 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, so
   const cause = `The ${format} cannot be read: ${error.message}`
   const hint = format === 'JSON' ? 'Check the quotes, commas and brackets here.' : (HINTS[error.code] ?? QUOTE_IT)
   // The parser notices an unclosed quote or bracket where the text runs out, and the author needs where it opens.
-  const opener = /Missing closing|end with a [\]}]/.test(error.message) ? openerOf(document, source, error.pos[0]) : undefined
+  const opener = /Missing closing|end with a [\]}]/.test(error.message)
+    ? openerOf(document, source, error.pos[0])
+    : undefined
   return { cause, hint, range: opener === undefined ? error.pos : [opener, opener + 1] }
 }
 

@@ -15,12 +15,21 @@ interface Stretch {
 }
 
 /** Reads YAML, or JSON, which is YAML too. Of several faults it reports the first: the rest mostly follow from it. */
-export function parseYaml(file: SourceFile, problems: Problems, { start = 0, end, format = 'YAML' }: Stretch = {}): Value {
+export function parseYaml(
+  file: SourceFile,
+  problems: Problems,
+  { start = 0, end, format = 'YAML' }: Stretch = {},
+): Value {
   const source = file.text.slice(start, end)
   const at = ([from, to]: readonly number[]) => file.at(start + from!, (to ?? from!) - from!)
   const tokens = tokenize(source, at, problems)
   if (!tokens) return BROKEN
-  const composer = new Composer({ schema: format === 'JSON' ? 'json' : 'failsafe', uniqueKeys: false, merge: false, resolveKnownTags: false })
+  const composer = new Composer({
+    schema: format === 'JSON' ? 'json' : 'failsafe',
+    uniqueKeys: false,
+    merge: false,
+    resolveKnownTags: false,
+  })
   const [document, ...others] = composer.compose(tokens, true, source.length)
   const error = document!.errors[0]
   if (error) {
@@ -29,7 +38,13 @@ export function parseYaml(file: SourceFile, problems: Problems, { start = 0, end
     return BROKEN
   }
   const ignored = others.find(({ contents }) => contents && !(isScalar(contents) && contents.source === ''))
-  if (ignored) problems.warn('ignored-input', at([ignored.range[0]]), 'Only the first YAML document of a file is read', 'Remove this `---`, or move what follows to a file of its own.')
+  if (ignored)
+    problems.warn(
+      'ignored-input',
+      at([ignored.range[0]]),
+      'Only the first YAML document of a file is read',
+      'Remove this `---`, or move what follows to a file of its own.',
+    )
   const errorsBefore = problems.errorCount
   const value = new Converter(at, problems).convert(document!.contents, at([0]), 0)
   return problems.errorCount > errorsBefore ? BROKEN : value
@@ -80,7 +95,8 @@ class Converter {
     } else {
       value = { kind: 'list', items: node.items.map((item) => this.convert(item, place, depth + 1)), place }
     }
-    if (node.anchor) this.anchors.set(node.anchor, { value, size: this.size - sizeBefore, height: this.deepest - depth })
+    if (node.anchor)
+      this.anchors.set(node.anchor, { value, size: this.size - sizeBefore, height: this.deepest - depth })
     this.deepest = Math.max(this.deepest, deepestBefore)
     return value
   }
@@ -93,13 +109,25 @@ class Converter {
       const value = this.convert(pair.value, keyPlace, depth)
       if (key.kind === 'scalar' && key.bare && key.text === '<<') {
         for (const merged of value.kind === 'list' ? value.items : [value]) {
-          if (merged.kind === 'map') merged.entries.forEach((entry, name) => map.entries.has(name) || map.entries.set(name, entry))
-          else if (merged.kind !== 'broken') this.problems.error('data-syntax', keyPlace, '`<<` merges only maps', 'Give it the alias of a map, as in `<<: *defaults`.')
+          if (merged.kind === 'map')
+            merged.entries.forEach((entry, name) => map.entries.has(name) || map.entries.set(name, entry))
+          else if (merged.kind !== 'broken')
+            this.problems.error(
+              'data-syntax',
+              keyPlace,
+              '`<<` merges only maps',
+              'Give it the alias of a map, as in `<<: *defaults`.',
+            )
         }
       } else if (key.kind === 'scalar') {
         setEntry(map, isScalar(pair.key) ? pair.key.source : key.text, keyPlace, value, this.problems)
       } else if (key.kind !== 'broken') {
-        this.problems.error('data-syntax', keyPlace, 'A key must be text, not a list or a map', 'Put quotes around text that starts with `{` or `[`.')
+        this.problems.error(
+          'data-syntax',
+          keyPlace,
+          'A key must be text, not a list or a map',
+          'Put quotes around text that starts with `{` or `[`.',
+        )
       }
     }
     return map
@@ -109,7 +137,11 @@ class Converter {
     const anchor = this.anchors.get(name)
     if (this.overLimit) return BROKEN
     if (!anchor) {
-      const hint = suggest(name, this.anchors.keys(), `Define ${quote(`&${name}`)} above it, or put quotes around text that starts with \`*\`.`)
+      const hint = suggest(
+        name,
+        this.anchors.keys(),
+        `Define ${quote(`&${name}`)} above it, or put quotes around text that starts with \`*\`.`,
+      )
       this.problems.error('data-syntax', place, `The alias ${quote(`*${name}`)} names no earlier anchor`, hint)
       return BROKEN
     }
@@ -119,7 +151,13 @@ class Converter {
     if (this.aliased <= LIMITS.aliasValues && this.deepest <= LIMITS.dataDepth) return anchor.value
     this.overLimit = true
     if (this.deepest > LIMITS.dataDepth) tooDeep(place, this.problems)
-    else this.problems.error('too-large', place, `The aliases expand to more than ${count(LIMITS.aliasValues, 'value')}`, 'Use fewer aliases of aliases.')
+    else
+      this.problems.error(
+        'too-large',
+        place,
+        `The aliases expand to more than ${count(LIMITS.aliasValues, 'value')}`,
+        'Use fewer aliases of aliases.',
+      )
     return BROKEN
   }
 }

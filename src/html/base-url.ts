@@ -1,4 +1,4 @@
-import { decodePath, encodePath } from '../html/url.ts'
+import { decodePath, encodePath } from './url.ts'
 
 export interface BaseUrl {
   /** Absent where only a path is known. */

@@ -1,0 +1,27 @@
+import type { Build } from './context.ts'
+import { prefixPlugin } from './prefix.ts'
+import { PluginHost } from './plugins/host.ts'
+
+/** The last changes to the output: the URL prefix, then the asset steps, which must see the final bytes. */
+export async function finishOutput(build: Build): Promise<void> {
+  const { url, options, site } = build
+  const host = new PluginHost(build)
+  if (url.path !== '/') await host.use(prefixPlugin, { url, isPreview: Boolean(options.preview), cache: options.cache })
+  const { minify, fingerprint = [], precompress } = site.settings.valid.assets ?? {}
+  const assets = {
+    minify: chosen(minify, ['html', 'css', 'js', 'svg']),
+    fingerprint: [fingerprint].flat(),
+    precompress: chosen(precompress, ['gzip', 'br']),
+  }
+  if (Object.values(assets).some((list) => list.length > 0)) {
+    const { assetsPlugin } = await import('./assets/assets.ts')
+    await host.use(assetsPlugin, { ...assets, url: url.absolute })
+  }
+  await host.process()
+}
+
+function chosen<T extends string>(setting: boolean | T | T[] | undefined, all: T[]): T[] {
+  return all.filter(
+    (name) => setting === true || setting === name || (Array.isArray(setting) && setting.includes(name)),
+  )
+}

@@ -1,0 +1,138 @@
+import type { Collection, Entry, Post } from '../../site/types.ts'
+import { isoInZone } from '../../source/dates.ts'
+import { BROKEN, dict, list, literal, text, type Dict, type List, type Value } from '../../source/value.ts'
+import type { Build } from '../context.ts'
+import type { Catalog } from '../posts/catalog.ts'
+import { remembered } from '../remembered.ts'
+import { movedHtml } from '../posts/post-links.ts'
+import { tagKey, tagsOfPost, type Tag } from '../posts/tags.ts'
+import { urlOf } from '../site-url.ts'
+import { tocOf } from './toc.ts'
+
+type Entries = Parameters<typeof dict>[0]
+
+const WORDS_A_MINUTE = 200
+export const NOTHING = text('')
+
+/** What templates can name. Most is worked out only when one asks. */
+export class Names {
+  private readonly everywhere: Dict
+  private readonly collectionOf = new Map<Post, Collection>()
+
+  constructor(
+    private readonly build: Build,
+    private readonly catalog: Catalog,
+    private readonly pluginData: Map<string, Value>,
+  ) {
+    const { site, url } = build
+    for (const collection of site.collections)
+      for (const post of collection.posts) this.collectionOf.set(post, collection)
+    this.everywhere = dict({
+      site: dict({
+        name: site.settings.value('name') ?? NOTHING,
+        author: site.settings.value('author') ?? NOTHING,
+        language: text(site.calendar.language),
+        url: text(url.absolute.slice(0, -1)),
+        now: () => text(isoInZone(site.now, site.calendar)),
+      }),
+      collections: this.byCollection((collection) => this.posts(catalog.ordered(collection))),
+      tags: this.byCollection((collection) => list([...catalog.tags(collection).values()].map(this.tag))),
+    })
+  }
+
+  /** The scope of a page. A site's own `data` names win over all but those that the Go program had. */
+  scope(entry: Entry, title: Value, extra: Entries, post?: Post): Dict {
+    const fixed = dict({
+      title,
+      global: this.build.site.global,
+      post: post && (this.build.site.edition > 1 ? this.post(post) : post.frontMatter),
+    })
+    return {
+      kind: 'map',
+      entries: new Map([
+        ...this.everywhere.entries,
+        ...dict(extra).entries,
+        ...this.pluginData,
+        ...entry.data,
+        ...fixed.entries,
+      ]),
+    }
+  }
+
+  page(path: string, title: Value, post?: Post): Dict {
+    const page = { url: text(urlOf(path)), title, toc: () => tocOf((post && this.catalog.body(post)?.headings) ?? []) }
+    if (!post) return dict({ ...page, previous: NOTHING, next: NOTHING, tags: list([]), summary: NOTHING })
+    const { summary, reading_time, tag_links } = this.computed(post)
+    return dict({
+      ...page,
+      previous: () => this.neighbour(post, -1),
+      next: () => this.neighbour(post, 1),
+      tags: tag_links,
+      summary: post.frontMatter.entries.get('summary') ?? summary,
+      reading_time,
+    })
+  }
+
+  posts(posts: Post[], whole?: Collection): List {
+    return { ...list(posts.map(this.post)), whole: whole && this.all(whole) }
+  }
+
+  readonly tag = remembered((tag: Tag): Dict =>
+    dict({
+      name: { kind: 'scalar', ...tag.name, markup: 'text' },
+      url: text(urlOf(tag.path)),
+      count: literal(tag.posts.length),
+      posts: () => this.posts(tag.posts, this.collectionOf.get(tag.posts[0]!)),
+    }),
+  )
+
+  private readonly all = remembered((collection: Collection) => this.posts(this.catalog.published(collection)))
+
+  /** A post in a list. Its front matter wins over what is worked out. */
+  private readonly post = remembered((post: Post): Dict => ({
+    ...post.frontMatter,
+    entries: new Map([...dict(this.computed(post)).entries, ...post.frontMatter.entries]),
+  }))
+
+  private readonly positions = remembered(
+    (collection: Collection) => new Map(this.catalog.ordered(collection).map((post, index) => [post, index])),
+  )
+
+  private computed(post: Post) {
+    const body = this.catalog.body(post)
+    return {
+      url: text(urlOf(post.path)),
+      content: (): Value =>
+        body
+          ? { kind: 'scalar', text: movedHtml(post, body, (url) => url), markup: 'html', isPostContent: true }
+          : BROKEN,
+      summary: text(body?.summary ?? ''),
+      reading_time: literal(Math.max(1, Math.ceil((body?.words ?? 0) / WORDS_A_MINUTE))),
+      tag_links: () => {
+        const tags = this.catalog.tags(this.collectionOf.get(post)!)
+        const own = tags.size > 0 ? tagsOfPost(post, this.build.problems) : []
+        return list([...new Set(own.map((name) => this.tag(tags.get(tagKey(name.text))!)))])
+      },
+    }
+  }
+
+  private neighbour(post: Post, step: number): Value {
+    const collection = this.collectionOf.get(post)!
+    const other = this.catalog.ordered(collection)[this.positions(collection).get(post)! + step]
+    return other ? this.post(other) : NOTHING
+  }
+
+  private byCollection(valueOf: (collection: Collection) => Value): Value {
+    const { site } = this.build
+    // An entry that site.yaml got wrong may be the very collection that a template asks for.
+    if (!site.isWhole) return BROKEN
+    const entries: Dict['entries'] = new Map()
+    for (const { name, place } of site.collections) {
+      entries.set(name, () => {
+        const collection = this.catalog.named({ text: name, place })
+        return collection ? valueOf(collection) : BROKEN
+      })
+    }
+    return { kind: 'map', entries }
+  }
+}

@@ -1,0 +1,42 @@
+import type { Place } from '../../source/source-file.ts'
+import { evaluate } from '../evaluate.ts'
+import { isTrue } from '../compare.ts'
+import { SyntaxFault } from '../cursor.ts'
+import { FILTERS } from '../filters/filters.ts'
+import type { Parser } from '../parse.ts'
+import type { Expression, Node } from '../syntax.ts'
+
+/** `{{ if TEST BODY {{ else }} BODY }}`, and `unless` where `wanted` is false. */
+export function condition(wanted: boolean) {
+  return (parser: Parser, place: Place): Node => {
+    parser.cursor.skipSpace()
+    const test = readHead(parser)
+    if (parser.cursor.peek(/\s*\}\}/y)) {
+      parser.cursor.fail(
+        'This condition has no body',
+        'The body goes inside the braces: `{{ if post.author <p>…</p> }}`.',
+        place,
+      )
+    }
+    const { nodes, otherwise } = parser.body(true)
+    return {
+      place,
+      render(run, scope) {
+        const value = evaluate(test, run, scope, 'may be missing')
+        if (value?.kind !== 'broken') run.render(isTrue(value) === wanted ? nodes : otherwise, scope)
+      },
+    }
+  }
+}
+
+/** The head of a condition or loop. A comparison or filter outside parentheses would silently become the body. */
+export function readHead(parser: Parser): Expression {
+  const { cursor } = parser
+  const head = parser.expressions.head()
+  const after = cursor.peek(/ *(?:[=!<>]= *["'\w]|\| *[a-z]+)/y)?.trim()
+  if (after && (after[0] !== '|' || FILTERS.has(after.slice(1).trim()))) {
+    const hint = 'Write it as in `{{ if (post.kind == "talk") … }}` or `{{ loop (items | sort name) … }}`.'
+    parser.report(new SyntaxFault('bad-action', head.place, 'A comparison or filter here needs parentheses', hint))
+  }
+  return head
+}

@@ -1,0 +1,15 @@
+import { applyFilters } from '../evaluate.ts'
+import type { Parser } from '../parse.ts'
+import type { Node } from '../syntax.ts'
+import { readName } from './partial.ts'
+
+/** `{{ inline FILE }}` and `{{ inline FILE | datauri }}` */
+export function inline(parser: Parser): Node {
+  const name = readName(parser, 'A file', '{{ inline static/logo.svg }}')
+  const filters = parser.expressions.filterCalls()
+  parser.close()
+  return {
+    place: name.place,
+    render: (run, scope) => run.print(applyFilters(run.engine.host.inline(name), filters, run, scope), name.place),
+  }
+}

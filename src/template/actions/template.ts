@@ -1,0 +1,9 @@
+import type { Place } from '../../source/source-file.ts'
+import type { Parser } from '../parse.ts'
+import type { Node } from '../syntax.ts'
+
+/** `{{ template BODY }}` */
+export function template(parser: Parser, place: Place): Node {
+  const { nodes } = parser.body(false)
+  return { place, render: (run, scope) => run.render(nodes, scope) }
+}

@@ -1,0 +1,127 @@
+import { quote } from '../source/problems.ts'
+import type { Place } from '../source/source-file.ts'
+import { BROKEN, describeValue, isEmpty, literal, type Scalar, type Value } from '../source/value.ts'
+import { equals, isTrue, order } from './compare.ts'
+import { FilterFault, type Filter } from './filters/filter.ts'
+import { reportMissing } from './missing-key.ts'
+import type { Run } from './run.ts'
+import { itemPassedThrough, resolve, type Scope } from './scope.ts'
+import type { Expression, FilterCall, Operand } from './syntax.ts'
+
+type Tolerance = 'may be missing' | undefined
+
+export const sourceOf = ({ file, offset, length }: Place): string => file.text.slice(offset, offset + length)
+
+/** A fault is reported and gives `BROKEN`. A missing key gives nothing, where that is tolerated. */
+export function evaluate(expression: Expression, run: Run, scope: Scope, tolerance?: Tolerance): Value | undefined {
+  run.spend(1, expression.place)
+  switch (expression.kind) {
+    case 'literal':
+      return expression.value
+    case 'path': {
+      const found = resolve(scope, expression)
+      if (found.kind === 'missing') return tolerance ? undefined : reportMissing(expression, found, run, scope)
+      run.matched(expression.place, 'unknown-key')
+      return found
+    }
+    case 'pipe': {
+      const hasDefault = expression.filters.some(({ name }) => name === 'default')
+      const input = evaluate(expression.input, run, scope, hasDefault ? 'may be missing' : tolerance)
+      return applyFilters(input, expression.filters, run, scope)
+    }
+    case 'compare':
+      return compare(expression, run, scope)
+    default: {
+      // `or` stops at the first true operand; `and` and `not` at the first false one.
+      const stopsAt = expression.kind === 'or'
+      for (const operand of expression.operands) {
+        const value = evaluate(operand, run, scope, 'may be missing')
+        if (value?.kind === 'broken') return value
+        if (isTrue(value) === stopsAt) return literal(expression.kind !== 'and')
+      }
+      return literal(expression.kind === 'and')
+    }
+  }
+}
+
+function compare(
+  { operator, left, right, place }: Extract<Expression, { kind: 'compare' }>,
+  run: Run,
+  scope: Scope,
+): Value {
+  const [a, b] = [left, right].map((side) => itemPassedThrough(scope, evaluate(side, run, scope, 'may be missing')))
+  if (a?.kind === 'broken' || b?.kind === 'broken') return BROKEN
+  run.spend(sizeOf(a) + sizeOf(b), place)
+  if (operator === '==' || operator === '!=') {
+    const same = left.kind === 'literal' ? equals(b, a, true) : equals(a, b, right.kind === 'literal')
+    return literal(same === (operator === '=='))
+  }
+  if (isEmpty(a) || isEmpty(b)) return literal(false)
+  if (a?.kind !== 'scalar' || b?.kind !== 'scalar') {
+    run.fault(
+      place,
+      'not-text',
+      `\`${operator}\` compares numbers, dates or text, not a list or a map`,
+      'To compare the size of a list, add `| length`.',
+    )
+    return BROKEN
+  }
+  run.spend(10, place)
+  const difference = order(a, b, run.engine.host.calendar)
+  return literal(difference === 0 ? operator.endsWith('=') : difference < 0 === operator.startsWith('<'))
+}
+
+/** The steps that it costs to go through a value once. */
+export function sizeOf(value: Value | undefined): number {
+  return value?.kind === 'scalar' && !('file' in value) ? value.text.length >> 4 : 0
+}
+
+export function applyFilters(input: Value | undefined, calls: FilterCall[], run: Run, scope: Scope): Value | undefined {
+  let value = input
+  for (const call of calls) {
+    const filter = run.engine.filterFor(call)
+    if (!filter || value?.kind === 'broken') return BROKEN
+    if (value === undefined && call.name !== 'default') continue
+    const args = call.args.map((arg, index) => argumentOf(arg, filter, index, run, scope))
+    if (args.includes(BROKEN)) return BROKEN
+    value = applyFilter(filter, call, filter.takes === 'text' ? itemPassedThrough(scope, value) : value, args, run)
+  }
+  return value
+}
+
+function argumentOf(arg: Operand, filter: Filter, index: number, run: Run, scope: Scope): Value {
+  if (arg.kind === 'path' && filter.parameters[index]?.is === 'key')
+    return { kind: 'scalar', text: arg.text, place: arg.place }
+  // In `a | default b | default "none"`, `b` may be missing too.
+  const value = evaluate(arg, run, scope, filter.parameters[index]?.is === 'fallback' ? 'may be missing' : undefined)
+  return value ?? { kind: 'scalar', text: '' }
+}
+
+function applyFilter(filter: Filter, call: FilterCall, given: Value | undefined, args: Value[], run: Run): Value {
+  const value = given ?? ({ kind: 'scalar', text: '' } satisfies Scalar)
+  const fits =
+    filter.takes === 'any' ||
+    (filter.takes === 'text' ? value.kind === 'scalar' : value.kind === 'list' || isEmpty(value))
+  if (!fits) {
+    const wanted = filter.takes === 'text' ? 'text' : 'a list'
+    const hint = value.kind === 'list' ? 'Use `join` first, or a loop.' : `Give it ${wanted}.`
+    run.mismatch(
+      call.place,
+      value,
+      'bad-argument',
+      `${quote(call.name)} takes ${wanted}, not ${describeValue(value)}`,
+      hint,
+    )
+    return BROKEN
+  }
+  run.matched(call.place, 'bad-argument')
+  try {
+    const result = filter.apply(value, args, { run, call })
+    run.spend(1 + sizeOf(value) + sizeOf(result), call.place)
+    return result
+  } catch (error) {
+    if (!(error instanceof FilterFault)) throw error
+    run.fault(call.args[error.argument ?? -1]?.place ?? call.place, error.code, error.message, error.hint)
+    return BROKEN
+  }
+}

@@ -1,0 +1,79 @@
+import type { Code } from '../source/codes.ts'
+import type { Problems } from '../source/problems.ts'
+import { count } from '../source/quantities.ts'
+import type { Place } from '../source/source-file.ts'
+import type { Value } from '../source/value.ts'
+
+interface Wording {
+  cause: string
+  hint: string
+}
+
+/** A place in a template that did not fit the data of one page or item. */
+export interface Fault {
+  code: Code
+  place: Place
+  inTemplate(): Wording
+  /** The value that did not fit, and the wording for when it is the one to blame. */
+  culprit?: Value
+  inData?(): Wording
+  /** It is to blame, whatever other pages and items show. */
+  isDataFault?: boolean
+}
+
+interface Tally {
+  fitted: boolean
+  inTemplate?: Wording
+  culprits?: Map<Place, Wording & { isDataFault?: boolean }>
+}
+
+/**
+ * Decides who is to blame. What fits no post or item is one fault of the template; what fits some is a fault of each of
+ * the others. Posts are compared within their group, so that a partial may serve two collections.
+ */
+export class Faults {
+  private readonly tallies = new Map<Code, Map<Place, Map<object, Tally>>>()
+
+  fitted(code: Code, place: Place, group: object): void {
+    this.tally(code, place, group).fitted = true
+  }
+
+  /** `context` tells who included the partial that `fault` is in. */
+  add(fault: Fault, group: object, context: () => string): void {
+    const tally = this.tally(fault.code, fault.place, group)
+    const culprit = fault.culprit?.place
+    if (!tally.inTemplate) {
+      const { cause, hint } = fault.inTemplate()
+      tally.inTemplate = { cause, hint: hint + context() }
+    }
+    if (!culprit || !fault.inData) return
+    tally.culprits ??= new Map()
+    if (!tally.culprits.has(culprit)) tally.culprits.set(culprit, { ...fault.inData(), isDataFault: fault.isDataFault })
+  }
+
+  report(problems: Problems): void {
+    for (const [code, places] of this.tallies) {
+      for (const [place, groups] of places) {
+        let general: Wording | undefined
+        for (const { fitted, inTemplate, culprits = new Map<never, never>() } of groups.values()) {
+          const blamed = [...culprits].filter(([, { isDataFault }]) => fitted || isDataFault)
+          for (const [at, { cause, hint }] of blamed) problems.error(code, at, cause, hint)
+          if (blamed.length > 0 || !inTemplate) continue
+          const others = culprits.size > 1 ? ` (the same goes for ${count(culprits.size - 1, 'other')})` : ''
+          general ??= { ...inTemplate, cause: inTemplate.cause + others }
+        }
+        if (general) problems.error(code, place, general.cause, general.hint)
+      }
+    }
+  }
+
+  private tally(code: Code, place: Place, group: object): Tally {
+    let places = this.tallies.get(code)
+    if (!places) this.tallies.set(code, (places = new Map<Place, Map<object, Tally>>()))
+    let groups = places.get(place)
+    if (!groups) places.set(place, (groups = new Map<object, Tally>()))
+    let tally = groups.get(group)
+    if (!tally) groups.set(group, (tally = { fitted: false }))
+    return tally
+  }
+}

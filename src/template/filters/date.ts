@@ -1,0 +1,89 @@
+import type { DateTime } from 'luxon'
+import { readDate } from '../../source/dates.ts'
+import { quote } from '../../source/problems.ts'
+import { describePlace } from '../../source/source-file.ts'
+import { BROKEN, isEmpty, type Scalar } from '../../source/value.ts'
+import { FilterFault, textArgument, textFilter, type Context } from './filter.ts'
+
+const two = (number: number) => String(number).padStart(2, '0')
+const twelve = ({ hour }: DateTime) => hour % 12 || 12
+const ordinal = (day: number) => `${day}${(day < 11 || day > 13 ? ['', 'st', 'nd', 'rd'][day % 10] : '') || 'th'}`
+
+/** Beside a day, many languages inflect the month. */
+const monthName = (date: DateTime, month: 'long' | 'short', besideDay: boolean) => {
+  const name = besideDay
+    ? date.toLocaleParts({ month, day: 'numeric' }).find(({ type }) => type === 'month')?.value
+    : undefined
+  return name && !/^\d+$/.test(name) ? name : date.toLocaleString({ month })
+}
+
+const TOKENS: Record<string, (date: DateTime<true>, hasDay: boolean) => string | number> = {
+  YYYY: ({ year }) => String(year).padStart(4, '0'),
+  YY: ({ year }) => two(year % 100),
+  MMMM: (date, hasDay) => monthName(date, 'long', hasDay),
+  MMM: (date, hasDay) => monthName(date, 'short', hasDay),
+  MM: ({ month }) => two(month),
+  M: ({ month }) => month,
+  DD: ({ day }) => two(day),
+  Do: ({ day }) => ordinal(day),
+  D: ({ day }) => day,
+  dddd: (date) => date.weekdayLong,
+  ddd: (date) => date.weekdayShort,
+  HH: ({ hour }) => two(hour),
+  H: ({ hour }) => hour,
+  hh: (date) => two(twelve(date)),
+  h: twelve,
+  mm: ({ minute }) => two(minute),
+  ss: ({ second }) => two(second),
+  A: ({ hour }) => (hour < 12 ? 'AM' : 'PM'),
+  a: ({ hour }) => (hour < 12 ? 'am' : 'pm'),
+  ZZ: (date) => date.toFormat('ZZZ'),
+  Z: (date) => date.toFormat('ZZ'),
+}
+const TOKEN = new RegExp(Object.keys(TOKENS).join('|'), 'g')
+// Other tools' patterns would otherwise print as nonsense.
+const FOREIGN = /%[a-zA-Z]|\b(?:yyyy|yy|dd)\b/
+
+export const date = textFilter([{ name: 'FORMAT', is: 'value', optional: true }], (value, args, context) => {
+  const format = textArgument(args, 0) ?? 'YYYY-MM-DD'
+  const pieces = format.match(/\[[^[\]]*\]|\p{Script=Latin}+|[^]/gu) ?? []
+  const foreign = FOREIGN.exec(pieces.filter((piece) => !isBracketed(piece)).join(''))
+  if (foreign)
+    throw new FilterFault(
+      `${quote(foreign[0])} is not part of a date format`,
+      'Write it as in "D MMMM YYYY" or "YYYY-MM-DD HH:mm", with other words in [brackets].',
+      0,
+    )
+  if (isEmpty(value)) return value
+  const moment = dateOf(value, context)
+  if (!moment) return BROKEN
+  context.run.spend(20, context.call.place)
+  const hasDay = pieces.some((piece) => isTokens(piece) && piece.includes('D'))
+  const write = (piece: string) =>
+    isTokens(piece) ? piece.replace(TOKEN, (token) => String(TOKENS[token]!(moment, hasDay))) : piece
+  return {
+    kind: 'scalar',
+    text: pieces.map((piece) => (isBracketed(piece) ? piece.slice(1, -1) : write(piece))).join(''),
+  }
+})
+
+const isBracketed = (piece: string) => piece.length > 1 && piece[0] === '['
+
+/** A word is formatted only if it is all tokens, so `at` and `de` stay words. */
+const isTokens = (word: string) => /^T?$/.test(word.replace(TOKEN, ''))
+
+/** A value that must be a date. One that is not is reported where it is written. */
+export function dateOf(value: Scalar, { run, call }: Context): DateTime<true> | undefined {
+  const reading = readDate(value.text, run.engine.host.calendar)
+  if (reading.date) return reading.date
+  const cause = `${quote(value.text)} ${reading.fault}`
+  if (value.place)
+    run.engine.problems.error(
+      'bad-date',
+      value.place,
+      cause,
+      `${reading.hint} It is needed as a date at ${describePlace(call.place)}.`,
+    )
+  else run.fault(call.place, 'bad-date', cause, reading.hint)
+  return undefined
+}

@@ -1,0 +1,60 @@
+import { encodeComponent } from '../../html/url.ts'
+import { slugOf } from '../../html/slug.ts'
+import { isEmpty, literal } from '../../source/value.ts'
+import { date } from './date.ts'
+import { textFilter, type Filter } from './filter.ts'
+import { json } from './json.ts'
+import { group, join, limit, reverse, where } from './lists.ts'
+import { sort } from './sort.ts'
+import { characters, datauri, markdown, plainText, truncate } from './text.ts'
+
+const mapText = (change: (text: string) => string, markup?: 'html') =>
+  textFilter([], (value) => ({
+    kind: 'scalar',
+    text: change(value.text),
+    place: value.place,
+    markup: markup ?? value.markup,
+  }))
+
+export const FILTERS = new Map<string, Filter>(
+  Object.entries({
+    default: {
+      takes: 'any',
+      parameters: [{ name: 'VALUE', is: 'fallback' }],
+      apply: (value, [fallback]) =>
+        isEmpty(value) || (value.kind === 'list' && value.items.length === 0) ? fallback! : value,
+    },
+    escape: textFilter([], ({ text, place }, _, { run }) => ({
+      kind: 'scalar',
+      text: run.escape(text),
+      place,
+      markup: 'html',
+    })),
+    raw: textFilter([], (value) => ({ ...value, markup: 'html' })),
+    json,
+    url: mapText(encodeComponent, 'html'),
+    date,
+    markdown,
+    slug: textFilter([], (value) => ({ kind: 'scalar', text: slugOf(plainText(value)), place: value.place })),
+    upper: mapText((text) => text.toUpperCase()),
+    lower: mapText((text) => text.toLowerCase()),
+    truncate,
+    length: {
+      takes: 'any',
+      parameters: [],
+      apply(value) {
+        if (value.kind === 'scalar') return literal(characters(value.text).length)
+        return value.kind === 'broken'
+          ? value
+          : literal(value.kind === 'list' ? value.items.length : value.entries.size)
+      },
+    },
+    join,
+    where,
+    sort,
+    reverse,
+    limit,
+    group,
+    datauri,
+  } satisfies Record<string, Filter>),
+)

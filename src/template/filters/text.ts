@@ -1,0 +1,55 @@
+import { textOfHtml } from '../../html/text.ts'
+import { html, type Scalar } from '../../source/value.ts'
+import type { Engine } from '../engine.ts'
+import { Promised, countArgument, FilterFault, textArgument, textFilter } from './filter.ts'
+
+/** What `{{ inline }}` gives: the file's text, and the file for `datauri`. */
+export interface InlinedFile extends Scalar {
+  file: { dataUri(): string }
+}
+
+export const plainText = (value: Scalar): string => (value.markup === 'html' ? textOfHtml(value.text) : value.text)
+
+// A letter with its accents, a flag, or emoji joined into one.
+const CHARACTER = /\p{RI}\p{RI}|[^](?:[\p{M}\p{EMod}]|\u200d[^]){0,30}/gu
+
+/** Text as a reader counts it. */
+export const characters = (text: string): string[] | string =>
+  /[^\0-\u02ff]/.test(text) ? (text.match(CHARACTER) ?? []) : text
+
+/** At most LENGTH characters, the ending included. HTML is cut as its text, so that no tag is left open. */
+export const truncate = textFilter(
+  [
+    { name: 'LENGTH', is: 'count' },
+    { name: 'ENDING', is: 'value', optional: true },
+  ],
+  (value, args) => {
+    const most = countArgument(args, 0)
+    const ending = textArgument(args, 1) ?? '…'
+    const whole = plainText(value)
+    const all = characters(whole)
+    const kept = () => [...all.slice(0, Math.max(0, most - characters(ending).length))].join('').trimEnd()
+    const text = all.length <= most ? whole : kept() + (most > 0 ? ending : '')
+    return { kind: 'scalar', text, place: value.place, markup: value.markup && 'text' }
+  },
+)
+
+const rendered = new WeakMap<Engine, Promised>()
+
+export const markdown = textFilter([], (value, _, { run, call }) => {
+  const { engine } = run
+  if (!rendered.has(engine)) rendered.set(engine, new Promised())
+  const key = () => `${value.place?.file.path}:${value.place?.offset}:${value.text}`
+  return rendered.get(engine)!.get(key, run, () => {
+    run.spend(200, call.place)
+    return engine.host.markdown(value, call)
+  })
+})
+
+export const datauri = textFilter([], (value) => {
+  if ('file' in value) return html((value as InlinedFile).file.dataUri())
+  throw new FilterFault(
+    '`datauri` takes a file',
+    'Write it straight after `inline`: `{{ inline logo.png | datauri }}`.',
+  )
+})

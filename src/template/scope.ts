@@ -1,0 +1,102 @@
+import { child, dict, isEmpty, literal, type Dict, type List, type Value } from '../source/value.ts'
+import type { Path } from './syntax.ts'
+
+/** The names that an action can see: the page's, under those of the loops around it. */
+export interface Scope {
+  names: Dict
+  loop?: Turn
+}
+
+/** One turn of a loop. */
+export interface Turn {
+  list: List
+  item: Value
+  index: number
+  /** The loop names no list; its placeholders do. */
+  isImplied: boolean
+  outer?: Turn
+}
+
+/** Where a path stopped: `holder` lacks `path.keys[index]`. With no holder, the scope lacks the first key. */
+export interface Missing {
+  kind: 'missing'
+  index: number
+  holder?: Value
+  /** Other items of the list have the key. */
+  othersHaveIt?: boolean
+}
+
+export function resolve(scope: Scope, path: Path): Value | Missing {
+  const { keys, fromItem } = path
+  let value = fromItem ? (scope.loop?.item ?? ({ kind: 'missing', index: 0 } as const)) : lookUp(scope, keys[0]!)
+  for (let index = fromItem ? 0 : 1; index < keys.length && value.kind !== 'missing'; index++) {
+    const key = keys[index]!
+    const turn: Turn | undefined = value.kind === 'list' && !/^\d+$/.test(key) ? turnOver(scope, value) : undefined
+    const holder: Value = turn?.item ?? value
+    value = child(holder, key) ?? {
+      kind: 'missing',
+      index,
+      holder,
+      othersHaveIt: turn && keysOfItems(turn.list).has(key),
+    }
+  }
+  return value
+}
+
+function lookUp({ names, loop }: Scope, name: string): Value | Missing {
+  for (let turn = loop; turn; turn = turn.outer) {
+    const own = child(turn.item, name)
+    if (own) return own
+    if (keysOfItems(turn.list).has(name)) return { kind: 'missing', index: 0, holder: turn.item, othersHaveIt: true }
+  }
+  return child(names, name) ?? (name === 'loop' && loop ? describeTurn(loop) : { kind: 'missing', index: 0 })
+}
+
+function describeTurn({ index, list }: Turn): Dict {
+  return dict({
+    index: literal(index + 1),
+    first: literal(index === 0),
+    last: literal(index === list.items.length - 1),
+  })
+}
+
+const itemKeys = new WeakMap<List, Set<string>>()
+
+/** The keys that any item has, counting the items that a filter left out. */
+export function keysOfItems(list: List): Set<string> {
+  const whole = list.whole ?? list
+  let keys = itemKeys.get(whole)
+  if (keys) return keys
+  itemKeys.set(whole, (keys = new Set()))
+  for (const item of whole.items) if (item.kind === 'map') for (const key of item.entries.keys()) keys.add(key)
+  return keys
+}
+
+function turnOver({ loop }: Scope, list: List): Turn | undefined {
+  for (let turn = loop; turn; turn = turn.outer) if (turn.list === list) return turn
+  return undefined
+}
+
+/** In a loop that names no list, the list stands for its current item. */
+export function itemPassedThrough(scope: Scope, value: Value | undefined): Value | undefined {
+  const turn = value?.kind === 'list' ? turnOver(scope, value) : undefined
+  return turn?.isImplied ? turn.item : value
+}
+
+/** The list or empty value that a path runs into or ends at, where no loop is on it yet. */
+export function listPassedThrough(
+  scope: Scope,
+  path: Path,
+): { value: Exclude<Value, Dict>; isEnd: boolean } | undefined {
+  const found = resolve(scope, path)
+  const value = found.kind === 'missing' ? found.holder : found
+  if (!value || value.kind === 'map' || (value.kind === 'scalar' && !isEmpty(value))) return undefined
+  return value.kind === 'list' && turnOver(scope, value) ? undefined : { value, isEnd: found.kind !== 'missing' }
+}
+
+/** Every first key that would be found, for suggestions. */
+export function* visibleNames({ names, loop }: Scope): Generator<string> {
+  for (let turn = loop; turn; turn = turn.outer) yield* keysOfItems(turn.list)
+  yield* names.entries.keys()
+  if (loop) yield 'loop'
+}

@@ -1,0 +1,57 @@
+import type { Named } from '../source/site-files.ts'
+import type { Place, SourceFile } from '../source/source-file.ts'
+import type { Scalar } from '../source/value.ts'
+import type { Run } from './run.ts'
+import type { Scope } from './scope.ts'
+
+/** A template or partial, parsed once and rendered many times. */
+export interface Template {
+  file: SourceFile
+  nodes: Node[]
+  /** The partials and filters that it names, so that they are checked even in a branch that no page takes. */
+  partials: Named[]
+  filters: FilterCall[]
+}
+
+export interface Node {
+  place: Place
+  render(run: Run, scope: Scope): void
+}
+
+export interface Syntax {
+  /** `\{{` and `\${` give the characters themselves. */
+  escapes: boolean
+  /** An unknown action is text. */
+  keepUnknown: boolean
+}
+
+/** `a.b.c`. The keys of `.`, the item of a loop, are none; those of `.a` follow the item. */
+export interface Path {
+  kind: 'path'
+  keys: string[]
+  fromItem: boolean
+  text: string
+  place: Place
+}
+
+export interface Literal {
+  kind: 'literal'
+  value: Scalar
+  place: Place
+}
+
+export type Operand = Path | Literal
+
+export interface FilterCall {
+  name: string
+  args: Operand[]
+  place: Place
+}
+
+export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>='
+
+export type Expression =
+  | Operand
+  | { kind: 'pipe'; input: Expression; filters: FilterCall[]; place: Place }
+  | { kind: 'compare'; operator: Comparison; left: Expression; right: Expression; place: Place }
+  | { kind: 'and' | 'or' | 'not'; operands: Expression[]; place: Place }
