@@ -3,13 +3,15 @@ import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync }
 import { build } from 'esbuild'
 import { embeddedPrograms } from './embedded-programs.js'
 import { thirdPartyLicences } from './licences.js'
+import { siteSchemaText, writeTypes } from './package-files.js'
 import { vendorFiles } from './vendor.js'
 
 const ENTRIES = {
   index: 'src/action/main.ts',
   cli: 'src/cli/main.ts',
   api: 'src/api.ts',
-  worker: 'src/build/worker.ts',
+  // Beside the chunk that starts it.
+  'chunks/worker': 'src/build/worker.ts',
 }
 
 // Bundled CommonJS calls `require`, which an ES module does not have.
@@ -43,4 +45,6 @@ const { metafile } = await build({
 // dist/ is a module folder wherever it is copied to.
 writeFileSync('dist/package.json', '{ "type": "module" }\n')
 writeFileSync('dist/licenses.txt', thirdPartyLicences([...Object.keys(metafile.inputs), ...vendorFiles()]))
-if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755)
+writeFileSync('dist/site.schema.json', await siteSchemaText())
+writeTypes()
+chmodSync('dist/cli.js', 0o755)

@@ -77,12 +77,8 @@ function monthNamed(word: string, language: string): number | undefined {
 }
 
 /** A moment as ISO 8601 in the site's zone. */
-export function isoInZone(moment: Date, { timezone, language }: Calendar): string {
-  return (
-    DateTime.fromJSDate(moment, { zone: timezone, locale: language })
-      .startOf('second')
-      .toISO({ suppressMilliseconds: true }) ?? ''
-  )
+export function isoInZone(moment: Date, { timezone }: Calendar): string {
+  return DateTime.fromJSDate(moment, { zone: timezone }).startOf('second').toISO({ suppressMilliseconds: true }) ?? ''
 }
 
 export const isTimezone = (name: string): boolean => Info.isValidIANAZone(name)

@@ -31,7 +31,11 @@ export function printable(text: string): string {
 type Paint = (part: Severity | 'place' | 'faint', text: string) => string
 
 /** A diagnostic as people read it: place and cause, the line, the way out. `file` is the path to show. */
-export function formatDiagnostic(diagnostic: Diagnostic, file = diagnostic.file, paint: Paint = (_, text) => text) {
+export function formatDiagnostic(
+  diagnostic: Diagnostic,
+  file: string = diagnostic.file,
+  paint: Paint = (_, text) => text,
+): string {
   const { severity, code, cause, hint, line, column, excerpt } = diagnostic
   const place = paint('place', `${printable(file)}:${line}:${column}`)
   const lines = [`${place} ${paint(severity, `${severity}:`)} ${cause} ${paint('faint', `[${code}]`)}`]

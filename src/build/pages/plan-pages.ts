@@ -41,7 +41,10 @@ function* planPage(page: Page, catalog: Catalog, names: Names): Generator<PagePl
     return { path, title, template, place, noun: 'the page at', group: page, names: scope }
   }
   const collection = paginate && catalog.named(paginate.collection)
-  if (!paginate || !collection) return yield plan(pageFile(route), paginate && (() => BROKEN))
+  if (!paginate || !collection) {
+    yield plan(pageFile(route), paginate && (() => BROKEN))
+    return
+  }
 
   const posts = catalog.ordered(collection)
   const total = Math.max(1, Math.ceil(posts.length / paginate.size))

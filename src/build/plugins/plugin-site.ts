@@ -14,13 +14,11 @@ export function describeSite({ site, files, url }: Build, catalog: Catalog): Plu
     // Ordering needs the dates, so it is done only for a plugin that asks.
     get collections() {
       const postsOf = (collection: (typeof site.collections)[number]) =>
-        catalog
-          .ordered(collection)
-          .map((post) => ({
-            file: post.file.path,
-            url: urlOf(post.path),
-            frontMatter: toPlain(post.frontMatter) as Record<string, PlainValue>,
-          }))
+        catalog.ordered(collection).map((post) => ({
+          file: post.file.path,
+          url: urlOf(post.path),
+          frontMatter: toPlain(post.frontMatter) as Record<string, PlainValue>,
+        }))
       return Object.fromEntries(site.collections.map((collection) => [collection.name, postsOf(collection)]))
     },
   }
