@@ -5,6 +5,8 @@ import { embeddedPrograms } from './embedded-programs.js'
 import { thirdPartyLicences } from './licences.js'
 import { siteSchemaText, writeTypes } from './package-files.js'
 import { vendorFiles } from './vendor.js'
+import { prebundledPackages } from './prebundled.js'
+import { embeddedStarter } from './starter.js'
 
 const ENTRIES = {
   index: 'src/action/main.ts',
@@ -37,6 +39,7 @@ const { metafile } = await build({
   define: {
     GOO_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
     ...(await embeddedPrograms()),
+    GOO_STARTER: embeddedStarter(await siteSchemaText()),
   },
   metafile: true,
   logLevel: 'warning',
@@ -44,7 +47,10 @@ const { metafile } = await build({
 
 // dist/ is a module folder wherever it is copied to.
 writeFileSync('dist/package.json', '{ "type": "module" }\n')
-writeFileSync('dist/licenses.txt', thirdPartyLicences([...Object.keys(metafile.inputs), ...vendorFiles()]))
+writeFileSync(
+  'dist/licenses.txt',
+  thirdPartyLicences([...Object.keys(metafile.inputs), ...vendorFiles(), ...prebundledPackages('svgo')]),
+)
 writeFileSync('dist/site.schema.json', await siteSchemaText())
 writeTypes()
 chmodSync('dist/cli.js', 0o755)

@@ -5,6 +5,7 @@ export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['build', () => import('./build.ts')],
   ['check', () => import('./check.ts')],
   ['pack', () => import('./pack.ts')],
+  ['init', () => import('./init.ts')],
   ['help', () => import('./help.ts')],
 ])
 
