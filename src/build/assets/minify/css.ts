@@ -27,6 +27,8 @@ const processor = postcss([
 ])
 
 export async function minify(css: string): Promise<string> {
+  // Old pages wrap their CSS in an HTML comment, whose marks a browser skips.
+  const bare = css.replace(/^\s*<!--([^]*)-->\s*$/, '$1')
   // With `map` on, PostCSS would read the file that a `sourceMappingURL` comment names.
-  return (await processor.process(css, { from: undefined, map: false })).css
+  return (await processor.process(bare, { from: undefined, map: false })).css
 }

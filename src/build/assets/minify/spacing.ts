@@ -14,7 +14,7 @@ export function spacedElements(css: string): string[] {
   if (!keepsSpace(css)) return []
   const names: string[] = []
   try {
-    postcss.parse(css, { map: false }).walkDecls((declaration) => {
+    postcss.parse(css.replace(/<!--|-->/g, ' '), { map: false }).walkDecls((declaration) => {
       if (keepsSpace(declaration.toString())) names.push(...namesOf(declaration.parent))
     })
   } catch {

@@ -15,7 +15,8 @@ const ALWAYS = [
 ]
 const SCRIPT_TYPE = /^(|module|(text|application)\/(java|ecma)script)$/i
 // In TeX a line break ends a comment. A `<` that starts no tag is text to a browser, and an error to the minifier.
-const DELICATE_TEXT = /\$\$|\\[([]|\\begin\b|</
+// A very long run of white space takes it quadratic time.
+const DELICATE_TEXT = /\$\$|\\[([]|\\begin\b|<|(?<!\s)\s{1000}/
 
 /** The elements whose white space means something, `spaced` among them, and text that is delicate; in order. */
 export function findVerbatim(html: string, spaced: Set<string>): Verbatim[] {
