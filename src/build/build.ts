@@ -37,7 +37,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     outputs: new Outputs(problems),
   }
   const pages = current ? await render(current) : []
-  const target = targetOf(options, files, site)
+  const target = targetOf(options, files, site?.settings)
   if (current) checkTarget(target, current)
 
   const passes = () => (options.strict ? problems.list().length : problems.errorCount) === 0

@@ -1,9 +1,14 @@
+import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { suggest } from '../source/nearest.ts'
 import { UsageError, type Arguments, type Command } from './command.ts'
 
-export function parseArguments(command: Command, args: string[]): Arguments {
+export function parseArguments(command: Command, typed: string[]): Arguments {
   const known = new Map(Object.entries(command.flags))
+  const args = typed.map((arg, index) => {
+    const bare = arg.startsWith('--') ? known.get(arg.slice(2))?.bare : undefined
+    return bare !== undefined && !couldBeValue(typed[index + 1]) ? `${arg}=${bare}` : arg
+  })
   const options = Object.fromEntries(
     [...known].map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]),
   )
@@ -29,4 +34,9 @@ export function parseArguments(command: Command, args: string[]): Arguments {
     value: (flag) => given.get(flag)?.at(-1),
     values: (flag) => given.get(flag) ?? [],
   }
+}
+
+/** After a flag that needs no value, another flag, a port or a file is an argument of its own. */
+function couldBeValue(arg: string | undefined): boolean {
+  return arg !== undefined && !/^(-|\d+$)/.test(arg) && !existsSync(arg)
 }

@@ -13,6 +13,8 @@ export interface Command {
 export interface Flag {
   help: string
   value?: string
+  /** The value that it has when given none. */
+  bare?: string
 }
 
 export interface Arguments {

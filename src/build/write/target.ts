@@ -26,16 +26,16 @@ export interface Target {
 export function targetOf(
   { output, clean = false, confine }: BuildOptions,
   files: SiteFiles,
-  site: Site | undefined,
+  settings: Site['settings'] | undefined,
 ): Target {
-  const name = output ?? site?.settings.valid.output ?? 'build'
+  const name = output ?? settings?.valid.output ?? 'build'
   const folder = output === undefined ? resolve(files.root, name.replaceAll('\\', '/')) : resolve(output)
   const real = realPath(folder)
   return {
     folder,
     real,
     name,
-    place: (output === undefined ? site?.settings.place('output') : site?.settings.place()) ?? files.startOf(folder),
+    place: (output === undefined ? settings?.place('output') : settings?.place()) ?? files.startOf(folder),
     mayDelete: clean || isWithin(files.root, real),
     mayStageBeside: confine?.write.some((allowed) => isWithin(realPath(allowed), dirname(real))) ?? true,
   }
