@@ -10,6 +10,6 @@ cards:
   - heading: Write
     text: Add a Markdown file to posts/, and it is listed, tagged and in the feed.
   - heading: Preview
-    text: Each pull request gets its own copy of the site, with errors shown on their line.
+    text: Each pull request gets its own copy of the site, to read before it is merged.
   - heading: Publish
     text: Merge, and the site is live. Give a post a time, and it waits for its day.
