@@ -1,0 +1,117 @@
+import { existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import Ajv from 'ajv'
+import { parse } from 'yaml'
+import { goo, makeFolder, PROJECT, readFiles, writeFiles } from '../support/sites.js'
+
+async function started(files) {
+  const root = makeFolder(files)
+  return { root, ...(await goo(['init'], { cwd: root })) }
+}
+
+async function built(root, ...args) {
+  expect(await goo(['build', '--strict', ...args], { cwd: root })).toMatchObject({ status: 0, stderr: '' })
+  return readFiles(join(root, 'build'))
+}
+
+test('it writes the files of starter/ into a new folder, and says what to do next', async () => {
+  const cwd = makeFolder()
+  const { status, stdout } = await goo(['init', 'sites/my site'], { cwd })
+  expect(status).toBe(0)
+  expect(stdout).toContain('cd "sites/my site"\n  goo serve')
+  const sources = Object.entries(readFiles(join(PROJECT, 'starter'))).filter(([path]) => !path.startsWith('build/'))
+  expect(readFiles(join(cwd, 'sites/my site'))).toEqual({
+    ...Object.fromEntries(sources),
+    '.gitignore': expect.stringContaining('/build/'),
+    '.goo/site.schema.json': expect.any(String),
+  })
+})
+
+test('the starter passes --strict, with pages of posts, tags, a feed, a 404 page and a draft', async () => {
+  const { root } = await started()
+  const site = await built(root)
+  expect(Object.keys(site)).toEqual(
+    expect.arrayContaining([
+      'index.html',
+      'blog.html',
+      'blog/page/2.html',
+      'tags/guide.html',
+      'blog/feed.xml',
+      '404.html',
+    ]),
+  )
+  expect(site['index.html']).toContain(parse(readFileSync(join(root, 'data/home.yaml'), 'utf8')).headline)
+  expect(Object.values(site).join()).not.toMatch(/unfinished/i)
+  expect((await built(root, '--draft'))['blog.html']).toContain('An unfinished thought')
+})
+
+test('the starter takes a post with no front matter, and builds with no posts at all', async () => {
+  const { root } = await started()
+  writeFiles(root, { 'posts/bare.md': 'Only <b>words</b> & more.', 'posts/odd.md': '---\ntitle: "<A> & B"\n---\n' })
+  const pages = Object.values(await built(root)).join()
+  expect(pages).toContain('href="/blog/bare.html"')
+  expect(pages).toContain('&lt;A&gt; &amp; B')
+
+  const settings = readFileSync(join(root, 'site.yaml'), 'utf8')
+  writeFiles(root, { 'site.yaml': settings.replace('posts: posts', 'posts: none'), 'none/.gitkeep': '' })
+  expect((await built(root))['blog.html']).toContain('Nothing here yet')
+})
+
+test("a site's own file wins over the theme's, as the starter's post says", async () => {
+  const { root } = await started()
+  writeFiles(root, { 'partials/footer.tmpl': '</main><footer>Mine</footer>' })
+  expect((await built(root))['index.html']).toContain('<footer>Mine</footer>')
+})
+
+test('site.yaml names a schema beside it, which accepts it and knows a typo', async () => {
+  const files = readFiles((await started()).root)
+  const [, path] = /^# yaml-language-server: \$schema=(.+)/.exec(files['site.yaml'])
+  const isValid = new Ajv({ strictTypes: false }).compile(JSON.parse(files[path]))
+  const settings = parse(files['site.yaml'])
+  expect(settings.edition).toBe(2)
+  expect(settings).not.toHaveProperty('url')
+  expect(isValid(settings)).toBe(true)
+  expect(isValid({ ...settings, sitemapp: true })).toBe(false)
+})
+
+test('the workflow has previews that are removed, a schedule, and only the permissions it needs', async () => {
+  const workflow = parse(readFiles((await started()).root)['.github/workflows/site.yml'])
+  expect(workflow.on.pull_request.types).toContain('closed')
+  expect(workflow.on.schedule).toHaveLength(1)
+  expect(workflow.concurrency.group).toContain('pull_request.number')
+  expect(workflow.permissions).toEqual({ contents: 'write', pages: 'write', 'pull-requests': 'write' })
+})
+
+test('it keeps a file that exists, says so, and writes the rest', async () => {
+  const mine = { '.gitignore': 'mine', 'posts/welcome.md': 'mine' }
+  const { root, status, stdout } = await started(mine)
+  expect(status).toBe(0)
+  expect(stdout).toMatch(/Kept your \.gitignore.*\/build\/.*\nKept your posts\/welcome\.md/)
+  expect(readFiles(root)).toMatchObject({ ...mine, 'site.yaml': expect.stringContaining('edition: 2') })
+})
+
+test.each([
+  ['site.yaml', '`site.yaml` already exists'],
+  ['site.toml', '`site.toml` already exists'],
+  ['theme', '`theme` is a file where a folder must go'],
+])('it writes nothing beside a file named %s', async (name, reason) => {
+  const { root, status, stderr } = await started({ [name]: 'mine' })
+  expect(status).toBe(1)
+  expect(stderr).toContain(reason)
+  expect(readFiles(root)).toEqual({ [name]: 'mine' })
+})
+
+const testWithLinks = process.platform === 'win32' ? test.skip : test
+
+testWithLinks('it does not write through a link that leads nowhere', async () => {
+  const cwd = makeFolder()
+  symlinkSync('elsewhere', join(cwd, '.gitignore'))
+  expect((await goo(['init'], { cwd })).stdout).toContain('Kept your .gitignore')
+  expect(existsSync(join(cwd, 'elsewhere'))).toBe(false)
+})
+
+test('a folder that cannot be made is a message, not a stack trace', async () => {
+  const { status, stderr } = await goo(['init', 'a'.repeat(300)], { cwd: makeFolder() })
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/^goo: The site cannot be written \(.*\)\. Choose a folder.*\n$/)
+})
