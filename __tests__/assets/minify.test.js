@@ -47,6 +47,8 @@ test('markup whose white space or form means something stays as written', async 
     '<svg><style>a &gt; b { fill: red }</style><text xml:space="preserve">a   b</text></svg>',
     '<svg viewBox="0 0 1 1"><linearGradient id="g"/></svg>',
     '<p>1 < 2</p>',
+    '<br> \u00a0a\u00a0 <br>',
+    '<meta name="viewport" content="width=500 initial-scale=1">',
     '<span><div>a</span>b</div></div></p>',
     '<p>\uE0000:0; \uE0001:0;</p>',
     '<!--[if IE]> <p>old</p> <![endif]-->',
@@ -71,6 +73,11 @@ test('white space stays wherever a stylesheet shows it', async () => {
   expect(await minified('a.html', `${style}${pieces}<div class="other">a \n b</div>`, { 'a.css': css })).toBe(
     `${style}${pieces}<div class="other">a b</div>`,
   )
+})
+
+test('what only looks like a CSS comment stays', async () => {
+  const css = 'a { background: url(/a/*/b/*/c.png) /* note */ ; content: "/* a */" }'
+  expect(await minified('a.css', css)).toBe('a{background:url(/a/*/b/*/c.png);content:"/* a */"}')
 })
 
 test('CSS that is wrapped in an HTML comment is minified', async () => {

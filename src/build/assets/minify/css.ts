@@ -1,10 +1,21 @@
 import postcss, { type Plugin } from 'postcss'
-import discardComments from 'postcss-discard-comments'
 import normalizeWhitespace from 'postcss-normalize-whitespace'
 import selectorParser from 'postcss-selector-parser'
 import { LICENCE_COMMENT } from './licence.ts'
 
 const selectors = selectorParser()
+
+// cssnano's own plugin for this takes a `/*` inside url() for a comment.
+const dropComments: Plugin = {
+  postcssPlugin: 'drop-comments',
+  Comment(comment) {
+    if (!LICENCE_COMMENT.test(comment.text)) comment.remove()
+  },
+  Declaration(declaration) {
+    // Without the value as written, PostCSS prints it less its comments.
+    delete declaration.raws.value
+  },
+}
 
 const trimSelectors: Plugin = {
   postcssPlugin: 'trim-selectors',
@@ -20,11 +31,7 @@ const trimSelectors: Plugin = {
 }
 
 // No rule is merged, moved or dropped, so syntax that is newer than these libraries passes through.
-const processor = postcss([
-  discardComments({ remove: (comment) => !LICENCE_COMMENT.test(comment) }),
-  normalizeWhitespace(),
-  trimSelectors,
-])
+const processor = postcss([dropComments, normalizeWhitespace(), trimSelectors])
 
 export async function minify(css: string): Promise<string> {
   // Old pages wrap their CSS in an HTML comment, whose marks a browser skips.

@@ -23,8 +23,9 @@ const OPTIONS: Options = {
   html5: false,
 }
 
-// The minifier drops end tags that are stray or out of order, where a browser may act on them. It cannot read `<?…>`.
-const UNSAFE_TAG = /<\/[a-z][\w:-]*\s*>|<\?[^<>]*\?>/gi
+// The minifier drops end tags that are stray or out of order, where a browser may act on them. It cannot read `<?…>`,
+// and it drops a space that stands beside a no-break space.
+const MISHANDLED = /<\/[a-z][\w:-]*\s*>|<\?[^<>]*\?>|\u00A0+/gi
 const HASH_POLICY = /content-security-policy[^>]*sha\d+-|sha\d+-[^>]{0,2000}content-security-policy/i
 
 export interface PageContext {
@@ -54,7 +55,7 @@ export async function minify(html: string, context: PageContext): Promise<string
     visible += html.slice(copied, part.start) + hide(text, html.slice(part.start, part.end))
     copied = part.end
   }
-  visible = (visible + html.slice(copied)).replace(UNSAFE_TAG, (tag) => hide(tag, tag))
+  visible = (visible + html.slice(copied)).replace(MISHANDLED, (piece) => hide(piece, piece))
   try {
     return reveal(await minifyMarkup(visible, OPTIONS), 'final')
   } catch (error) {

@@ -10,7 +10,7 @@ export interface Verbatim {
 }
 
 const ALWAYS = [
-  ...['pre', 'code', 'textarea', 'listing', 'xmp', 'plaintext', 'script', 'style', 'iframe', 'math'],
+  ...['pre', 'code', 'textarea', 'listing', 'xmp', 'plaintext', 'script', 'style', 'iframe', 'math', 'meta'],
   ...['.math', '.mermaid', '[xml:space', '[contenteditable'],
 ]
 const SCRIPT_TYPE = /^(|module|(text|application)\/(java|ecma)script)$/i
