@@ -4,7 +4,7 @@ import { build } from 'esbuild'
 import { embeddedPrograms } from './embedded-programs.js'
 import { thirdPartyLicences } from './licences.js'
 import { siteSchemaText, writeTypes } from './package-files.js'
-import { vendorFiles } from './vendor.js'
+import { vendorFiles, withoutSatteriLoader } from './vendor.js'
 import { prebundledPackages } from './prebundled.js'
 import { embeddedStarter } from './starter.js'
 
@@ -41,6 +41,7 @@ const { metafile } = await build({
     ...(await embeddedPrograms()),
     GOO_STARTER: embeddedStarter(await siteSchemaText()),
   },
+  plugins: [withoutSatteriLoader],
   metafile: true,
   logLevel: 'warning',
 })

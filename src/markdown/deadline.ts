@@ -7,14 +7,14 @@ let runner: { script: Script; context: Context } | undefined
 
 /**
  * Runs library code whose cost no count can bound, such as a grammar's regular expressions, and refuses the post if
- * it overruns or overflows the stack. `length` is how much text it works on; `culprit` says where it had got to.
+ * it overruns or overflows the stack. `culprit` says where it had got to.
  */
-export function withDeadline<Result>(length: number, work: () => Result, culprit: () => Culprit): Result {
+export function withDeadline<Result>(work: () => Result, culprit: () => Culprit, extraSeconds = 0): Result {
   // Only a script's timeout can interrupt synchronous code.
   runner ??= { script: new Script('work()'), context: createContext() }
   runner.context.work = work
   try {
-    const timeout = Math.ceil(1000 * (LIMITS.markdownSeconds + (length / 2 ** 20) * LIMITS.markdownSecondsPerMiB))
+    const timeout = Math.max(1, Math.ceil(1000 * (LIMITS.markdownSeconds + extraSeconds)))
     return runner.script.runInContext(runner.context, { timeout }) as Result
   } catch (error) {
     const { code, name } = error as NodeJS.ErrnoException

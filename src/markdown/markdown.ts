@@ -4,6 +4,7 @@ import { headingIds, idOf, slugFor, type Slug } from './extensions/heading-ids.t
 import { highlight } from './extensions/highlight.ts'
 import { math } from './extensions/math.ts'
 import { mermaid } from './extensions/mermaid.ts'
+import { checkShape } from './limits.ts'
 import { markdownLinks, placeLinks } from './links.ts'
 import { parserFor, type Parse } from './parse/parser.ts'
 import { oneLine, plainText, summaryOf } from './plain-text.ts'
@@ -12,6 +13,7 @@ import { Post, Refusal } from './post.ts'
 import { Survey } from './survey.ts'
 import type { MarkdownInput, MarkdownOptions, RemarkExtension, RenderedMarkdown, RenderMarkdown } from './types.ts'
 import { writeHtml } from './write/html.ts'
+import { withPlainBlocksWritten } from './write/plain-blocks.ts'
 
 interface Pipeline {
   options: MarkdownOptions
@@ -43,6 +45,7 @@ async function loadPipeline(options: MarkdownOptions, extensions: RemarkExtensio
 async function render({ text, path, values }: MarkdownInput, pipeline: Pipeline): Promise<RenderedMarkdown> {
   const { parse, slug, plugins } = pipeline
   const post = new Post(text)
+  checkShape(post)
   let tree = await parse(post, path)
   let survey = new Survey(tree, text)
   await extendProse(survey, post, values)
@@ -64,7 +67,7 @@ async function finish(tree: Root, survey: Survey, post: Post, pipeline: Pipeline
   const written = markdownLinks(survey, post).concat(mermaid(tree, survey.code))
   if (survey.math.length > 0) await math(survey.math, pipeline.options.math, post)
   highlight(survey.code)
-  const html = writeHtml(tree)
+  const html = writeHtml(pipeline.options.parser === 'fast' ? withPlainBlocksWritten(tree, survey.definitions) : tree)
   const mayDiffer = pipeline.plugins || survey.footnotes > 0 || survey.html.length > 0
   const links = mayDiffer ? placeLinks(html, written, survey.html, survey.withAttributes, post) : written
   const unknownKeys = post.unknownKeys.sort((a, b) => a.offset - b.offset)

@@ -2,6 +2,7 @@ import type { Root } from 'mdast'
 import type { Plugin } from 'unified'
 import { VFile } from 'vfile'
 import { readerOf, referenceProcessor } from './parse/reference.ts'
+import { tightenPositions } from './parse/positions.ts'
 import type { Post } from './post.ts'
 import { RemarkPluginError, type MarkdownProblem, type RemarkExtension, type Span } from './types.ts'
 
@@ -48,6 +49,7 @@ export class RemarkPlugins {
 
   /** Gives the tree that the plugins leave, and adds their messages to the post's problems. */
   async run(tree: Root, post: Post, path: string): Promise<Root> {
+    tightenPositions(tree, post)
     const file = new VFile({ value: post.source, ...(path && { path }) })
     try {
       tree = (await this.#processor.run(tree, file)) as Root

@@ -19,6 +19,8 @@ export class Refusal extends Error {
 export class Post {
   readonly problems: MarkdownProblem[] = []
   readonly unknownKeys: RenderedMarkdown['unknownKeys'] = []
+  /** Set where the source is within the limits, but only a parser that can be interrupted may be given it. */
+  needsDeadline = false
   #lineStarts?: number[]
   #added = 0
 

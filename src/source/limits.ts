@@ -16,11 +16,15 @@ export const LIMITS = {
   markdownFootnotes: 10_000,
   /** Cells in one post's tables, counting those that short rows are filled out with. */
   markdownTableCells: 200_000,
-  /** For parsing one post with remark, colouring its code or converting its math, and more for each MiB of it. */
+  /** Characters that can be Markdown syntax, line ends among them, in one post; and in one paragraph. */
+  markdownMarks: 500_000,
+  paragraphMarks: 10_000,
+  /** For each of parsing a post with remark, colouring its code and converting its math. */
   markdownSeconds: 3,
-  markdownSecondsPerMiB: 10,
-  /** Characters in a block of code that is coloured. A longer one is shown without colours. */
-  highlightedLength: 200_000,
+  /** What remark gains for each MiB that it has read. */
+  remarkSecondsPerMiB: 15,
+  /** Characters of one post's code that are coloured. A block that would pass this is shown without colours. */
+  highlightedLength: 1_000_000,
   /** Keys, values, punctuation and white space in a YAML, JSON or TOML file, or cells in a table. */
   dataTokens: 1_500_000,
   /** Values that a file's aliases stand for, text counting one more for each 32 characters. */

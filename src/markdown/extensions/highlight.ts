@@ -16,7 +16,7 @@ export function highlight(code: Code[]): void {
   for (const node of code) {
     const language = node.type === 'code' && node.lang ? languageOf(node.lang) : undefined
     if (!language) continue
-    const tooLong = node.value.length > LIMITS.highlightedLength
+    const tooLong = length + node.value.length > LIMITS.highlightedLength
     blocks.push({ node, tokenize: grammarOf(tooLong ? 'plain' : language) })
     if (!tooLong) length += node.value.length
   }
@@ -33,5 +33,5 @@ function colour(blocks: { node: Code; tokenize: ReturnType<typeof grammarOf> }[]
   }
   if (length <= BRIEF) return colourAll()
   const hint = 'Shorten it, or name its language `text` to leave it without colours.'
-  withDeadline(length, colourAll, () => ({ span: spanOf(current), what: 'colouring this code', hint }))
+  withDeadline(colourAll, () => ({ span: spanOf(current), what: 'colouring this code', hint }))
 }

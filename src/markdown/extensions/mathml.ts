@@ -25,7 +25,6 @@ export function mathml(formulas: Formula[], post: Post): string[] {
     }
   }
   return withDeadline(
-    formulas.reduce((length, { node }) => length + node.value.length, 0),
     () => formulas.map(convert),
     () => ({
       span: spanOf(current.node),

@@ -46,8 +46,12 @@ function placePieces(children: RootContent[], next: number, old: Text, post: Pos
     if (text?.type !== 'text') break
     const start = offsets[index]!
     index = Math.min(index + text.value.length, old.value.length)
-    piece.position = post.position(start, offsets[index]!)
-    text.position = post.position(start, offsets[index]!)
+    // The last piece of a line stops short of the spaces that the text leaves out.
+    const last = offsets[index - 1]!
+    const end =
+      post.source[last] === old.value[index - 1] && !/[&\\]/.test(post.source[last]!) ? last + 1 : offsets[index]!
+    piece.position = post.position(start, end)
+    text.position = post.position(start, end)
   }
   return next
 }

@@ -2,33 +2,40 @@ import type { Root } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import type { Processor } from 'unified'
+import { LIMITS } from '../../source/limits.ts'
 import { withDeadline } from '../deadline.ts'
-import { Refusal, type Post } from '../post.ts'
+import { Post, Refusal } from '../post.ts'
 import { rememberText, restorePositions } from './autolink-positions.ts'
 import { mathFromMarkdown, mathSyntax } from './math-syntax.ts'
+import { parseInPieces, sharedLabels } from './pieces.ts'
 
 /** The parser that says what Markdown means: remark with GFM and our math. */
 export function referenceProcessor() {
   return remark()
-    .data('micromarkExtensions', [mathSyntax])
+    .data('micromarkExtensions', [sharedLabels, mathSyntax])
     .data('fromMarkdownExtensions', [mathFromMarkdown, rememberText])
     .use(remarkGfm)
 }
 
-const culprit = () => ({
-  span: { offset: 0, length: 0 },
-  what: 'reading this post',
-  hint: 'Split it into several, and put whatever is not meant as Markdown in a fenced code block.',
-})
+const HINT = 'Break it up with blank lines, and put whatever is not meant as Markdown in a fenced code block.'
+const secondsFor = (length: number) => (length / 2 ** 20) * LIMITS.remarkSecondsPerMiB
 
-/** Parses with a processor, within the deadline. `blame` wraps whatever else it throws. */
+/** Parses with a processor, as long as it keeps up its pace. `blame` wraps whatever else it throws. */
 export function readerOf(processor: Pick<Processor<Root>, 'parse'>, blame = (error: unknown) => error) {
-  return (post: Post, path: string): Root => {
-    try {
-      const parse = () => processor.parse({ value: post.source, ...(path && { path }) })
-      const tree = withDeadline(post.source.length, parse, culprit)
-      restorePositions(tree, post)
+  return ({ source }: Post, path: string, pieceLength?: number): Root => {
+    const began = performance.now()
+    let earned = 0
+    const parsePiece = (start: number, end: number) => {
+      const value = source.slice(start, end)
+      const culprit = () => ({ span: { offset: start, length: 1 }, what: 'reading the Markdown from here', hint: HINT })
+      const spare = earned + Math.min(1, secondsFor(value.length)) - (performance.now() - began) / 1000
+      const tree = withDeadline(() => processor.parse({ value, ...(path && { path }) }), culprit, spare)
+      earned += secondsFor(value.length)
+      restorePositions(tree, new Post(value))
       return tree
+    }
+    try {
+      return parseInPieces(source, parsePiece, pieceLength)
     } catch (error) {
       throw error instanceof Refusal ? error : blame(error)
     }

@@ -5,7 +5,7 @@ import { unified } from 'unified'
 
 const looseLists = new WeakMap<Parents, boolean>()
 
-function isLoose(list: List): boolean {
+export function isLoose(list: List): boolean {
   if (!looseLists.has(list)) {
     looseLists.set(list, !!list.spread || list.children.some((item) => item.spread ?? item.children.length > 1))
   }

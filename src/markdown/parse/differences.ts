@@ -1,0 +1,143 @@
+// Where satteri and remark are known to read Markdown differently. Each rule errs toward remark, which costs only time.
+// __tests__/markdown/parsers.test.js has an example of each.
+import type { Code, Html, Link, List, Nodes, Parents, Table, Text } from 'mdast'
+import { endOf, startOf } from '../post.ts'
+
+/** Each pattern is tried only on a source that has its trigger, which is far quicker to look for. */
+const IN_SOURCE: [trigger: RegExp, pattern: RegExp][] = [
+  // Characters that one of the two replaces or drops.
+  [/[\0\r\ufeff\ud800-\udfff]/, /[\0\r\ufeff\p{Cs}]/u],
+  // An emoji beside a delimiter is punctuation to satteri, and a letter to remark.
+  [/[\ud800-\udfff]/, /[^\0-\uffff][*_~]+[^ \n*_~]|[^ \n*_~][*_~]+[^\0-\uffff]/u],
+  // An escaped delimiter beside a run of them.
+  [/\\[*_~]/, /\\[*_~][*_~]|[*_~]\\[*_~]/],
+  // A task with nothing after its box, or with an underline or a table's rule below.
+  [/\[[ xX\t\n]\]/, /[-+*.)]\s{1,9}\[[ xX\t\n]\](?:[ \t]*$|.{0,999}\n[ \t>]*[|:=-][ \t|:=-]*$)|\[[\t\n]\]/m],
+  // A table's rule that is indented by a tab, or that may be a definition's URL.
+  [/-[ \t]*[|:]|[|:][ \t]*-/, /^[ >]*\t[ \t>]*(?=.*[|:])[|:-][ \t|:-]*$|\]:[ \t]*\n[ \t>]*[|:-]/m],
+  // An escaped dollar that may end math.
+  [/\\\$\$/, /\\\$\$/],
+  // A footnote's label with white space in it, or within other brackets.
+  [/\[\^/, /\[\^[^[\]\s]*\s[^[\]]*\]|\[[^[\]]*\[\^/],
+]
+
+export function differsInSource(source: string): boolean {
+  return IN_SOURCE.some(([trigger, pattern]) => trigger.test(source) && pattern.test(source))
+}
+
+export function differsInTree(parent: Parents, source: string): boolean {
+  const { children } = parent
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index]!
+    if (differs(node, parent, index, source)) return true
+    if ('children' in node && differsInTree(node, source)) return true
+  }
+  return false
+}
+
+const MISSED_AUTOLINK = /@[\w-]+\.[\w-]|(?:mailto|xmpp):$|https?:\/\/\S|www\./i
+/** satteri's math knows nothing of escaped dollars or prices. See math-syntax.ts. */
+const NOT_CLOSED_THERE = /\\\$|^\$[^$][^]*\$\d$|^\$\d[^]*\s\$[a-z\\]$/i
+
+function differs(node: Nodes, parent: Parents, index: number, source: string): boolean {
+  const next = parent.children[index + 1]
+  switch (node.type) {
+    case 'text':
+      return next?.type === 'text' || textDiffers(node, parent, source)
+    case 'paragraph':
+      return looksLikeListItem(node, source)
+    case 'link':
+      return autolinkDiffers(node, source)
+    case 'inlineMath':
+      return NOT_CLOSED_THERE.test(source.slice(startOf(node), endOf(node) + 1))
+    case 'math':
+      return !!node.meta || node.value.includes('$$') || !isClosed(node, source)
+    case 'code':
+      return codeDiffers(node, parent, next, source)
+    case 'html':
+      return htmlDiffers(node, parent, source)
+    case 'list':
+      return listDiffers(node, source)
+    case 'listItem':
+      return typeof node.checked === 'boolean' ? node.children[0]?.type !== 'paragraph' : node.children.length === 0
+    case 'blockquote':
+      return node.children.length === 0
+    case 'table':
+      return tableDiffers(node, parent, parent.children[index - 1], source)
+    case 'footnoteDefinition':
+      return (
+        parent.type !== 'root' ||
+        node.children[0]?.type !== 'paragraph' ||
+        node.children.some(({ type }) => type === 'list')
+      )
+    default:
+      return false
+  }
+}
+
+const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?:\s|$)/y
+
+function looksLikeListItem(node: Nodes, source: string): boolean {
+  LIST_MARKER.lastIndex = startOf(node)
+  return LIST_MARKER.test(source)
+}
+
+/** Text in which remark may find a link, or that has a delimiter left over beside one of another kind. */
+function textDiffers(node: Text, parent: Parents, source: string): boolean {
+  if (!/[@*_~:]|www\./i.test(node.value)) return false
+  if (parent.type !== 'link' && MISSED_AUTOLINK.test(node.value)) return true
+  return /\*[_~]|_[*~]|~[*_]/.test(source.slice(Math.max(0, startOf(node) - 1), endOf(node) + 1))
+}
+
+/** A bare URL or address with an unusual start, or straight after an emoji or what could be part of an address. */
+function autolinkDiffers(node: Link, source: string): boolean {
+  const start = startOf(node)
+  if (source[start] === '[' || source[start] === '<') return false
+  const isOrdinary = /^(?:https?:\/\/|www\.|[a-z\d][\w+.-]*@)[a-z\d]/i.test(source.slice(start, endOf(node)))
+  return !isOrdinary || /[._+\-\udc00-\udfff]/.test(source.charAt(start - 1))
+}
+
+/** A fence that its container ends; indented code that touches another block, or that a list or quote follows. */
+function codeDiffers(node: Code, parent: Parents, next: Nodes | undefined, source: string): boolean {
+  if (/[`~]/.test(source.charAt(startOf(node)))) return parent.type !== 'root' && !isClosed(node, source)
+  return (
+    next?.type === 'code' || next?.type === 'list' || next?.type === 'blockquote' || !followsBlankLine(node, source)
+  )
+}
+
+function isClosed(node: Nodes, source: string): boolean {
+  const written = source.slice(startOf(node), endOf(node))
+  const fence = /^(.)\1*/.exec(written)![0]
+  const lastLine = written.lastIndexOf('\n')
+  return lastLine > 0 && /^\n[ \t>]*([`~$]+)[ \t]*$/.exec(written.slice(lastLine))?.[1]!.startsWith(fence) === true
+}
+
+/** In a container, a block of HTML that is left open, or a lone tag that may be the paragraph above going on. */
+function htmlDiffers(node: Html, parent: Parents, source: string): boolean {
+  if (parent.type !== 'listItem' && parent.type !== 'blockquote' && parent.type !== 'footnoteDefinition') return false
+  if (node.value.endsWith('\n') || (/[ \t]/.test(source.at(-1)!) && !source.slice(endOf(node)).trim())) return true
+  return (
+    parent.children[0] !== node &&
+    !/^\s*<\/?(?:div|p|details|table|!--)/.test(node.value) &&
+    !followsBlankLine(node, source)
+  )
+}
+
+/** An empty line of a quote within a list or just after it, which the two count differently toward loose lists. */
+function listDiffers(node: List, source: string): boolean {
+  const lineEnd = source.indexOf('\n', endOf(node))
+  const nextLineEnd = lineEnd < 0 ? -1 : source.indexOf('\n', lineEnd + 1)
+  return /\n[ \t]*>[ \t>]*(?:\n|$)/.test(source.slice(startOf(node), nextLineEnd < 0 ? undefined : nextLineEnd))
+}
+
+/** A table that cuts short a container, or a paragraph within one. */
+function tableDiffers(node: Table, parent: Parents, previous: Nodes | undefined, source: string): boolean {
+  if (!previous || previous.type === 'heading' || (previous.type === 'paragraph' && parent.type === 'root'))
+    return false
+  return !followsBlankLine(node, source)
+}
+
+function followsBlankLine(node: Nodes, source: string): boolean {
+  const lineStart = source.lastIndexOf('\n', startOf(node))
+  return lineStart <= 0 || /^[ \t>]*$/.test(source.slice(source.lastIndexOf('\n', lineStart - 1) + 1, lineStart))
+}

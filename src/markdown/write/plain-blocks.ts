@@ -1,0 +1,168 @@
+// remark-html builds a second tree before it writes one, which costs three times what parsing does. Most blocks hold
+// only the everyday nodes below, so those reach it as ready HTML: the very bytes that it would have made of them.
+import type { Definition, Heading, List, ListItem, Nodes, Parents, Root, RootContent, Table } from 'mdast'
+import { encodeUrl } from '../links.ts'
+import { keyOf } from '../survey.ts'
+import { escapeText } from './escape.ts'
+import { isLoose } from './html.ts'
+
+/** Nothing stands for a node that is left to remark-html, and so for whatever holds it. */
+type Written = string | undefined
+type Definitions = Map<string, Definition>
+
+/** The same document, with each run of everyday blocks made one piece of HTML. */
+export function withPlainBlocksWritten(tree: Root, definitions: Definitions): Root {
+  const children: RootContent[] = [...definitions.values()]
+  let run: { type: 'html'; value: string } | undefined
+  for (const node of tree.children) {
+    if (node.type === 'definition') continue
+    const html = write(node, definitions)
+    if (html === undefined) children.push(node)
+    else if (run && run === children.at(-1)) run.value += `\n${html}`
+    else children.push((run = { type: 'html', value: html }))
+  }
+  return { ...tree, children }
+}
+
+function write(node: Nodes, definitions: Definitions): Written {
+  if (node.type === 'heading') return heading(node, definitions)
+  if (node.data) return undefined
+  switch (node.type) {
+    case 'text':
+      return text(node.value)
+    case 'html':
+      return node.value
+    case 'paragraph':
+      return element('<p>', inline(node, definitions), '</p>')
+    case 'emphasis':
+      return element('<em>', inline(node, definitions), '</em>')
+    case 'strong':
+      return element('<strong>', inline(node, definitions), '</strong>')
+    case 'delete':
+      return element('<del>', inline(node, definitions), '</del>')
+    case 'inlineCode':
+      return element('<code>', /[\n\r]/.test(node.value) ? undefined : escapeText(node.value), '</code>')
+    case 'link':
+    case 'linkReference': {
+      const target = node.type === 'link' ? node : definitions.get(keyOf(node))
+      const start = target && `<a href="${attribute(encodeUrl(target.url))}"${optional('title', target.title)}>`
+      return start && element(start, inline(node, definitions), '</a>')
+    }
+    case 'image':
+      return `<img src="${attribute(encodeUrl(node.url))}"${optional('alt', node.alt)}${optional('title', node.title)}>`
+    case 'code':
+      return node.lang ? undefined : `<pre><code>${node.value ? `${escapeText(node.value)}\n` : ''}</code></pre>`
+    case 'blockquote':
+      return element('<blockquote>\n', lines(node, definitions), '</blockquote>')
+    case 'list':
+      return list(node, definitions)
+    case 'table':
+      return table(node, definitions)
+    case 'thematicBreak':
+      return '<hr>'
+    case 'break':
+      return '<br>\n'
+    default:
+      return undefined
+  }
+}
+
+function element(start: string, content: Written, end: string): Written {
+  return content === undefined ? undefined : start + content + end
+}
+
+function text(value: string): Written {
+  if (!/[<&\n\r]/.test(value)) return value
+  // remark-html trims such lines.
+  return /\r|[ \t]\n|\n[ \t]/.test(value) ? undefined : escapeText(value)
+}
+
+const ATTRIBUTE_ENTITIES: Record<string, string> = {
+  '"': '&quot;',
+  '&': '&amp;',
+  "'": '&#x27;',
+  '`': '&#x60;',
+  '\0': '&#x0;',
+}
+
+function attribute(value: string): string {
+  return value.replace(/["&'`\0]/g, (character) => ATTRIBUTE_ENTITIES[character]!)
+}
+
+function optional(name: string, value: string | null | undefined): string {
+  return typeof value === 'string' ? ` ${name}="${attribute(value)}"` : ''
+}
+
+function inline(parent: Parents, definitions: Definitions): Written {
+  let html = ''
+  let afterBreak = false
+  for (const node of parent.children) {
+    const part = write(node, definitions)
+    // After a break, remark-html trims what comes next.
+    if (part === undefined || (afterBreak && /^(?:<[^>]*>)?[ \t]/.test(part))) return undefined
+    afterBreak = node.type === 'break'
+    html += part
+  }
+  return html
+}
+
+function lines(parent: Parents, definitions: Definitions): Written {
+  let html = ''
+  for (const node of parent.children) {
+    const part = write(node, definitions)
+    if (part === undefined) return undefined
+    html += `${part}\n`
+  }
+  return html
+}
+
+function heading(node: Heading, definitions: Definitions): Written {
+  const { hProperties, hName, hChildren } = node.data ?? {}
+  const id = hProperties?.id
+  if (typeof id !== 'string' || hName || hChildren || Object.keys(hProperties!).length > 1) return undefined
+  return element(`<h${node.depth} id="${attribute(id)}">`, inline(node, definitions), `</h${node.depth}>`)
+}
+
+function list(node: List, definitions: Definitions): Written {
+  const tag = node.ordered ? 'ol' : 'ul'
+  const loose = isLoose(node)
+  let html = `<${tag}${typeof node.start === 'number' && node.start !== 1 ? ` start="${node.start}"` : ''}>\n`
+  for (const item of node.children) {
+    if (item.type !== 'listItem' || item.data || typeof item.checked === 'boolean') return undefined
+    const content = loose ? lines(item, definitions) : tightItem(item, definitions)
+    if (content === undefined) return undefined
+    html += `<li>${loose && content ? '\n' : ''}${content}</li>\n`
+  }
+  return `${html}</${tag}>`
+}
+
+/** Paragraphs lose their tags, and one that comes first or last has no line break beside it. */
+function tightItem({ children }: ListItem, definitions: Definitions): Written {
+  let html = ''
+  for (const node of children) {
+    const isBare = node.type === 'paragraph' && !node.data
+    const part = isBare ? inline(node, definitions) : write(node, definitions)
+    if (part === undefined) return undefined
+    html += isBare && node === children[0] ? part : `\n${part}`
+    if (!isBare && node === children.at(-1)) html += '\n'
+  }
+  return html
+}
+
+function table({ align, children: rows }: Table, definitions: Definitions): Written {
+  if (!align?.length || rows.length === 0) return undefined
+  let html = '<table>\n<thead>\n'
+  for (const row of rows) {
+    if (row.type !== 'tableRow' || row.data) return undefined
+    const tag = row === rows[0] ? 'th' : 'td'
+    html += '<tr>\n'
+    for (let column = 0; column < align.length; column++) {
+      const cell = row.children[column]
+      const content = !cell ? '' : cell.data ? undefined : inline(cell, definitions)
+      if (content === undefined) return undefined
+      html += `<${tag}${align[column] ? ` align="${align[column]}"` : ''}>${content}</${tag}>\n`
+    }
+    html += row !== rows[0] ? '</tr>\n' : `</tr>\n</thead>\n${rows.length > 1 ? '<tbody>\n' : ''}`
+  }
+  return `${html}${rows.length > 1 ? '</tbody>\n' : ''}</table>`
+}
