@@ -1,0 +1,89 @@
+import picomatch from 'picomatch'
+import { Failure } from '../failure.ts'
+import { foldersAbove, joinPath, pathBelow } from '../paths.ts'
+import type { SiteFile } from '../types.ts'
+import { recordedFolder } from './record.ts'
+import type { Tip } from './remote-branch.ts'
+import { holds } from './tree.ts'
+
+/** The folder that a run owns, and what it must leave there. */
+export interface Territory {
+  folder: string
+  /** Absent for a preview, which owns all of its folder. */
+  production?: { previewDir: string; keep: string[] }
+}
+
+/** Paths are from the branch's root. */
+export interface Changes {
+  added: SiteFile[]
+  changed: SiteFile[]
+  removed: string[]
+  /** Files of the site that would replace what is not the run's own. */
+  blocked: string[]
+}
+
+/** What makes a folder of the branch hold `site`. `extras` have paths from the branch's root, and win over it. */
+export function findChanges(tip: Tip, territory: Territory, site: SiteFile[], extras: SiteFile[] = []): Changes {
+  const { folder } = territory
+  const inTheWay = [...foldersAbove(folder), folder].find((path) => tip.tree.has(path))
+  if (inTheWay !== undefined && site.length > 0) {
+    throw new Failure(`\`${inTheWay}\` is a file on the branch, so \`${folder}\` cannot be a folder. Choose another.`)
+  }
+  const placed = site.map((file) => ({ ...file, path: joinPath(folder, file.path) }))
+  const wanted = new Map([...placed, ...extras].map((file) => [file.path, file]))
+  const isForeign = foreignTest(tip, territory)
+  const isKept = keptTest(territory)
+  const changes: Changes = { added: [], changed: [], removed: [], blocked: [] }
+
+  const staying = new Set<string>()
+  for (const path of tip.tree.keys()) {
+    if (pathBelow(folder, path) === undefined || recordedFolder(path) === folder) continue
+    if (isForeign(path) || isKept(path)) staying.add(path)
+    else if (!wanted.has(path)) changes.removed.push(path)
+  }
+
+  // Git lets a file replace a folder, and a folder a file.
+  const stayingFolders = new Set([...staying].flatMap(foldersAbove))
+  const collides = (path: string) => stayingFolders.has(path) || foldersAbove(path).some((above) => staying.has(above))
+  for (const [path, file] of wanted) {
+    const entry = tip.tree.get(path)
+    if (isForeign(path) || isReserved(path) || collides(path)) changes.blocked.push(path)
+    else if (!entry) changes.added.push(file)
+    else if (!holds(entry, file)) changes.changed.push(file)
+  }
+  return changes
+}
+
+/** A site may not forge a record, nor hold a name that git takes for its own folder. */
+function isReserved(path: string): boolean {
+  return [...foldersAbove(path), path].some((each) => recordedFolder(each) !== undefined) || GIT_FOLDER.test(path)
+}
+
+const GIT_FOLDER = /(^|[/\\])(\.git|git~1)[. ]*([/\\]|$)/i
+
+/** Previews, whoever made them, and the folders of other runs. */
+function foreignTest({ records }: Tip, { folder, production }: Territory): (path: string) => boolean {
+  if (!production) return () => false
+  const isPreview = (above: string) => {
+    const parent = /^(.*)\/pr-\d+$/s.exec(above)?.[1]
+    return `/${parent}`.endsWith(`/${production.previewDir}`) && parent !== undefined
+  }
+  return (path) =>
+    foldersAbove(path).some((above) => pathBelow(folder, above) && (records.has(above) || isPreview(above)))
+}
+
+/** A glob may start at the run's folder or at the branch's root, and one that names a folder keeps all of it. */
+function keptTest({ folder, production }: Territory): (path: string) => boolean {
+  if (!production) return () => false
+  const matcher = (globs: string[]) => {
+    const matches = picomatch(globs.map((glob) => glob.replace(/^!?(\.?\/)?|\/$/g, '')).filter(Boolean), { dot: true })
+    return (path: string) => [path, ...foldersAbove(path)].some((each) => matches(each))
+  }
+  const included = matcher(production.keep.filter((glob) => !glob.startsWith('!')))
+  const excluded = matcher(production.keep.filter((glob) => glob.startsWith('!')))
+  return (path) => {
+    const inside = pathBelow(folder, path)!
+    if (inside === 'CNAME' || inside === '.nojekyll') return true
+    return [inside, path].some(included) && ![inside, path].some(excluded)
+  }
+}

@@ -1,0 +1,49 @@
+import type { SiteFile } from '../types.ts'
+import { joinPath } from '../paths.ts'
+import { textFile } from './tree.ts'
+
+/** Marks a folder of the branch as one run's own. docs/publishing.md gives the format. */
+export const RECORD_NAME = '.goo-publish.json'
+
+export interface FolderRecord {
+  /** The latest workflow run that wrote the folder. */
+  runId: bigint
+  /** The size of the folder's site. */
+  bytes: number
+}
+
+export interface WorkflowRun {
+  id: bigint
+  /** Somebody started it again by hand. */
+  isRerun: boolean
+}
+
+/** The folder that a path is the record of, if it is one. */
+export function recordedFolder(path: string): string | undefined {
+  if (path === RECORD_NAME) return ''
+  return path.endsWith(`/${RECORD_NAME}`) ? path.slice(0, -RECORD_NAME.length - 1) : undefined
+}
+
+/** A damaged record still marks its folder, and stands in no run's way. */
+export function parseRecord(text: string): FolderRecord {
+  try {
+    const { runId, bytes } = JSON.parse(text) as { runId: string; bytes: unknown }
+    return { runId: BigInt(runId), bytes: Number(bytes) || 0 }
+  } catch {
+    return { runId: 0n, bytes: 0 }
+  }
+}
+
+export function recordFile(folder: string, { runId, bytes }: FolderRecord): SiteFile {
+  return textFile(joinPath(folder, RECORD_NAME), `${JSON.stringify({ version: 1, runId: String(runId), bytes })}\n`)
+}
+
+/** Whether `run` must leave what the run `writtenBy` wrote. A re-run need not: that is how people roll back. */
+export function isOvertaken(run: WorkflowRun, writtenBy: bigint): boolean {
+  return !run.isRerun && run.id > 0n && writtenBy > run.id
+}
+
+/** The id to record. It never falls, or a slow run could undo a roll-back. */
+export function latestRun(run: WorkflowRun, writtenBy = 0n): bigint {
+  return writtenBy > run.id ? writtenBy : run.id
+}

@@ -1,0 +1,16 @@
+// Paths inside a site or a branch: relative, with `/`, and empty for the root.
+
+export function joinPath(...parts: string[]): string {
+  return parts.filter(Boolean).join('/')
+}
+
+/** `path` from `folder`, or nothing where it is not below it. */
+export function pathBelow(folder: string, path: string): string | undefined {
+  if (folder === '') return path
+  return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined
+}
+
+/** `a` and `a/b` for `a/b/c`. */
+export function foldersAbove(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))
+}
