@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import type { WorkflowRun } from '../publish/branch/record.ts'
+import { Failure, messageOf } from '../publish/failure.ts'
+import type { Repository } from '../publish/types.ts'
+import { realPath } from '../source/boundary.ts'
+import { proposalIn, type Payload, type Proposal } from './proposal.ts'
+
+/** What the runner says of this run. */
+export interface Context {
+  event: string
+  repository: Repository
+  apiUrl: string
+  ref: string
+  /** The commit whose files are built. */
+  sha: string
+  defaultBranch?: string
+  run: WorkflowRun
+  workspace: string
+  tempDir: string
+  /** Present when what is built has not been merged. */
+  proposal?: Proposal
+}
+
+export function readContext(env = process.env): Context {
+  const payload = readPayload(env.GITHUB_EVENT_PATH)
+  const event = env.GITHUB_EVENT_NAME ?? ''
+  const ref = env.GITHUB_REF ?? ''
+  const name = env.GITHUB_REPOSITORY ?? payload.repository?.full_name ?? ''
+  const proposal = proposalIn(payload, { event, ref, repository: name, actor: env.GITHUB_ACTOR })
+  // Under these two events GITHUB_SHA is the default branch's, and the workflow checks out the other commit.
+  const otherSha = event === 'pull_request_target' ? proposal?.headSha : payload.workflow_run?.head_sha
+  return {
+    event,
+    repository: { serverUrl: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') ?? '', name },
+    apiUrl: env.GITHUB_API_URL?.replace(/\/+$/, '') ?? '',
+    ref,
+    sha: otherSha ?? env.GITHUB_SHA ?? '',
+    defaultBranch: payload.repository?.default_branch,
+    run: { id: BigInt(/^\d+$/.exec(env.GITHUB_RUN_ID ?? '')?.[0] ?? 0), isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1 },
+    workspace: realPath(env.GITHUB_WORKSPACE || process.cwd()),
+    tempDir: realPath(env.RUNNER_TEMP || tmpdir()),
+    proposal,
+  }
+}
+
+/** The commit that people know the build by: for a pull request its head, not GitHub's trial merge. */
+export function sourceCommit({ proposal, sha }: Context): string {
+  return proposal?.headSha ?? sha
+}
+
+function readPayload(file: string | undefined): Payload {
+  try {
+    return (file ? (JSON.parse(readFileSync(file, 'utf8') || '{}') as Payload | null) : null) ?? {}
+  } catch (error) {
+    throw new Failure(`The event file that GITHUB_EVENT_PATH names cannot be read (${messageOf(error)}).`)
+  }
+}

@@ -1,0 +1,21 @@
+import type { Job } from '../job.ts'
+import type { Plan } from '../plan.ts'
+import { artifactDelivery } from './artifact.ts'
+import type { Delivery } from './delivery.ts'
+
+/** Loads only the code that the plan needs. */
+export async function deliveryFor(job: Job, plan: Plan): Promise<Delivery> {
+  const isFallback = plan.reason !== undefined
+  switch (plan.to) {
+    case 'artifact':
+      return artifactDelivery(job, isFallback)
+    case 'branch':
+      return (await import('./production.ts')).productionDelivery(job)
+    case 'preview':
+      return new (await import('./preview.ts')).Preview(job, plan)
+    case 'pages':
+      return (await import('./pages.ts')).pagesDelivery(job)
+    default:
+      return { publish: ({ url }) => Promise.resolve({ notes: [], url: isFallback ? undefined : url }) }
+  }
+}

@@ -1,0 +1,26 @@
+import type { BuildOptions, BuildResult } from '../../build/types.ts'
+import type { Outcome } from '../report/outcome.ts'
+
+/** One place that a built site can go to. */
+export interface Delivery {
+  buildOptions?: Partial<BuildOptions>
+  /** Called after a good build only. `options` are the ones that it was built with. */
+  publish(result: BuildResult, options: BuildOptions): Promise<Delivered>
+  /** Called after any build. Never fails. */
+  afterwards?(outcome: Outcome): Promise<void>
+}
+
+export interface Artifact {
+  id: number
+  url: string
+}
+
+export interface Delivered {
+  /** What happened, in plain sentences for the log and the summary. */
+  notes: string[]
+  url?: string
+  commit?: string
+  changed?: boolean
+  artifact?: Artifact
+  pack?: Artifact
+}

@@ -1,0 +1,104 @@
+import type { BuildResult } from '../../build/types.ts'
+import { encodePath } from '../../html/url.ts'
+import type { Territory } from '../../publish/branch/changes.ts'
+import { publishToBranch, type Publication, type Published } from '../../publish/branch/publish.ts'
+import { RemoteBranch, type BranchAddress } from '../../publish/branch/remote-branch.ts'
+import { withRetries } from '../../publish/branch/retry.ts'
+import { Failure } from '../../publish/failure.ts'
+import { domainIn, pagesAddress } from '../../publish/pages/address.ts'
+import { readPagesSettings, requestPagesBuild, servesBranch } from '../../publish/pages/settings.ts'
+import { pathBelow } from '../../publish/paths.ts'
+import { sourceCommit } from '../context.ts'
+import type { Job } from '../job.ts'
+import { log } from '../log.ts'
+import { siteFolderOf } from '../site.ts'
+import { protectSources } from './protect-sources.ts'
+
+/** The branch that `publish: branch` writes to, for production and previews alike. */
+export class PagesBranch {
+  readonly address: BranchAddress
+  readonly production: Territory
+  readonly remote = once(() => RemoteBranch.open(this.address, this.job.inputs.token, this.job.scratch()))
+  private readonly settings = once(async () => readPagesSettings(await this.job.api(), this.address.repository, log))
+  /** The one in the branch's CNAME file. Read once, so that two builds of one run agree. */
+  private readonly domain = once(() => this.readDomain())
+  private unreadable?: Failure
+
+  constructor(private readonly job: Job) {
+    job.requireGitHub()
+    const { repository, branch, singleCommit, targetDir, previewDir, keep } = job.inputs
+    const own = job.context.repository
+    this.address = { repository: { ...own, name: repository ?? own.name }, name: branch, singleCommit }
+    this.production = { folder: targetDir, production: { previewDir, keep } }
+  }
+
+  /** Production's URL. `siteCname` is the text of the site's own CNAME file. */
+  async findUrl(siteCname?: string): Promise<string> {
+    const { cname, targetDir } = this.job.inputs
+    const served = await this.servedFolder()
+    // A CNAME counts only in the folder that Pages serves.
+    const ofSite = served === targetDir ? domainIn(siteCname) : undefined
+    const findDomain = async () =>
+      cname ?? (this.job.context.proposal ? ((await this.domain()) ?? ofSite) : (ofSite ?? (await this.domain())))
+    const root = await pagesAddress(this.address.repository, await this.settings(), findDomain)
+    const folder = served === targetDir ? '' : (pathBelow(served, targetDir) ?? targetDir)
+    return folder ? `${root}${encodePath(folder)}/` : root
+  }
+
+  /** A built site's whole URL, also where it was given only a path. */
+  async urlOf({ url, basePath }: BuildResult): Promise<string> {
+    return url ?? new URL(basePath, await this.findUrl()).href
+  }
+
+  /** Puts a built site in its folder or, with no `result`, removes the folder. */
+  async write(
+    territory: Territory,
+    result: BuildResult | undefined,
+    more: Pick<Publication, 'overrules' | 'isStillWanted'> = {},
+  ): Promise<Published> {
+    if (this.unreadable) throw this.unreadable
+    const { inputs, context } = this.job
+    const remote = await this.remote()
+    await protectSources(this.job, remote, result)
+    const site = result && {
+      files: siteFolderOf(result).files,
+      servedFolder: await this.servedFolder(),
+      cname: territory.production && inputs.cname,
+    }
+    const source = `${context.repository.name}@${sourceCommit(context)}`
+    const message = result
+      ? (inputs.commitMessage ?? `Publish ${territory.folder || 'the site'} from ${source}`)
+      : `Remove ${territory.folder}`
+    const publication = { territory, site, message, run: context.run, dryRun: inputs.dryRun, ...more }
+    const published = await publishToBranch(remote, publication, log)
+    if (published.state === 'pushed') {
+      const { repository, name } = this.address
+      await requestPagesBuild(await this.job.api(), { repository, branch: name, settings: await this.settings() }, log)
+    }
+    return published
+  }
+
+  /** The branch's root, unless Pages serves a folder that this site lies in. */
+  private async servedFolder(): Promise<string> {
+    const settings = await this.settings()
+    const folder = (servesBranch(settings, this.address.name) && settings.folder) || ''
+    return pathBelow(folder, `${this.job.inputs.targetDir}/`) === undefined ? '' : folder
+  }
+
+  /** A fault waits until `write`, so that the build goes on and the site's own errors are still reported. */
+  private async readDomain(): Promise<string | undefined> {
+    try {
+      const remote = await this.remote()
+      return domainIn((await withRetries(this.address, log, () => remote.fetch())).cname)
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error
+      this.unreadable = error
+      return undefined
+    }
+  }
+}
+
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined
+  return () => (made ??= make())
+}

@@ -1,0 +1,66 @@
+import { join } from 'node:path'
+import { getIDToken } from '@actions/core'
+import { Failure, messageOf } from '../../publish/failure.ts'
+import { domainIn, pagesAddress } from '../../publish/pages/address.ts'
+import { deployToPages } from '../../publish/pages/deploy.ts'
+import { readPagesSettings } from '../../publish/pages/settings.ts'
+import { writeTar } from '../../publish/pages/tar.ts'
+import { totalSize, warnPastPagesLimit } from '../../publish/size-limits.ts'
+import type { SiteFolder } from '../../publish/types.ts'
+import type { Job } from '../job.ts'
+import { log } from '../log.ts'
+import { withRunnerSecrets } from '../secrets.ts'
+import { siteFolderOf } from '../site.ts'
+import { upload } from './artifact.ts'
+import type { Artifact, Delivery } from './delivery.ts'
+
+// Pages looks for these two names.
+const ARTIFACT = 'github-pages'
+const TAR = 'artifact.tar'
+
+export function pagesDelivery(job: Job): Delivery {
+  job.requireGitHub()
+  const { repository, sha } = job.context
+  return {
+    buildOptions: {
+      async findUrl(cname) {
+        const settings = await readPagesSettings(await job.api(), repository, log)
+        return pagesAddress(repository, settings, () => Promise.resolve(job.inputs.cname ?? domainIn(cname)))
+      },
+    },
+    async publish(result) {
+      const site = siteFolderOf(result)
+      warnPastPagesLimit(totalSize(site.files), log)
+      if (job.inputs.dryRun) return { url: result.url, notes: ['Dry run: would deploy to GitHub Pages.'] }
+      // Asked for first, so that a missing permission shows before a long upload; and again after, as it soon expires.
+      const asked = performance.now()
+      let oidcToken = await requestOidcToken()
+      const artifact = await uploadTar(job, site)
+      if (performance.now() - asked > 60_000) oidcToken = await requestOidcToken()
+      const timeoutSeconds = job.inputs.pagesTimeout
+      const deployment = { repository, artifactId: artifact.id, commit: sha, oidcToken, timeoutSeconds }
+      const url = (await deployToPages(await job.api(), deployment, log)) || result.url
+      return { artifact, url, changed: true, notes: ['Deployed to GitHub Pages.'] }
+    },
+  }
+}
+
+async function requestOidcToken(): Promise<string> {
+  try {
+    return await withRunnerSecrets(() => getIDToken())
+  } catch (error) {
+    const cause = messageOf(error).replace(/^Error message: /, '')
+    throw new Failure(
+      `Could not get the OIDC token that a Pages deployment needs (${cause.replace(/\s+/g, ' ')}). ` +
+        "Add `id-token: write` to the job's `permissions`.",
+    )
+  }
+}
+
+async function uploadTar(job: Job, site: SiteFolder): Promise<Artifact> {
+  const folder = job.scratch()
+  await writeTar(site, join(folder, TAR))
+  const retentionDays = job.inputs.retentionDays ?? 1
+  const whenTaken = 'A run deploys to Pages once: remove the other `publish: pages` or upload-pages-artifact step.'
+  return upload(job, { name: ARTIFACT, folder, paths: [TAR], retentionDays, whenTaken })
+}

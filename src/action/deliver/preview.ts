@@ -1,0 +1,94 @@
+import { createCache } from '../../build/cache.ts'
+import type { BuildOptions, BuildResult } from '../../build/types.ts'
+import type { Territory } from '../../publish/branch/changes.ts'
+import { messageOf } from '../../publish/failure.ts'
+import { joinPath } from '../../publish/paths.ts'
+import { sourceCommit } from '../context.ts'
+import type { Job } from '../job.ts'
+import { log } from '../log.ts'
+import { currentPullRequest } from '../pull-request.ts'
+import { postComment } from '../report/comment.ts'
+import { failedText, previewText, REMOVED_TEXT, type PreviewLinks } from '../report/comment-text.ts'
+import type { Outcome } from '../report/outcome.ts'
+import { describePublished } from './branch-notes.ts'
+import type { Delivered, Delivery } from './delivery.ts'
+import { comparePages } from './page-changes.ts'
+import { PagesBranch } from './pages-branch.ts'
+
+/** One pull request's folder on the branch, and its comment. */
+export class Preview implements Delivery {
+  readonly buildOptions: Partial<BuildOptions>
+  private readonly branch: PagesBranch
+  private readonly territory: Territory
+  private readonly folderInSite: string
+  /** Set once the preview on the branch is this run's. */
+  private live?: PreviewLinks
+  private canAsk = true
+
+  constructor(
+    private readonly job: Job,
+    private readonly plan: { pullRequest: number; comment: boolean },
+  ) {
+    this.branch = new PagesBranch(job)
+    this.folderInSite = `${job.inputs.previewDir}/pr-${plan.pullRequest}`
+    this.territory = { folder: joinPath(job.inputs.targetDir, this.folderInSite) }
+    this.buildOptions = {
+      preview: this.folderInSite,
+      findUrl: (cname) => this.branch.findUrl(cname),
+      cache: plan.comment ? createCache() : undefined,
+    }
+  }
+
+  async publish(result: BuildResult, options: BuildOptions): Promise<Delivered> {
+    const url = await this.branch.urlOf(result)
+    const published = await this.branch.write(this.territory, result, { isStillWanted: () => this.isOpen() })
+    // Had it closed just before the push, the run for that would have found nothing to remove.
+    if (published.state === 'pushed' && !(await this.isOpen())) return this.takeDown(true)
+    const delivered = describePublished(published, this.job.inputs.branch, this.territory.folder)
+    if (published.state === 'unwanted') return delivered
+    if (this.plan.comment && published.state !== 'overtaken') {
+      const productionUrl = new URL('../'.repeat(this.folderInSite.split('/').length), url).href
+      const changes = await comparePages(this.branch, options).catch((error: unknown) => {
+        log.warning(`Could not compare the preview with production: ${messageOf(error)}`)
+        return undefined
+      })
+      this.live = { url, productionUrl, changes }
+    }
+    return { ...delivered, url }
+  }
+
+  async afterwards(outcome: Outcome): Promise<void> {
+    if (!this.plan.comment) return
+    const about = { commit: sourceCommit(this.job.context), runUrl: this.job.runUrl }
+    if (this.live) {
+      await postComment(this.job, this.plan.pullRequest, previewText(this.live, about, outcome.delivered.pack))
+    } else if (outcome.failure !== undefined && (await this.isOpen())) {
+      await postComment(this.job, this.plan.pullRequest, failedText(outcome, about))
+    }
+  }
+
+  /** For a pull request that has closed. It needs no build, and no checkout. */
+  async remove(): Promise<Delivered> {
+    const now = await currentPullRequest(this.job, this.plan.pullRequest)
+    const closedAt = Date.parse(this.job.context.proposal?.closedAt ?? '')
+    if (now?.state === 'open' && Date.parse(now.updated_at ?? '') > closedAt) {
+      return { notes: ['The pull request has been reopened, so its preview stays.'] }
+    }
+    return this.takeDown(now?.state === 'closed')
+  }
+
+  private async takeDown(isSurelyClosed: boolean): Promise<Delivered> {
+    const published = await this.branch.write(this.territory, undefined, { overrules: isSurelyClosed })
+    if (this.plan.comment && published.state !== 'overtaken') {
+      await postComment(this.job, this.plan.pullRequest, REMOVED_TEXT, { onlyEdit: true, overrules: isSurelyClosed })
+    }
+    return describePublished(published, this.job.inputs.branch, this.territory.folder)
+  }
+
+  /** Taken to be so where GitHub does not say. */
+  private async isOpen(): Promise<boolean> {
+    const now = this.canAsk ? await currentPullRequest(this.job, this.plan.pullRequest) : undefined
+    this.canAsk = now !== undefined
+    return now?.state !== 'closed'
+  }
+}

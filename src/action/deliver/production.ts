@@ -1,0 +1,16 @@
+import type { Job } from '../job.ts'
+import { describePublished } from './branch-notes.ts'
+import type { Delivery } from './delivery.ts'
+import { PagesBranch } from './pages-branch.ts'
+
+export function productionDelivery(job: Job): Delivery {
+  const branch = new PagesBranch(job)
+  return {
+    buildOptions: { findUrl: (cname) => branch.findUrl(cname) },
+    async publish(result) {
+      const url = await branch.urlOf(result)
+      const published = await branch.write(branch.production, result)
+      return { ...describePublished(published, job.inputs.branch, job.inputs.targetDir), url }
+    },
+  }
+}

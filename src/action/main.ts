@@ -1,0 +1,15 @@
+import { fail, reportCrash } from './log.ts'
+import { run } from './run.ts'
+
+/** Ends the process once all is printed, whatever timers or sockets a plugin has left open. */
+function exit(): void {
+  process.stderr.write('', () => process.stdout.write('', () => process.exit()))
+}
+
+process.on('uncaughtException', (error) => {
+  fail(reportCrash(error))
+  exit()
+})
+
+await run().catch((error: unknown) => fail(reportCrash(error)))
+exit()

@@ -1,0 +1,48 @@
+import { describeApiError, explainApiError } from '../publish/api-error.ts'
+import { isSameName, ownerAndRepo } from '../publish/repository.ts'
+import type { Job } from './job.ts'
+import { log } from './log.ts'
+import { proposalOf, type Proposal, type PullRequest } from './proposal.ts'
+
+/** The pull request whose head is this very commit of this very repository, if there is one. */
+export async function findPullRequest(job: Job, proposal: Proposal): Promise<Proposal | undefined> {
+  const { repository } = job.context
+  const { headRepository, headBranch, headSha } = proposal
+  if (!headRepository || !headSha) return undefined
+  try {
+    const api = await job.api()
+    const head = headBranch && `${headRepository.split('/')[0]}:${headBranch}`
+    const query = { ...ownerAndRepo(repository), state: 'all' as const, head, per_page: 100 }
+    const listed: PullRequest[] = await api.paginate(api.rest.pulls.list, query)
+    const matches = listed
+      .map((pullRequest) => proposalOf(pullRequest, repository.name))
+      .filter((each) => each.headSha === headSha && isSameName(each.headRepository, headRepository))
+    return matches.find(({ isClosed }) => !isClosed) ?? matches[0]
+  } catch (error) {
+    log.warning(explainApiError("look for this commit's pull request", error, 'pull-requests: read'))
+    return undefined
+  }
+}
+
+/** A pull request as it is now, not as it was when the run began. Nothing where GitHub does not say. */
+export async function currentPullRequest(job: Job, number: number): Promise<PullRequest | undefined> {
+  try {
+    const api = await job.api()
+    return (await api.rest.pulls.get({ ...ownerAndRepo(job.context.repository), pull_number: number })).data
+  } catch (error) {
+    log.warning(explainApiError('ask whether the pull request is still open', error, 'pull-requests: read'))
+    return undefined
+  }
+}
+
+/** Empty where GitHub does not say. */
+export async function changedFiles(job: Job, number: number): Promise<Set<string>> {
+  try {
+    const api = await job.api()
+    const query = { ...ownerAndRepo(job.context.repository), pull_number: number, per_page: 100 }
+    return new Set((await api.paginate(api.rest.pulls.listFiles, query)).map(({ filename }) => filename))
+  } catch (error) {
+    log.info(`Could not list the pull request's files (${describeApiError(error)}), so they do not come first.`)
+    return new Set()
+  }
+}

@@ -1,0 +1,73 @@
+import { encodePath } from '../../html/url.ts'
+import { count } from '../../source/quantities.ts'
+import type { Artifact } from '../deliver/delivery.ts'
+import type { Page, PageChanges } from '../deliver/page-changes.ts'
+import { ofSeverity } from './findings.ts'
+import { findingItem, link, listWithin, plain, prose } from './markdown.ts'
+import type { Outcome } from './outcome.ts'
+
+export interface PreviewLinks {
+  url: string
+  productionUrl: string
+  /** Absent where they could not be worked out. */
+  changes?: PageChanges
+}
+
+interface About {
+  commit: string
+  runUrl: string
+}
+
+// Three of these stay under GitHub's 65,536 characters for a comment.
+const LIST_BYTES = 18_000
+const LONGEST_OPEN_LIST = 15
+
+export const REMOVED_TEXT = '### Preview removed\n\nThe pull request is closed, so its preview has been removed.'
+
+export function previewText({ url, productionUrl, changes }: PreviewLinks, about: About, pack?: Artifact): string {
+  return paragraphs([
+    '### Preview',
+    `${link(`**Open the preview**`, url)}, built from ${footer(about)}`,
+    ...(changes ? changeLists(changes, url, productionUrl) : []),
+    pack && `To try it on your own machine, ${link('download the pack', pack.url)} and run \`node site.mjs\`.`,
+  ])
+}
+
+export function failedText({ build, findings, failure = '' }: Outcome, about: About): string {
+  const errors = ofSeverity(findings, 'error')
+  return paragraphs([
+    `### Preview: ${build?.result.ok ? 'publishing' : 'the build'} failed`,
+    `The preview is stale: it does not show ${footer(about)}`,
+    prose(failure),
+    !build?.result.ok && listWithin(2 * LIST_BYTES, errors.length > 0 ? errors : findings, findingItem),
+  ])
+}
+
+function changeLists({ added, changed, removed, otherFiles }: PageChanges, url: string, productionUrl: string) {
+  return [
+    added.length + changed.length + removed.length === 0 && 'No page differs from production.',
+    pageList('Added', added, url),
+    pageList('Changed', changed, url),
+    pageList('Removed', removed, productionUrl),
+    otherFiles > 0 && `Besides pages, ${count(otherFiles, 'file')} ${otherFiles === 1 ? 'differs' : 'differ'}.`,
+  ]
+}
+
+function pageList(heading: string, pages: Page[], base: string): string | undefined {
+  if (pages.length === 0) return undefined
+  const list = listWithin(LIST_BYTES, pages, ({ path, title }) => {
+    const url = base + encodePath(path)
+    return title?.trim() ? `- ${link(plain(title, 200), url)} (${plain(path)})` : `- ${link(plain(path), url)}`
+  })
+  const label = `${heading} (${pages.length})`
+  if (pages.length <= LONGEST_OPEN_LIST) return `**${label}**\n\n${list}`
+  return `<details><summary><b>${label}</b></summary>\n\n${list}\n\n</details>`
+}
+
+function footer({ commit, runUrl }: About): string {
+  return `${plain(commit.slice(0, 7))} (${link('log', runUrl)}).`
+}
+
+function paragraphs(blocks: (string | false | undefined)[]): string {
+  return blocks.filter(Boolean).join('\n\n')
+}
