@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
-import type { BuildOptions, OutputFile } from '../build/types.ts'
+import type { OutputFile } from '../build/types.ts'
 import { collectFolder } from '../pack/collect.ts'
 import { isPack } from '../pack/format.ts'
 import { PackError, typesFileOf, writePack } from '../pack/write-pack.ts'
@@ -79,11 +79,10 @@ function sourceDate(): Date | undefined {
 }
 
 async function buildSite(args: Arguments, now: Date | undefined): Promise<Input> {
-  const options: BuildOptions = { ...(await siteOptions(args)), write: false }
-  if (now && !args.has('now')) options.now = now
+  const options = await siteOptions(args)
   const { build } = await import('../build/build.ts')
   const progress = progressLine()
-  const result = await build({ ...options, onProgress: progress.show })
+  const result = await build({ ...options, now: options.now ?? now, write: false, onProgress: progress.show })
   progress.clear()
   printDiagnostics(result)
   if (!result.ok) throw new PackError('The site did not build. Nothing was written.')

@@ -9,10 +9,13 @@ export const SIGNATURE = '#!/usr/bin/env node\n// goo pack, format '
 
 /** The value of `GOO_PACK` in a pack. All of it is base64, so no file's name or content is ever read as code. */
 export interface PackData {
-  blobs: string[]
+  blobs: Pieces[]
   /** A `PackIndex`, as JSON. */
-  index: string
+  index: Pieces
 }
+
+/** Bytes, as one or more strings of base64 to be decoded in turn. */
+export type Pieces = string[]
 
 export interface PackIndex {
   format: typeof FORMAT

@@ -40,7 +40,9 @@ export async function storeFiles(files: OutputFile[], writeBlob: (bytes: Buffer)
     if (!contentPlaces.has(tag)) {
       contentPlaces.set(tag, contentPlaces.size)
       const readyMade = { br: sibling(`${path}.br`), gzip: sibling(`${path}.gz`) }
-      batch.push(formsOf(bytes, readyMade).then((forms) => ({ size: bytes.length, tag, forms })))
+      // Kept as it is, a sibling shares its blob with the file that it encodes.
+      const pending = /\.(?:br|gz)$/.test(path) ? Promise.resolve({ identity: bytes }) : formsOf(bytes, readyMade)
+      batch.push(pending.then((forms) => ({ size: bytes.length, tag, forms })))
       batchBytes += bytes.length
     }
     const immutable = file.immutable || isNamedByContent(path, tag) || undefined

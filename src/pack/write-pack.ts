@@ -13,8 +13,8 @@ export { PackError }
 /** Node reads a module as one string of at most 512 MiB, and base64 adds a third. docs/packs.md states this. */
 const MOST_BYTES = 250_000_000
 
-/** A multiple of 3, so that the pieces of base64 join up. */
-const PIECE = 3 * 1024 * 1024
+/** Bytes in one string. V8 reads a longer literal in quadratic time: minutes for 200 MB. */
+const PIECE = 384 * 1024
 
 const HEAD = `${SIGNATURE}${FORMAT}: a site and its server in one file. Run it with --help to see how to use it.\n`
 
@@ -44,15 +44,15 @@ async function writeModule(files: OutputFile[], options: PackOptions, write: (te
   const writeBase64 = (bytes: Buffer) => {
     storedBytes += bytes.length
     if (storedBytes > MOST_BYTES) throw tooLarge(files, 'With their gzip and brotli forms these files come to more')
-    write('"')
-    for (let at = 0; at < bytes.length; at += PIECE) write(bytes.toString('base64', at, at + PIECE))
-    write('",\n')
+    write('[')
+    for (let at = 0; at < bytes.length; at += PIECE) write(`"${bytes.toString('base64', at, at + PIECE)}",\n`)
+    write('],')
   }
   write(`${HEAD}const GOO_PACK = { blobs: [\n`)
   const { basePath = '/', modified = new Date(0) } = options
   const stored = await storeFiles(files, writeBase64)
   const index: PackIndex = { format: FORMAT, basePath, modified: modified.getTime(), ...stored }
-  write('], index:\n')
+  write('],\nindex: ')
   writeBase64(Buffer.from(JSON.stringify(index)))
   write(`};\n${GOO_PACK_RUNTIME}`)
 }

@@ -1,7 +1,7 @@
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { mediaTypeOf } from '../../serve/http/media-type.ts'
 import type { Resource, Site } from '../../serve/http/types.ts'
-import type { PackData, PackIndex, StoredContent } from '../format.ts'
+import type { PackData, PackIndex, Pieces, StoredContent } from '../format.ts'
 import type { Tree } from './files.ts'
 
 /** The files in a pack. Each is decoded when it is first used. */
@@ -12,7 +12,7 @@ export class Archive implements Site, Tree {
   private readonly folders = new Set([''])
 
   constructor(private readonly data: PackData) {
-    const index = JSON.parse(Buffer.from(data.index, 'base64').toString()) as PackIndex
+    const index = JSON.parse(decode(data.index).toString()) as PackIndex
     this.basePath = index.basePath
     this.modified = index.modified
     for (const { path, content, immutable = false } of index.files) {
@@ -49,7 +49,7 @@ export class Archive implements Site, Tree {
   }
 
   private blob(place: number): Buffer {
-    return Buffer.from(this.data.blobs[place]!, 'base64')
+    return decode(this.data.blobs[place]!)
   }
 
   private resourceOf(path: string, { size, tag, forms }: StoredContent, immutable: boolean): Resource {
@@ -66,4 +66,11 @@ export class Archive implements Site, Tree {
       slice: (start, end) => (held.identity ??= this.read(path)).subarray(start, end),
     }
   }
+}
+
+function decode(pieces: Pieces): Buffer {
+  const bytes = Buffer.alloc(pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece, 'base64'), 0))
+  let at = 0
+  for (const piece of pieces) at += bytes.write(piece, at, 'base64')
+  return bytes
 }
