@@ -13,7 +13,9 @@ export declare const open: Open
 /** Values for esbuild's `define`. */
 export async function embeddedPrograms() {
   const runtime = await bundle('src/pack/runtime/main.ts', { format: 'esm', platform: 'node', target: 'node20' })
+  const client = await bundle('src/serve/browser/client.ts', { format: 'iife', target: 'es2020' })
   return {
+    GOO_RELOAD_CLIENT: JSON.stringify(client),
     GOO_PACK_RUNTIME: JSON.stringify(runtime),
     GOO_PACK_TYPES: JSON.stringify(readFileSync('src/pack/runtime/types.ts', 'utf8') + PACK_EXPORTS),
   }

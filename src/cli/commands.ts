@@ -4,6 +4,7 @@ import { UsageError, type Command } from './command.ts'
 export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['build', () => import('./build.ts')],
   ['check', () => import('./check.ts')],
+  ['serve', () => import('./serve.ts')],
   ['pack', () => import('./pack.ts')],
   ['init', () => import('./init.ts')],
   ['help', () => import('./help.ts')],

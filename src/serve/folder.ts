@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, realpathSync, type Stats } from 'node:fs'
-import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { join, relative, resolve, sep } from 'node:path'
+import { isWithin } from '../source/boundary.ts'
 import { decodeName, onDisk } from './file-names.ts'
 
 export interface FolderEntry {
@@ -84,9 +85,8 @@ export class Folder {
       } catch {
         return 'is a link that leads nowhere'
       }
-      const inside = relative(root.source, source)
-      if (inside.split(sep)[0] === '..' || isAbsolute(inside)) return 'is a link that leads out of the folder'
-      if (!inside.split(sep).every(this.isShown)) return 'is a link to a hidden file'
+      if (!isWithin(root.source, source)) return 'is a link that leads out of the folder'
+      if (!relative(root.source, source).split(sep).every(this.isShown)) return 'is a link to a hidden file'
     }
     const stats = lstatSync(onDisk(source))
     if (!stats.isFile() && !stats.isDirectory()) return 'is neither a file nor a folder'

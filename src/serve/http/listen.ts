@@ -1,4 +1,4 @@
-import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http'
+import { createServer, type RequestListener, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { networkInterfaces } from 'node:os'
 import { send } from './node-handler.ts'
@@ -23,13 +23,13 @@ export function parsePort(text: string): number | undefined {
 }
 
 /** A web page can point a name of its own at loopback and read what answers there, unless the name is refused. */
-export function isWelcome(request: IncomingMessage, { host }: Address): boolean {
-  return host !== undefined || LOOPBACK_HOST.test(request.headers.host ?? 'localhost')
+export function isWelcome(name: string | undefined, { host }: Address): boolean {
+  return host !== undefined || LOOPBACK_HOST.test(name ?? 'localhost')
 }
 
 export function listen(listener: RequestListener, address: Address): Promise<Server> {
   const server = createServer((request, response) => {
-    if (isWelcome(request, address)) return listener(request, response)
+    if (isWelcome(request.headers.host, address)) return listener(request, response)
     const refusal = 'This server answers to localhost only. Start it with --host to reach it by another name.'
     send(textReply(403, refusal), request, response)
   })

@@ -1,0 +1,62 @@
+import type { Server } from 'node:http'
+import { build } from '../build/build.ts'
+import { createCache } from '../build/cache.ts'
+import type { BuildOptions, BuildResult } from '../build/types.ts'
+import { isWelcome, listen, type Address } from './http/listen.ts'
+import { nodeHandler } from './http/node-handler.ts'
+import { isReloadUrl } from './live-reload.ts'
+import { LiveSite } from './live-site.ts'
+import { Rebuilder } from './watch/rebuilder.ts'
+
+export interface Outcome {
+  result: BuildResult
+  milliseconds: number
+  /** Browsers will see a difference. */
+  isNews: boolean
+  /** There has been a good build, this one or an earlier. */
+  hasSite: boolean
+}
+
+export interface Reporter {
+  built(outcome: Outcome): void
+  /** A build threw, which is a fault of goo's and not of the site. */
+  crashed(error: unknown): void
+  unwatched(folder: string, code: string): void
+}
+
+/** Serves a site from memory and keeps it built. Resolves after the first build, good or not. */
+export async function serveSite(options: BuildOptions, address: Address, reporter: Reporter): Promise<Server> {
+  const live = new LiveSite()
+  const cache = createCache()
+  const rebuilder = new Rebuilder({
+    followsClock: options.now === undefined,
+    refused: (folder, code) => reporter.unwatched(folder, code),
+    async build() {
+      const start = performance.now()
+      try {
+        const result = await build({ ...options, write: false, cache })
+        const isNews = live.update(result)
+        reporter.built({ result, isNews, hasSite: live.hasSite, milliseconds: performance.now() - start })
+        return result
+      } catch (error) {
+        live.crashed(String(error))
+        reporter.crashed(error)
+        return undefined
+      }
+    },
+  })
+
+  // The port is taken first, so that a busy one is reported at once. Early requests wait for the first build.
+  const handler = nodeHandler((question) => live.answer(question))
+  const server = await listen((request, response) => void firstBuild.then(() => handler(request, response)), address)
+  server.on('upgrade', (request, socket, head) => {
+    socket.on('error', () => socket.destroy())
+    // Any page may open a WebSocket to any host, and this one carries lines of the site's sources.
+    const names = [request.headers.host, request.headers.origin?.replace(/^https?:\/\//, '')]
+    if (!isReloadUrl(request.url ?? '') || !names.every((name) => isWelcome(name, address))) socket.destroy()
+    else void firstBuild.then(() => live.pages.connect(request, socket, head))
+  })
+  const firstBuild: Promise<void> = rebuilder.build()
+  await firstBuild
+  return server
+}
