@@ -1,0 +1,70 @@
+import { browserTest, newPage } from '../support/browser.js'
+import { eventually, gooServe } from '../support/servers.js'
+import { makeFolder, writeFiles } from '../support/sites.js'
+import { SITE, withSettings } from './site.js'
+
+async function visit(files, path = '') {
+  const folder = makeFolder(files)
+  const server = await gooServe(folder)
+  const page = await newPage()
+  await page.goto(server.url + path)
+  return { ...server, folder, page, overlay: page.getByRole('dialog'), write: (changed) => writeFiles(folder, changed) }
+}
+
+browserTest('an edited style sheet reloads the page, and nothing is asked for outside the prefix', async () => {
+  const { page, url, write } = await visit(withSettings('url: https://example.com/repo'))
+  const asked = []
+  page.on('request', (request) => asked.push(request.url())).on('websocket', (socket) => asked.push(socket.url()))
+  write({ 'static/style.css': 'h1 { color: rgb(4, 5, 6) }\n' })
+  await page.waitForFunction("getComputedStyle(document.querySelector('h1')).color === 'rgb(4, 5, 6)'")
+  expect(asked).toContain(`${url}static/style.css`)
+  expect(asked.filter((each) => !each.replace(/^ws/, 'http').startsWith(url))).toEqual([])
+})
+
+browserTest("the overlay shows the site's text as text, whatever the page's styles and policy", async () => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'">`
+  const home = SITE['templates/home.tmpl'].replace('<title>', `${policy}<title>`)
+  const hiding = 'dialog, pre, h3, div, p { display: none }'
+  const { page, overlay, write } = await visit({ ...SITE, 'templates/home.tmpl': home, 'static/style.css': hiding })
+  write({ 'templates/home.tmpl': `${home}<img src=x>{{ data home.moto }}` })
+  await overlay.waitFor()
+  const text = await overlay.innerText()
+  for (const part of ['1 error', 'templates/home.tmpl:3:', '<img src=x>{{ data home.moto }}', 'home.motto']) {
+    expect(text).toContain(part)
+  }
+  expect(await page.locator('img').count()).toBe(0)
+
+  await page.keyboard.press('Escape')
+  await overlay.waitFor({ state: 'hidden' })
+  await page.reload()
+  await overlay.waitFor()
+  expect(await page.textContent('h1')).toBe('Welcome')
+
+  write({ 'templates/home.tmpl': home })
+  await overlay.waitFor({ state: 'detached' })
+})
+
+browserTest('a site that starts broken shows its errors, then itself', async () => {
+  const { page, overlay, write, get } = await visit({ ...SITE, 'data/home.yaml': 'motto: [' })
+  expect(await get('/')).toMatchObject({ status: 500, text: expect.stringContaining('data/home.yaml:1:') })
+  await eventually(async () => expect(await overlay.innerText()).toContain('data/home.yaml:1:'))
+  write({ 'data/home.yaml': 'motto: Mended' })
+  await page.getByText('Mended').waitFor()
+})
+
+browserTest('a tab on a missing page, among many, loads it once it is written', async () => {
+  const { page, url, write } = await visit(SITE, 'blog/two')
+  for (let tabs = 0; tabs < 7; tabs++) await (await page.context().newPage()).goto(url)
+  write({ 'posts/two.md': 'Here at last' })
+  await page.getByText('Here at last').waitFor()
+  expect(page.url()).toBe(`${url}blog/two`)
+})
+
+browserTest('an open page finds the server again after a restart', async () => {
+  const { page, folder, port, stop, write } = await visit(SITE)
+  await stop()
+  write({ 'data/home.yaml': 'motto: Back again' })
+  await gooServe(folder, [String(port)])
+  await page.getByText('Back again').waitFor()
+  expect(await page.textContent('h1')).toBe('Back again')
+})
