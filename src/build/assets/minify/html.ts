@@ -23,9 +23,17 @@ const OPTIONS: Options = {
   html5: false,
 }
 
-// The minifier drops end tags that are stray or out of order, where a browser may act on them. It cannot read `<?…>`,
-// and it drops a space that stands beside a no-break space.
-const MISHANDLED = /<\/[a-z][\w:-]*\s*>|<\?[^<>]*\?>|\u00A0+/gi
+/** What the minifier would get wrong, and so does not get to see. */
+const MISHANDLED = [
+  // It drops end tags that are stray or out of order, where a browser may act on them.
+  /<\/[a-z][\w:-]*\s*>/gi,
+  // It cannot read these.
+  /<\?[^<>\uE000]*\?>/g,
+  // It drops a space that stands beside a no-break space.
+  /\u00A0+/g,
+  // It writes `checked` as `checked="checked"`.
+  /(?<=\s)(?:checked|compact|declare|defer|disabled|ismap|multiple|no(?:href|resize|shade|wrap)|readonly|selected)\b/gi,
+]
 const HASH_POLICY = /content-security-policy[^>]*sha\d+-|sha\d+-[^>]{0,2000}content-security-policy/i
 
 export interface PageContext {
@@ -55,7 +63,8 @@ export async function minify(html: string, context: PageContext): Promise<string
     visible += html.slice(copied, part.start) + hide(text, html.slice(part.start, part.end))
     copied = part.end
   }
-  visible = (visible + html.slice(copied)).replace(MISHANDLED, (piece) => hide(piece, piece))
+  visible += html.slice(copied)
+  for (const pattern of MISHANDLED) visible = visible.replace(pattern, (piece) => hide(piece, piece))
   try {
     return reveal(await minifyMarkup(visible, OPTIONS), 'final')
   } catch (error) {
