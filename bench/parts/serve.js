@@ -1,8 +1,9 @@
 // How long after saving one post of 1,000 `goo serve` answers with it, against a full `goo build`.
-import { execFileSync, spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { appendFileSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { promisify } from 'node:util'
 
 const POSTS = 1000
 const ROUNDS = 7
@@ -19,7 +20,7 @@ export default async function ({ scratch, makeSite, cli }) {
   try {
     const url = await urlOf(server)
     for (let round = 1; round <= ROUNDS; round++) {
-      builds.push(timeBuild(built, cli))
+      builds.push(await timeBuild(built, cli))
       const name = `note-${round * 100}`
       const page = readdirSync(join(built, 'build'), { recursive: true }).find((path) => path.endsWith(`${name}.html`))
       edits.push(await timeEdit(join(served, `posts/${name}.md`), new URL(page, url), `Edit number ${round}.`))
@@ -46,10 +47,10 @@ async function urlOf(server) {
   throw new Error('goo serve ended without serving')
 }
 
-function timeBuild(cwd, cli) {
+async function timeBuild(cwd, cli) {
   rmSync(join(cwd, 'build'), { recursive: true, force: true })
   const start = performance.now()
-  execFileSync(process.execPath, [cli, 'build'], { cwd, stdio: 'ignore' })
+  await promisify(execFile)(process.execPath, [cli, 'build'], { cwd, maxBuffer: Infinity })
   return performance.now() - start
 }
 
