@@ -47,6 +47,7 @@ test('markup whose white space or form means something stays as written', async 
     '<svg><style>a &gt; b { fill: red }</style><text xml:space="preserve">a   b</text></svg>',
     '<svg viewBox="0 0 1 1"><linearGradient id="g"/></svg>',
     '<p>1 < 2</p>',
+    '<input checked hidden="until-found">',
     '<br> \u00a0a\u00a0 <br>',
     '<meta name="viewport" content="width=500 initial-scale=1">',
     '<span><div>a</span>b</div></div></p>',
@@ -76,7 +77,7 @@ test('white space stays wherever a stylesheet shows it', async () => {
 })
 
 test('what only looks like a CSS comment stays', async () => {
-  const css = 'a { background: url(/a/*/b/*/c.png) /* note */ ; content: "/* a */" }'
+  const css = 'a { background: /* note */ url(/a/*/b/*/c.png) ; content: "/* a */" }'
   expect(await minified('a.css', css)).toBe('a{background:url(/a/*/b/*/c.png);content:"/* a */"}')
 })
 
