@@ -2,6 +2,7 @@
 import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { embeddedPrograms } from './embedded-programs.js'
+import { lazyUndici } from './lazy-undici.js'
 import { thirdPartyLicences } from './licences.js'
 import { siteSchemaText, writeTypes } from './package-files.js'
 import { vendorFiles, withoutSatteriLoader } from './vendor.js'
@@ -41,7 +42,7 @@ const { metafile } = await build({
     ...(await embeddedPrograms()),
     GOO_STARTER: embeddedStarter(await siteSchemaText()),
   },
-  plugins: [withoutSatteriLoader],
+  plugins: [withoutSatteriLoader, lazyUndici],
   metafile: true,
   logLevel: 'warning',
 })
