@@ -43,6 +43,8 @@ function essentials(printed: string): string {
 function explainRefusal(printed: string, { repository, name, singleCommit }: BranchAddress): string | undefined {
   const otherToken = 'For another repository, set `token` to one that can write there: `github.token` cannot.'
   const grant = `Add \`contents: write\` to the job's \`permissions\`. ${otherToken}`
+  // An older git ignores the settings in its environment, the remote among them.
+  if (/'origin' does not appear/.test(printed)) return 'This git is too old. Install git 2.32 or later on the runner.'
   if (/GH001|exceeds GitHub's file size limit/.test(printed)) {
     return 'GitHub refuses a file over 100 MB. Make it smaller, host it elsewhere, or use `publish: pages`.'
   }

@@ -44,13 +44,10 @@ export async function requestPagesBuild(
   { repository, branch, settings }: { repository: Repository; branch: string; settings: PagesSettings },
   log: Log,
 ): Promise<void> {
-  if (settings.state === 'unknown') return
-  if (!servesBranch(settings, branch)) {
-    const source = settings.byWorkflow ? 'GitHub Actions' : `the branch \`${settings.branch}\``
-    const cause = settings.state === 'off' ? 'is not enabled' : `has ${source} as its source`
+  if (settings.state !== 'unknown' && !servesBranch(settings, branch)) {
     log.warning(
-      `GitHub Pages ${cause}, so it does not serve \`${branch}\`. In Settings > Pages (${settingsUrl(repository)}), ` +
-        `choose "Deploy from a branch" and \`${branch}\`.`,
+      `GitHub Pages ${whyNotServed(settings)}, so it does not serve \`${branch}\`. In Settings > Pages ` +
+        `(${settingsUrl(repository)}), choose "Deploy from a branch" and \`${branch}\`.`,
     )
     return
   }
@@ -58,6 +55,13 @@ export async function requestPagesBuild(
     await api.rest.repos.requestPagesBuild(ownerAndRepo(repository))
     log.info('Requested a GitHub Pages build.')
   } catch (error) {
-    log.warning(`The branch is pushed. ${explainApiError('request a GitHub Pages build', error, 'pages: write')}`)
+    // Settings that could not be read have had their warning.
+    const level = settings.state === 'unknown' ? 'info' : 'warning'
+    log[level](`The branch is pushed. ${explainApiError('request a GitHub Pages build', error, 'pages: write')}`)
   }
+}
+
+function whyNotServed({ state, byWorkflow, branch }: PagesSettings): string {
+  if (state === 'off') return 'is not enabled (or the token, lacking `pages: write`, cannot see it)'
+  return `has ${byWorkflow ? 'GitHub Actions' : `the branch \`${branch}\``} as its source`
 }
