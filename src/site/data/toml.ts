@@ -69,7 +69,7 @@ function parse(file: SourceFile, problems: Problems): AST.TOMLProgram | undefine
   try {
     return parseTOML(file.text)
   } catch (error) {
-    const place = file.at(error instanceof ParseError ? error.index : 0)
+    const place = file.at(Math.min(error instanceof ParseError ? error.index : 0, file.text.trimEnd().length))
     const hint = 'Write `key = "text"`, each key once, and close every quote and bracket.'
     return problems.error('data-syntax', place, `The TOML cannot be read: ${(error as Error).message}`, hint)
   }

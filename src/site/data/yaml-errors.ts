@@ -18,7 +18,8 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, so
   const opener = /Missing closing|end with a [\]}]/.test(error.message)
     ? openerOf(document, source, error.pos[0])
     : undefined
-  return { cause, hint, range: opener === undefined ? error.pos : [opener, opener + 1] }
+  const range = opener === undefined ? error.pos : [opener, opener + 1]
+  return { cause, hint, range: range.map((offset) => Math.min(offset, source.trimEnd().length)) }
 }
 
 function openerOf(document: Document.Parsed, source: string, end: number): number | undefined {
