@@ -44,6 +44,7 @@ test.each([
   ['/blog/oen.html', 'broken-link', '`/blog/one.html`'],
   ['/img/a%20b.png', 'broken-link', '`/a b.png`'],
   ['/blog/', 'broken-link', 'links.ignore'],
+  ['example.com/a', 'broken-link', '`https://example.com/a`'],
   ['/blog/one#headng', 'broken-anchor', '`#heading`'],
   ['#nowhere', 'broken-anchor', 'index.html'],
   ['/blog/draft', 'draft-link', 'a draft'],
@@ -72,24 +73,35 @@ describe('a link that comes from data', () => {
   })
 
   test('is one fault of the template where no value makes it work', async () => {
-    expect((await buildPage('{{ loop d.l <a href="/oops/${id}"> }}', data)).found).toEqual(['home.tmpl:1:22 broken-link'])
+    expect((await buildPage('{{ loop d.l <a href="/oops/${id}"> }}', data)).found).toEqual([
+      'home.tmpl:1:22 broken-link',
+    ])
   })
 })
 
 test('a template that makes a broken link from each page is reported once', async () => {
-  expect((await site({ 'foot.tmpl': '<a href="/edit{{ data page.url }}">' })).found).toEqual(['foot.tmpl:1:10 broken-link'])
+  expect((await site({ 'foot.tmpl': '<a href="/edit{{ data page.url }}">' })).found).toEqual([
+    'foot.tmpl:1:10 broken-link',
+  ])
 })
 
 test('links are relative to <base> where a page has one', async () => {
   expect((await site({ 'home.tmpl': '<base href="/blog/"><a href="one">' })).found).toEqual([])
 })
 
-test.each(['links: { check: false }', "links: { ignore: ['/api/**', '**/*.pdf'] }"])('%s turns it down', async (settings) => {
-  expect((await site({ 'home.tmpl': '<a href="/api/v1/x"><a href="files/a.pdf#page=2">' }, settings)).found).toEqual([])
-})
+test.each(['links: { check: false }', "links: { ignore: ['/api/**', '**/*.pdf'] }"])(
+  '%s turns it down',
+  async (settings) => {
+    expect((await site({ 'home.tmpl': '<a href="/api/v1/x"><a href="files/a.pdf#page=2">' }, settings)).found).toEqual(
+      [],
+    )
+  },
+)
 
 test('a link that already has the prefix is sound', async () => {
-  expect((await site({ 'home.tmpl': '<a href="/r/blog/one"><a href="/r"><a href="/r/gone">' }, 'url: /r')).found).toEqual(['home.tmpl:1:45 broken-link'])
+  expect(
+    (await site({ 'home.tmpl': '<a href="/r/blog/one"><a href="/r"><a href="/r/gone">' }, 'url: /r')).found,
+  ).toEqual(['home.tmpl:1:45 broken-link'])
 })
 
 test('a post with an error does not make links to it look broken', async () => {

@@ -5,13 +5,32 @@ import { pathToFileURL } from 'node:url'
 import { BLOG, buildFolder, testOnPosix, writeSite } from '../support/build.js'
 import { CLI, NODE, goo, makeFolder, readFiles, run, writeFiles } from '../support/sites.js'
 
-const SITE = { 'site.yaml': `${BLOG}static: static\n`, 'post.tmpl': '{{ content }}', 'posts/a.md': 'a', 'posts/b.md': 'b', 'static/x.bin': Buffer.from([0, 255, 13, 10]) }
-const inFolder = (name, files) => Object.fromEntries(Object.entries(files).map(([path, content]) => [`${name}/${path}`, content]))
+const SITE = {
+  'site.yaml': `${BLOG}static: static\n`,
+  'post.tmpl': '{{ content }}',
+  'posts/a.md': 'a',
+  'posts/b.md': 'b',
+  'static/x.bin': Buffer.from([0, 255, 13, 10]),
+}
+const inFolder = (name, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, content]) => [`${name}/${path}`, content]))
 
 test('a good build removes what it no longer makes, and keeps .git', async () => {
-  const folder = makeFolder({ ...SITE, 'build/old/x.html': '', 'build/blog': 'a file', 'build/.git/HEAD': 'h', 'build/sub/.git': 'g' })
+  const folder = makeFolder({
+    ...SITE,
+    'build/old/x.html': '',
+    'build/blog': 'a file',
+    'build/.git/HEAD': 'h',
+    'build/sub/.git': 'g',
+  })
   await writeSite(folder)
-  expect(Object.keys(readFiles(join(folder, 'build')))).toEqual(['.git/HEAD', 'blog/a.html', 'blog/b.html', 'static/x.bin', 'sub/.git'])
+  expect(Object.keys(readFiles(join(folder, 'build')))).toEqual([
+    '.git/HEAD',
+    'blog/a.html',
+    'blog/b.html',
+    'static/x.bin',
+    'sub/.git',
+  ])
   expect(readFileSync(join(folder, 'build/static/x.bin'))).toEqual(SITE['static/x.bin'])
   expect(readdirSync(folder).sort()).toEqual(['build', 'post.tmpl', 'posts', 'site.yaml', 'static'])
 })
@@ -25,8 +44,25 @@ test('a failed build leaves the output as it was', async () => {
   expect(readFiles(join(folder, 'build'))).toEqual(before)
 })
 
-test.each(['.', '..', 'posts', 'posts/out', 'static/out', 'post.tmpl', 'notes.txt', 'views', '.git', '.git/x', '.github'])('the output folder %s is refused', async (output) => {
-  const files = { ...SITE, 'site.yaml': `output: ${output}\npartials: { unused: views/p }\n${SITE['site.yaml']}`, 'views/p': '', 'notes.txt': '' }
+test.each([
+  '.',
+  '..',
+  'posts',
+  'posts/out',
+  'static/out',
+  'post.tmpl',
+  'notes.txt',
+  'views',
+  '.git',
+  '.git/x',
+  '.github',
+])('the output folder %s is refused', async (output) => {
+  const files = {
+    ...SITE,
+    'site.yaml': `output: ${output}\npartials: { unused: views/p }\n${SITE['site.yaml']}`,
+    'views/p': '',
+    'notes.txt': '',
+  }
   const parent = makeFolder(inFolder('site', files))
   const before = readFiles(parent)
   expect((await writeSite(join(parent, 'site'), { clean: true })).found).toEqual(['site.yaml:1:9 unsafe-output'])
@@ -41,18 +77,28 @@ testOnPosix('so is a link to a source', async () => {
 
 describe("outside the site's folder", () => {
   test('nothing is deleted without `clean`, and nothing else counts as built', async () => {
-    const [folder, output] = [makeFolder(SITE), makeFolder({ 'mine.txt': 'mine', 'blog/a.html': 'old', '.git/HEAD': '' })]
-    expect(Object.keys((await writeSite(folder, { output })).out)).toEqual(['blog/a.html', 'blog/b.html', 'static/x.bin'])
+    const [folder, output] = [
+      makeFolder(SITE),
+      makeFolder({ 'mine.txt': 'mine', 'blog/a.html': 'old', '.git/HEAD': '' }),
+    ]
+    expect(Object.keys((await writeSite(folder, { output })).out)).toEqual([
+      'blog/a.html',
+      'blog/b.html',
+      'static/x.bin',
+    ])
     expect(readFiles(output)).toMatchObject({ 'mine.txt': 'mine', 'blog/a.html': '<p>a</p>\n' })
     await writeSite(folder, { output, clean: true })
     expect(Object.keys(readFiles(output))).toEqual(['.git/HEAD', 'blog/a.html', 'blog/b.html', 'static/x.bin'])
   })
 
-  test.each(['static', 'blog/b.html/mine'])('a file %s in the way stops the build before it changes anything', async (path) => {
-    const output = makeFolder({ [path]: 'mine' })
-    expect((await writeSite(makeFolder(SITE), { output })).found).toEqual(['site.yaml:1:1 write-failed'])
-    expect(readFiles(output)).toEqual({ [path]: 'mine' })
-  })
+  test.each(['static', 'blog/b.html/mine'])(
+    'a file %s in the way stops the build before it changes anything',
+    async (path) => {
+      const output = makeFolder({ [path]: 'mine' })
+      expect((await writeSite(makeFolder(SITE), { output })).found).toEqual(['site.yaml:1:1 write-failed'])
+      expect(readFiles(output)).toEqual({ [path]: 'mine' })
+    },
+  )
 
   testOnPosix('nothing is written through a link', async () => {
     const [output, elsewhere] = [makeFolder(), makeFolder()]
@@ -89,8 +135,15 @@ describe('when writing is cut short', () => {
       if (status === 0) break
       expect(stderr).not.toMatch(/^\s+at /m)
       // No system call that Node offers swaps two folders at once, so a kill can fall between two renames.
-      const shown = existsSync(output) ? output : join(folder, readdirSync(folder).find((name) => name.includes('goo-old')))
-      expect([old, fresh]).toContainEqual(Object.fromEntries(Object.entries(readFiles(shown)).filter(([path]) => path !== '.git/HEAD')))
+      const shown = existsSync(output)
+        ? output
+        : join(
+            folder,
+            readdirSync(folder).find((name) => name.includes('goo-old')),
+          )
+      expect([old, fresh]).toContainEqual(
+        Object.fromEntries(Object.entries(readFiles(shown)).filter(([path]) => path !== '.git/HEAD')),
+      )
       await writeSite(folder)
       expect(readFiles(output)).toEqual({ ...fresh, '.git/HEAD': 'kept' })
       expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([])
@@ -101,7 +154,10 @@ describe('when writing is cut short', () => {
 
 describe('confined to a workspace', () => {
   function workspace(files) {
-    const outside = makeFolder({ 'secret.yaml': 'token: SECRET', ...inFolder('ws', { '.git/config': 'SECRET', 'shared/ok.txt': 'ok', ...inFolder('site', { ...SITE, ...files }) }) })
+    const outside = makeFolder({
+      'secret.yaml': 'token: SECRET',
+      ...inFolder('ws', { '.git/config': 'SECRET', 'shared/ok.txt': 'ok', ...inFolder('site', { ...SITE, ...files }) }),
+    })
     const read = join(outside, 'ws')
     const site = join(read, 'site')
     return { site, outside, build: (options) => writeSite(site, { confine: { read, write: [read] }, ...options }) }
@@ -170,6 +226,9 @@ describe('odd files', () => {
   testOnPosix('a named pipe is an error, and is never opened', async () => {
     const folder = makeFolder(SITE)
     spawnSync('mkfifo', [join(folder, 'posts/pipe.md')])
-    expect(await goo(['check'], { cwd: folder })).toMatchObject({ status: 1, stderr: expect.stringMatching(/posts\/pipe\.md:1:1 .*\[not-a-file\]/) })
+    expect(await goo(['check'], { cwd: folder })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/posts\/pipe\.md:1:1 .*\[not-a-file\]/),
+    })
   })
 })

@@ -41,15 +41,20 @@ test('a failed build still says which files to watch', async () => {
 })
 
 test('any number of worker threads gives the same bytes and diagnostics', async () => {
-  const body = (n) => `# Part ${n}\n\n[gone](gone-${n % 7})\n\n\`\`\`js\nlet x = ${n}\n\`\`\`\n\n${'Some *text* :joy: here. '.repeat(400)}`
-  const folder = makeFolder({ ...SITE, ...Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`posts/${n}.md`, post(`title: T${n}`, body(n))])) })
+  const body = (n) =>
+    `# Part ${n}\n\n[gone](gone-${n % 7})\n\n\`\`\`js\nlet x = ${n}\n\`\`\`\n\n${'Some *text* :joy: here. '.repeat(400)}`
+  const folder = makeFolder({
+    ...SITE,
+    ...Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`posts/${n}.md`, post(`title: T${n}`, body(n))])),
+  })
   const script = `import { createHash } from 'node:crypto'
     import { build } from '${pathToFileURL(join(PROJECT, 'dist/api.js'))}'
     let replies = 0
     process.on('worker', (worker) => worker.on('message', (message) => (replies += Array.isArray(message))))
     const { files, diagnostics } = await build({ config: '.', write: false, workers: Number(process.argv[1]) })
     console.log(JSON.stringify({ replies, diagnostics, hash: createHash('sha256').update(JSON.stringify(files)).digest('hex') }))`
-  const withWorkers = async (workers) => JSON.parse((await run(NODE, ['--input-type=module', '-e', script, String(workers)], { cwd: folder })).stdout)
+  const withWorkers = async (workers) =>
+    JSON.parse((await run(NODE, ['--input-type=module', '-e', script, String(workers)], { cwd: folder })).stdout)
   const alone = await withWorkers(0)
   expect([alone.replies, alone.diagnostics.length]).toEqual([0, 302])
   for (const workers of [1, 3]) {

@@ -17,7 +17,9 @@ test('build writes the site and says what it left out', async () => {
   const cwd = makeFolder(SITE)
   const { status, stdout, stderr } = await goo(['build'], { cwd })
   expect([status, stderr, built(cwd)]).toEqual([0, '', ['blog/a.html', 'index.html']])
-  expect(stdout).toMatch(/Built 2 pages .* into build .*\nLeft out 1 draft\.\nHeld back 1 post by date\.\n.*2999-01-01T00:00:00/)
+  expect(stdout).toMatch(
+    /Built 2 pages .* into build .*\nLeft out 1 draft\.\nHeld back 1 post by date\.\n.*2999-01-01T00:00:00/,
+  )
 })
 
 test('check writes nothing', async () => {
@@ -31,7 +33,10 @@ test('--output is relative to the current folder, and the other flags reach the 
   await goo(['build', join(site, 'site.yaml'), '--output', 'a', '--draft'], { cwd })
   await goo(['build', site, '--output=b', '--now', '2999-01-01', '--base-url', '/r'], { cwd })
   expect(built(cwd, 'a')).toHaveLength(4)
-  expect(readFiles(join(cwd, 'b'))).toMatchObject({ 'index.html': '<a href="/r/blog/a">', 'blog/later.html': '<p>Text.</p>\n' })
+  expect(readFiles(join(cwd, 'b'))).toMatchObject({
+    'index.html': '<a href="/r/blog/a">',
+    'blog/later.html': '<p>Text.</p>\n',
+  })
 })
 
 test('five faults in five files are five diagnostics, with exit status 1', async () => {
@@ -46,13 +51,22 @@ test('five faults in five files are five diagnostics, with exit status 1', async
   const { status, stdout } = await goo(['build', '--format', 'json'], { cwd })
   const { diagnostics } = JSON.parse(stdout)
   expect(status).toBe(1)
-  expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(['d.yaml:1', 'home.tmpl:2', 'p.tmpl:3', 'posts/a.md:3', 'site.yaml:5'])
+  expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'd.yaml:1',
+    'home.tmpl:2',
+    'p.tmpl:3',
+    'posts/a.md:3',
+    'site.yaml:5',
+  ])
   expect(Object.keys(diagnostics[0])).toEqual(['severity', 'code', 'message', 'file', 'line', 'column'])
 })
 
 test('--strict fails on a warning', async () => {
   const cwd = makeFolder({ ...SITE, 'home.tmpl': '<a href="/gone">' })
-  expect(await goo(['build', '--strict'], { cwd })).toMatchObject({ status: 1, stderr: expect.stringMatching(/^home\.tmpl:1:10 warning: /) })
+  expect(await goo(['build', '--strict'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^home\.tmpl:1:10 warning: /),
+  })
   expect(existsSync(join(cwd, 'build'))).toBe(false)
 })
 
@@ -68,18 +82,26 @@ test.each([
   [['build', '--base-url', 'ftp://x'], '--base-url'],
   [['help', 'nope'], 'no command'],
 ])('%j is wrong usage', async (args, text) => {
-  expect(await goo(args, { cwd: makeFolder(SITE) })).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(text) })
+  expect(await goo(args, { cwd: makeFolder(SITE) })).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(text),
+  })
 })
 
 test('help and --version', async () => {
-  expect((await goo(['--version'])).stdout.trim()).toBe(JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8')).version)
+  expect((await goo(['--version'])).stdout.trim()).toBe(
+    JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8')).version,
+  )
   expect((await goo(['help'])).stdout).toMatch(/goo build[^]*goo check[^]*goo serve/)
   expect((await goo(['build', '--help'])).stdout).toMatch(/--base-url URL[^]*--output DIR/)
 })
 
 testOnLinux('colour and progress are for a terminal, and NO_COLOR is honoured', async () => {
   const cwd = makeFolder({ ...SITE, 'home.tmpl': '<a href="/gone">' })
-  const inTerminal = async (NO_COLOR) => (await run('script', ['-qec', `"${NODE}" "${CLI}" check`, '/dev/null'], { cwd, env: { TERM: 'xterm', NO_COLOR } })).stdout
+  const inTerminal = async (NO_COLOR) =>
+    (await run('script', ['-qec', `"${NODE}" "${CLI}" check`, '/dev/null'], { cwd, env: { TERM: 'xterm', NO_COLOR } }))
+      .stdout
   expect(await inTerminal('')).toMatch(/Rendering posts[^]*\[1;33mwarning:/)
   expect(await inTerminal('1')).not.toContain('\x1b')
   expect((await goo(['check'], { cwd })).stderr).toMatch(/^[\n -~]+$/)

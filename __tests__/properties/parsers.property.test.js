@@ -11,12 +11,79 @@ import { SourceFile } from '../../src/source/source-file.ts'
 import { parseTemplate } from '../../src/template/parse.ts'
 import { fuzzing, soupOf } from '../support/fuzz.js'
 
-const TEMPLATE = '{{ }} { } ${ \\ ( ) | " . == title data loop if else partial template inline upper d.l x'.split(' ').concat(' ', ' ', '\n', '{{ loop d.l ', '{{ else }}')
-const DATA = ['---', '...', '\n', '\n', ' ', '  ', '\t', 'a', 'b: ', '- ', '? ', '"', "'", '[', ']', '{', '}', ',', ';', '&a ', '*a', '<<: ', '|', '#', '!!set ', '!!omap ', '=', '.', '1']
-const HTML = ['<a', '<svg>', '<style>', '</style>', '<script>', '<!--', '-->', '>', '/>', ' ', ' href=', ' srcset=', ' style=', '"', "'", '/', '/a', ',', '&amp;', '&#47;', '&', 'url(', ')', '\\', '\\2f ', '@import ', '/*', '*/', '<meta http-equiv=refresh content="0;url=']
+const TEMPLATE = '{{ }} { } ${ \\ ( ) | " . == title data loop if else partial template inline upper d.l x'
+  .split(' ')
+  .concat(' ', ' ', '\n', '{{ loop d.l ', '{{ else }}')
+const DATA = [
+  '---',
+  '...',
+  '\n',
+  '\n',
+  ' ',
+  '  ',
+  '\t',
+  'a',
+  'b: ',
+  '- ',
+  '? ',
+  '"',
+  "'",
+  '[',
+  ']',
+  '{',
+  '}',
+  ',',
+  ';',
+  '&a ',
+  '*a',
+  '<<: ',
+  '|',
+  '#',
+  '!!set ',
+  '!!omap ',
+  '=',
+  '.',
+  '1',
+]
+const HTML = [
+  '<a',
+  '<svg>',
+  '<style>',
+  '</style>',
+  '<script>',
+  '<!--',
+  '-->',
+  '>',
+  '/>',
+  ' ',
+  ' href=',
+  ' srcset=',
+  ' style=',
+  '"',
+  "'",
+  '/',
+  '/a',
+  ',',
+  '&amp;',
+  '&#47;',
+  '&',
+  'url(',
+  ')',
+  '\\',
+  '\\2f ',
+  '@import ',
+  '/*',
+  '*/',
+  '<meta http-equiv=refresh content="0;url=',
+]
 
-const check = (arbitraries, holds) => fc.assert(fc.asyncProperty(...arbitraries, async (...values) => void (await holds(...values))), fuzzing(4))
-const expectInside = (text, { offset, length }) => expect(offset >= 0 && length >= 0 && offset + length <= text.length).toBe(true)
+const check = (arbitraries, holds) =>
+  fc.assert(
+    fc.asyncProperty(...arbitraries, async (...values) => void (await holds(...values))),
+    fuzzing(4),
+  )
+const expectInside = (text, { offset, length }) =>
+  expect(offset >= 0 && length >= 0 && offset + length <= text.length).toBe(true)
 
 test('the template parser never throws, and every position lies inside the file', () =>
   check([soupOf(TEMPLATE), fc.record({ escapes: fc.boolean(), keepUnknown: fc.boolean() })], (text, syntax) => {
@@ -37,7 +104,8 @@ test('the front matter splitter loses nothing, and front matter is read or repor
     const text = opener + rest
     const split = splitFrontMatter(text)
     if (opener) expect(split.kind).not.toBe('none')
-    if (split.kind === 'closed') expect([text.slice(0, split.start), text.slice(split.end, split.bodyStart)].join('')).toMatch(/^[\s.-]+$/)
+    if (split.kind === 'closed')
+      expect([text.slice(0, split.start), text.slice(split.end, split.bodyStart)].join('')).toMatch(/^[\s.-]+$/)
     const problems = new Problems()
     expect(readFrontMatter(new SourceFile('p.md', text), problems) === undefined).toBe(problems.errorCount > 0)
     for (const { place } of problems.list()) expectInside(text, place)
@@ -59,16 +127,24 @@ test('the decoder takes any bytes, and leaves no carriage return', () =>
 test('the decoder gives the same text from every Unicode encoding', () =>
   check([fc.string({ unit: 'grapheme' })], (text) => {
     const marked = `\ufeff${text}`
-    for (const bytes of [Buffer.from(text), Buffer.from(marked), Buffer.from(marked, 'utf16le'), Buffer.from(marked, 'utf16le').swap16()]) {
+    for (const bytes of [
+      Buffer.from(text),
+      Buffer.from(marked),
+      Buffer.from(marked, 'utf16le'),
+      Buffer.from(marked, 'utf16le').swap16(),
+    ]) {
       expect(decodeText(bytes)).toEqual({ text })
     }
   }))
 
 test('a date is read or explained', () =>
-  check([soupOf(['2023', '02', '1', '31', '99', '-', '/', ' ', ':', 'T', 'Z', '+', 'Feb', 'pm', '.', ','], 14)], (text) => {
-    const { date, fault } = readDate(text, { timezone: 'Europe/Paris', language: 'fr' })
-    expect(date?.isValid ?? fault.length > 0).toBe(true)
-  }))
+  check(
+    [soupOf(['2023', '02', '1', '31', '99', '-', '/', ' ', ':', 'T', 'Z', '+', 'Feb', 'pm', '.', ','], 14)],
+    (text) => {
+      const { date, fault } = readDate(text, { timezone: 'Europe/Paris', language: 'fr' })
+      expect(date?.isValid ?? fault.length > 0).toBe(true)
+    },
+  ))
 
 test.each([
   ['HTML', rewriteHtmlUrls, (text) => scanHtml(text).references],

@@ -8,23 +8,42 @@ const page = async (...args) => {
   return out['index.html']
 }
 
-test.each(['1.10', '007', 'no', 'True', '2021-03-04', '1e3', '12345678901234567890', '0x1F', '.inf', '12:30'])('%s prints as typed', async (typed) => {
-  expect(await render('{{ data d.v }}', `v: ${typed}`)).toBe(typed)
-})
+test.each(['1.10', '007', 'no', 'True', '2021-03-04', '1e3', '12345678901234567890', '0x1F', '.inf', '12:30'])(
+  '%s prints as typed',
+  async (typed) => {
+    expect(await render('{{ data d.v }}', `v: ${typed}`)).toBe(typed)
+  },
+)
 
 test('empty and null print nothing, unless quoted', async () => {
   expect(await render('{{ template [${d.a}${d.b}${d.c}|${d.e}] }}', 'a:\nb: null\nc: ~\ne: "null"')).toBe('[|null]')
 })
 
 test('any word is an ordinary key', async () => {
-  const keys = ['n', 'y', 'on', '2021', 'null', 'shopping-list', 'a_b', 'größe', '名前', 'constructor', '__proto__', 'first name']
+  const keys = [
+    'n',
+    'y',
+    'on',
+    '2021',
+    'null',
+    'shopping-list',
+    'a_b',
+    'größe',
+    '名前',
+    'constructor',
+    '__proto__',
+    'first name',
+  ]
   const template = keys.map((key) => `{{ data d.${key} }}`).join()
   expect(await render(template, keys.map((key, index) => `${key}: ${index}`).join('\n'))).toBe([...keys.keys()].join())
 })
 
-test.each(['d.constructor', 'd.__proto__', 'd.l.length', 'd.s.length', 'constructor', 'toString'])('%s reaches nothing in JavaScript', async (path) => {
-  expect((await buildPage(`{{ data ${path} }}`, 'l: [a]\ns: a')).found).toEqual(['home.tmpl:1:9 unknown-key'])
-})
+test.each(['d.constructor', 'd.__proto__', 'd.l.length', 'd.s.length', 'constructor', 'toString'])(
+  '%s reaches nothing in JavaScript',
+  async (path) => {
+    expect((await buildPage(`{{ data ${path} }}`, 'l: [a]\ns: a')).found).toEqual(['home.tmpl:1:9 unknown-key'])
+  },
+)
 
 test('a file may be a list, and a list has indexes', async () => {
   expect(await render('{{ data d.1.a }}{{ loop d ${a} }}', '- a: x\n- a: y')).toBe('yxy')
@@ -36,11 +55,17 @@ test('anchors and merges work, with own keys and earlier merges first', async ()
 })
 
 test('of a repeated key the last wins, with a warning', async () => {
-  expect(await buildPage('{{ data d.a }}', 'a: 1\nb: 2\na: 3')).toMatchObject({ page: '3', found: ['d.yaml:3:1 duplicate-key'] })
+  expect(await buildPage('{{ data d.a }}', 'a: 1\nb: 2\na: 3')).toMatchObject({
+    page: '3',
+    found: ['d.yaml:3:1 duplicate-key'],
+  })
 })
 
 test('a second document is not dropped silently, but a closing --- is fine', async () => {
-  expect(await buildPage('{{ data d.a }}', 'a: 1\n---\na: 2')).toMatchObject({ page: '1', found: ['d.yaml:2:1 ignored-input'] })
+  expect(await buildPage('{{ data d.a }}', 'a: 1\n---\na: 2')).toMatchObject({
+    page: '1',
+    found: ['d.yaml:2:1 ignored-input'],
+  })
   expect(await render('{{ data d.a }}', '---\na: 1\n---\n')).toBe('1')
 })
 
@@ -61,8 +86,12 @@ test.each([
 
 test('JSON and TOML keep scalars as typed', async () => {
   const template = '{{ template ${d.a} ${d.t.big} ${d.l.1.x} }}'
-  expect(await page('d.json', '{"a":1.10,"t":{"big":12345678901234567890},"l":[{"x":null},{"x":"\\u00e9"}]}', template)).toBe('1.10 12345678901234567890 é')
-  expect(await page('d.toml', 'a = 1.10\n[t]\nbig = 2021-03-04\n[[l]]\n[[l]]\nx = "é"', template)).toBe('1.10 2021-03-04 é')
+  expect(
+    await page('d.json', '{"a":1.10,"t":{"big":12345678901234567890},"l":[{"x":null},{"x":"\\u00e9"}]}', template),
+  ).toBe('1.10 12345678901234567890 é')
+  expect(await page('d.toml', 'a = 1.10\n[t]\nbig = 2021-03-04\n[[l]]\n[[l]]\nx = "é"', template)).toBe(
+    '1.10 2021-03-04 é',
+  )
 })
 
 test.each([

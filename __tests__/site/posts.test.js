@@ -1,6 +1,7 @@
 import { BLOG, buildSite, post } from '../support/build.js'
 
-const blog = (text, settings = '', options = {}) => buildSite({ 'site.yaml': BLOG + settings, 'post.tmpl': '{{ title }}:{{ content }}', 'posts/a.md': text }, options)
+const blog = (text, settings = '', options = {}) =>
+  buildSite({ 'site.yaml': BLOG + settings, 'post.tmpl': '{{ title }}:{{ content }}', 'posts/a.md': text }, options)
 
 describe('front matter', () => {
   test.each([
@@ -32,7 +33,15 @@ describe('front matter', () => {
 })
 
 describe('drafts', () => {
-  test.each(['draft: true', 'draft: "true"', 'draft: YES', "draft: 'On'", 'draft: 1', 'Draft: true', 'draft: false\nDRAFT: true'])('%j is a draft', async (line) => {
+  test.each([
+    'draft: true',
+    'draft: "true"',
+    'draft: YES',
+    "draft: 'On'",
+    'draft: 1',
+    'Draft: true',
+    'draft: false\nDRAFT: true',
+  ])('%j is a draft', async (line) => {
     expect(await blog(post(line))).toMatchObject({ ok: true, drafts: 1, files: [] })
   })
 
@@ -74,7 +83,10 @@ describe('schedules', () => {
   })
 
   test('`draft: true` shows everything, a draft changes nothing, and `date` hides nothing', async () => {
-    expect(await blog(scheduled, 'draft: true', { now: '2020-01-01' })).toMatchObject({ pages: [{}], nextChange: undefined })
+    expect(await blog(scheduled, 'draft: true', { now: '2020-01-01' })).toMatchObject({
+      pages: [{}],
+      nextChange: undefined,
+    })
     expect((await blog(post('draft: true\npublish_at: 2099-01-01'))).nextChange).toBeUndefined()
     expect((await blog(post('date: 2099-01-01'))).pages).toHaveLength(1)
   })
@@ -93,7 +105,10 @@ describe('schedules', () => {
   })
 
   test('a post that can never appear earns a warning', async () => {
-    expect(await blog(post('publish_at: 2040-01-02\nexpires_at: 2040-01-01'))).toMatchObject({ found: ['posts/a.md:3:13 never-published'], nextChange: undefined })
+    expect(await blog(post('publish_at: 2040-01-02\nexpires_at: 2040-01-01'))).toMatchObject({
+      found: ['posts/a.md:3:13 never-published'],
+      nextChange: undefined,
+    })
   })
 })
 
@@ -105,6 +120,8 @@ describe('files as people save them', () => {
 
   test('a name with accents is found however they are stored', async () => {
     const site = `pages:\n  - { path: /, template: ${'é.tmpl'.normalize('NFC')} }\n`
-    expect((await buildSite({ 'site.yaml': site, ['é.tmpl'.normalize('NFD')]: 'x' })).out).toEqual({ 'index.html': 'x' })
+    expect((await buildSite({ 'site.yaml': site, ['é.tmpl'.normalize('NFD')]: 'x' })).out).toEqual({
+      'index.html': 'x',
+    })
   })
 })

@@ -24,11 +24,30 @@ describe('routes', () => {
   })
 
   test('posts keep their names and folders; other files are copied, hidden ones and backups are not', async () => {
-    const names = ['b+tree.md', '2024/x.md', 'y.markdown', 'Z.MD', 'é #1 50%.md', 'img/a.png', '.hidden.md', '.obsidian/a.md', 'a.md~', '#a.md#', 'a.md.bak']
+    const names = [
+      'b+tree.md',
+      '2024/x.md',
+      'y.markdown',
+      'Z.MD',
+      'é #1 50%.md',
+      'img/a.png',
+      '.hidden.md',
+      '.obsidian/a.md',
+      'a.md~',
+      '#a.md#',
+      'a.md.bak',
+    ]
     const files = Object.fromEntries(names.map((name) => [`posts/${name}`, 'text']))
     const { out, found } = await buildSite({ 'site.yaml': BLOG, 'post.tmpl': '{{ data page.url }}', ...files })
     expect(found).toEqual([])
-    expect(Object.keys(out)).toEqual(['blog/2024/x.html', 'blog/Z.html', 'blog/b+tree.html', 'blog/img/a.png', 'blog/y.html', 'blog/é #1 50%.html'])
+    expect(Object.keys(out)).toEqual([
+      'blog/2024/x.html',
+      'blog/Z.html',
+      'blog/b+tree.html',
+      'blog/img/a.png',
+      'blog/y.html',
+      'blog/é #1 50%.html',
+    ])
     expect(out['blog/é #1 50%.html']).toBe('/blog/%C3%A9%20%231%2050%25.html')
   })
 
@@ -40,13 +59,21 @@ describe('routes', () => {
   })
 
   test('a file cannot also be a folder', async () => {
-    const { found } = await buildSite({ 'site.yaml': `${BLOG}static_src: s\n`, 'post.tmpl': '', 'posts/a.md': '', 's/blog': '' })
+    const { found } = await buildSite({
+      'site.yaml': `${BLOG}static_src: s\n`,
+      'post.tmpl': '',
+      'posts/a.md': '',
+      's/blog': '',
+    })
     expect(found).toEqual(['posts/a.md:1:1 output-conflict'])
   })
 
   test('names that differ only in case are a warning', async () => {
     const site = 'pages:\n  - { path: /a, template: t }\n  - { path: /A, template: t }\n'
-    expect(await buildSite({ 'site.yaml': site, t: '' })).toMatchObject({ ok: true, found: ['site.yaml:3:13 case-conflict'] })
+    expect(await buildSite({ 'site.yaml': site, t: '' })).toMatchObject({
+      ok: true,
+      found: ['site.yaml:3:13 case-conflict'],
+    })
   })
 })
 
@@ -55,13 +82,21 @@ describe('site.yaml', () => {
     const site = 'ouput: x\npages:\n  - { titel: A, path: /, template: t }\nmarkdown: { maths: mathml }\n'
     const { ok, found, messages } = await buildSite({ 'site.yaml': site, t: '' })
     expect(ok).toBe(true)
-    expect(found).toEqual(['site.yaml:1:1 unknown-setting', 'site.yaml:3:7 unknown-setting', 'site.yaml:4:13 unknown-setting'])
+    expect(found).toEqual([
+      'site.yaml:1:1 unknown-setting',
+      'site.yaml:3:7 unknown-setting',
+      'site.yaml:4:13 unknown-setting',
+    ])
     expect(messages.map((message) => /Did you mean `(\w+)`/.exec(message)[1])).toEqual(['output', 'title', 'math'])
   })
 
   test('an empty key is as if absent, and a number is a fine title', async () => {
-    const site = 'name:\nglobal:\npartials: ~\ncollections:\noutput:\npages:\n  - { title: 404, path: /, template: t, data: }\n'
-    expect(await buildSite({ 'site.yaml': site, t: '{{ title }}' })).toMatchObject({ found: [], out: { 'index.html': '404' } })
+    const site =
+      'name:\nglobal:\npartials: ~\ncollections:\noutput:\npages:\n  - { title: 404, path: /, template: t, data: }\n'
+    expect(await buildSite({ 'site.yaml': site, t: '{{ title }}' })).toMatchObject({
+      found: [],
+      out: { 'index.html': '404' },
+    })
   })
 
   test.each([
@@ -91,7 +126,13 @@ describe('site.yaml', () => {
   test('a faulty setting does not hide the faults of other files', async () => {
     const site = 'draft: maybe\npages:\n  - oops\n  - { path: nope, template: a }\n  - { path: /, template: b }\n'
     const { found } = await buildSite({ 'site.yaml': site, a: '{{ data x }}', b: '{{ nope }}' })
-    expect(found).toEqual(['a:1:9 unknown-key', 'b:1:4 unknown-action', 'site.yaml:1:8 wrong-type', 'site.yaml:3:5 wrong-type', 'site.yaml:4:13 bad-path'])
+    expect(found).toEqual([
+      'a:1:9 unknown-key',
+      'b:1:4 unknown-action',
+      'site.yaml:1:8 wrong-type',
+      'site.yaml:3:5 wrong-type',
+      'site.yaml:4:13 bad-path',
+    ])
   })
 
   test('a missing file is reported at the line that names it, with the nearest name', async () => {
@@ -104,13 +145,20 @@ describe('site.yaml', () => {
 
   test('a missing partial is an error where it is used, and a warning where it is not', async () => {
     const { diagnostics } = await buildPage('{{ partial a }}', '', 'partials:\n  a: a.tmpl\n  b: b.tmpl')
-    expect(diagnostics.map(({ line, severity }) => [line, severity])).toEqual([[4, 'error'], [5, 'warning']])
+    expect(diagnostics.map(({ line, severity }) => [line, severity])).toEqual([
+      [4, 'error'],
+      [5, 'warning'],
+    ])
   })
 
   test('global holds values as they are, and loads those that name data files', async () => {
-    const global = 'global:\n  message: Hello, you\n  file: more/g.yaml\n  nested: { name: a.yaml }\n  link: https://x.test/a.json\n  root: /a.json'
-    const template = '{{ template ${global.message}|${global.file.k}|${global.nested.name}|${global.link}|${global.root} }}'
-    expect(await render(template, '', global, { 'more/g.yaml': 'k: v' })).toBe('Hello, you|v|a.yaml|https://x.test/a.json|/a.json')
+    const global =
+      'global:\n  message: Hello, you\n  file: more/g.yaml\n  nested: { name: a.yaml }\n  link: https://x.test/a.json\n  root: /a.json'
+    const template =
+      '{{ template ${global.message}|${global.file.k}|${global.nested.name}|${global.link}|${global.root} }}'
+    expect(await render(template, '', global, { 'more/g.yaml': 'k: v' })).toBe(
+      'Hello, you|v|a.yaml|https://x.test/a.json|/a.json',
+    )
   })
 
   test.each([
@@ -122,7 +170,9 @@ describe('site.yaml', () => {
   })
 
   test('a fault in site.toml has its line', async () => {
-    expect((await buildSite({ 'site.toml': '[[pages]]\npath = "/"\ntemplate = "gone"\n' })).found).toEqual(['site.toml:3:12 missing-file'])
+    expect((await buildSite({ 'site.toml': '[[pages]]\npath = "/"\ntemplate = "gone"\n' })).found).toEqual([
+      'site.toml:3:12 missing-file',
+    ])
   })
 
   test('no site.yaml is a diagnostic too', async () => {
@@ -144,34 +194,52 @@ describe('static files', () => {
 
   test('dotfiles are copied, but never .git, .DS_Store or .env', async () => {
     const names = ['.well-known/x', '.htaccess', '.git/config', 'a/.git', 'a/.DS_Store', '.env', 'a/.env.local']
-    const { out, found } = await buildSite({ 'site.yaml': 'static_src: s', ...Object.fromEntries(names.map((name) => [`s/${name}`, 'x'])) })
+    const { out, found } = await buildSite({
+      'site.yaml': 'static_src: s',
+      ...Object.fromEntries(names.map((name) => [`s/${name}`, 'x'])),
+    })
     expect(Object.keys(out)).toEqual(['.htaccess', '.well-known/x'])
     expect(found).toEqual(['s/.env:1:1 secret-file', 's/a/.env.local:1:1 secret-file'])
   })
 
   test('a missing folder is only a warning', async () => {
-    expect(await buildSite({ 'site.yaml': `static: gone\n${HOME}`, ...files })).toMatchObject({ ok: true, found: ['site.yaml:1:9 missing-static'] })
+    expect(await buildSite({ 'site.yaml': `static: gone\n${HOME}`, ...files })).toMatchObject({
+      ok: true,
+      found: ['site.yaml:1:9 missing-static'],
+    })
   })
 
   test('the destination cannot climb out', async () => {
-    expect((await buildSite({ 'site.yaml': 'static_src: assets\nstatic_dest: ../x', ...files })).found).toEqual(['site.yaml:2:14 bad-path'])
+    expect((await buildSite({ 'site.yaml': 'static_src: assets\nstatic_dest: ../x', ...files })).found).toEqual([
+      'site.yaml:2:14 bad-path',
+    ])
   })
 
   test('include and exclude choose among them', async () => {
     const site = "static: s\nassets:\n  include: ['**/*.css', '.well-known/**']\n  exclude: [old]\n"
-    const { out } = await buildSite({ 'site.yaml': site, 's/a.css': '', 's/a.psd': '', 's/old/b.css': '', 's/.well-known/x': '' })
+    const { out } = await buildSite({
+      'site.yaml': site,
+      's/a.css': '',
+      's/a.psd': '',
+      's/old/b.css': '',
+      's/.well-known/x': '',
+    })
     expect(Object.keys(out)).toEqual(['s/.well-known/x', 's/a.css'])
   })
 
   test('a glob cannot reach out of the folder', async () => {
-    expect((await buildSite({ 'site.yaml': "static: assets\nassets:\n  include: ['../**']\n", ...files })).found).toEqual(['site.yaml:3:12 bad-path'])
+    expect(
+      (await buildSite({ 'site.yaml': "static: assets\nassets:\n  include: ['../**']\n", ...files })).found,
+    ).toEqual(['site.yaml:3:12 bad-path'])
   })
 })
 
 describe('themes', () => {
   const theme = (folder) => ({
-    [`${folder}/theme.yaml`]: 'name: T\nauthors: [A]\npartials: { head: head.tmpl, foot: foot.tmpl }\nglobal: { colours: { text: black, link: blue }, size: 1 }\n',
-    [`${folder}/post.tmpl`]: '{{ partial head }} {{ template ${global.colours.text} ${global.colours.link} ${global.size} }} {{ partial foot }}',
+    [`${folder}/theme.yaml`]:
+      'name: T\nauthors: [A]\npartials: { head: head.tmpl, foot: foot.tmpl }\nglobal: { colours: { text: black, link: blue }, size: 1 }\n',
+    [`${folder}/post.tmpl`]:
+      '{{ partial head }} {{ template ${global.colours.text} ${global.colours.link} ${global.size} }} {{ partial foot }}',
     [`${folder}/head.tmpl`]: 'theme head',
     [`${folder}/foot.tmpl`]: 'theme foot',
     [`${folder}/static/a.css`]: 'theme a',
@@ -186,7 +254,11 @@ describe('themes', () => {
     const site = `theme: "${name}"\nstatic: static\nglobal: { colours: { link: red } }\n${BLOG}`
     const { out, found } = await buildSite({ 'site.yaml': site, ...theme(folder), ...own })
     expect(found).toEqual([])
-    expect(out).toEqual({ 'blog/a.html': 'theme head black red 1 own foot', 'static/a.css': 'theme a', 'static/b.css': 'own b' })
+    expect(out).toEqual({
+      'blog/a.html': 'theme head black red 1 own foot',
+      'static/a.css': 'theme a',
+      'static/b.css': 'own b',
+    })
   })
 
   test("a site with no static folder gets the theme's at the root", async () => {
@@ -195,11 +267,18 @@ describe('themes', () => {
   })
 
   test("diagnostics point into the theme's file", async () => {
-    const { found } = await buildSite({ 'site.yaml': `theme: look\n${BLOG}`, ...theme('look'), ...own, 'look/head.tmpl': '\n{{ data nope }}' })
+    const { found } = await buildSite({
+      'site.yaml': `theme: look\n${BLOG}`,
+      ...theme('look'),
+      ...own,
+      'look/head.tmpl': '\n{{ data nope }}',
+    })
     expect(found).toEqual(['look/head.tmpl:2:9 unknown-key'])
   })
 
   test('a missing theme is one error', async () => {
-    expect((await buildSite({ 'site.yaml': `theme: look\n${BLOG}`, ...own })).found).toEqual(['site.yaml:1:8 missing-file'])
+    expect((await buildSite({ 'site.yaml': `theme: look\n${BLOG}`, ...own })).found).toEqual([
+      'site.yaml:1:8 missing-file',
+    ])
   })
 })

@@ -9,5 +9,8 @@ export const fuzzing = (share = 1) => ({
 /** Text made of the pieces that a parser cares about, with any character between them. */
 export const soupOf = (pieces, maxLength = 40) =>
   fc
-    .array(fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...pieces) }, fc.string({ unit: 'binary', maxLength: 2 })), { maxLength, size: 'max' })
+    .array(
+      fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...pieces) }, fc.string({ unit: 'binary', maxLength: 2 })),
+      { maxLength, size: 'max' },
+    )
     .map((parts) => parts.join(''))

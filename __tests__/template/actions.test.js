@@ -29,8 +29,14 @@ test.each([
   ['{{ loop d.none x {{ else }} empty }}', 'empty'],
   ['{{ loop d.map ${key}=${value}; }}', 'a=1;b=2;'],
   ['{{ loop d.words ${loop.index}${loop.first}${loop.last}; }}', '1truefalse;2falsetrue;'],
-  ['{{ loop d.cats <li>${name}: {{ loop toys <b>${kind} ${name}</b> }}</li> }}', '<li>Ada: <b>ball Ada</b><b>rope Ada</b></li><li>Bo: </li>'],
-  ['{{ loop\n<li>${d.cats.name}: {{ loop toys <b>${kind}</b> }}</li>\n}}', '<li>Ada: <b>ball</b><b>rope</b></li>\n<li>Bo: </li>\n'],
+  [
+    '{{ loop d.cats <li>${name}: {{ loop toys <b>${kind} ${name}</b> }}</li> }}',
+    '<li>Ada: <b>ball Ada</b><b>rope Ada</b></li><li>Bo: </li>',
+  ],
+  [
+    '{{ loop\n<li>${d.cats.name}: {{ loop toys <b>${kind}</b> }}</li>\n}}',
+    '<li>Ada: <b>ball</b><b>rope</b></li>\n<li>Bo: </li>\n',
+  ],
   ['{{ loop\nName ${title} ${d.cats.name}; }}', 'Name Home Ada;Name Home Bo;'],
   ['{{ loop\ntitle ${d.words}; }}', 'title one;title two;'],
   ['{{ loop\n${d.cats.name}({{ loop\n${d.cats.toys.kind} }}) }}', 'Ada(ballrope)Bo()'],
@@ -61,7 +67,10 @@ test.each([
 })
 
 test('`escape` escapes every value but content, and is the default in edition 2', async () => {
-  const files = { 'post.tmpl': '{{ title }}|{{ data post.title | raw }}|{{ data post.title | escape }}|{{ content }}', 'posts/a.md': post(`title: <"a" & 'b'>`, '*x*') }
+  const files = {
+    'post.tmpl': '{{ title }}|{{ data post.title | raw }}|{{ data post.title | escape }}|{{ content }}',
+    'posts/a.md': post(`title: <"a" & 'b'>`, '*x*'),
+  }
   const escaped = '&lt;&quot;a&quot; &amp; &#39;b&#39;&gt;'
   const page = async (settings) => (await buildSite({ 'site.yaml': BLOG + settings, ...files })).out['blog/a.html']
   expect(await page('escape: true')).toBe(`${escaped}|<"a" & 'b'>|${escaped}|<p><em>x</em></p>\n`)
@@ -70,34 +79,48 @@ test('`escape` escapes every value but content, and is the default in edition 2'
 })
 
 test('the scope holds title, global, post and data together, and data wins over newer names', async () => {
-  const site = 'global: { g: G }\ncollections:\n  - { title: C, path: /, template: t, posts: p, data: { site: s.yaml, loop: s.yaml } }\n'
+  const site =
+    'global: { g: G }\ncollections:\n  - { title: C, path: /, template: t, posts: p, data: { site: s.yaml, loop: s.yaml } }\n'
   const template = '{{ loop site.l ${title} ${global.g} ${post.k} ${site.name} ${loop.name} }}'
-  expect((await buildSite({ 'site.yaml': site, t: template, 's.yaml': 'name: mine\nl: [1]', 'p/a.md': post('k: K') })).out).toEqual({ 'a.html': 'C G K mine mine' })
+  expect(
+    (await buildSite({ 'site.yaml': site, t: template, 's.yaml': 'name: mine\nl: [1]', 'p/a.md': post('k: K') })).out,
+  ).toEqual({ 'a.html': 'C G K mine mine' })
 })
 
 test('`site` and `page` describe the build', async () => {
   const template = '{{ template ${site.name} ${site.url} ${site.now} ${page.url} }}'
-  expect(await render(template, '', 'name: N\nurl: https://x.test/r/\ntimezone: Asia/Tokyo')).toBe('N https://x.test/r 2030-01-01T09:00:00+09:00 /')
+  expect(await render(template, '', 'name: N\nurl: https://x.test/r/\ntimezone: Asia/Tokyo')).toBe(
+    'N https://x.test/r 2030-01-01T09:00:00+09:00 /',
+  )
 })
 
 test('partials nest, and see the scope of the loop that they are in', async () => {
   const files = { a: '<{{ partial b }}>', b: '{{ data k }}${k}' }
-  expect(await render('{{ loop d.l {{ partial a }} }}', ZOO, 'partials: { a: a, b: b }', files)).toBe('<one${k}><two${k}>')
+  expect(await render('{{ loop d.l {{ partial a }} }}', ZOO, 'partials: { a: a, b: b }', files)).toBe(
+    '<one${k}><two${k}>',
+  )
 })
 
 test('`unknown_actions: keep` leaves what is not ours as written', async () => {
   const kept = '{{ message }} {{ data.x | up }} {{ if .Ready }} {{ else }} {{ {a:1} }}'
-  expect(await render(`${kept} {{ loop d.l {{ n }}\${k} }} {{`, ZOO, 'unknown_actions: keep')).toBe(`${kept} {{ n }}one{{ n }}two {{`)
+  expect(await render(`${kept} {{ loop d.l {{ n }}\${k} }} {{`, ZOO, 'unknown_actions: keep')).toBe(
+    `${kept} {{ n }}one{{ n }}two {{`,
+  )
 })
 
 describe('inline', () => {
   test("writes a file's text unevaluated, or its bytes as a data URL", async () => {
     const files = { 'a b.css': 'a>b{} {{ title }}', 'x.png': Buffer.from([0x89, 0xff, 0]) }
-    expect(await render('{{ inline a b.css }}|{{ inline "x.png" | datauri }}', '', 'edition: 2', files)).toBe('a>b{} {{ title }}|data:image/png;base64,if8A')
+    expect(await render('{{ inline a b.css }}|{{ inline "x.png" | datauri }}', '', 'edition: 2', files)).toBe(
+      'a>b{} {{ title }}|data:image/png;base64,if8A',
+    )
   })
 
   test('refuses a missing or secret file', async () => {
-    const { found } = await buildPage('{{ inline gone }}\n{{ inline .env }}\n{{ inline .git/config }}', '', '', { '.env': 'x', '.git/config': 'x' })
+    const { found } = await buildPage('{{ inline gone }}\n{{ inline .env }}\n{{ inline .git/config }}', '', '', {
+      '.env': 'x',
+      '.git/config': 'x',
+    })
     expect(found).toEqual(['home.tmpl:1:11 missing-file', 'home.tmpl:2:11 secret-file', 'home.tmpl:3:11 secret-file'])
   })
 })

@@ -49,42 +49,63 @@ test.each([
   expect(messages[0]).toMatch(text)
 })
 
-test.each(['d.l', '(d.l | reverse | limit 2)'])('in %s, an item that lacks a key is at fault, and the outer title is not used', async (list) => {
-  const { found, messages } = await buildPage(`\n{{ loop ${list} \${title} }}`, DATA)
-  expect(found).toEqual(['d.yaml:5:5 unknown-key', 'd.yaml:6:5 unknown-key'])
-  expect(messages[0]).toMatch(/home\.tmpl:2.*Rename `titel` to `title`/)
-})
+test.each(['d.l', '(d.l | reverse | limit 2)'])(
+  'in %s, an item that lacks a key is at fault, and the outer title is not used',
+  async (list) => {
+    const { found, messages } = await buildPage(`\n{{ loop ${list} \${title} }}`, DATA)
+    expect(found).toEqual(['d.yaml:5:5 unknown-key', 'd.yaml:6:5 unknown-key'])
+    expect(messages[0]).toMatch(/home\.tmpl:2.*Rename `titel` to `title`/)
+  },
+)
 
 test("a fault in a partial is at the partial's line and says who included it", async () => {
-  const { found, messages } = await buildPage('\n\n{{ partial a }}', '', 'partials: { a: a.tmpl, b: b.tmpl }', { 'a.tmpl': '\n{{ partial b }}', 'b.tmpl': '{{ data x }}\n{{ y }}' })
+  const { found, messages } = await buildPage('\n\n{{ partial a }}', '', 'partials: { a: a.tmpl, b: b.tmpl }', {
+    'a.tmpl': '\n{{ partial b }}',
+    'b.tmpl': '{{ data x }}\n{{ y }}',
+  })
   expect(found).toEqual(['b.tmpl:1:9 unknown-key', 'b.tmpl:2:4 unknown-action'])
   for (const message of messages) expect(message).toContain('Included by a.tmpl:2 ← home.tmpl:3')
 })
 
 test('a cycle of partials shows its chain', async () => {
-  const { found, messages } = await buildPage('{{ partial a }}', '', 'partials: { a: a, b: b }', { a: '{{ partial b }}', b: '{{ partial a }}' })
+  const { found, messages } = await buildPage('{{ partial a }}', '', 'partials: { a: a, b: b }', {
+    a: '{{ partial b }}',
+    b: '{{ partial a }}',
+  })
   expect(found).toEqual(['b:1:12 partial-cycle'])
   expect(messages[0]).toContain('a → b → a')
 })
 
 describe('a template that many posts share', () => {
   const blog = (template, frontMatterOf) =>
-    buildSite({ 'site.yaml': BLOG, 'post.tmpl': template, ...Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`posts/${n}.md`, post(frontMatterOf(n))])) })
+    buildSite({
+      'site.yaml': BLOG,
+      'post.tmpl': template,
+      ...Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`posts/${n}.md`, post(frontMatterOf(n))])),
+    })
 
   test('has each of its own faults once', async () => {
-    const { found } = await blog('{{ data post.autor }}\n{{ data global.x }}\n{{ data post.tags }}', () => 'author: A\ntags: [a]')
+    const { found } = await blog(
+      '{{ data post.autor }}\n{{ data global.x }}\n{{ data post.tags }}',
+      () => 'author: A\ntags: [a]',
+    )
     expect(found).toEqual(['post.tmpl:1:9 unknown-key', 'post.tmpl:2:9 unknown-key', 'post.tmpl:3:9 not-text'])
   })
 
   test('leaves a fault of some posts to those posts', async () => {
-    const { found, messages } = await blog('\n{{ data post.author }}', (n) => ({ 7: 'x: 1', 30: 'x: 1', 41: 'author: [A]' })[n] ?? 'author: A')
+    const { found, messages } = await blog(
+      '\n{{ data post.author }}',
+      (n) => ({ 7: 'x: 1', 30: 'x: 1', 41: 'author: [A]' })[n] ?? 'author: A',
+    )
     expect(found).toEqual(['posts/30.md:1:1 unknown-key', 'posts/41.md:2:9 not-text', 'posts/7.md:1:1 unknown-key'])
     for (const message of messages) expect(message).toContain('post.tmpl:2')
   })
 })
 
 test('a template is checked even while its collection is empty', async () => {
-  expect((await buildSite({ 'site.yaml': BLOG, 'post.tmpl': '{{ nope }}', 'posts/.keep': '' })).found).toEqual(['post.tmpl:1:4 unknown-action'])
+  expect((await buildSite({ 'site.yaml': BLOG, 'post.tmpl': '{{ nope }}', 'posts/.keep': '' })).found).toEqual([
+    'post.tmpl:1:4 unknown-action',
+  ])
 })
 
 test("a site's text in a diagnostic stays on one line, with no control character", async () => {

@@ -56,11 +56,15 @@ test.each([
 })
 
 test('group gives each key with its items', async () => {
-  expect(await render('{{ loop (d.items | group kind) ${key}:{{ loop items ${name} }}; }}', DATA)).toBe('talk:cb;post:a;:d;')
+  expect(await render('{{ loop (d.items | group kind) ${key}:{{ loop items ${name} }}; }}', DATA)).toBe(
+    'talk:cb;post:a;:d;',
+  )
 })
 
 test('an argument may differ from turn to turn', async () => {
-  expect(await render('{{ loop d.l {{ loop (d.items | where kind .) ${name} }}; }}', `${DATA}l: [talk, post]`)).toBe('cb;a;')
+  expect(await render('{{ loop d.l {{ loop (d.items | where kind .) ${name} }}; }}', `${DATA}l: [talk, post]`)).toBe(
+    'cb;a;',
+  )
 })
 
 describe('dates', () => {
@@ -100,7 +104,9 @@ describe('dates', () => {
   test('one that cannot be read is an error where it is written, when it is needed as a date', async () => {
     const data = 'l:\n  - when: 2023-01-01\n  - when: 03/04/2023\n  - when: 2023-01-02'
     expect(await render('{{ loop d.l ${when} }}', data)).toContain('03/04/2023')
-    expect((await buildPage('{{ loop (d.l | sort when) ${when | date} }}', data)).found).toEqual(['d.yaml:3:11 bad-date'])
+    expect((await buildPage('{{ loop (d.l | sort when) ${when | date} }}', data)).found).toEqual([
+      'd.yaml:3:11 bad-date',
+    ])
   })
 })
 

@@ -10,7 +10,8 @@ import { openSite } from './open-site.ts'
 import { sizeOf } from './output-file.ts'
 import { Outputs } from './outputs.ts'
 import { renderPages } from './pages/render-pages.ts'
-import { loadPlugins } from './plugins/load-plugins.ts'
+import type { PluginHost } from './plugins/host.ts'
+import { withPlugins } from './plugins/load-plugins.ts'
 import { describeSite } from './plugins/plugin-site.ts'
 import { Catalog } from './posts/catalog.ts'
 import { renderPosts } from './posts/render-posts.ts'
@@ -36,7 +37,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     url: await findSiteUrl(site, files, options),
     outputs: new Outputs(problems),
   }
-  const pages = current ? await render(current) : []
+  const pages = current ? await withPlugins(current, (plugins) => render(current, plugins)) : []
   const target = targetOf(options, files, site?.settings)
   if (current) checkTarget(target, current)
 
@@ -60,9 +61,8 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
 }
 
 /** Fills `outputs`, and gives the pages among them. */
-async function render(build: Build): Promise<BuildResult['pages']> {
+async function render(build: Build, plugins: PluginHost): Promise<BuildResult['pages']> {
   addCopies(build)
-  const plugins = await loadPlugins(build)
   const catalog = new Catalog(build)
   await plugins.prepare(() => describeSite(build, catalog))
   const links = new Links(build.options.cache)

@@ -6,7 +6,7 @@ export interface Command {
   /** By name, without `--`. A flag with a `value` (its name in the help) takes one. */
   flags: Record<string, Flag>
   maxPositionals: number
-  /** Resolves to the exit status. */
+  /** Resolves to the exit status, and the process then ends. */
   run(args: Arguments): Promise<number>
 }
 

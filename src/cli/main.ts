@@ -30,3 +30,7 @@ try {
   console.error(`goo: ${printable(error.message)}\nRun \`goo help\` for the commands and their flags.`)
   process.exitCode = 2
 }
+
+// A plugin may have left a timer or a socket open. Pipes are written in the background, so they are drained first.
+for (const stream of [process.stdout, process.stderr]) await new Promise((drained) => stream.write('', drained))
+process.exit()

@@ -19,13 +19,14 @@ export async function runBuild(args: Arguments, write: boolean): Promise<number>
   const format = args.value('format') ?? 'text'
   if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not \`${format}\`.`)
   const options = { ...(await siteOptions(args)), output: args.value('output'), clean: args.has('clean'), write }
-  const print = process.stdout.write.bind(process.stdout)
+  const writeOut = process.stdout.write.bind(process.stdout)
   // What a plugin logs must not get into the one object.
   if (format === 'json') process.stdout.write = process.stderr.write.bind(process.stderr)
   const progress = progressLine()
   const result = await build({ ...options, onProgress: progress.show })
   progress.clear()
-  if (format === 'json') print(`${JSON.stringify(asJson(result), null, 2)}\n`)
+  process.stdout.write = writeOut
+  if (format === 'json') console.log(JSON.stringify(asJson(result), null, 2))
   else printReport(result, write)
   return result.ok ? 0 : 1
 }

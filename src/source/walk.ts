@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs'
 import { sep } from 'node:path'
-import { isWithin, realPath } from './boundary.ts'
+import { entersGit, isWithin, realPath } from './boundary.ts'
 import { LIMITS } from './limits.ts'
 import { readFailure } from './locate.ts'
 import { quote } from './problems.ts'
@@ -75,6 +75,9 @@ function follow(
     const isFolder = statSync(real).isDirectory()
     const miss = files.locator.inspect(path, shown, isFolder ? 'folder' : 'file')
     if (miss) return files.report(miss, files.startOf(path))
+    if (entersGit(files.nameOf(real))) {
+      return files.problems.error('outside-root', files.startOf(path), `${shown} leads into .git`, 'Remove the link.')
+    }
     if (isFolder && openFolders.some((open) => isWithin(real, open))) {
       const cause = `${shown} is a symbolic link to a folder that holds it`
       return files.problems.error('link-loop', files.startOf(path), cause, 'Remove the link.')

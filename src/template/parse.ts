@@ -195,7 +195,9 @@ export class Parser {
       )
     }
     const names = [...ACTIONS.keys()]
-    const guess = word.includes('.') ? `To write a value, use ${quote(`{{ data ${word} }}`)}.` : suggest(word, names, `The actions are ${listNames(names)}.`)
+    const guess = word.includes('.')
+      ? `To write a value, use ${quote(`{{ data ${word} }}`)}.`
+      : suggest(word, names, `The actions are ${listNames(names)}.`)
     const cause = word === '' ? 'An action must follow `{{`' : `${quote(word)} is not an action`
     return new SyntaxFault(
       'unknown-action',

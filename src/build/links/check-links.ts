@@ -34,7 +34,6 @@ export function checkLinks(build: Build, links: Links): void {
   }
   for (const link of links.internal.values()) {
     const found = checker.check(link)
-    // A URL that a template makes without the site's data differs from page to page, and is still one fault.
     const pattern = link.pattern ?? link.place
     const key = `${pattern.file.path}\0${pattern.offset}`
     if (!patterns.has(key)) patterns.set(key, { works: false, broken: [] })
@@ -45,8 +44,9 @@ export function checkLinks(build: Build, links: Links): void {
     const [link, found] = broken[0] ?? []
     if (!link || !found) continue
     const urls = new Set(broken.map(([{ url }]) => url))
-    // Where no value makes a template's URL work, the template is at fault.
-    if (link.pattern && !works && urls.size > 1 && found.code !== 'draft-link') {
+    // The template is at fault where no data has a part in its URLs, or none makes them work.
+    const isOneFault = link.pattern === link.place || (!works && found.code !== 'draft-link')
+    if (link.pattern && isOneFault && urls.size > 1) {
       warn(link.pattern, '', {
         ...found,
         cause: `${found.cause}, like ${count(urls.size - 1, 'other link')} made here`,
@@ -54,11 +54,8 @@ export function checkLinks(build: Build, links: Links): void {
       continue
     }
     for (const [{ place, pattern, url }, each] of broken) {
-      warn(
-        place,
-        url,
-        pattern ? { ...each, hint: `${each.hint} The link is made at ${describePlace(pattern)}.` } : each,
-      )
+      const madeAt = pattern && pattern !== place ? ` The link is made at ${describePlace(pattern)}.` : ''
+      warn(place, url, { ...each, hint: each.hint + madeAt })
     }
   }
 }
@@ -146,8 +143,15 @@ class Checker {
       guess === undefined
         ? 'Correct the link, or list it under `links.ignore` in site.yaml.'
         : `Did you mean ${quote(`/${guess}`)}?`
+    const host =
+      /^(?:[\w-]+\.)+(?:com|org|net|edu|gov|io|dev)(?:\/|$)|^www\./i.test(url) &&
+      `Did you mean ${quote(`https://${url}`)}?`
     const seenFrom = url.startsWith('/') ? '' : ` (from ${base} it is /${path})`
-    return { code: 'broken-link', cause: `${quote(url)} is not in the built site${seenFrom}`, hint: hint + edition }
+    return {
+      code: 'broken-link',
+      cause: `${quote(url)} is not in the built site${seenFrom}`,
+      hint: host || hint + edition,
+    }
   }
 
   private noAnchor(url: string, path: string, id: string): Break {

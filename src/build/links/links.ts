@@ -15,8 +15,9 @@ export interface Link {
   /** The output path that it is relative to: the page, or the page's `<base>`. */
   base: string
   tag: string
-  /** Where it is written. For a URL that a template makes from data, the data; `pattern` is then the template's part. */
+  /** Where it is written. For a URL that a template makes from data, the data. */
   place: Place
+  /** The template's part in it. */
   pattern?: Place
 }
 
@@ -66,7 +67,7 @@ export class Links {
       if (!matters(reference) || (base === undefined && !isPolyfill(reference))) continue
       const start = toPageOffset(reference.start)
       const { template, data } = authorsOf(page, start, start + reference.end - reference.start)
-      this.add(reference, path, base ?? path, (data ?? template)!, data && template)
+      this.add(reference, path, base ?? path, (data ?? template)!, template)
     }
   }
 

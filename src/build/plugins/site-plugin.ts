@@ -10,7 +10,7 @@ import type { Place } from '../../source/source-file.ts'
 export type Blame = (error: unknown, doing: string) => undefined
 
 // A frame of a stack, or the `path:line` that Node puts above a syntax error.
-const FRAME = /^(?:\s+at (?:async )?(?:[^(]*\()?)?((?:file:\/\/|\/|[a-z]:\\).*?):(\d+)(?::(\d+))?\)?$/gim
+const FRAME = /^(?: +at (?:async )?(?:[^(\n]*\()??)?((?:file:\/\/|\/|[a-z]:\\).*?):(\d+)(?::(\d+))?\)?$/gim
 
 /** A plugin that site.yaml names, and the tracing of its failures to its own lines. */
 export class SitePlugin {
