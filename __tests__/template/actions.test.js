@@ -96,9 +96,8 @@ test('`site` and `page` describe the build', async () => {
 
 test('partials nest, and see the scope of the loop that they are in', async () => {
   const files = { a: '<{{ partial b }}>', b: '{{ data k }}${k}' }
-  expect(await render('{{ loop d.l {{ partial a }} }}', ZOO, 'partials: { a: a, b: b }', files)).toBe(
-    '<one${k}><two${k}>',
-  )
+  const { page, found } = await buildPage('{{ loop d.l {{ partial a }} }}', ZOO, 'partials: { a: a, b: b }', files)
+  expect([page, found]).toEqual(['<one${k}><two${k}>', ['b:1:13 stray-placeholder']])
 })
 
 test('`unknown_actions: keep` leaves what is not ours as written', async () => {
@@ -114,6 +113,15 @@ describe('inline', () => {
     expect(await render('{{ inline a b.css }}|{{ inline "x.png" | datauri }}', '', 'edition: 2', files)).toBe(
       'a>b{} {{ title }}|data:image/png;base64,if8A',
     )
+  })
+
+  test.each([
+    ['x.png', 'datauri'],
+    ['/x.png | datauri', 'Did you mean `x.png`?'],
+  ])('explains %s', async (file, text) => {
+    expect((await buildPage(`{{ inline ${file} }}`, '', '', { 'x.png': '' })).messages).toEqual([
+      expect.stringContaining(text),
+    ])
   })
 
   test('refuses a missing or secret file', async () => {

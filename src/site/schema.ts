@@ -153,7 +153,7 @@ export function siteJsonSchema(): object {
     // An editor sees `title: 404` as a number and `pages:` as null, and both are fine.
     override({ jsonSchema, path }) {
       const json = jsonSchema as { type?: string | string[]; enum?: unknown }
-      if (typeof json.type !== 'string' || json.enum || path.length === 0) return
+      if (typeof json.type !== 'string' || json.enum || path.length === 0 || path.at(-1) === 'propertyNames') return
       json.type = json.type === 'string' ? ['string', 'number', 'boolean', 'null'] : [json.type, 'null']
     },
   })

@@ -34,6 +34,7 @@ export const CODES = [
   'not-text',
   'not-a-list',
   'no-content',
+  'stray-placeholder',
   'unknown-partial',
   'partial-cycle',
   'unknown-filter',

@@ -69,7 +69,15 @@ export class SiteFiles {
   /** As `look`, reporting a miss at the line that names the path. */
   find({ text, place }: Named, kind: 'file' | 'folder'): string | undefined {
     const found = this.look(text, kind)
-    return typeof found === 'string' ? found : this.report(found, place)
+    if (typeof found === 'string') return found
+    const unrooted = text.replace(/^[/\\]+/, '')
+    const isWrittenAsUrl = unrooted !== text && typeof this.look(unrooted, kind) === 'string'
+    return this.report(
+      isWrittenAsUrl
+        ? { ...found, hint: `Did you mean ${quote(unrooted)}? A file's path has no leading \`/\`.` }
+        : found,
+      place,
+    )
   }
 
   open(name: Named): SourceFile | undefined {

@@ -186,6 +186,14 @@ export class Parser {
   private unknownAction(): SyntaxFault {
     const place = this.cursor.next()
     const word = this.cursor.peek(/[^\s{}]{0,40}/y)!
+    if (this.cursor.peek(/else +if\b/y)) {
+      return new SyntaxFault(
+        'bad-action',
+        place,
+        'There is no `else if`',
+        'Put a whole `{{ if … }}` after `{{ else }}`.',
+      )
+    }
     if (word === 'else') {
       return new SyntaxFault(
         'bad-action',
@@ -224,5 +232,5 @@ export class Parser {
 export function textNode(place: Place): Node {
   const text = place.file.text.slice(place.offset, place.offset + place.length)
   const origin = { place, kind: 'template' } as const
-  return { place, render: (run) => run.write(text, origin) }
+  return { place, isText: true, render: (run) => run.write(text, origin) }
 }

@@ -15,6 +15,7 @@ export interface Template {
 
 export interface Node {
   place: Place
+  isText?: boolean
   render(run: Run, scope: Scope): void
 }
 

@@ -35,8 +35,11 @@ export class Names {
         url: text(url.absolute.slice(0, -1)),
         now: () => text(isoInZone(site.now, site.calendar)),
       }),
-      collections: this.byCollection((collection) => this.posts(catalog.ordered(collection))),
-      tags: this.byCollection((collection) => list([...catalog.tags(collection).values()].map(this.tag))),
+      collections: this.byCollection(site.collections, (collection) => this.posts(catalog.ordered(collection))),
+      tags: this.byCollection(
+        site.collections.filter(({ tags }) => tags),
+        (collection) => list([...catalog.tags(collection).values()].map(this.tag)),
+      ),
     })
   }
 
@@ -122,12 +125,11 @@ export class Names {
     return other ? this.post(other) : NOTHING
   }
 
-  private byCollection(valueOf: (collection: Collection) => Value): Value {
-    const { site } = this.build
+  private byCollection(collections: Collection[], valueOf: (collection: Collection) => Value): Value {
     // An entry that site.yaml got wrong may be the very collection that a template asks for.
-    if (!site.isWhole) return BROKEN
+    if (!this.build.site.isWhole) return BROKEN
     const entries: Dict['entries'] = new Map()
-    for (const { name, place } of site.collections) {
+    for (const { name, place } of collections) {
       entries.set(name, () => {
         const collection = this.catalog.named({ text: name, place })
         return collection ? valueOf(collection) : BROKEN

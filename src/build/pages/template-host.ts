@@ -32,6 +32,8 @@ export function templateHost({ site, files, problems }: Build, plugins: PluginHo
   }
 }
 
+const BINARY = /^(image\/(?!svg)|audio\/|video\/|font\/|application\/(pdf|zip|gzip|wasm|octet-stream))/
+
 function inlineFile(name: Named, files: SiteFiles): Value {
   const path = files.find(name, 'file')
   if (path === undefined) return BROKEN
@@ -46,7 +48,15 @@ function inlineFile(name: Named, files: SiteFiles): Value {
     return BROKEN
   }
   // A binary file has no text, so each form is read only if it is used.
-  const source = remembered(() => files.read(path))
+  const source = remembered(() => {
+    if (!BINARY.test(lookup(path) ?? '')) return files.read(path)
+    return files.problems.error(
+      'not-text',
+      name.place,
+      `${quote(name.text)} is not a text file`,
+      'Add `| datauri`, and use it as a URL.',
+    )
+  })
   const dataUri = remembered(
     () =>
       `data:${lookup(path) ?? 'application/octet-stream'};base64,${files.readBytes(path)?.toString('base64') ?? ''}`,

@@ -11,6 +11,14 @@ export function condition(wanted: boolean) {
   return (parser: Parser, place: Place): Node => {
     parser.cursor.skipSpace()
     const test = readHead(parser)
+    const isNot = test.kind === 'path' && test.text === 'not'
+    if (parser.cursor.peek(isNot ? / +[\w.(]/y : / +(?:and|or) +(?:not +)?\w+\.\w/y)) {
+      parser.cursor.fail(
+        '`not`, `and` and `or` need parentheses',
+        'Write it as in `{{ if (post.author and not post.guest) … }}`.',
+        test.place,
+      )
+    }
     if (parser.cursor.peek(/\s*\}\}/y)) {
       parser.cursor.fail(
         'This condition has no body',

@@ -1,4 +1,4 @@
-import { suggest } from '../../source/nearest.ts'
+import { nearest, suggest } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
 import {
   BROKEN,
@@ -44,8 +44,18 @@ export const where = listFilter(
     { name: 'KEY', is: 'key' },
     { name: 'VALUE', is: 'value', optional: true },
   ],
-  (from, args, { call }) => {
-    const read = keyReader(textArgument(args, 0)!)
+  (from, args, { run, call }) => {
+    const key = textArgument(args, 0)!
+    // That no item has the key yet is a fair answer, unless it looks like a typo.
+    const near = key.includes('.') || keysOfItems(from).has(key) ? undefined : nearest(key, keysOfItems(from))
+    if (near !== undefined)
+      run.engine.problems.warn(
+        'unknown-key',
+        call.args[0]!.place,
+        `No item of this list has the key ${quote(key)}`,
+        `Did you mean ${quote(near)}?`,
+      )
+    const read = keyReader(key)
     const wanted = args[1]
     const matches = (item: Value) =>
       wanted
