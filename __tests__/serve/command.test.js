@@ -13,9 +13,8 @@ const onPosix = process.platform === 'win32' ? test.skip : test
 test.each([[['site.yaml', '0']], [['0', '.']], [['--host', 'site.yaml', '0']], [['0', '--host']]])(
   'goo serve %j serves the site',
   async (args) => {
-    const { get, stop } = await gooServe(makeFolder(SITE), args)
+    const { get } = await gooServe(makeFolder(SITE), args)
     expect((await get('/')).text).toContain('Welcome')
-    await stop()
   },
 )
 

@@ -71,8 +71,9 @@ const SERVERS = {
 }
 
 describe.each(Object.keys(SERVERS))('%s', (name) => {
-  let get
-  beforeAll(async () => ({ get } = await SERVERS[name]()))
+  let get, stop
+  beforeAll(async () => ({ get, stop } = await SERVERS[name]()))
+  afterAll(() => stop())
 
   test.each([
     ['/', 200, 'home'],
@@ -199,8 +200,7 @@ describe.each(Object.keys(COMMANDS))('%s', (name) => {
   })
 
   test.each([[['--host']], [['--host', '127.0.0.1']]])('answers to any name with %j', async (flags) => {
-    const { get, stop } = await COMMANDS[name](...flags)
+    const { get } = await COMMANDS[name](...flags)
     expect((await get('/', { host: 'laptop.test' })).status).toBe(200)
-    await stop()
   })
 })

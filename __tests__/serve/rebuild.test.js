@@ -139,6 +139,15 @@ describe('with a plugin', () => {
     await shows('/', 'Btwo')
   })
 
+  test('one that never finishes, or throws outside a build, can be mended', async () => {
+    const { write, shows, prints } = await serve(withPlugin(''))
+    const rewrite = (body) => write({ 'plugin.mjs': withPlugin(body)['plugin.mjs'] })
+    rewrite("Promise.reject(new Error('stray')); goo.before(() => new Promise(() => {}))")
+    await prints('Uncaught: Error: stray')
+    rewrite("goo.transform('index.html', () => 'Mended')")
+    await shows('/', 'Mended')
+  })
+
   test('neither its own writing nor the output folder, .git or node_modules keeps builds going', async () => {
     const writing = "fs.appendFileSync('builds.log', '.'); fs.writeFileSync('static/made.txt', 'same')"
     const idle = { 'build/a.html': '', '.git/index': '', 'node_modules/a/index.js': '' }

@@ -6,9 +6,13 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { CLI, NODE } from './sites.js'
 
 const stoppers = []
-afterAll(() => Promise.all(stoppers.map((stop) => stop())))
+const stopFrom = (first) => Promise.all(stoppers.splice(first).map((stop) => stop()))
+let startedEarlier = 0
+beforeEach(() => void (startedEarlier = stoppers.length))
+afterEach(() => stopFrom(startedEarlier))
+afterAll(() => stopFrom(0))
 
-/** Runs Node until it prints a URL. `output()` is all that it has printed so far. It is stopped when the file ends. */
+/** Runs Node until it prints a URL. `output()` is all that it has printed so far. It stops when its test ends. */
 export async function startNode(args, options = {}) {
   const child = spawn(NODE, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options })
   const closed = once(child, 'close')

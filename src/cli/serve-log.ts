@@ -35,6 +35,12 @@ export class ServeLog implements Reporter {
     console.error(`${paintFor(process.stderr)('error', 'The build stopped:')} ${printable(String(error))}`)
   }
 
+  /** Thrown where no build could catch it, as in a plugin's timer or a promise that it did not await. */
+  strayError(error: unknown): void {
+    const label = paintFor(process.stderr)('error', 'Uncaught:')
+    console.error(`${label} ${printable(String(error))}. Look in the site's plugins for work that is not awaited.`)
+  }
+
   unwatched(folder: string, code: string): void {
     // A folder that cannot be read is no source, or else the build has reported it.
     if (this.hasWarnedOfWatches || code === 'EACCES') return

@@ -55,6 +55,7 @@ async function serveLive(options: BuildOptions, address: Address): Promise<numbe
   if (openSite(options).config === undefined) return failToRead(await locateOutput(options))
   const { serveSite } = await import('../serve/serve-site.ts')
   const log = new ServeLog()
+  process.on('uncaughtException', (error) => log.strayError(error))
   const server = await serveSite(options, address, log)
   return announce(server, 'the site', log.basePath)
 }

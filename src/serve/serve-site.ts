@@ -1,12 +1,13 @@
 import type { Server } from 'node:http'
 import { build } from '../build/build.ts'
 import { createCache } from '../build/cache.ts'
+import { openSite } from '../build/open-site.ts'
 import type { BuildOptions, BuildResult } from '../build/types.ts'
 import { isWelcome, listen, type Address } from './http/listen.ts'
 import { nodeHandler } from './http/node-handler.ts'
 import { isReloadUrl } from './live-reload.ts'
 import { LiveSite } from './live-site.ts'
-import { Rebuilder } from './watch/rebuilder.ts'
+import { Rebuilder, type Builder } from './watch/rebuilder.ts'
 
 export interface Outcome {
   result: BuildResult
@@ -27,24 +28,8 @@ export interface Reporter {
 /** Serves a site from memory and keeps it built. Resolves after the first build, good or not. */
 export async function serveSite(options: BuildOptions, address: Address, reporter: Reporter): Promise<Server> {
   const live = new LiveSite()
-  const cache = createCache()
-  const rebuilder = new Rebuilder({
-    followsClock: options.now === undefined,
-    refused: (folder, code) => reporter.unwatched(folder, code),
-    async build() {
-      const start = performance.now()
-      try {
-        const result = await build({ ...options, write: false, cache })
-        const isNews = live.update(result)
-        reporter.built({ result, isNews, hasSite: live.hasSite, milliseconds: performance.now() - start })
-        return result
-      } catch (error) {
-        live.crashed(String(error))
-        reporter.crashed(error)
-        return undefined
-      }
-    },
-  })
+  const builder = builderFor(options, live, reporter)
+  const rebuilder = new Rebuilder(builder, { root: openSite(options).files.root, outputDir: '', sources: [] })
 
   // The port is taken first, so that a busy one is reported at once. Early requests wait for the first build.
   const handler = nodeHandler((question) => live.answer(question))
@@ -59,4 +44,28 @@ export async function serveSite(options: BuildOptions, address: Address, reporte
   const firstBuild: Promise<void> = rebuilder.build()
   await firstBuild
   return server
+}
+
+function builderFor(options: BuildOptions, live: LiveSite, reporter: Reporter): Builder {
+  let cache = createCache()
+  return {
+    followsClock: options.now === undefined,
+    refused: (folder, code) => reporter.unwatched(folder, code),
+    async build(abandoned) {
+      const start = performance.now()
+      // An abandoned build may yet wake up, and must not share a cache with a running one.
+      abandoned.onabort = () => (cache = createCache())
+      try {
+        const result = await build({ ...options, write: false, cache })
+        if (abandoned.aborted) return undefined
+        const isNews = live.update(result)
+        reporter.built({ result, isNews, hasSite: live.hasSite, milliseconds: performance.now() - start })
+        return result
+      } catch (error) {
+        if (!abandoned.aborted) live.crashed(String(error))
+        reporter.crashed(error)
+        return undefined
+      }
+    },
+  }
 }

@@ -1,6 +1,6 @@
 import type { BuildResult } from '../../build/types.ts'
 import { Echoes } from './echoes.ts'
-import { planWatch } from './watch-plan.ts'
+import { planWatch, type Footprint } from './watch-plan.ts'
 import { Watcher } from './watcher.ts'
 
 /** Long enough for the steps of one save to end, short enough not to be felt. */
@@ -9,10 +9,12 @@ const QUIET_MS = 8
 const LONGEST_WAIT_MS = 500
 /** Timers stand still while a laptop sleeps, so the clock is read again this often. */
 const CLOCK_CHECK_MS = 10_000
+/** With no more processor time than answering requests takes, a build is waiting on a plugin, perhaps for ever. */
+const STALL = { ms: 2000, microseconds: 300_000 }
 
-interface Builder {
+export interface Builder {
   /** Builds, and does what is to be done with the result. Nothing where the build could not run. */
-  build(): Promise<BuildResult | undefined>
+  build(abandoned: AbortSignal): Promise<BuildResult | undefined>
   refused(folder: string, code: string): void
   /** Whether builds go by the real clock, so that `nextChange` will come. */
   followsClock: boolean
@@ -26,9 +28,12 @@ export class Rebuilder {
   private waitingSince?: number
   private pause?: NodeJS.Timeout
   private alarm?: NodeJS.Timeout
-  private lastResult?: BuildResult
 
-  constructor(private readonly builder: Builder) {
+  /** `footprint` is what to watch until a build says more. */
+  constructor(
+    private readonly builder: Builder,
+    private footprint: Footprint,
+  ) {
     this.watcher = new Watcher({
       changed: (path, isSource) => this.echoes.has(path, isSource) || this.request(),
       refused: (folder, code) => builder.refused(folder, code),
@@ -40,13 +45,30 @@ export class Rebuilder {
     this.waitingSince = undefined
     this.isBuilding = true
     this.echoes.buildStarted()
-    const result = await this.builder.build()
+    const result = await this.buildUnlessStalled()
     this.echoes.buildEnded()
-    this.lastResult = result ?? this.lastResult
-    if (this.lastResult) this.watcher.follow(planWatch(this.lastResult), startedAt)
+    this.footprint = result ?? this.footprint
+    this.watcher.follow(planWatch(this.footprint), startedAt)
     this.isBuilding = false
     this.wakeAt(this.builder.followsClock ? result?.nextChange : undefined)
     if (this.waitingSince !== undefined) this.request()
+  }
+
+  /** Gives up on a stalled build only for a newer change, which may be the fix. */
+  private buildUnlessStalled(): Promise<BuildResult | undefined> {
+    const controller = new AbortController()
+    let check: NodeJS.Timeout
+    let used = process.cpuUsage()
+    const stalled = new Promise<undefined>((resolve) => {
+      check = setInterval(() => {
+        const { user, system } = process.cpuUsage(used)
+        used = process.cpuUsage()
+        if (this.waitingSince === undefined || user + system > STALL.microseconds) return
+        controller.abort()
+        resolve(undefined)
+      }, STALL.ms)
+    })
+    return Promise.race([this.builder.build(controller.signal), stalled]).finally(() => clearInterval(check))
   }
 
   private request(): void {

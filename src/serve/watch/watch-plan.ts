@@ -25,8 +25,10 @@ export interface WatchPlan {
   outputDir: string
 }
 
+export type Footprint = Pick<BuildResult, 'root' | 'outputDir' | 'sources'>
+
 /** What to watch after a build. */
-export function planWatch({ root, outputDir, sources: touched }: BuildResult): WatchPlan {
+export function planWatch({ root, outputDir, sources: touched }: Footprint): WatchPlan {
   const plan: WatchPlan = { sources: new Set(touched), ancestors: new Set(), folders: new Map(), outputDir }
   const list = remembered(listFolder)
   const addTree = (top: string, kind: FolderKind) => {
