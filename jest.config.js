@@ -4,4 +4,6 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   testTimeout: 120_000,
+  // Jest keeps each test file's modules, and a large process is slow to start others.
+  workerIdleMemoryLimit: '300MB',
 }

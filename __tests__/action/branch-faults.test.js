@@ -1,5 +1,5 @@
 import { FORBIDDEN, PUSH, RATE_LIMITED, SERVER_ERROR } from './support/github.js'
-import { actionTest, succeeded } from './support/runner.js'
+import { actionTest, succeeded, withGitHub } from './support/runner.js'
 import { BUILT, post, site } from './support/sample-site.js'
 
 const BRANCH = { publish: 'branch' }
@@ -7,8 +7,9 @@ const WHOLE = ['.goo-publish.json', '.nojekyll', ...BUILT]
 const version = (text) => site({ 'posts/first.md': post('First', text) })
 const asRun = (id, attempt = 1) => ({ env: { GITHUB_RUN_ID: String(id), GITHUB_RUN_ATTEMPT: String(attempt) } })
 
-for (const single of [false, true]) {
-  actionTest(`eight runs at once all land, single-commit ${single}`, async ({ runner, repository }) => {
+// Not beside other tests: these fill the machine by themselves.
+test.each([false, true])('eight runs at once all land, single-commit %s', (single) =>
+  withGitHub(async ({ runner, repository }) => {
     const folders = [...'abcdefgh']
     const inputs = { ...BRANCH, 'single-commit': single }
     const runs = await Promise.all(folders.map((folder) => runner.run(site(), { ...inputs, 'target-dir': folder })))
@@ -16,8 +17,10 @@ for (const single of [false, true]) {
     const wanted = folders.flatMap((folder) => BUILT.map((path) => `${folder}/${path}`))
     expect(Object.keys(repository.files())).toEqual(expect.arrayContaining(wanted))
     expect(repository.log()).toHaveLength(single ? 1 : 8)
-  })
+  }),
+)
 
+for (const single of [false, true]) {
   for (const moment of [/service=git-receive-pack/, PUSH]) {
     actionTest(`loses no commit made at ${moment}, single-commit ${single}`, async ({ github, runner, repository }) => {
       repository.commit({ 'index.html': 'old' })

@@ -6,6 +6,7 @@ import type { BranchAddress } from './remote-branch.ts'
 
 // A race is lost only when another run wins, so many tries are worth it. Other faults get few.
 const MOST_TRIES = { race: 25, fault: 5 }
+const LONGEST_PAUSE_MILLISECONDS = 20_000
 const LOST_RACE =
   /fetch first|non-fast-forward|stale info|cannot lock ref|failed to (update ref|lock)|incorrect old value|reference already exists|shallow update/i
 
@@ -13,6 +14,7 @@ const LOST_RACE =
 export async function withRetries<T>(branch: BranchAddress, log: Log, work: () => Promise<T>): Promise<T> {
   const tries = { race: 0, fault: 0 }
   for (;;) {
+    const started = performance.now()
     try {
       return await work()
     } catch (error) {
@@ -26,10 +28,15 @@ export async function withRetries<T>(branch: BranchAddress, log: Log, work: () =
         throw new Failure(`Could not publish to \`${branch.name}\` in ${tries[kind]} tries. ${cure}\n${said}`)
       }
       log.info(kind === 'race' ? 'The branch has moved. Starting again from its new tip.' : `Trying again. ${said}`)
-      const pause = Math.min(3000, (kind === 'race' ? 100 : 400) * 2 ** tries[kind])
-      await sleep(pause * (0.25 + Math.random()))
+      await sleep(kind === 'race' ? racePause(tries.race, performance.now() - started) : 250 * 2 ** tries.fault)
     }
   }
+}
+
+/** Racing runs miss each other only if they spread over several times what one try takes. */
+function racePause(lost: number, tryMilliseconds: number): number {
+  const spread = Math.max(100, tryMilliseconds) * Math.min(2 ** lost, 6)
+  return Math.random() * Math.min(spread, LONGEST_PAUSE_MILLISECONDS)
 }
 
 function essentials(printed: string): string {
