@@ -152,8 +152,9 @@ export function siteJsonSchema(): object {
     target: 'draft-7',
     // An editor sees `title: 404` as a number and `pages:` as null, and both are fine.
     override({ jsonSchema, path }) {
+      delete jsonSchema.propertyNames
       const json = jsonSchema as { type?: string | string[]; enum?: unknown }
-      if (typeof json.type !== 'string' || json.enum || path.length === 0 || path.at(-1) === 'propertyNames') return
+      if (typeof json.type !== 'string' || json.enum || path.length === 0) return
       json.type = json.type === 'string' ? ['string', 'number', 'boolean', 'null'] : [json.type, 'null']
     },
   })
