@@ -98,6 +98,7 @@ test.each([
   ['d.csv', 'First Name,n\n"a, b",1.50\n\n,\nc,007\n'],
   ['d.csv', 'First Name;n\r\na, b;1.50\r\n;\r\nc;007'],
   ['d.csv', 'sep=;\nFirst Name;n;\na, b;1.50;\nc;007;'],
+  ['d.csv', 'First Name; n\na, b; 1.50\nc; 007'],
   ['d.csv', 'First Name\tn\na, b\t1.50\nc\t007'],
   ['d.tsv', '\nFirst Name \tn\na, b\t1.50\nc\t007'],
 ])('%s holding %j is a list of rows', async (name, data) => {

@@ -118,6 +118,11 @@ describe('files as people save them', () => {
     expect([out['blog/a.html'], found]).toEqual(['“Café” €:', ['posts/a.md:2:8 legacy-encoding']])
   })
 
+  test('a stray byte does not spoil the UTF-8 around it', async () => {
+    const { out, found } = await blog(Buffer.concat([Buffer.from('Crème brûlée\r\né '), Buffer.from([0x80])]))
+    expect([out['blog/a.html'], found]).toEqual(['Blog:<p>Crème brûlée\né €</p>\n', ['posts/a.md:2:3 legacy-encoding']])
+  })
+
   test('a name with accents is found however they are stored', async () => {
     const site = `pages:\n  - { path: /, template: ${'é.tmpl'.normalize('NFC')} }\n`
     expect((await buildSite({ 'site.yaml': site, ['é.tmpl'.normalize('NFD')]: 'x' })).out).toEqual({

@@ -113,6 +113,7 @@ describe('site.yaml', () => {
     ['assets:\n  minify: [css, png]', '2:17 bad-value', '`png`'],
     ['plugins:\n  - { options: 1 }', '2:5 missing-setting', '`plugins.use`'],
     ['partials:\n  a: [b]', '2:3 wrong-type', 'must be text'],
+    ['name: a\noutput:\u00a0b', '2:1 data-syntax', 'no-break space'],
     ['- a', '1:1 wrong-type', 'map of settings'],
     ['name: a\n\toutput: b', '2:1 data-syntax', 'spaces'],
     ['name: "open\noutput: b\n', '1:7 data-syntax', 'quote'],

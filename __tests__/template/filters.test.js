@@ -55,6 +55,17 @@ test.each([
   expect(await render(`{{ loop (d.items | ${filters}) \${name} }}`, DATA)).toBe(names)
 })
 
+test.each([
+  ['-2|1.5|3|1,200|n/a', ''],
+  ['1,25|1,5|3|1.200', ''],
+  ['3|1\u00a0200', ''],
+  ['1,200|3', 'language: de'],
+])('%s is in order with %j', async (sorted, settings) => {
+  expect(await render('{{ data d | sort | join "|" }}', JSON.stringify(sorted.split('|').reverse()), settings)).toBe(
+    sorted,
+  )
+})
+
 test('group gives each key with its items', async () => {
   expect(await render('{{ loop (d.items | group kind) ${key}:{{ loop items ${name} }}; }}', DATA)).toBe(
     'talk:cb;post:a;:d;',

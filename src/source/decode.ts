@@ -3,20 +3,33 @@ import { isUtf8 } from 'node:buffer'
 export interface DecodedText {
   /** With no byte-order mark, and `\n` for every line end. */
   text: string
-  /** Where the bytes were read as Windows-1252: the offset of the first character that this affects. */
+  /** The offset of the first character that was read as Windows-1252, if any was. */
   legacyAt?: number
 }
 
 // Bytes 0x80 to 0x9f. Some Node releases decode `windows-1252` as Latin-1, which has control characters there.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
+const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
+
 /** Reads text as editors save it. Never throws. */
 export function decodeText(bytes: Buffer): DecodedText {
   const unicode = decodeWide(bytes) ?? (isUtf8(bytes) ? bytes.toString('utf8') : undefined)
   if (unicode !== undefined) return { text: tidy(unicode) }
-  const latin1 = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '')
-  const text = tidy(latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!))
-  return { text, legacyAt: Math.max(0, text.search(/[^\0-\x7f]/)) }
+  const latin1 = tidy(bytes.toString('latin1').replace(/^\xef\xbb\xbf/, ''))
+  // In a file that is mostly UTF-8, only the stray bytes are legacy. Elsewhere a valid sequence is chance.
+  let balance = 0
+  for (const [piece] of latin1.matchAll(SEQUENCE_OR_BYTE)) balance += piece.length > 1 ? 1 : -1
+  let legacyAt: number | undefined
+  let shortened = 0
+  const text = latin1.replace(balance > 0 ? SEQUENCE_OR_BYTE : /[\x80-\xff]/g, (piece, at: number) => {
+    const character =
+      piece.length > 1 ? Buffer.from(piece, 'latin1').toString() : (WINDOWS_1252[piece.charCodeAt(0) - 0x80] ?? piece)
+    if (piece.length === 1) legacyAt ??= at - shortened
+    shortened += piece.length - character.length
+    return character
+  })
+  return { text, legacyAt: legacyAt ?? 0 }
 }
 
 function tidy(text: string): string {

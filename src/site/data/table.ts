@@ -17,6 +17,7 @@ export function parseTable(file: SourceFile, problems: Problems): Value {
   const errorsBefore = problems.errorCount
   const items: Value[] = []
   let header: string[] | undefined
+  let isPadded = false
   let rowStart = 0
   let cellCount = 0
   Papa.parse<string[]>(source, {
@@ -40,7 +41,9 @@ export function parseTable(file: SourceFile, problems: Problems): Value {
         tooLarge(place, problems)
         parser.abort()
       } else if (cells.some((cell) => cell.trim() !== '')) {
-        if (header) items.push(readRow(header, cells, place, problems))
+        // A table typed by hand has a space after each separator, in its header too.
+        if (!header) isPadded = cells.length > 1 && cells.slice(1).every((cell) => cell.startsWith(' '))
+        if (header) items.push(readRow(header, isPadded ? cells.map((cell) => cell.trim()) : cells, place, problems))
         else header = readHeader(cells, place, problems)
       }
     },

@@ -13,7 +13,11 @@ const HINTS: Partial<Record<ErrorCode, string>> = {
 /** The parser's error in the author's terms, at the place to fix. */
 export function explainYamlError(error: YAMLError, document: Document.Parsed, source: string, format: string) {
   const cause = `The ${format} cannot be read: ${error.message}`
-  const hint = format === 'JSON' ? 'Check the quotes, commas and brackets here.' : (HINTS[error.code] ?? QUOTE_IT)
+  const usual = format === 'JSON' ? 'Check the quotes, commas and brackets here.' : (HINTS[error.code] ?? QUOTE_IT)
+  const line = source.slice(source.lastIndexOf('\n', error.pos[0]) + 1).split('\n', 1)[0]!
+  const hint = /^ *\u00a0|[:-]\u00a0/.test(line)
+    ? 'This line has a no-break space where YAML needs a plain one.'
+    : usual
   // The parser notices an unclosed quote or bracket where the text runs out, and the author needs where it opens.
   const opener = /Missing closing|end with a [\]}]/.test(error.message)
     ? openerOf(document, source, error.pos[0])

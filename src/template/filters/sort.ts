@@ -46,18 +46,32 @@ export const sort = listFilter(
   },
 )
 
-/** Orders the values, by index, all in one way: as numbers, as dates or as text. */
+/** Orders the values, by index, as what most of them are: numbers, dates or text. */
 function comparison(values: Scalar[], key: string, context: Context): (a: number, b: number) => number {
   const { calendar } = context.run.engine.host
-  let numbers = values.map(({ text }) => numberOf(text))
-  if (numbers.includes(undefined)) {
-    const dates = values.filter(({ text }) => readDate(text, calendar).date).length
+  const areMost = (readings: unknown[]) => readings.filter((each) => each !== undefined).length * 2 > values.length
+  let numbers = numbersOf(
+    values.map(({ text }) => text),
+    calendar.language,
+  )
+  if (!areMost(numbers)) {
     // Among dates, one that cannot be read is a mistake, and must not quietly turn them all into text.
-    if (dates * 2 <= values.length && key !== 'date') {
-      const order = textOrder(calendar.language)
-      return (a, b) => order(values[a]!.text, values[b]!.text)
-    }
-    numbers = values.map((value) => dateOf(value, context)?.toMillis() ?? 0)
+    const areDates = key === 'date' || areMost(values.map(({ text }) => readDate(text, calendar).date))
+    numbers = areDates ? values.map((value) => dateOf(value, context)?.toMillis()) : []
   }
-  return (a, b) => numbers[a]! - numbers[b]!
+  return (a, b) => {
+    const [first = Infinity, second = Infinity] = [numbers[a], numbers[b]]
+    if (first !== second) return first - second
+    return first === Infinity ? textOrder(calendar.language)(values[a]!.text, values[b]!.text) : 0
+  }
+}
+
+/** A column of numbers as a spreadsheet writes them: `1,200.5` or `1.200,5`. Where both fit, the language decides. */
+function numbersOf(texts: string[], language: string): (number | undefined)[] {
+  if (!texts.some((text) => /\d[,\s'’]\d/.test(text))) return texts.map(numberOf)
+  const withPoint = texts.map((text) => numberOf(text.replace(/(?<=\d)[,\s'’](?=\d{3}\b)/g, '')))
+  const withComma = texts.map((text) => numberOf(text.replace(/(?<=\d)[.\s'’](?=\d{3}\b)/g, '').replace(',', '.')))
+  const failures = (numbers: unknown[]) => numbers.filter((each) => each === undefined).length
+  const lead = failures(withPoint) - failures(withComma)
+  return lead > 0 || (lead === 0 && (0.5).toLocaleString(language).includes(',')) ? withComma : withPoint
 }
