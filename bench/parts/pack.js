@@ -1,10 +1,11 @@
 // A pack against sirv on the same precompressed site, and the memory that packing a large site takes.
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { connect } from 'node:net'
 import { join } from 'node:path'
+import { median, megabytes, seconds, timed, weighed } from '../measure.js'
 
 const ROUNDS = 5
 const ROUND_MS = 1500
@@ -15,8 +16,6 @@ const SIRV = `import { createServer } from 'node:http'
   const server = createServer(sirv('build', { etag: true, gzip: true, brotli: true }))
   server.listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port + '/'))`
 
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))'
-
 export default async function ({ scratch, makeSite, cli }) {
   const [small, large] = [join(scratch, 'small'), join(scratch, 'large')]
   await makeSite(small, 100)
@@ -26,7 +25,7 @@ export default async function ({ scratch, makeSite, cli }) {
 
 async function speedRow(cwd, cli) {
   appendFileSync(join(cwd, 'site.yaml'), '\nassets: { precompress: [gzip, br] }\n')
-  for (const command of ['build', 'pack']) execFileSync(process.execPath, [cli, command], { cwd, stdio: 'pipe' })
+  for (const command of ['build', 'pack']) timed(process.execPath, [cli, command], { cwd })
   const paths = readdirSync(join(cwd, 'build'), { recursive: true })
     .filter((path) => path.endsWith('.html'))
     .map((path) => `/${path.replaceAll('\\', '/')}`)
@@ -39,7 +38,7 @@ async function speedRow(cwd, cli) {
   } finally {
     for (const { child } of servers) child.kill()
   }
-  const [pack, sirv] = servers.map(({ rates }) => rates.slice(1).sort((a, b) => a - b)[ROUNDS >> 1])
+  const [pack, sirv] = servers.map(({ rates }) => median(rates.slice(1)))
   return {
     name: "A pack's requests a second, against sirv's",
     measured: `${Math.round(pack)} against ${Math.round(sirv)}`,
@@ -96,13 +95,11 @@ function memoryRow(cwd, cli) {
   for (let n = 0; n < 50; n++) writeFileSync(join(cwd, `media/table-${n}.csv`), randomBytes(0.3e6).join().slice(0, 1e6))
   const settings = readFileSync(join(cwd, 'site.yaml'), 'utf8').replace(/^static.*\n/gm, '')
   writeFileSync(join(cwd, 'site.yaml'), `${settings}\nstatic: media\n`)
-  const start = performance.now()
-  const printed = execFileSync(process.execPath, ['--import', REPORT_MEMORY, cli, 'pack'], { cwd, stdio: 'pipe' })
-  const bytes = Number(/(\d+)\s*$/.exec(printed)[1]) * 1024
+  const { ms, memory } = weighed([cli, 'pack'], { cwd })
   return {
     name: 'Memory to pack 1,000 posts and 100 MB of files, against 1 GB',
-    measured: `${Math.round(bytes / 1e6)} MB, in ${((performance.now() - start) / 1000).toFixed(1)} s`,
-    ratio: bytes / 1e9,
+    measured: `${megabytes(memory)}, in ${seconds(ms)}`,
+    ratio: memory / 1e9,
     atMost: 1,
   }
 }
