@@ -1,3 +1,4 @@
+import { ftpLinks } from './extensions/ftp-links.ts'
 import { hashtags } from './extensions/hashtags.ts'
 import { headingAttributes } from './extensions/heading-attributes.ts'
 import { PostValues } from './extensions/post-values.ts'
@@ -13,6 +14,7 @@ export async function extendProse(survey: Survey, post: Post, values?: Map<strin
   postValues?.fillMarkup(survey)
   for (const { parent, inLink } of survey.prose) {
     if (!inLink) wikiLinks(parent, post)
+    if (!inLink) ftpLinks(parent, post)
     postValues?.fillProse(parent)
     if (has(parent, /#/)) hashtags(parent, post)
     if (has(parent, /:[\w+-]+:/)) (await import('./extensions/emoji.ts')).emoji(parent, post)

@@ -33,49 +33,44 @@ function tooManyMarks(offset: number, where: string, limit: number): Refusal {
 /** Refuses a post that is past a limit. */
 export function checkShape(post: Post): void {
   const { source } = post
-  const { marks, brackets, emphasisRun } = tally(source)
+  if (source.length > LIMITS.markdownMarks) checkMarks(source)
   const hasDeepLine = DEEP_LINE.test(source)
-  if (marks > LIMITS.paragraphMarks || brackets > LIMITS.markdownDepth || hasDeepLine) checkParagraphs(source)
+  const crowded = crowdedStretches(source)
+  if (hasDeepLine || crowded.length > 0) checkParagraphs(source)
   // `checkParagraphs` passes over what looks like code, and looks can deceive. On these the fast parser is quadratic.
-  post.needsDeadline = hasDeepLine || emphasisRun > 3 * LIMITS.paragraphMarks || hasEndlessUrl(source)
+  post.needsDeadline = hasDeepLine || crowded.some(hasEndlessEmphasis) || hasEndlessUrl(source)
 }
 
-const enum Kind {
-  Text,
-  Mark,
-  Emphasis,
-  Open,
-  Close,
-  LineEnd,
-  /** A mark only as part of a list marker or of `www.`. */
-  Marker,
+/** Whatever can make a node of the tree, in code too. */
+const MARK = /[\n*_~`$<>|@#:[\]]|(?:[-+]|\d[.)])(?=\s)|www\./gi
+
+function checkMarks(source: string): void {
+  const offset = offsetPast(source, MARK, LIMITS.markdownMarks)
+  if (offset !== undefined) throw tooManyMarks(offset, 'post', LIMITS.markdownMarks)
 }
 
-const KINDS = new Uint8Array(128)
-for (const [kind, characters] of ['', '~`$<>|@#:', '*_', '[', ']', '\n', '-+.)'].entries()) {
-  for (const character of characters) KINDS[character.charCodeAt(0)] = kind
+/** Where `pattern` matches for the first time after its first `limit` matches. */
+function offsetPast(text: string, pattern: RegExp, limit: number): number | undefined {
+  pattern.lastIndex = 0
+  for (let found = 0; pattern.test(text); found++) if (found === limit) return pattern.lastIndex - 1
+  return undefined
 }
 
-/** The marks of the whole post, how deep its brackets go, and the most `*` and `_` between two blank lines. */
-function tally(source: string) {
-  let [marks, open, brackets, emphasis, emphasisRun] = [0, 0, 0, 0, 0]
-  for (let at = 0; at < source.length; at++) {
-    const code = source.charCodeAt(at)
-    const kind: Kind = code < 128 ? KINDS[code]! : Kind.Text
-    if (kind === Kind.Text || (kind === Kind.Marker && !isMarker(source, at))) continue
-    if (++marks > LIMITS.markdownMarks) throw tooManyMarks(at, 'post', LIMITS.markdownMarks)
-    if (kind === Kind.Open) brackets = Math.max(brackets, ++open)
-    else if (kind === Kind.Close) open = Math.max(0, open - 1)
-    else if (kind === Kind.Emphasis) emphasisRun = Math.max(emphasisRun, ++emphasis)
-    else if (kind === Kind.LineEnd && source[at - 1] === '\n') emphasis = 0
+/** The stretches between blank lines that are long enough, or have brackets enough, to pass a limit. */
+function crowdedStretches(source: string): string[] {
+  const crowded = []
+  let bracket = source.indexOf('[')
+  for (let start = 0, end; start < source.length; start = end) {
+    end = source.indexOf('\n\n', start) + 1 || source.length
+    let brackets = 0
+    for (; bracket >= 0 && bracket < end; bracket = source.indexOf('[', bracket + 1)) brackets++
+    if (end - start > LIMITS.paragraphMarks || brackets > LIMITS.markdownDepth) crowded.push(source.slice(start, end))
   }
-  return { marks, brackets, emphasisRun }
+  return crowded
 }
 
-function isMarker(source: string, at: number): boolean {
-  const before = source.charCodeAt(at - 1)
-  if (source[at] === '.' && (before | 32) === 119) return true
-  return source.charCodeAt(at + 1) <= 32 && (source[at] === '-' || source[at] === '+' || (before >= 48 && before <= 57))
+function hasEndlessEmphasis(stretch: string): boolean {
+  return offsetPast(stretch, /[*_]+/g, 3 * LIMITS.paragraphMarks) !== undefined
 }
 
 function hasEndlessUrl(source: string): boolean {
@@ -99,7 +94,7 @@ class Paragraph {
   readonly #open: number[] = []
 
   add(line: string, offset: number): void {
-    for (const { 0: mark, index } of line.matchAll(/\\.|[*_~`$<[\]]/g)) {
+    for (const { 0: mark, index } of line.matchAll(/\\.|[*_~`$<[\]]|$/g)) {
       if (mark.length > 1) continue
       if (++this.#marks > LIMITS.paragraphMarks) throw tooManyMarks(offset + index, 'paragraph', LIMITS.paragraphMarks)
       if (mark === '[') this.#open.push(0)

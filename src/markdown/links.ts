@@ -64,7 +64,7 @@ function rawLinks(node: Html, source: string): (Span & { url: string })[] {
   const offsets = offsetsOfHtml.get(node) ?? sourceOffsets(node, source)
   return references.map(({ url, start, end }) => {
     const offset = offsets[start] ?? startOf(node)
-    return { url, offset, length: Math.max(0, (offsets[end] ?? offset) - offset) }
+    return { url, offset, length: Math.max(0, (offsets[end] ?? endOf(node)) - offset) }
   })
 }
 

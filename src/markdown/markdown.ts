@@ -30,10 +30,22 @@ export function createMarkdown(options: MarkdownOptions, extensions: RemarkExten
     try {
       return await render(input, pipeline)
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      return { html: '', links: [], headings: [], summary: '', words: 0, unknownKeys: [], problems: [error.problem] }
+      const { problem } = refusalFor(error)
+      return { html: '', links: [], headings: [], summary: '', words: 0, unknownKeys: [], problems: [problem] }
     }
   }
+}
+
+function refusalFor(error: unknown): Refusal {
+  if (error instanceof Refusal) return error
+  // The stack, or a string or list, has outgrown what JavaScript allows.
+  if ((error as Error).name !== 'RangeError') throw error
+  return new Refusal(
+    'too-complex',
+    { offset: 0, length: 1 },
+    'this post is too large to render',
+    'Split it into several.',
+  )
 }
 
 async function loadPipeline(options: MarkdownOptions, extensions: RemarkExtension[]): Promise<Pipeline> {

@@ -7,8 +7,8 @@ import { textOfHtml } from './plain-text.ts'
 import { Refusal, spanOf, startOf } from './post.ts'
 import type { Prose } from './prose.ts'
 
-/** Every extension of prose starts with one of these. */
-const MAY_HOLD_EXTENSION = /[#[{]|:[\w+-]/
+/** Every extension of prose has one of these. */
+const MAY_HOLD_EXTENSION = /[#[{]|:[\w+/-]/
 
 /** The nodes of a tree by kind, in order, from a single walk. It also holds the tree to the limits. */
 export class Survey {

@@ -1,6 +1,6 @@
 import type { Code } from 'mdast'
 import { LIMITS } from '../../source/limits.ts'
-import { grammarOf, languageOf } from '../code/grammars.ts'
+import { grammarOf, languageOf, type Tokens } from '../code/grammars.ts'
 import { monokaiBlock } from '../code/monokai.ts'
 import { withDeadline } from '../deadline.ts'
 import { replaceWithHtml } from '../nodes.ts'
@@ -23,15 +23,19 @@ export function highlight(code: Code[]): void {
   colour(blocks, length)
 }
 
-function colour(blocks: { node: Code; tokenize: ReturnType<typeof grammarOf> }[], length: number): void {
-  let current: Code
-  const colourAll = () => {
-    for (const { node, tokenize } of blocks) {
-      current = node
+function colour(blocks: { node: Code; tokenize: (code: string) => Tokens }[], length: number): void {
+  let done = 0
+  const colourRest = () => {
+    for (; done < blocks.length; done++) {
+      const { node, tokenize } = blocks[done]!
       replaceWithHtml(node, monokaiBlock(tokenize(node.value && `${node.value}\n`)))
     }
   }
-  if (length <= BRIEF) return colourAll()
+  if (length <= BRIEF) return colourRest()
   const hint = 'Shorten it, or name its language `text` to leave it without colours.'
-  withDeadline(colourAll, () => ({ span: spanOf(current), what: 'colouring this code', hint }))
+  withDeadline(colourRest, () => ({
+    span: spanOf((blocks[done] ?? blocks[0]!).node),
+    what: 'colouring this code',
+    hint,
+  }))
 }

@@ -24,14 +24,16 @@ export function mathml(formulas: Formula[], post: Post): string[] {
       return escapeText(formula.node.value)
     }
   }
-  return withDeadline(
-    () => formulas.map(convert),
-    () => ({
-      span: spanOf(current.node),
-      what: 'converting this math',
-      hint: 'Simplify it and the macros that it uses.',
-    }),
-  )
+  const converted: string[] = []
+  const convertRest = () => {
+    while (converted.length < formulas.length) converted.push(convert(formulas[converted.length]!))
+    return converted
+  }
+  return withDeadline(convertRest, () => ({
+    span: spanOf(current.node),
+    what: 'converting this math',
+    hint: 'Simplify it and the macros that it uses.',
+  }))
 }
 
 function reportBadTex(error: unknown, { node }: Formula, post: Post): void {

@@ -20,7 +20,8 @@ export class PostValues {
       const value = this.#valueOf(match, offset)
       if (value === undefined) return undefined
       const node: Html = { type: 'html', value, position }
-      offsetsOfHtml.set(node, new Uint32Array([]))
+      // None of it is in the source, so whatever it holds is placed at the whole placeholder.
+      offsetsOfHtml.set(node, new Uint32Array())
       return [node]
     })
   }

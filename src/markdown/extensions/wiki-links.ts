@@ -2,7 +2,7 @@ import { encodeComponent, encodePath } from '../../html/url.ts'
 import type { Post } from '../post.ts'
 import { replaceInProse, type Prose } from '../prose.ts'
 
-const WIKI_LINK = /\[\[((?:\\[^\n]|[^[\]\n\\])+)\]\]/g
+const WIKI_LINK = /\[\[((?:\\[^\n]|[^[\]\n\\]){1,2000})\]\]/g
 
 /** `[[page]]`, `[[page|label]]`, `[[page#part]]` and `[[#part]]`. An embed, `![[page]]`, stays text. */
 export function wikiLinks(parent: Prose, post: Post): void {

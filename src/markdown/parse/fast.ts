@@ -1,8 +1,9 @@
-import type { Root } from 'mdast'
+import type { Definition, Nodes, Root } from 'mdast'
 import { materializeMdastTree, MdastReader } from 'satteri'
 import type { Post } from '../post.ts'
 import type { Binding } from './binding.ts'
-import { differsInSource, differsInTree } from './differences.ts'
+import { differsInSource } from './source-differences.ts'
+import { differsInTree } from './tree-differences.ts'
 
 // satteri's feature bits: tables, footnotes, strikethrough, task lists and autolinks; and math.
 const GFM = (1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 11)
@@ -16,10 +17,27 @@ export function parseFast(binding: Binding, post: Post): Root | undefined {
   const features = source.includes('$') && /\$(?!\d)/.test(source) ? GFM | MATH : GFM
   let tree: Root
   try {
-    tree = materializeMdastTree(new MdastReader(binding.parseMdastWire(source, features, false, true))) as Root
+    tree = materializeMdastTree(new MdastReader(binding.parseMdastWire(source, features, false, true)))
   } catch {
     // It panicked or ran out of memory.
     return undefined
   }
-  return differsInTree(tree, source) ? undefined : tree
+  return differsInTree(tree, source) || mayLackReferences(tree, source) ? undefined : tree
 }
+
+/** satteri stops resolving references once their URLs and titles add up to the post's size, or to 100 kB if more. */
+function mayLackReferences(tree: Root, source: string): boolean {
+  if (!source.includes(']:')) return false
+  const sizes = new Map<string, number>()
+  const used: string[] = []
+  const visit = (node: Nodes) => {
+    if (node.type === 'definition') sizes.set(node.identifier, Math.max(sizeOf(node), sizes.get(node.identifier) ?? 0))
+    if (node.type === 'linkReference' || node.type === 'imageReference') used.push(node.identifier)
+    if ('children' in node) node.children.forEach(visit)
+  }
+  visit(tree)
+  // Half, because a reference that gives way to an enclosing one is charged for too.
+  return used.reduce((sum, label) => sum + (sizes.get(label) ?? 0), 0) >= Math.max(source.length, 100_000) / 2
+}
+
+const sizeOf = ({ url, title }: Definition) => Buffer.byteLength(url + (title ?? ''))

@@ -4,7 +4,7 @@ import type { Nodes, Root, RootContent } from 'mdast'
 import type { Extension } from 'micromark-util-types'
 import { startOf } from '../post.ts'
 
-const PIECE_LENGTH = 8192
+const PIECE_LINES = 150
 /** What these are does not depend on where in the post they stand. */
 const STARTS_PIECE = new Set([
   'paragraph',
@@ -39,17 +39,13 @@ export const sharedLabels: Extension = {
 }
 
 /** `parse` gives the tree of the source from `start` to `end`, with positions that count from `start`. */
-export function parseInPieces(
-  source: string,
-  parse: (start: number, end: number) => Root,
-  length = PIECE_LENGTH,
-): Root {
+export function parseInPieces(source: string, parse: (start: number, end: number) => Root, lines = PIECE_LINES): Root {
   const known = (labels = { defined: [], gfmFootnotes: [] })
   const knownCount = () => known.defined.length + known.gfmFootnotes.length
   try {
     const pieces = []
     for (let start = 0; start < source.length || pieces.length === 0;) {
-      const piece = nextPiece(source, start, length, parse)
+      const piece = nextPiece(source, start, lines, parse)
       pieces.push({ ...piece, labelCount: knownCount() })
       start = piece.cut
     }
@@ -72,19 +68,28 @@ interface Piece {
   end: number
 }
 
-function nextPiece(source: string, start: number, length: number, parse: (start: number, end: number) => Root): Piece {
-  for (; ; length *= 4) {
-    // A post of ordinary length is one piece.
-    const blankLine = start + 4 * length < source.length ? source.indexOf('\n\n', start + length) : -1
-    const end = blankLine < 0 ? source.length : blankLine + 1
+function nextPiece(source: string, start: number, lines: number, parse: (start: number, end: number) => Root): Piece {
+  // After indented code, remark lets fewer things start a list.
+  const startsPiece = (node: RootContent, index: number, all: RootContent[]) =>
+    (all[index - 1]?.type !== 'code' || node.type === 'heading') &&
+    STARTS_PIECE.has(node.type) &&
+    startOf(node) > 0 &&
+    source.endsWith('\n\n', start + startOf(node))
+  for (let end = start; ; lines *= 4) {
+    end = pieceEnd(source, end, lines)
     const tree = parse(start, end)
     if (end === source.length) return { tree, start, cut: end, end }
-    const startsPiece = (node: RootContent) =>
-      STARTS_PIECE.has(node.type) && startOf(node) > 0 && source.endsWith('\n\n', start + startOf(node))
     const next = tree.children.findLast(startsPiece)
     if (next) return { tree, start, cut: start + startOf(next), end }
-    length = Math.max(length, end - start)
   }
+}
+
+/** The first blank line after so many lines, or after as much text as those usually hold. */
+function pieceEnd(source: string, start: number, lines: number): number {
+  const limit = Math.min(source.length, start + 200 * lines)
+  let end = start
+  for (let line = 0; line < lines && end < limit; line++) end = source.indexOf('\n', end) + 1 || source.length
+  return source.indexOf('\n\n', end) + 1 || source.length
 }
 
 function joined(pieces: Piece[]): Root {

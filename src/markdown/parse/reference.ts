@@ -3,7 +3,7 @@ import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import type { Processor } from 'unified'
 import { LIMITS } from '../../source/limits.ts'
-import { withDeadline } from '../deadline.ts'
+import { Stopwatch, withDeadline } from '../deadline.ts'
 import { Post, Refusal } from '../post.ts'
 import { rememberText, restorePositions } from './autolink-positions.ts'
 import { mathFromMarkdown, mathSyntax } from './math-syntax.ts'
@@ -18,24 +18,29 @@ export function referenceProcessor() {
 }
 
 const HINT = 'Break it up with blank lines, and put whatever is not meant as Markdown in a fenced code block.'
-const secondsFor = (length: number) => (length / 2 ** 20) * LIMITS.remarkSecondsPerMiB
+
+/** What remark is allowed for a text. A line costs it about as much as 20 characters do. */
+function secondsFor(text: string): number {
+  return ((text.length + 20 * text.split('\n').length) / 2 ** 20) * LIMITS.remarkSecondsPerMiB
+}
 
 /** Parses with a processor, as long as it keeps up its pace. `blame` wraps whatever else it throws. */
 export function readerOf(processor: Pick<Processor<Root>, 'parse'>, blame = (error: unknown) => error) {
-  return ({ source }: Post, path: string, pieceLength?: number): Root => {
-    const began = performance.now()
+  return ({ source }: Post, path: string, pieceLines?: number): Root => {
+    const stopwatch = new Stopwatch()
     let earned = 0
     const parsePiece = (start: number, end: number) => {
       const value = source.slice(start, end)
       const culprit = () => ({ span: { offset: start, length: 1 }, what: 'reading the Markdown from here', hint: HINT })
-      const spare = earned + Math.min(1, secondsFor(value.length)) - (performance.now() - began) / 1000
+      const seconds = secondsFor(value)
+      const spare = earned + Math.min(1, seconds) - stopwatch.seconds
       const tree = withDeadline(() => processor.parse({ value, ...(path && { path }) }), culprit, spare)
-      earned += secondsFor(value.length)
+      earned += seconds
       restorePositions(tree, new Post(value))
       return tree
     }
     try {
-      return parseInPieces(source, parsePiece, pieceLength)
+      return parseInPieces(source, parsePiece, pieceLines)
     } catch (error) {
       throw error instanceof Refusal ? error : blame(error)
     }

@@ -1,29 +1,7 @@
-// Where satteri and remark are known to read Markdown differently. Each rule errs toward remark, which costs only time.
-// __tests__/markdown/parsers.test.js has an example of each.
+// What in satteri's tree shows that remark may read the post differently. Each rule errs toward remark, which costs
+// only time. __tests__/markdown/parsers.test.js has an example of each.
 import type { Code, Html, Link, List, Nodes, Parents, Table, Text } from 'mdast'
 import { endOf, startOf } from '../post.ts'
-
-/** Each pattern is tried only on a source that has its trigger, which is far quicker to look for. */
-const IN_SOURCE: [trigger: RegExp, pattern: RegExp][] = [
-  // Characters that one of the two replaces or drops.
-  [/[\0\r\ufeff\ud800-\udfff]/, /[\0\r\ufeff\p{Cs}]/u],
-  // An emoji beside a delimiter is punctuation to satteri, and a letter to remark.
-  [/[\ud800-\udfff]/, /[^\0-\uffff][*_~]+[^ \n*_~]|[^ \n*_~][*_~]+[^\0-\uffff]/u],
-  // An escaped delimiter beside a run of them.
-  [/\\[*_~]/, /\\[*_~][*_~]|[*_~]\\[*_~]/],
-  // A task with nothing after its box, or with an underline or a table's rule below.
-  [/\[[ xX\t\n]\]/, /[-+*.)]\s{1,9}\[[ xX\t\n]\](?:[ \t]*$|.{0,999}\n[ \t>]*[|:=-][ \t|:=-]*$)|\[[\t\n]\]/m],
-  // A table's rule that is indented by a tab, or that may be a definition's URL.
-  [/-[ \t]*[|:]|[|:][ \t]*-/, /^[ >]*\t[ \t>]*(?=.*[|:])[|:-][ \t|:-]*$|\]:[ \t]*\n[ \t>]*[|:-]/m],
-  // An escaped dollar that may end math.
-  [/\\\$\$/, /\\\$\$/],
-  // A footnote's label with white space in it, or within other brackets.
-  [/\[\^/, /\[\^[^[\]\s]*\s[^[\]]*\]|\[[^[\]]*\[\^/],
-]
-
-export function differsInSource(source: string): boolean {
-  return IN_SOURCE.some(([trigger, pattern]) => trigger.test(source) && pattern.test(source))
-}
 
 export function differsInTree(parent: Parents, source: string): boolean {
   const { children } = parent
@@ -47,13 +25,15 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
     case 'paragraph':
       return looksLikeListItem(node, source)
     case 'link':
-      return autolinkDiffers(node, source)
+      return hasManyBrackets(node.url) || autolinkDiffers(node, source)
+    case 'image':
+      return hasManyBrackets(node.url)
     case 'inlineMath':
       return NOT_CLOSED_THERE.test(source.slice(startOf(node), endOf(node) + 1))
     case 'math':
       return !!node.meta || node.value.includes('$$') || !isClosed(node, source)
     case 'code':
-      return codeDiffers(node, parent, next, source)
+      return codeDiffers(node, next, source)
     case 'html':
       return htmlDiffers(node, parent, source)
     case 'list':
@@ -62,6 +42,8 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
       return typeof node.checked === 'boolean' ? node.children[0]?.type !== 'paragraph' : node.children.length === 0
     case 'blockquote':
       return node.children.length === 0
+    case 'footnoteReference':
+      return mayBeWithinLink(parent, index)
     case 'table':
       return tableDiffers(node, parent, parent.children[index - 1], source)
     case 'footnoteDefinition':
@@ -75,6 +57,9 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
   }
 }
 
+/** remark allows 32 within one another. */
+const hasManyBrackets = (url: string) => url.includes('(') && url.split('(').length > 33
+
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?:\s|$)/y
 
 function looksLikeListItem(node: Nodes, source: string): boolean {
@@ -82,11 +67,18 @@ function looksLikeListItem(node: Nodes, source: string): boolean {
   return LIST_MARKER.test(source)
 }
 
-/** Text in which remark may find a link, or that has a delimiter left over beside one of another kind. */
+/** Text in which remark may find a table's rule or a link, or that has a delimiter left over beside one of another kind. */
 function textDiffers(node: Text, parent: Parents, source: string): boolean {
-  if (!/[@*_~:]|www\./i.test(node.value)) return false
+  if (!/[@*_~:|]|www\./i.test(node.value)) return false
+  if (/\n[|:-][ \t|:-]*$/m.test(node.value)) return true
   if (parent.type !== 'link' && MISSED_AUTOLINK.test(node.value)) return true
   return /\*[_~]|_[*~]|~[*_]/.test(source.slice(Math.max(0, startOf(node) - 1), endOf(node) + 1))
+}
+
+function mayBeWithinLink({ children }: Parents, index: number): boolean {
+  const closes = (node: Nodes) => node.type === 'text' && node.value.includes(']')
+  const opens = (node: Nodes) => node.type === 'text' && node.value.includes('[')
+  return children.slice(0, index).some(opens) && children.slice(index).some(closes)
 }
 
 /** A bare URL or address with an unusual start, or straight after an emoji or what could be part of an address. */
@@ -97,9 +89,9 @@ function autolinkDiffers(node: Link, source: string): boolean {
   return !isOrdinary || /[._+\-\udc00-\udfff]/.test(source.charAt(start - 1))
 }
 
-/** A fence that its container ends; indented code that touches another block, or that a list or quote follows. */
-function codeDiffers(node: Code, parent: Parents, next: Nodes | undefined, source: string): boolean {
-  if (/[`~]/.test(source.charAt(startOf(node)))) return parent.type !== 'root' && !isClosed(node, source)
+/** A fence that is never closed; indented code that touches another block, or that a list or quote follows. */
+function codeDiffers(node: Code, next: Nodes | undefined, source: string): boolean {
+  if (/[`~]/.test(source.charAt(startOf(node)))) return !isClosed(node, source)
   return (
     next?.type === 'code' || next?.type === 'list' || next?.type === 'blockquote' || !followsBlankLine(node, source)
   )
@@ -130,8 +122,9 @@ function listDiffers(node: List, source: string): boolean {
   return /\n[ \t]*>[ \t>]*(?:\n|$)/.test(source.slice(startOf(node), nextLineEnd < 0 ? undefined : nextLineEnd))
 }
 
-/** A table that cuts short a container, or a paragraph within one. */
+/** A table with a row that may be HTML, or that cuts short a container, or a paragraph within one. */
 function tableDiffers(node: Table, parent: Parents, previous: Nodes | undefined, source: string): boolean {
+  if (node.children.some((row) => source[startOf(row)] === '<')) return true
   if (!previous || previous.type === 'heading' || (previous.type === 'paragraph' && parent.type === 'root'))
     return false
   return !followsBlankLine(node, source)
