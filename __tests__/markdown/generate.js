@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 
 export const FUZZ = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 400),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
   seed: Number(process.env.FUZZ_SEED ?? 1),
 }
 

@@ -1,0 +1,27 @@
+import { createMarkdown } from '../../src/markdown/markdown.ts'
+
+export const PARSERS = ['fast', 'remark']
+
+export function markdown(options = {}, extensions = []) {
+  const render = createMarkdown({ headingIds: 'goo', math: 'mathjax', parser: 'fast', ...options }, extensions)
+  return (text, values) => render({ text, path: 'posts/a.md', values: values && new Map(Object.entries(values)) })
+}
+
+/** Renders with both parsers, which must agree in everything. */
+export async function render(text, { values, ...options } = {}) {
+  const [fast, reference] = await Promise.all(PARSERS.map((parser) => markdown({ ...options, parser })(text, values)))
+  expect(fast).toEqual(reference)
+  return fast
+}
+
+export async function html(text, options) {
+  return (await render(text, options)).html.trimEnd()
+}
+
+/** The HTML of a post that is one paragraph, less its tags. */
+export async function inline(text, options) {
+  return /^<p>([^]*)<\/p>$/.exec(await html(text, options))[1]
+}
+
+export const written = (text, { offset, length }) => text.slice(offset, offset + length)
+export const lineOf = (text, { offset }) => text.slice(0, offset).split('\n').length
