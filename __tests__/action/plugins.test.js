@@ -56,13 +56,13 @@ actionTest('a timer that a plugin leaves does not hold the step open', async ({ 
   expect((await runner.run(files, { publish: 'none' })).status).toBe(0)
 })
 
-actionTest("a plugin's stray exception fails the step with no stack trace", async ({ github, runner }) => {
+actionTest("a plugin's stray exception is an annotation on its line", async ({ github, runner }) => {
   const files = withPlugin(`export default (goo) => goo.before(() => new Promise((resolve) => {
     setTimeout(() => { throw new Error('stray') })
     setTimeout(resolve, 500)
   }))`)
-  const { status, log } = await runner.run(files)
+  const { status, errors } = await runner.run(files)
   expect(status).toBe(1)
-  expect(log).toContain('stray')
+  expect(errors[0]).toMatchObject({ file: 'plugin.mjs', line: '2', message: expect.stringContaining('stray') })
   expect(github.artifacts).toEqual([])
 })

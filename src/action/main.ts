@@ -7,6 +7,8 @@ function exit(): void {
 }
 
 process.on('uncaughtException', (error) => {
+  // While plugins run the build listens too, and makes a diagnostic of it.
+  if (process.listenerCount('uncaughtException') > 1) return
   fail(reportCrash(error))
   exit()
 })
