@@ -3,6 +3,8 @@ import { rewriteCssUrls, rewriteHtmlUrls } from '../../src/html/rewrite.ts'
 import { scanCss } from '../../src/html/scan-css.ts'
 import { scanHtml } from '../../src/html/scan-html.ts'
 import { parseDataFile } from '../../src/site/data/data-file.ts'
+import { parseFlatYaml } from '../../src/site/data/flat-yaml.ts'
+import { parseYaml } from '../../src/site/data/yaml.ts'
 import { readFrontMatter, splitFrontMatter } from '../../src/site/front-matter.ts'
 import { readDate } from '../../src/source/dates.ts'
 import { decodeText } from '../../src/source/decode.ts'
@@ -110,6 +112,28 @@ test('the front matter splitter loses nothing, and front matter is read or repor
     expect(readFrontMatter(new SourceFile('p.md', text), problems) === undefined).toBe(problems.errorCount > 0)
     for (const { place } of problems.list()) expectInside(text, place)
   }))
+
+test('the shortcut for flat front matter gives what the YAML parser gives', async () => {
+  const text = soupOf([...'aaaaé111   :#,-?&*!|>%@`[]{}"\'\\\t\u00a0\u2028\ufeff', 'null', 'word'], 4)
+  const scalar = fc
+    .tuple(fc.constantFrom('', '', '"', "'"), fc.constantFrom('', 'a', 'a', '1'), text)
+    .map(([mark, ...parts]) => mark + parts.join('') + mark)
+  const value = fc.oneof(
+    scalar,
+    fc.array(scalar, { maxLength: 2 }).map((items) => `[${items.join(', ')}]`),
+  )
+  const lines = fc.array(fc.tuple(fc.constantFrom('a: ', 'b-c:  ', 'null: '), value), { minLength: 1, maxLength: 2 })
+  let taken = 0
+  await check([lines], (pairs) => {
+    const file = new SourceFile('p.md', `---\n${pairs.map((pair) => `${pair.join('')}\n`).join('')}---\n`)
+    const [start, end, problems] = [4, file.text.length - 4, new Problems()]
+    const quick = parseFlatYaml(file, start, end)
+    if (!quick) return
+    taken++
+    expect([parseYaml(file, problems, { start, end }), problems.list()]).toEqual([quick, []])
+  })
+  expect(taken).toBeGreaterThan(100)
+})
 
 test('a data file gives a value or an error inside the file', () =>
   check([fc.constantFrom('yaml', 'json', 'toml', 'csv'), soupOf(DATA, 20)], async (extension, text) => {

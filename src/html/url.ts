@@ -1,6 +1,6 @@
 /** A file path as a URL path. */
 export function encodePath(path: string): string {
-  return path.split('/').map(encodeComponent).join('/')
+  return /^[\w./~-]*$/.test(path) ? path : path.split('/').map(encodeComponent).join('/')
 }
 
 /** As `encodeURIComponent`, but safe inside any quotes or `url()`, and never throwing. */

@@ -1,6 +1,7 @@
 import { oncePerFile } from '../source/problems.ts'
 import { describeValue, isEmpty, type Dict } from '../source/value.ts'
 import { emptyMap } from './data/entries.ts'
+import { parseFlatYaml } from './data/flat-yaml.ts'
 import { parseYaml } from './data/yaml.ts'
 
 export type Split =
@@ -37,7 +38,7 @@ export const readFrontMatter = oncePerFile((file, problems): { frontMatter: Dict
     )
   }
   const { start, end, bodyStart } = split
-  const value = parseYaml(file, problems, { start, end, format: 'front matter' })
+  const value = parseFlatYaml(file, start, end) ?? parseYaml(file, problems, { start, end, format: 'front matter' })
   if (value.kind === 'broken') return undefined
   const place = file.at(file.text.indexOf('-'), 3)
   const map = isEmpty(value) ? emptyMap(place) : value

@@ -20,7 +20,17 @@ const HINT = 'Write it as 2027-01-31, or with a time as 2027-01-31 09:00.'
 const UNREADABLE = { fault: 'cannot be read as a date', hint: HINT }
 
 /** Reads a date as people type it. One with an offset keeps it, so it prints as the day that was typed. */
-export function readDate(typed: string, { timezone, language }: Calendar): DateReading {
+export function readDate(typed: string, calendar: Calendar): DateReading {
+  let known = readings.get(calendar)
+  if (!known) readings.set(calendar, (known = new Map<string, DateReading>()))
+  if (!known.has(typed)) known.set(typed, read(typed, calendar))
+  return known.get(typed)!
+}
+
+// One date is read for its post, each listing that shows it, the feed and the sitemap.
+const readings = new WeakMap<Calendar, Map<string, DateReading>>()
+
+function read(typed: string, { timezone, language }: Calendar): DateReading {
   if (typed.length > 100) return UNREADABLE
   const text = typed.trim().toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '')
   const clock = CLOCK.exec(text)

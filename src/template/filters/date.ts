@@ -10,7 +10,9 @@ const twelve = ({ hour }: DateTime) => hour % 12 || 12
 const ordinal = (day: number) => `${day}${(day < 11 || day > 13 ? ['', 'st', 'nd', 'rd'][day % 10] : '') || 'th'}`
 
 /** Beside a day, many languages inflect the month. */
-const monthName = (date: DateTime, month: 'long' | 'short', besideDay: boolean) => {
+const monthName = (date: DateTime<true>, month: 'long' | 'short', besideDay: boolean) => {
+  // Luxon has the English names, which spares starting Intl.
+  if (date.locale === 'en') return month === 'long' ? date.monthLong : date.monthShort
   const name = besideDay
     ? date.toLocaleParts({ month, day: 'numeric' }).find(({ type }) => type === 'month')?.value
     : undefined
