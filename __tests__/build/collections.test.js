@@ -45,6 +45,18 @@ test('a collection lists its published posts, newest first', async () => {
   )
 })
 
+test('front matter keeps its own `url`, but a listing links to the page', async () => {
+  const site = {
+    files: { 'posts/a.md': post('url: https://x.test') },
+    home: '{{ loop collections.blog ${url} }}',
+    page: '{{ data post.url }}',
+  }
+  expect((await blog({ ...site, settings: 'edition: 2' })).out).toEqual({
+    'index.html': '/a/blog/a.html',
+    'a/blog/a.html': 'https://x.test',
+  })
+})
+
 test('without dates, posts are in natural order, and `name` names the collection', async () => {
   const files = Object.fromEntries(
     ['10-b', '2-a', 'B', 'a', '1'].map((name) => [`posts/${name}.md`, post(`title: ${name}`)]),

@@ -69,6 +69,14 @@ test.each([
   expect(readFiles(parent)).toEqual(before)
 })
 
+test.each([
+  ['inlined in a branch that no page takes', { 'post.tmpl': '{{ if no {{ inline more/x }} }}' }],
+  ["a draft's template", { 'posts/a.md': '---\ndraft: true\ntemplate: more/x\n---\n' }],
+])('so is a folder with a file that is %s', async (_, files) => {
+  const folder = makeFolder({ ...SITE, 'site.yaml': `output: more\nedition: 2\n${BLOG}`, 'more/x': '', ...files })
+  expect((await writeSite(folder)).found).toEqual(['site.yaml:1:9 unsafe-output'])
+})
+
 testOnPosix('so is a link to a source', async () => {
   const folder = makeFolder(SITE)
   symlinkSync('posts', join(folder, 'build'))
@@ -87,6 +95,7 @@ describe("outside the site's folder", () => {
       'static/x.bin',
     ])
     expect(readFiles(output)).toMatchObject({ 'mine.txt': 'mine', 'blog/a.html': '<p>a</p>\n' })
+    expect((await writeSite(folder, { output })).leftBehind).toBe(1)
     await writeSite(folder, { output, clean: true })
     expect(Object.keys(readFiles(output))).toEqual(['.git/HEAD', 'blog/a.html', 'blog/b.html', 'static/x.bin'])
   })

@@ -102,8 +102,21 @@ test.each([
   ['[no-such-package]', {}, { code: 'plugin-missing', file: 'site.yaml', line: 5 }],
   ['[p.mjs]', { 'p.mjs': 'export const x = 1' }, { code: 'plugin-failed', file: 'p.mjs', line: 1 }],
   ['[p.mjs]', { 'p.mjs': "\nimport 'no-such-package'" }, { code: 'plugin-failed', file: 'p.mjs', line: 2 }],
+  [
+    '[p.mjs]',
+    { 'p.mjs': "import './lib.mjs'", 'lib.mjs': '\nlet let' },
+    { code: 'plugin-failed', file: 'lib.mjs', line: 2 },
+  ],
+  [
+    '[p.mjs]',
+    {
+      'p.mjs': "export { default } from './build/a.mjs'",
+      'build/a.mjs': 'export default (goo) => { goo.data("its", { data: 1 }); goo.filter("its_filter", String) }',
+    },
+    { code: 'unsafe-output' },
+  ],
   ['[p.cjs]', { 'p.cjs': '\n\nlet let = 1' }, { code: 'plugin-failed', file: 'p.cjs', line: 3 }],
-])('%s with %j cannot load', async (plugins, files, diagnostic) => {
+])('%s with %j is one error', async (plugins, files, diagnostic) => {
   expect(
     (await withPlugins(plugins, { ...files, 'home.tmpl': '{{ data its.data | its_filter }}' })).diagnostics,
   ).toMatchObject([diagnostic])
@@ -140,6 +153,11 @@ test('a link that a plugin corrects is not reported', async () => {
     'home.tmpl': '<a href="/old">',
   })
   expect(diagnostics).toEqual([])
+})
+
+test('a link that a plugin breaks is reported once, at the plugin', async () => {
+  const { diagnostics } = await withPlugin("goo.transform('**/*.html', ({ text }) => text + '<a href=/gone>')")
+  expect(diagnostics).toMatchObject([{ code: 'broken-link', file: 'p.mjs' }])
 })
 
 test('a timer that a plugin leaves running does not keep the command alive', async () => {

@@ -52,7 +52,7 @@ test('five faults in five files are five diagnostics, with exit status 1', async
   const { diagnostics } = JSON.parse(stdout)
   expect(status).toBe(1)
   expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual([
-    'd.yaml:1',
+    'd.yaml:2',
     'home.tmpl:2',
     'p.tmpl:3',
     'posts/a.md:3',

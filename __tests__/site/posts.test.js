@@ -62,6 +62,27 @@ describe('drafts', () => {
   })
 })
 
+test("a draft's Markdown is not published as a static file either", async () => {
+  const site = 'static_src: content\ncollections:\n  - { path: /b, template: t, posts: content/posts }'
+  const { out } = await buildSite({
+    'site.yaml': site,
+    t: '',
+    'content/posts/a.md': 'a',
+    'content/posts/d.md': post('draft: true'),
+  })
+  expect(Object.keys(out)).toEqual(['b/a.html', 'posts/a.md'])
+})
+
+test.each([
+  [post('darft: true'), '2:1'],
+  [post('{draft:true}'), '2:2'],
+  [post('publish-at: 2099-01-01'), '2:1'],
+  ['+++\ntitle = "A"\ndraft = true\n+++\n', '3:1'],
+  [`<!-- note -->\n${post('draft: true')}`, '3:1'],
+])('%j is published with a warning', async (text, place) => {
+  expect(await blog(text)).toMatchObject({ ok: true, found: [`posts/a.md:${place} unread-draft`] })
+})
+
 describe('schedules', () => {
   const scheduled = post('publish_at: 2027-03-01\nexpires_at: 2027-07-01 18:30')
   const NEW_YORK = 'timezone: America/New_York'
@@ -121,6 +142,21 @@ describe('files as people save them', () => {
   test('a stray byte does not spoil the UTF-8 around it', async () => {
     const { out, found } = await blog(Buffer.concat([Buffer.from('Crème brûlée\r\né '), Buffer.from([0x80])]))
     expect([out['blog/a.html'], found]).toEqual(['Blog:<p>Crème brûlée\né €</p>\n', ['posts/a.md:2:3 legacy-encoding']])
+  })
+
+  test('a link finds its file however their accents are stored', async () => {
+    const files = {
+      [`posts/${'é'.normalize('NFD')}.md`]: `[a](${'ü'.normalize('NFD')}.png?x)`,
+      'posts/ü.png': '',
+      'posts/a.md': '[[é]]',
+    }
+    const { out, found } = await buildSite({ 'site.yaml': BLOG, 'post.tmpl': '{{ content }}', ...files })
+    expect(found).toEqual([])
+    expect(
+      Object.values(out)
+        .join('')
+        .match(/href=".*?"/g),
+    ).toEqual(['href="e%CC%81.html"', 'href="%C3%BC.png?x"'])
   })
 
   test('a name with accents is found however they are stored', async () => {

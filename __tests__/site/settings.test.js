@@ -114,6 +114,9 @@ describe('site.yaml', () => {
     ['plugins:\n  - { options: 1 }', '2:5 missing-setting', '`plugins.use`'],
     ['partials:\n  a: [b]', '2:3 wrong-type', 'must be text'],
     ['name: a\noutput:\u00a0b', '2:1 data-syntax', 'no-break space'],
+    ['name: a\n output: b', '2:2 data-syntax', 'indentation'],
+    ['links:\n  ignore: "*a*a*a*a*b"', '2:11 bad-value', 'at most 3'],
+    [`assets:\n  exclude: [a, "${'{a,b}'.repeat(22)}"]`, '2:16 bad-value', 'combinations'],
     ['- a', '1:1 wrong-type', 'map of settings'],
     ['name: a\n\toutput: b', '2:1 data-syntax', 'spaces'],
     ['name: "open\noutput: b\n', '1:7 data-syntax', 'quote'],
@@ -154,11 +157,11 @@ describe('site.yaml', () => {
 
   test('global holds values as they are, and loads those that name data files', async () => {
     const global =
-      'global:\n  message: Hello, you\n  file: more/g.yaml\n  nested: { name: a.yaml }\n  link: https://x.test/a.json\n  root: /a.json'
+      'global:\n  message: Hello, you\n  file: more/g.yaml\n  nested: { name: a.yaml }\n  link: https://x.test/a.json\n  root: /a.json\n  prose: See site.yaml'
     const template =
-      '{{ template ${global.message}|${global.file.k}|${global.nested.name}|${global.link}|${global.root} }}'
+      '{{ template ${global.message}|${global.file.k}|${global.nested.name}|${global.link}|${global.root}|${global.prose} }}'
     expect(await render(template, '', global, { 'more/g.yaml': 'k: v' })).toBe(
-      'Hello, you|v|a.yaml|https://x.test/a.json|/a.json',
+      'Hello, you|v|a.yaml|https://x.test/a.json|/a.json|See site.yaml',
     )
   })
 
@@ -252,7 +255,7 @@ describe('themes', () => {
     ['look', 'look'],
     ['@x/look', 'node_modules/@x/look'],
   ])("with the theme %s, the site's own files win and global merges", async (name, folder) => {
-    const site = `theme: "${name}"\nstatic: static\nglobal: { colours: { link: red } }\n${BLOG}`
+    const site = `theme: "${name}"\nstatic: static\nglobal: { colours: { link: red }, size: }\n${BLOG}`
     const { out, found } = await buildSite({ 'site.yaml': site, ...theme(folder), ...own })
     expect(found).toEqual([])
     expect(out).toEqual({

@@ -113,6 +113,7 @@ describe('dates', () => {
   })
 
   test('one that cannot be read is an error where it is written, when it is needed as a date', async () => {
+    expect((await buildPage('{{ loop (d | sort) x }}', '[03/04/2024]')).found).toEqual(['d.yaml:1:2 bad-date'])
     const data = 'l:\n  - when: 2023-01-01\n  - when: 03/04/2023\n  - when: 2023-01-02'
     expect(await render('{{ loop d.l ${when} }}', data)).toContain('03/04/2023')
     expect((await buildPage('{{ loop (d.l | sort when) ${when | date} }}', data)).found).toEqual([

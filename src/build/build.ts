@@ -6,6 +6,7 @@ import { addGeneratedFiles } from './generated/generated.ts'
 import { checkLinks } from './links/check-links.ts'
 import { Links } from './links/links.ts'
 import { warnOfPolyfill } from './links/polyfill.ts'
+import { respellAccents } from './links/respell.ts'
 import { openSite } from './open-site.ts'
 import { sizeOf } from './output-file.ts'
 import { Outputs } from './outputs.ts'
@@ -43,7 +44,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
 
   const passes = () => (options.strict ? problems.list().length : problems.errorCount) === 0
   const made = current?.outputs.sorted() ?? []
-  if (passes() && options.write !== false) writeOutput(made, target, problems)
+  const leftBehind = passes() && options.write !== false ? writeOutput(made, target, problems) : 0
   const ok = passes()
   return {
     ok,
@@ -53,6 +54,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     files: ok ? made : [],
     pages: ok ? pages.filter(({ path }) => current?.outputs.has(path)) : [],
     bytes: ok ? made.reduce((sum, file) => sum + sizeOf(file), 0) : 0,
+    leftBehind,
     ...leftOut(site),
     url: current?.url.origin && current.url.absolute,
     basePath: current?.url.path ?? '/',
@@ -68,9 +70,11 @@ async function render(build: Build, plugins: PluginHost): Promise<BuildResult['p
   const links = new Links(build.options.cache)
   const markdown = await renderPosts(build, catalog, plugins, links)
   const { pages, isWhole } = await renderPages(build, { catalog, plugins, links, markdown })
+  respellAccents(build, links)
   await addGeneratedFiles(build, catalog, pages)
   // A plugin that met half a site would report faults that are not its own.
   if (build.problems.errorCount === 0) await plugins.process()
+  links.addPluginPages(build.outputs)
   warnOfPolyfill(build, links)
   if (isWhole) checkLinks(build, links)
   if (build.problems.errorCount === 0) await finishOutput(build)

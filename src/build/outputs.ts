@@ -1,4 +1,4 @@
-import type { Problems } from '../source/problems.ts'
+import { quote, type Problems } from '../source/problems.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
 import type { OutputFile } from './types.ts'
 
@@ -8,6 +8,8 @@ export interface Claim {
   place: Place
   /** For messages: "the post". */
   noun: string
+  /** The first of the site's plugins to write it. */
+  plugin?: Place
   /** The place that wrote a line and column of the file. */
   trace?(line: number, column: number): Promise<Place | undefined> | Place | undefined
 }
@@ -26,6 +28,15 @@ export class Outputs {
 
   /** Reserves a path, or reports who has it. */
   claim(path: string, claim: Claim): boolean {
+    if (path.length > 80 && path.split('/').some((part) => Buffer.byteLength(part) > 255)) {
+      this.problems.error(
+        'bad-path',
+        claim.place,
+        `${quote(path)} is too long for a file name`,
+        'Shorten it to 255 bytes.',
+      )
+      return false
+    }
     const rival = this.claims.has(path) ? path : this.inTheWayOf(path)
     const both = (other: string) =>
       [this.claims.get(other)!, claim].map(({ noun, place }) => `${noun} ${describePlace(place)}`)

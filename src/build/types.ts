@@ -60,6 +60,8 @@ export interface BuildResult {
   pages: { path: string; title: string }[]
   /** The size of `files`. */
   bytes: number
+  /** Other files in the output folder, which stay because it lies outside the site's folder. */
+  leftBehind: number
   /** Posts left out as drafts. */
   drafts: number
   /** Posts left out by `publish_at` or `expires_at`. */

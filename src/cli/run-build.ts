@@ -78,6 +78,8 @@ function printReport(result: BuildResult, wrote: boolean): void {
   const lines = [
     `${done} ${made}${into} in ${process.uptime().toFixed(1)} s${warnings ? `, with ${count(warnings, 'warning')}` : ''}.`,
   ]
+  if (result.leftBehind)
+    lines.push(`The folder also holds ${count(result.leftBehind, 'other file')}; --clean deletes them.`)
   if (result.drafts) lines.push(`Left out ${count(result.drafts, 'draft')}.`)
   if (result.heldBack) lines.push(`Held back ${count(result.heldBack, 'post')} by date.`)
   if (result.nextChange) lines.push(`The site next changes at ${result.nextChange.toISOString()}.`)

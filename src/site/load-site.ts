@@ -1,4 +1,5 @@
-import { basename } from 'node:path'
+import { basename, resolve } from 'node:path'
+import { realPath } from '../source/boundary.ts'
 import { readDate } from '../source/dates.ts'
 import { toPlain, typedScalar } from '../source/plain.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
@@ -56,13 +57,20 @@ export async function loadSite(
     collections,
     global: await loadGlobal(layers, files),
     partials: new Map(layers.flatMap((layer) => namesAt(layer, ['partials']))),
-    copies: [...statics, ...loaded.flatMap(({ copies }) => copies)],
+    copies: withoutUnpublished([...statics, ...loaded.flatMap(({ copies }) => copies)], collections, files),
     plugins: pluginsOf(settings),
     isWhole:
       settingsAreSound &&
       loaded.every(({ folder }) => folder) &&
       [...pages, ...collections].every(({ path }) => path !== undefined),
   }
+}
+
+/** The posts may lie inside the static folder, or be linked from it, and a draft's Markdown is the draft too. */
+function withoutUnpublished(copies: Copy[], collections: Collection[], files: SiteFiles): Copy[] {
+  const hidden = collections.flatMap(({ posts }) => posts.filter(({ state }) => state !== 'published'))
+  const paths = new Set(hidden.map(({ file }) => realPath(resolve(files.root, file.path))))
+  return paths.size === 0 ? copies : copies.filter(({ source }) => !paths.has(realPath(source)))
 }
 
 /** The entries of a map of names to files. */

@@ -9,7 +9,7 @@ import { readFrontMatter } from './front-matter.ts'
 import { joinPath, outputPath, pageFile } from './routes.ts'
 import { isSecret, toCopies } from './static-files.ts'
 import type { Copy, Post } from './types.ts'
-import { visibilityOf, type Clock } from './visibility.ts'
+import { visibilityOf, warnOfUnreadMarkers, type Clock } from './visibility.ts'
 
 const MARKDOWN = /\.(md|markdown)$/i
 // A backup of a draft is still a draft.
@@ -41,6 +41,8 @@ export function loadPosts(
         brokenPost(file ?? files.startOf(source).file, page)
       )
     })
+  // A draft's template is a source too.
+  for (const { template } of posts) if (template) files.look(template.text, 'file')
   return {
     posts,
     copies: toCopies(
@@ -73,6 +75,7 @@ function readPost(
   const parts = readFrontMatter(file, problems)
   if (!parts) return undefined
   const post: Post = { file, path, ...parts, ...visibilityOf(parts.frontMatter, options, problems), aliases: [] }
+  if (post.state === 'published' && !options.showDrafts) warnOfUnreadMarkers(post, problems)
   if (options.edition < 2) return post
   const { frontMatter } = parts
   return {
@@ -91,7 +94,7 @@ function textOf(key: string, value: Value | undefined, problems: Problems): Name
   return problems.error(
     'wrong-type',
     value.place!,
-    `\`${key}\` takes text, not ${describeValue(value)}`,
+    `This must be text for \`${key}\`, but it is ${describeValue(value)}`,
     'Put quotes around it, or remove it.',
   )
 }

@@ -15,7 +15,7 @@ export function outputPath({ text, place }: Named, problems: Problems): string |
   if (parts.includes('..')) return refuse('climbs out with `..`', 'Write the path from the root of the built site.')
   if (entersGit(text)) return refuse('leads into .git', 'Choose another path.')
   if (/\p{Cc}/u.test(text)) return refuse('holds a control character', 'Remove it.')
-  if (parts.some((part) => Buffer.byteLength(part) > 250)) return refuse('is too long for a file name', 'Shorten it.')
+
   return parts.join('/')
 }
 

@@ -1,9 +1,10 @@
 // The one description of site.yaml and theme.yaml: it validates them, and the JSON Schema for editors is made from it.
 // Every scalar arrives as the text that was typed.
 import * as z from 'zod/mini'
+import { parseBaseUrl } from '../html/base-url.ts'
 import { isLanguage, isTimezone } from '../source/dates.ts'
 import { yesOrNo } from '../source/value.ts'
-import { parseBaseUrl } from '../html/base-url.ts'
+import { isSimpleGlob, SIMPLE_GLOB } from './globs.ts'
 
 const said = <T extends z.ZodMiniType>(schema: T, description: string) => schema.check(z.describe(description))
 const optional = <T extends z.ZodMiniType>(schema: T, description: string) => said(z.optional(schema), description)
@@ -18,7 +19,8 @@ const textThat = (test: (text: string) => boolean, expected: string) =>
 const text = z.string()
 const flag = readAs(yesOrNo, z.boolean())
 const wholeNumber = (typed: string) => (/^\d+$/.test(typed) ? Number(typed) : undefined)
-const texts = z.union([text, z.array(text)], { error: 'text or a list of texts' })
+const glob = textThat(isSimpleGlob, SIMPLE_GLOB)
+const globs = z.union([glob, z.array(glob)], { error: 'a glob or a list of globs' })
 const filesByName = z.record(text, text)
 const freeMap = z.record(text, z.unknown())
 const allOrSome = <const T extends string[]>(...names: T) =>
@@ -104,7 +106,7 @@ export const siteSchema = z.strictObject({
   links: optional(
     z.strictObject({
       check: optional(flag, 'false turns the link check off.'),
-      ignore: optional(texts, 'Globs of links not to check.'),
+      ignore: optional(globs, 'Globs of links not to check.'),
     }),
     'The check of internal links.',
   ),
@@ -127,10 +129,10 @@ export const siteSchema = z.strictObject({
   ),
   assets: optional(
     z.strictObject({
-      include: optional(texts, 'Globs of the static files to copy. Default: all.'),
-      exclude: optional(texts, 'Globs of static files to leave out.'),
+      include: optional(globs, 'Globs of the static files to copy. Default: all.'),
+      exclude: optional(globs, 'Globs of static files to leave out.'),
       minify: optional(allOrSome('html', 'css', 'js', 'svg'), 'What to minify.'),
-      fingerprint: optional(texts, 'Globs of output files that get a content hash in their name.'),
+      fingerprint: optional(globs, 'Globs of output files that get a content hash in their name.'),
       precompress: optional(allOrSome('gzip', 'br'), 'Compressed siblings to write.'),
     }),
     'What is done to static files and the output.',

@@ -23,6 +23,7 @@ export const CODES = [
   // Posts
   'front-matter',
   'bad-draft',
+  'unread-draft',
   'bad-date',
   'never-published',
   'bad-math',

@@ -8,7 +8,7 @@ export interface Calendar {
 
 /** A date, or what is wrong with its text: `fault` continues a sentence that begins with the text. */
 export type DateReading =
-  { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string }
+  { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string; isAmbiguous?: true }
 
 const ENGLISH_MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -35,7 +35,8 @@ function read(typed: string, { timezone, language }: Calendar): DateReading {
   const text = typed.trim().toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '')
   const clock = CLOCK.exec(text)
   const day = readDay(text.slice(0, clock?.index), language)
-  if (day === 'ambiguous') return { fault: 'is ambiguous: the day and the month could be either way round', hint: HINT }
+  if (day === 'ambiguous')
+    return { fault: 'is ambiguous: the day and the month could be either way round', hint: HINT, isAmbiguous: true }
   if (!day) return UNREADABLE
   const [, hours = '0', minute = '0', second = '0', fraction = '0', half, utc, sign, zoneHours, zoneMinutes = '0'] =
     clock ?? []

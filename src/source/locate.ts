@@ -115,7 +115,7 @@ export function readFailure(error: unknown, shown: string): Miss {
     return {
       code: 'missing-file',
       cause: `${shown} does not exist, or is a link to nothing`,
-      hint: 'Correct the path or link, or remove it.',
+      hint: shown.includes('\ufffd') ? 'Its name is not UTF-8: rename it.' : 'Correct the path or link, or remove it.',
     }
   }
   return {

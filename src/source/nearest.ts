@@ -6,11 +6,11 @@ const LONGEST = 300
 
 /** The candidate that `name` is most likely a typo of, if any is near. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
-  if (name.length > LONGEST) return undefined
+  if (name.length < 2 || name.length > LONGEST) return undefined
   const wanted = name.toLowerCase()
   const letters = [...wanted].sort().join('')
   let best: string | undefined
-  let bestDistance = Math.max(1, Math.floor(name.length / 3)) + 1
+  let bestDistance = Math.max(1, Math.floor(name.replace(/\.\w{2,5}$/, '').length / 3)) + 1
   let compared = 0
   for (const candidate of candidates) {
     if (++compared > MOST_COMPARED) break

@@ -86,6 +86,8 @@ export class Engine {
     const context = includedBy(includes)
     for (const problem of problems) this.problems.add({ ...problem, hint: problem.hint + context })
     for (const call of template.filters) this.check(call, context)
+    // A file that no page inlines today is a source all the same.
+    for (const { text } of template.inlined) this.host.files.look(text, 'file')
     this.parsed.set(file.path, template)
     return template
   }

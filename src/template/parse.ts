@@ -33,6 +33,7 @@ export class Parser {
   readonly cursor: Cursor
   readonly expressions: ExpressionParser
   readonly partials: Named[] = []
+  readonly inlined: Named[] = []
   private readonly problems: Problem[] = []
   /** The `{{` of each action being read, innermost last. */
   private readonly openers: Place[] = []
@@ -50,8 +51,8 @@ export class Parser {
 
   parse(): { template: Template; problems: Problem[] } {
     const { nodes } = this.sequence(false)
-    const { file, partials, problems } = this
-    return { template: { file, nodes, partials, filters: this.expressions.filters }, problems }
+    const { file, partials, inlined, problems } = this
+    return { template: { file, nodes, partials, inlined, filters: this.expressions.filters }, problems }
   }
 
   /** Reads the `}}` of an action that has no body. */
@@ -171,7 +172,7 @@ export class Parser {
 
   /** Runs `read`. On a fault, forgets what it noted and goes back to `offset`. */
   attempt<T>(offset: number, read: () => T): T | SyntaxFault {
-    const notes = [this.expressions.paths, this.expressions.filters, this.partials]
+    const notes = [this.expressions.paths, this.expressions.filters, this.partials, this.inlined]
     const lengths = notes.map((list) => list.length)
     try {
       return read()

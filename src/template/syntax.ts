@@ -8,9 +8,10 @@ import type { Scope } from './scope.ts'
 export interface Template {
   file: SourceFile
   nodes: Node[]
-  /** The partials and filters that it names, so that they are checked even in a branch that no page takes. */
+  /** The partials, filters and files that it names, so that they are checked even in a branch that no page takes. */
   partials: Named[]
   filters: FilterCall[]
+  inlined: Named[]
 }
 
 export interface Node {

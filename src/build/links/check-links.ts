@@ -15,6 +15,9 @@ import { isRootRelative } from '../site-url.ts'
 import type { Link, Links } from './links.ts'
 import { PathGuesser } from './path-guesser.ts'
 
+// Matching a glob takes more than linear time.
+const LONGEST_IGNORED = 300
+
 interface Break {
   code: Code
   cause: string
@@ -75,8 +78,8 @@ class Checker {
       if (post.state !== 'published')
         for (const path of [post.path, ...post.aliases.map(({ text }) => text)]) this.unbuilt.set(path, post)
     }
-    const globs = [site.settings.valid.links?.ignore ?? []].flat().filter((glob) => glob !== '' && glob.length < 1000)
-    this.isIgnored = picomatch(globs, { dot: true })
+    const matches = picomatch(site.settings.valid.links?.ignore ?? [], { dot: true })
+    this.isIgnored = (text) => text !== '' && text.length <= LONGEST_IGNORED && matches(text)
     this.guesser = new PathGuesser(outputs.claims)
     this.postLinks = new PostLinks(site)
   }
@@ -89,8 +92,7 @@ class Checker {
     const fragment = /#(.*)/s.exec(url)?.[1]?.replace(/:~:.*/s, '') ?? ''
     if (file !== undefined && this.hasAnchor(file, fragment)) return undefined
     const spellings = [url, splitUrl(url).path, path, `/${path}`, `/${path}#${fragment}`]
-    if (spellings.some((spelling) => spelling !== '' && this.isIgnored(spelling)) || this.wasRewritten(link))
-      return undefined
+    if (spellings.some(this.isIgnored) || this.wasRewritten(link)) return undefined
     return file === undefined ? this.noFile(link, path) : this.noAnchor(url, file, decodePath(fragment))
   }
 

@@ -5,6 +5,8 @@ import type { Post } from '../../site/types.ts'
 import { lastAtOrBefore, type Place } from '../../source/source-file.ts'
 import type { Rendered } from '../../template/run.ts'
 import { cacheTable } from '../cache.ts'
+import { bytesOf } from '../output-file.ts'
+import type { Outputs } from '../outputs.ts'
 import type { BuildCache } from '../types.ts'
 import { authorsOf } from './origins.ts'
 
@@ -68,6 +70,18 @@ export class Links {
       const start = toPageOffset(reference.start)
       const { template, data } = authorsOf(page, start, start + reference.end - reference.start)
       this.add(reference, path, base ?? path, (data ?? template)!, template)
+    }
+  }
+
+  /** Adds the links that the site's plugins wrote, at the plugin. */
+  addPluginPages({ claims, files }: Outputs): void {
+    for (const [path, { plugin, kind }] of claims) {
+      const file = files.get(path)
+      if (!plugin || !file || kind === 'static' || !/\.html?$/i.test(path)) continue
+      const { references } = scanHtml(bytesOf(file).toString())
+      if (references.some(({ tag }) => tag === 'base')) continue
+      const earlier = new Set(scanHtml(this.texts.get(path) ?? '').references.map(({ url }) => url))
+      for (const each of references) if (matters(each) && !earlier.has(each.url)) this.add(each, path, path, plugin)
     }
   }
 

@@ -48,7 +48,7 @@ export class Names {
     const fixed = dict({
       title,
       global: this.build.site.global,
-      post: post && (this.build.site.edition > 1 ? this.post(post) : post.frontMatter),
+      post: post && (this.build.site.edition > 1 ? this.extended(post) : post.frontMatter),
     })
     return {
       kind: 'map',
@@ -91,11 +91,20 @@ export class Names {
 
   private readonly all = remembered((collection: Collection) => this.posts(this.catalog.published(collection)))
 
-  /** A post in a list. Its front matter wins over what is worked out. */
-  private readonly post = remembered((post: Post): Dict => ({
-    ...post.frontMatter,
-    entries: new Map([...dict(this.computed(post)).entries, ...post.frontMatter.entries]),
-  }))
+  /** A post in a list. Its `url` and `content` are its page's, whatever the front matter says. */
+  private readonly post = remembered((post: Post): Dict => {
+    const { url, content } = this.computed(post)
+    const { entries, ...map } = this.extended(post)
+    return { ...map, entries: entries.set('url', url).set('content', content) }
+  })
+
+  /** The front matter, and what is worked out where it has no such key. */
+  private extended(post: Post): Dict {
+    return {
+      ...post.frontMatter,
+      entries: new Map([...dict(this.computed(post)).entries, ...post.frontMatter.entries]),
+    }
+  }
 
   private readonly positions = remembered(
     (collection: Collection) => new Map(this.catalog.ordered(collection).map((post, index) => [post, index])),

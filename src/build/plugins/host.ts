@@ -60,7 +60,7 @@ export class PluginHost {
   /** Runs the transforms, then the `after` hooks. */
   async process(): Promise<void> {
     for (const { run, blame, plugin } of [...this.transforms, ...this.afters]) {
-      const output = new OutputView(this.build, plugin?.place ?? this.build.site.settings.place())
+      const output = new OutputView(this.build, plugin?.place)
       let doing = 'running its `after` hook'
       await attempt(
         () => run(output, (what) => (doing = what)),

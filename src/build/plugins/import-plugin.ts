@@ -8,6 +8,7 @@ import { realPath } from '../../source/boundary.ts'
 import type { Plain } from '../../source/plain.ts'
 import { quote } from '../../source/problems.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
+import { localImports } from './local-imports.ts'
 import { settled } from './settled.ts'
 import { SitePlugin } from './site-plugin.ts'
 import type { Plugin } from './types.ts'
@@ -25,6 +26,7 @@ export async function importPlugin(
   const { mtimeMs, size } = statSync(path)
   const version = `${mtimeMs}-${size}`
   const plugin = new SitePlugin(use.text, path, JSON.stringify([path, version, options]), files)
+  const modules = /[/\\]node_modules[/\\]/.test(path) ? [path] : localImports(path, files)
   const url = pathToFileURL(path)
   if (!firstVersions.has(path)) firstVersions.set(path, version)
   if (firstVersions.get(path) !== version) {
@@ -39,7 +41,7 @@ export async function importPlugin(
       throw new Error('Its default export must be a function, as in `export default function (goo, options) {}`')
     return { setUp: setUp as Plugin<Plain>, plugin }
   } catch (error) {
-    return plugin.report(error, 'loading', plugin.isIn(error) ? undefined : whereLoadingFailed(error, path, files))
+    return plugin.report(error, 'loading', plugin.isIn(error) ? undefined : whereLoadingFailed(error, modules, files))
   }
 }
 
@@ -76,12 +78,18 @@ function orNothing(resolve: () => string): string | undefined {
 }
 
 /** Node gives no place for an ES module's syntax error or missing import. This makes a stack that has one. */
-function whereLoadingFailed(error: unknown, path: string, files: SiteFiles): { stack: string } | undefined {
+function whereLoadingFailed(error: unknown, modules: string[], files: SiteFiles): { stack: string } | undefined {
   const { name, message = '' } = Object(error) as Partial<Error>
-  if (name === 'SyntaxError')
-    return { stack: spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr }
   const missing = /^Cannot find (?:package|module) '(?:.*[/\\])?(.+?)'/.exec(message)?.[1]
-  const file = files.peek(path)
-  const at = missing && file ? Math.max(...["'", '"'].map((mark) => file.text.indexOf(missing + mark))) : -1
-  return file && at >= 0 ? { stack: `${path}:${file.position(at).line}` } : undefined
+  for (const path of modules) {
+    const check =
+      name === 'SyntaxError' && !path.endsWith('.json')
+        ? spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' })
+        : undefined
+    if (check?.status) return { stack: check.stderr }
+    const file = files.peek(path)
+    const at = missing && file ? Math.max(...["'", '"'].map((mark) => file.text.indexOf(missing + mark))) : -1
+    if (file && at >= 0) return { stack: `${path}:${file.position(at).line}` }
+  }
+  return undefined
 }

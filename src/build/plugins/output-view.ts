@@ -8,14 +8,14 @@ import type { Build } from '../context.ts'
 import { bytesOf } from '../output-file.ts'
 import type { BuiltFile, Content, Output } from './types.ts'
 
-/** The output files as one plugin sees them. `place` stands for the plugin, as the source of the files that it adds. */
+/** The output files as one plugin sees them. `plugin` is its file, and absent for one of our own. */
 export class OutputView implements Output {
   /** Warnings whose place is still being traced. */
   readonly warnings: Promise<void>[] = []
 
   constructor(
     private readonly build: Build,
-    private readonly place: Place,
+    private readonly plugin?: Place,
   ) {}
 
   readonly list = (globs?: string | string[]): string[] => {
@@ -62,10 +62,12 @@ export class OutputView implements Output {
         `The content of ${typed} must be a string or a Uint8Array, not ${content === null ? 'null' : typeof content}`,
       )
     }
+    const place = this.plugin ?? this.build.site.settings.place()
     const refusals = new Problems()
-    const path = outputs.claims.has(typed) ? typed : outputPath({ text: typed, place: this.place }, refusals)
+    const path = outputs.claims.has(typed) ? typed : outputPath({ text: typed, place }, refusals)
     if (!path) throw new Error(refusals.list()[0]?.cause ?? 'An output file needs a path')
-    if (outputs.claims.has(path) || outputs.claim(path, { kind: 'added', noun: 'the plugin', place: this.place })) {
+    if (outputs.claims.has(path) || outputs.claim(path, { kind: 'added', noun: 'the plugin', place })) {
+      outputs.claims.get(path)!.plugin ??= this.plugin
       outputs.files.set(path, { path, content, immutable: immutable ?? outputs.files.get(path)?.immutable })
     }
   }

@@ -25,8 +25,9 @@ const HINTS: Record<string, string> = {
 /**
  * Writes all the new files to one side, and only then puts them in place, so that a full disk or a kill leaves the old
  * output as it was. Where the whole folder may go, two renames swap it; otherwise the files move in one by one.
+ * Gives the number of other files that stay in the folder.
  */
-export function writeOutput(files: OutputFile[], target: Target, problems: Problems): void {
+export function writeOutput(files: OutputFile[], target: Target, problems: Problems): number {
   try {
     recover(target)
     const present = listFiles(target.real)
@@ -34,6 +35,7 @@ export function writeOutput(files: OutputFile[], target: Target, problems: Probl
     const others = present.filter((path) => !made.has(path))
     const swapped = target.mayStageBeside && (target.mayDelete || others.length === 0) && swapIn(files, target.real)
     if (!swapped) moveIn(files, target.real, target.mayDelete ? others : [])
+    return target.mayDelete ? 0 : others.length
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException
     const hint = HINTS[code] ?? 'Check the permissions of the folder and what lies in it, or name another.'
@@ -43,6 +45,7 @@ export function writeOutput(files: OutputFile[], target: Target, problems: Probl
       `The output folder ${quote(target.name)} could not be written: ${message}`,
       hint,
     )
+    return 0
   }
 }
 

@@ -22,7 +22,7 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, so
   const opener = /Missing closing|end with a [\]}]/.test(error.message)
     ? openerOf(document, source, error.pos[0])
     : undefined
-  const range = opener === undefined ? error.pos : [opener, opener + 1]
+  const range = opener === undefined ? (overIndented(error, document, source) ?? error.pos) : [opener, opener + 1]
   return { cause, hint, range: range.map((offset) => Math.min(offset, source.trimEnd().length)) }
 }
 
@@ -37,4 +37,12 @@ function openerOf(document: Document.Parsed, source: string, end: number): numbe
     },
   })
   return opener
+}
+
+/** A key that is indented too far reads as more of the value above it, and the parser blames that value. */
+function overIndented(error: YAMLError, { errors }: Document.Parsed, source: string): [number, number] | undefined {
+  const key = errors.find(({ code, pos }) => code === 'MULTILINE_IMPLICIT_KEY' && pos[0] === error.pos[0])
+  if (error.code !== 'BLOCK_AS_IMPLICIT_KEY' || !key) return undefined
+  const lineStart = source.lastIndexOf('\n', key.pos[1] - 1) + 1
+  return [lineStart + Math.max(0, source.slice(lineStart, key.pos[1]).search(/\S/)), key.pos[1]]
 }

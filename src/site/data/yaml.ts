@@ -140,7 +140,7 @@ class Converter {
       const hint = suggest(
         name,
         this.anchors.keys(),
-        `Define ${quote(`&${name}`)} above it, or put quotes around text that starts with \`*\`.`,
+        `Define ${quote(`&${name}`)} on a value that ends above it, or put quotes around text that starts with \`*\`.`,
       )
       this.problems.error('data-syntax', place, `The alias ${quote(`*${name}`)} names no earlier anchor`, hint)
       return BROKEN

@@ -8,6 +8,7 @@ export function inline(parser: Parser): Node {
   const name = readName(parser, 'A file', '{{ inline static/logo.svg }}')
   const filters = parser.expressions.filterCalls()
   parser.close()
+  parser.inlined.push(name)
   return {
     place: name.place,
     render: (run, scope) => run.print(applyFilters(run.engine.host.inline(name), filters, run, scope), name.place),

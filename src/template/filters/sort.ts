@@ -56,7 +56,9 @@ function comparison(values: Scalar[], key: string, context: Context): (a: number
   )
   if (!areMost(numbers)) {
     // Among dates, one that cannot be read is a mistake, and must not quietly turn them all into text.
-    const areDates = key === 'date' || areMost(values.map(({ text }) => readDate(text, calendar).date))
+    const areDates =
+      key === 'date' ||
+      areMost(values.map(({ text }) => readDate(text, calendar)).map((reading) => reading.date ?? reading.isAmbiguous))
     numbers = areDates ? values.map((value) => dateOf(value, context)?.toMillis()) : []
   }
   return (a, b) => {
