@@ -68,6 +68,11 @@ test('a limit that every page would pass is met once', async () => {
   expect(diagnostics).toMatchObject([{ code: 'too-complex' }])
 })
 
+test('a template that is all faults is not read to its end', async () => {
+  const { diagnostics } = await buildPage('{{ data a\n'.repeat(200_000))
+  expect([diagnostics.at(-1).code, diagnostics.length <= 50_000]).toEqual(['too-many', true])
+})
+
 test('too many pages', async () => {
   const tags = `---\ntags: ${range(100_001, (n) => `t${n}`).join()}\n---\n`
   const site = 'collections:\n  - { path: /, template: t, posts: p, tags: { path: /t, template: t } }'

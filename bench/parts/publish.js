@@ -5,13 +5,12 @@ import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { basicAuth } from '../../__tests__/action/support/git-server.js'
 import { GitHub, REPOSITORY } from '../../__tests__/action/support/github.js'
+import { median } from '../measure.js'
 
 const POSTS = 1000
 const ROUNDS = 5
 
 const run = promisify(execFile)
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
-
 /** Seconds from the end of the build, which the Action logs, to the end of the process. */
 async function timeAction(action, env) {
   const running = run(process.execPath, [action], { env: { PATH: process.env.PATH, ...env } })

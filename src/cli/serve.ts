@@ -79,7 +79,7 @@ function announce(server: Server, what: string, basePath: string): Promise<numbe
 }
 
 function failToRead(located: Pick<BuildResult, 'diagnostics' | 'root'>): number {
-  printDiagnostics(located as BuildResult)
+  printDiagnostics(located)
   return fail("The site's settings could not be read, so there is nothing to serve.")
 }
 

@@ -18,7 +18,7 @@ export function shownPath(absolute: string): string {
   return (isOutside ? absolute : path || '.').replaceAll(sep, '/')
 }
 
-export function printDiagnostics({ diagnostics, root }: BuildResult): void {
+export function printDiagnostics({ diagnostics, root }: Pick<BuildResult, 'diagnostics' | 'root'>): void {
   const paint = paintFor(process.stderr)
   const texts = diagnostics.map((each) => `${formatDiagnostic(each, shownPath(join(root, each.file)), paint)}\n\n`)
   process.stderr.write(texts.join(''))

@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Characters in one rendered page. */
   pageLength: 64 * MiB,
   actionDepth: 100,
+  /** Malformed actions in one template, a long one counting for more. */
+  templateFaults: 50_000,
   partialDepth: 50,
   /** Actions and partials together. */
   renderDepth: 400,

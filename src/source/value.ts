@@ -67,6 +67,11 @@ export function child(value: Value | undefined, key: string): Value | undefined 
   return worked
 }
 
+/** The value that a row of keys leads to. */
+export function descend(from: Value, keys: readonly PropertyKey[]): Value | undefined {
+  return keys.reduce<Value | undefined>((value, key) => child(value, String(key)), from)
+}
+
 export function entriesOf(map: Dict): [string, Value][] {
   return [...map.entries.keys()].map((key) => [key, child(map, key)!])
 }

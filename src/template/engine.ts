@@ -24,7 +24,8 @@ export interface Host {
   /** A plugin failed to load, so a filter or name that is unknown may be one of its own. */
   lacksPlugins: boolean
   markdown(source: Scalar, call: FilterCall): Promise<Value>
-  inline(name: Named): Value
+  /** Asked for only where a template inlines a file. */
+  loadInliner(): Promise<(name: Named) => Value>
 }
 
 /** The templates of one build. */
@@ -32,6 +33,8 @@ export class Engine {
   readonly problems: Problems
   readonly partials: Partials
   readonly faults = new Faults()
+  inline?: (name: Named) => Value
+  private needsInliner = false
   private readonly parsed = new Map<string, Template>()
   private readonly opened = new Map<Named, Template | undefined>()
   private readonly checkedCalls = new Map<FilterCall, Filter>()
@@ -54,6 +57,7 @@ export class Engine {
 
   /** Nothing comes back for a page that passed a limit. */
   async render(template: Template, page: PageInput): Promise<Rendered | undefined> {
+    if (this.needsInliner) this.inline ??= await this.host.loadInliner()
     let run = new Run(this, page)
     try {
       for (;;) {
@@ -88,6 +92,7 @@ export class Engine {
     for (const call of template.filters) this.check(call, context)
     // A file that no page inlines today is a source all the same.
     for (const { text } of template.inlined) this.host.files.look(text, 'file')
+    this.needsInliner ||= template.inlined.length > 0
     this.parsed.set(file.path, template)
     return template
   }

@@ -1,5 +1,4 @@
 import { LIMITS } from '../source/limits.ts'
-import { listNames, suggest } from '../source/nearest.ts'
 import { quote, type Problem } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
 import type { Place, SourceFile } from '../source/source-file.ts'
@@ -7,12 +6,14 @@ import { ACTIONS } from './actions/actions.ts'
 import { printNode } from './actions/data.ts'
 import { Cursor, SyntaxFault } from './cursor.ts'
 import { ExpressionParser } from './parse-expression.ts'
+import { tooDeep, tooFaulty, unclosed, unknownAction } from './parse-faults.ts'
 import type { Node, Syntax, Template } from './syntax.ts'
 
 const OUTSIDE = /\\\{\{|\\\$\{|\{\{(?!\{)/g
 const IN_BODY = /\\\{\{|\\\$\{|\{\{(?!\{)|\$\{(?!\{)|[{}]/g
 const ELSE = /\{\{\s*else\s*\}\}\s?/y
 const ACTION_NAME = /[a-z]+(?=[\s(]|\}\}|\||$)/y
+const FAULT_COST = 200
 
 /** Never throws. What is at fault is left out, and the rest is read on. */
 export function parseTemplate(file: SourceFile, syntax: Syntax): { template: Template; problems: Problem[] } {
@@ -38,6 +39,8 @@ export class Parser {
   /** The `{{` of each action being read, innermost last. */
   private readonly openers: Place[] = []
   private readonly nextAt = { '{{': -1, '}}': -1 }
+  /** Characters that were read in vain, with `FAULT_COST` more for each fault. */
+  private wasted = 0
   private gaveUp = false
 
   constructor(
@@ -71,7 +74,7 @@ export class Parser {
     this.cursor.take(/\s/y)
     const { nodes, end } = this.sequence(true, allowsElse)
     const rest = end === 'else' ? this.sequence(true) : undefined
-    if ((rest?.end ?? end) === 'file' && !this.gaveUp) this.report(this.unclosed(this.openers.at(-1)!))
+    if ((rest?.end ?? end) === 'file' && !this.gaveUp) this.report(unclosed(this.openers.at(-1)!))
     return { nodes, otherwise: rest?.nodes ?? [] }
   }
 
@@ -90,6 +93,7 @@ export class Parser {
       if (end > textStart) nodes.push(textNode(this.file.at(textStart, end - textStart)))
     }
     for (;;) {
+      if (this.wasted > LIMITS.templateFaults * FAULT_COST && !this.gaveUp) this.giveUp(tooFaulty(cursor.next()))
       marks.lastIndex = cursor.offset
       const { 0: mark, index: at } = marks.exec(cursor.text) ?? { 0: '', index: cursor.text.length }
       cursor.offset = at
@@ -125,24 +129,13 @@ export class Parser {
   private action(start: number): Node | undefined {
     const { cursor, file } = this
     const opener = file.at(start, 2)
-    if (this.openers.length >= LIMITS.actionDepth) {
-      this.report(
-        new SyntaxFault(
-          'too-deep',
-          opener,
-          `Actions nest more than ${LIMITS.actionDepth} deep`,
-          'Flatten them, and check for a missing `}}`.',
-        ),
-      )
-      this.gaveUp = true
-      cursor.offset = file.text.length
-      return undefined
-    }
+    if (this.openers.length >= LIMITS.actionDepth) return this.giveUp(tooDeep(opener))
     cursor.skipSpace()
     const action = ACTIONS.get(cursor.peek(ACTION_NAME) ?? '')
+    if (!action && this.syntax.keepUnknown) return undefined
     this.openers.push(opener)
     const node = this.attempt(start + 2, () => {
-      if (!action) throw this.unknownAction()
+      if (!action) throw unknownAction(cursor)
       const nameStart = cursor.offset
       cursor.take(ACTION_NAME)
       return action.parse(this, cursor.since(nameStart))
@@ -152,7 +145,7 @@ export class Parser {
     // The Go program left what it did not know as written, and it knew only its own actions.
     if (this.syntax.keepUnknown && !action?.inGoProgram) return undefined
     const isOpen = this.find('}}') === Infinity || (action && !action.hasBody && this.find('{{') < this.find('}}'))
-    this.report(isOpen ? this.unclosed(opener) : node)
+    this.report(isOpen ? unclosed(opener) : node)
     return undefined
   }
 
@@ -179,45 +172,16 @@ export class Parser {
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error
       notes.forEach((list, index) => (list.length = lengths[index]!))
+      this.wasted += FAULT_COST + this.cursor.offset - offset
       this.cursor.offset = offset
       return error
     }
   }
 
-  private unknownAction(): SyntaxFault {
-    const place = this.cursor.next()
-    const word = this.cursor.peek(/[^\s{}]{0,40}/y)!
-    if (this.cursor.peek(/else +if\b/y)) {
-      return new SyntaxFault(
-        'bad-action',
-        place,
-        'There is no `else if`',
-        'Put a whole `{{ if … }}` after `{{ else }}`.',
-      )
-    }
-    if (word === 'else') {
-      return new SyntaxFault(
-        'bad-action',
-        place,
-        'This `else` belongs to nothing',
-        'Write one `{{ else }}` inside the braces of an `if`, `unless` or `loop`.',
-      )
-    }
-    const names = [...ACTIONS.keys()]
-    const guess = word.includes('.')
-      ? `To write a value, use ${quote(`{{ data ${word} }}`)}.`
-      : suggest(word, names, `The actions are ${listNames(names)}.`)
-    const cause = word === '' ? 'An action must follow `{{`' : `${quote(word)} is not an action`
-    return new SyntaxFault(
-      'unknown-action',
-      place,
-      cause,
-      `${guess} To leave such text as it is, set \`unknown_actions: keep\` in site.yaml.`,
-    )
-  }
-
-  private unclosed(opener: Place): SyntaxFault {
-    return new SyntaxFault('unclosed-action', opener, 'This `{{` is never closed', 'End the action with `}}`.')
+  private giveUp(fault: SyntaxFault): undefined {
+    this.report(fault)
+    this.gaveUp = true
+    this.cursor.offset = this.file.text.length
   }
 
   /** The next `{{` or `}}`. Remembered, so that many faults do not each search the whole file. */

@@ -1,11 +1,6 @@
-import { basename } from 'node:path'
-import { lookup } from 'mrmime'
-import { entersGit, realPath } from '../../source/boundary.ts'
-import { quote } from '../../source/problems.ts'
-import type { Named, SiteFiles } from '../../source/site-files.ts'
-import { BROKEN, type Value } from '../../source/value.ts'
+import type { Named } from '../../source/site-files.ts'
+import { BROKEN } from '../../source/value.ts'
 import type { Host } from '../../template/engine.ts'
-import type { InlinedFile } from '../../template/filters/text.ts'
 import type { Build } from '../context.ts'
 import type { PluginHost } from '../plugins/host.ts'
 import { remembered } from '../remembered.ts'
@@ -21,7 +16,10 @@ export function templateHost({ site, files, problems }: Build, plugins: PluginHo
     partials: site.partials,
     filters: plugins.filters,
     lacksPlugins: !plugins.isWhole,
-    inline: remembered((name: Named) => inlineFile(name, files)),
+    async loadInliner() {
+      const { inlineFile } = await import('./inline-file.ts')
+      return remembered((name: Named) => inlineFile(name, files))
+    },
     async markdown(source, call) {
       const place = source.place ?? call.place
       const rendered = await markdown({ text: source.text, path: place.file.path })
@@ -30,47 +28,4 @@ export function templateHost({ site, files, problems }: Build, plugins: PluginHo
       return rendered ? { kind: 'scalar', text: rendered.html, markup: 'html', place: source.place } : BROKEN
     },
   }
-}
-
-const BINARY = /^(image\/(?!svg)|audio\/|video\/|font\/|application\/(pdf|zip|gzip|wasm|octet-stream))/
-
-function inlineFile(name: Named, files: SiteFiles): Value {
-  const path = files.find(name, 'file')
-  if (path === undefined) return BROKEN
-  const real = realPath(path)
-  if (/^\.env/i.test(basename(real)) || entersGit(files.nameOf(real))) {
-    files.problems.error(
-      'secret-file',
-      name.place,
-      `${quote(name.text)} may hold secrets, and is never published`,
-      'Inline another file.',
-    )
-    return BROKEN
-  }
-  // A binary file has no text, so each form is read only if it is used.
-  const source = remembered(() => {
-    if (!BINARY.test(lookup(path) ?? '')) return files.read(path)
-    return files.problems.error(
-      'not-text',
-      name.place,
-      `${quote(name.text)} is not a text file`,
-      'Add `| datauri`, and use it as a URL.',
-    )
-  })
-  const dataUri = remembered(
-    () =>
-      `data:${lookup(path) ?? 'application/octet-stream'};base64,${files.readBytes(path)?.toString('base64') ?? ''}`,
-  )
-  const inlined: InlinedFile = {
-    kind: 'scalar',
-    markup: 'html',
-    file: { dataUri: () => dataUri(path) },
-    get text() {
-      return source(path)?.text ?? ''
-    },
-    get place() {
-      return source(path)?.at(0, this.text.length)
-    },
-  }
-  return inlined
 }

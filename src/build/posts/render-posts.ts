@@ -10,7 +10,7 @@ import type { Post, Site } from '../../site/types.ts'
 import { listNames, suggest } from '../../source/nearest.ts'
 import { quote, type Problems } from '../../source/problems.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { child, describeValue, entriesOf, type Value } from '../../source/value.ts'
+import { descend, describeValue, entriesOf, type Value } from '../../source/value.ts'
 import { cacheTable } from '../cache.ts'
 import type { Build } from '../context.ts'
 import type { Links } from '../links/links.ts'
@@ -109,7 +109,7 @@ function reportProblems({ file, bodyStart, frontMatter }: Post, rendered: Render
   for (const { key, offset, length } of rendered.unknownKeys) {
     const place = file.at(bodyStart + offset, length)
     const shown = quote(`post.${key}`)
-    const value = key.split('.').reduce<Value | undefined>(child, frontMatter)
+    const value = descend(frontMatter, key.split('.'))
     const names = [...frontMatter.entries.keys()].slice(0, 200).map((name) => `post.${name}`)
     if (value)
       problems.error(

@@ -11,6 +11,6 @@ export function inline(parser: Parser): Node {
   parser.inlined.push(name)
   return {
     place: name.place,
-    render: (run, scope) => run.print(applyFilters(run.engine.host.inline(name), filters, run, scope), name.place),
+    render: (run, scope) => run.print(applyFilters(run.engine.inline!(name), filters, run, scope), name.place),
   }
 }

@@ -2,7 +2,7 @@ import { nearest, suggest } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
 import {
   BROKEN,
-  child,
+  descend,
   describeValue,
   dict,
   isEmpty,
@@ -21,7 +21,7 @@ export const pick = (from: List, items: Value[]): List => ({ kind: 'list', items
 /** Reads a dotted key of an item. `.` is the item itself. */
 export function keyReader(key: string): (item: Value) => Value | undefined {
   const keys = key.normalize().split('.').filter(Boolean)
-  return (item) => keys.reduce<Value | undefined>(child, item)
+  return (item) => descend(item, keys)
 }
 
 /** Refuses a key that no item has, since that is a typo more often than not. */

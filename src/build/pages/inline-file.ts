@@ -1,0 +1,52 @@
+import { basename } from 'node:path'
+import mime from 'mime'
+import { entersGit, realPath } from '../../source/boundary.ts'
+import { quote } from '../../source/problems.ts'
+import type { Named, SiteFiles } from '../../source/site-files.ts'
+import { BROKEN, type Value } from '../../source/value.ts'
+import type { InlinedFile } from '../../template/filters/text.ts'
+import { remembered } from '../remembered.ts'
+
+const BINARY = /^(image\/(?!svg)|audio\/|video\/(?!mp2t)|font\/|application\/(pdf|zip|gzip|wasm|octet-stream))/
+
+/** What `{{ inline }}` gives for a file. */
+export function inlineFile(name: Named, files: SiteFiles): Value {
+  const path = files.find(name, 'file')
+  if (path === undefined) return BROKEN
+  const real = realPath(path)
+  if (/^\.env/i.test(basename(real)) || entersGit(files.nameOf(real))) {
+    files.problems.error(
+      'secret-file',
+      name.place,
+      `${quote(name.text)} may hold secrets, and is never published`,
+      'Inline another file.',
+    )
+    return BROKEN
+  }
+  // A binary file has no text, so each form is read only if it is used.
+  const source = remembered(() => {
+    if (!BINARY.test(mime.getType(path) ?? '')) return files.read(path)
+    return files.problems.error(
+      'not-text',
+      name.place,
+      `${quote(name.text)} is not a text file`,
+      'Add `| datauri`, and use it as a URL.',
+    )
+  })
+  const dataUri = remembered(
+    () =>
+      `data:${mime.getType(path) ?? 'application/octet-stream'};base64,${files.readBytes(path)?.toString('base64') ?? ''}`,
+  )
+  const inlined: InlinedFile = {
+    kind: 'scalar',
+    markup: 'html',
+    file: { dataUri: () => dataUri(path) },
+    get text() {
+      return source(path)?.text ?? ''
+    },
+    get place() {
+      return source(path)?.at(0, this.text.length)
+    },
+  }
+  return inlined
+}
