@@ -132,6 +132,17 @@ describe('tags', () => {
     expect(out['a/blog/old.html']).toBe('C;go;')
   })
 
+  test('posts that share tags make a search index of plain size', async () => {
+    const files = Object.fromEntries(
+      Array.from({ length: 30 }, (_, n) => [`posts/${n}.md`, post(`tags: [a${n % 5}, b${n % 7}]`)]),
+    )
+    const { out } = await blog({ collection: TAGS, home: '{{ data collections.blog | json }}', files })
+    expect(JSON.parse(out['index.html'])[0].tag_links).toEqual([
+      { name: 'a0', url: '/tags/a0.html', count: 6 },
+      { name: 'b0', url: '/tags/b0.html', count: 5 },
+    ])
+  })
+
   test('any name gets a page of its own, inside the folder', async () => {
     const names = ['NET', '.NET', '../../x', '🎉', '!!', 'index', 'é'.repeat(400)]
     const { pages, found } = await blog({

@@ -42,6 +42,11 @@ const GROWTH = {
     t: '{{ loop (d | sort name) ${name} }}',
     'd.yaml': range(3000 * n, (each) => `- name: n${each}\n  size: ${each}\n`).join(''),
   }),
+  'pages that share a data file': (n) => ({
+    'site.yaml': `pages:\n${range(200 * n, (each) => `  - { path: /${each}, template: t, data: { d: d.yaml } }\n`).join('')}`,
+    t: '{{ data d.0 }}',
+    'd.yaml': range(2000 * n, (each) => `- ${each}\n`).join(''),
+  }),
   errors: (n) => ({
     t: '{{ loop d ${name} }}',
     'd.yaml': `- name: a\n${range(2000 * n, (each) => `- size: ${each}\n`).join('')}`,

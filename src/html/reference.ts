@@ -16,6 +16,11 @@ export interface Reference {
 /** A stretch of decoded text that remembers where it is written. */
 export type Decoded = Pick<Reference, 'url' | 'start' | 'end' | 'offsets'>
 
+// Spelled out, since spreading an object costs more than all the rest of scanning a link.
+export function referenceTo({ url, start, end, offsets }: Decoded, tag: string, attribute: string): Reference {
+  return { url, start, end, offsets, tag, attribute }
+}
+
 export function offsetIn(text: Decoded, index: number): number {
   return text.offsets?.[index] ?? text.start + index
 }

@@ -1,5 +1,5 @@
 import { tokenizer, TokenType } from '@csstools/css-tokenizer'
-import { placeWithin, trimmedSlice, type Decoded, type Reference } from './reference.ts'
+import { placeWithin, referenceTo, trimmedSlice, type Decoded, type Reference } from './reference.ts'
 
 const TAKES_URL_STRINGS = /^(url|src|(-webkit-)?image-set)$/i
 const ESCAPE = /\\(?:([0-9a-f]{1,6})[ \t\n]?|(\r\n|[\n\r\f])|([^]))|[^]/gi
@@ -31,7 +31,7 @@ export function scanCss(css: string): Reference[] {
     else if (type === TokenType.Semicolon || type === TokenType.OpenCurly) atRule = ''
     afterImport = type === TokenType.AtKeyword && atRule === 'import'
   }
-  return found.map((url) => ({ ...url, tag: '', attribute: '' }))
+  return found.map((url) => referenceTo(url, '', ''))
 }
 
 function unescaped(css: string, start: number, end: number): Decoded {

@@ -1,4 +1,4 @@
-import { placeWithin, trimmedSlice, type Decoded, type Reference } from './reference.ts'
+import { placeWithin, referenceTo, trimmedSlice, type Decoded, type Reference } from './reference.ts'
 import { scanCss } from './scan-css.ts'
 import { attributeOf, visitTags, type StartTag } from './tags.ts'
 
@@ -36,12 +36,12 @@ export function scanHtml(html: string): HtmlScan {
         const find = finderFor(html, tag, attribute)
         if (!find) continue
         const value = attributeOf(html, tag, attribute)!
-        for (const url of find(value.url)) references.push({ ...placeWithin(value, url), tag: tag.name, attribute })
+        for (const url of find(value.url)) references.push(referenceTo(placeWithin(value, url), tag.name, attribute))
       }
     },
     style(start, end) {
       const css = { url: html.slice(start, end), start, end }
-      for (const url of scanCss(css.url)) references.push({ ...placeWithin(css, url), tag: 'style', attribute: '' })
+      for (const url of scanCss(css.url)) references.push(referenceTo(placeWithin(css, url), 'style', ''))
     },
   })
   return { references, ids }

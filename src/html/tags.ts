@@ -77,7 +77,7 @@ export function attributeOf(html: string, tag: StartTag, name: string): Decoded 
   const range = tag.attributes.get(name)
   if (!range) return undefined
   const written = html.slice(range.start, range.end)
-  if (!written.includes('&')) return { url: written, ...range }
+  if (!written.includes('&')) return { url: written, start: range.start, end: range.end }
   let url = ''
   const offsets: number[] = []
   // The `=` belongs to the piece because `&copy=1` is no entity in an attribute.

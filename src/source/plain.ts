@@ -5,20 +5,11 @@ export type Plain = string | number | boolean | null | Plain[] | { [key: string]
 
 /** A value as JavaScript data, each scalar as the text that was typed unless `scalar` says otherwise. */
 export function toPlain(value: Value, scalar: (value: Scalar) => Plain = ({ text }) => text): Plain {
-  const open = new Set<Value>()
-  const convert = (each: Value): Plain => {
-    if (each.kind === 'scalar') return scalar(each)
-    // A post lists its tags, which list their posts.
-    if (each.kind === 'broken' || open.has(each)) return null
-    open.add(each)
-    const plain =
-      each.kind === 'list'
-        ? each.items.map(convert)
-        : Object.fromEntries(entriesOf(each).map(([key, entry]) => [key, convert(entry)]))
-    open.delete(each)
-    return plain
-  }
-  return convert(value)
+  if (value.kind === 'scalar') return scalar(value)
+  if (value.kind === 'list') return value.items.map((item) => toPlain(item, scalar))
+  return value.kind === 'map'
+    ? Object.fromEntries(entriesOf(value).map(([key, entry]) => [key, toPlain(entry, scalar)]))
+    : null
 }
 
 /** A scalar as the number, boolean or null that it reads as, where that loses nothing. */

@@ -30,6 +30,7 @@ export class SiteFiles {
   readonly walked = new Set<string>()
   /** Where to look for a file that the site lacks. */
   themeFolder?: string
+  private readonly texts = new Map<string, SourceFile | undefined>()
   private bytesRead = 0
 
   constructor(
@@ -97,6 +98,11 @@ export class SiteFiles {
 
   /** The text of a file that was found. The same object comes back for as long as the file is unchanged. */
   read(path: string): SourceFile | undefined {
+    if (!this.texts.has(path)) this.texts.set(path, this.decode(path))
+    return this.texts.get(path)
+  }
+
+  private decode(path: string): SourceFile | undefined {
     const entry = this.guarded(path, (stats) => {
       const name = this.nameOf(path)
       const known = this.cache?.get(path)

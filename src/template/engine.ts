@@ -62,7 +62,7 @@ export class Engine {
     try {
       for (;;) {
         run.render(template.nodes, { names: page.names })
-        if (run.awaited.size === 0) return run
+        if (run.awaited.size === 0) return run.result()
         await Promise.all(run.awaited)
         run = new Run(this, page, run.steps)
       }

@@ -37,15 +37,16 @@ export interface Rendered {
 export class OverLimit extends Error {}
 
 /** The rendering of one page. */
-export class Run implements Rendered {
-  text = ''
-  readonly starts: number[] = []
-  readonly origins: Origin[] = []
+export class Run {
   /** Work that filters are waiting for. The page is rendered again once it is done. */
   readonly awaited = new Set<Promise<unknown>>()
   readonly escape: (text: string) => string
   private readonly includes: Named[] = []
   private depth = 0
+  private readonly pieces: string[] = []
+  private readonly starts: number[] = []
+  private readonly origins: Origin[] = []
+  private length = 0
 
   constructor(
     readonly engine: Engine,
@@ -83,10 +84,15 @@ export class Run implements Rendered {
 
   write(text: string, origin: Origin): void {
     if (text === '') return
-    this.checkLength(this.text.length + text.length, origin.place)
-    this.starts.push(this.text.length)
+    this.checkLength(this.length + text.length, origin.place)
+    this.pieces.push(text)
+    this.starts.push(this.length)
     this.origins.push(origin)
-    this.text += text
+    this.length += text.length
+  }
+
+  result(): Rendered {
+    return { text: this.pieces.join(''), starts: this.starts, origins: this.origins }
   }
 
   print(value: Value | undefined, place: Place): void {

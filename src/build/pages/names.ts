@@ -65,12 +65,12 @@ export class Names {
   page(path: string, title: Value, post?: Post): Dict {
     const page = { url: text(urlOf(path)), title, toc: () => tocOf((post && this.catalog.body(post)?.headings) ?? []) }
     if (!post) return dict({ ...page, previous: NOTHING, next: NOTHING, tags: list([]), summary: NOTHING })
-    const { summary, reading_time, tag_links } = this.computed(post)
+    const { summary, reading_time } = this.computed(post)
     return dict({
       ...page,
       previous: () => this.neighbour(post, -1),
       next: () => this.neighbour(post, 1),
-      tags: tag_links,
+      tags: () => list(this.tagsOf(post).map(this.tag)),
       summary: post.frontMatter.entries.get('summary') ?? summary,
       reading_time,
     })
@@ -82,9 +82,7 @@ export class Names {
 
   readonly tag = remembered((tag: Tag): Dict =>
     dict({
-      name: { kind: 'scalar', ...tag.name, markup: 'text' },
-      url: text(urlOf(tag.path)),
-      count: literal(tag.posts.length),
+      ...this.tagLink(tag),
       posts: () => this.posts(tag.posts, this.collectionOf.get(tag.posts[0]!)),
     }),
   )
@@ -94,8 +92,9 @@ export class Names {
   /** A post in a list. Its `url` and `content` are its page's, whatever the front matter says. */
   private readonly post = remembered((post: Post): Dict => {
     const { url, content } = this.computed(post)
-    const { entries, ...map } = this.extended(post)
-    return { ...map, entries: entries.set('url', url).set('content', content) }
+    const map = this.extended(post)
+    map.entries.set('url', url).set('content', content)
+    return map
   })
 
   /** The front matter, and what is worked out where it has no such key. */
@@ -120,12 +119,19 @@ export class Names {
           : BROKEN,
       summary: text(body?.summary ?? ''),
       reading_time: literal(Math.max(1, Math.ceil((body?.words ?? 0) / WORDS_A_MINUTE))),
-      tag_links: () => {
-        const tags = this.catalog.tags(this.collectionOf.get(post)!)
-        const own = tags.size > 0 ? tagsOfPost(post, this.build.problems) : []
-        return list([...new Set(own.map((name) => this.tag(tags.get(tagKey(name.text))!)))])
-      },
+      // Without their posts, so that a post holds no way back to itself.
+      tag_links: () => list(this.tagsOf(post).map((tag) => dict(this.tagLink(tag)))),
     }
+  }
+
+  private tagsOf(post: Post): Tag[] {
+    const tags = this.catalog.tags(this.collectionOf.get(post)!)
+    const own = tags.size > 0 ? tagsOfPost(post, this.build.problems) : []
+    return [...new Set(own.map((name) => tags.get(tagKey(name.text))!))]
+  }
+
+  private tagLink({ name, path, posts }: Tag): Entries {
+    return { name: { kind: 'scalar', ...name, markup: 'text' }, url: text(urlOf(path)), count: literal(posts.length) }
   }
 
   private neighbour(post: Post, step: number): Value {

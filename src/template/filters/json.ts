@@ -6,7 +6,6 @@ export const json: Filter = {
   takes: 'any',
   parameters: [],
   apply(value, _, { run, call }) {
-    const open = new Set<Value>()
     let length = 0
     const write = (each: Value): string => {
       run.spend(1, call.place)
@@ -15,16 +14,10 @@ export const json: Filter = {
         run.checkLength((length += text.length), call.place)
         return text
       }
-      if (each.kind === 'broken' || open.has(each)) return 'null'
-      open.add(each)
-      const text =
-        each.kind === 'list'
-          ? `[${each.items.map(write).join(',')}]`
-          : `{${entriesOf(each)
-              .map(([key, entry]) => `${write({ kind: 'scalar', text: key })}:${write(entry)}`)
-              .join(',')}}`
-      open.delete(each)
-      return text
+      if (each.kind === 'broken') return 'null'
+      if (each.kind === 'list') return `[${each.items.map(write).join(',')}]`
+      const pairs = entriesOf(each).map(([key, entry]) => `${write({ kind: 'scalar', text: key })}:${write(entry)}`)
+      return `{${pairs.join(',')}}`
     }
     return html(write(value))
   },
