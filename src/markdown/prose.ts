@@ -27,7 +27,8 @@ export function replaceInProse(
   replace: (found: Found) => PhrasingContent[] | undefined,
 ): void {
   const { children } = parent
-  if (children.length === 0) return
+  // A plugin's syntax may make nodes that stand nowhere in the source.
+  if (children.length === 0 || children.some((child) => !child.position)) return
   const base = startOf(children[0]!)
   const written = post.source.slice(base, endOf(children.at(-1)!))
   let cutter: Cutter | undefined

@@ -49,7 +49,7 @@ export interface RenderedMarkdown {
   problems: MarkdownProblem[]
 }
 
-/** Rejects only with a `RemarkPluginError`. */
+/** Rejects only with a `RemarkPluginError`. A post that is past a limit comes back empty, with that one problem. */
 export type RenderMarkdown = (input: MarkdownInput) => Promise<RenderedMarkdown>
 
 /** A remark plugin threw; `cause` is what it threw. `owner` is absent where no one plugin can be told from the rest. */

@@ -14,6 +14,8 @@ const IN_SOURCE: [trigger: string, pattern: RegExp][] = [
   ['[ ]', ODD_TASK],
   ['[x]', ODD_TASK],
   ['[X]', ODD_TASK],
+  // A box that a tab or a line end is in or near.
+  ['\t', /[ \t]\t\[[ xX]\]|\t {1,3}\[[ xX]\]/],
   ['\t]', /\[\t\]/],
   ['[\n', /\[\n[ \t>]*\]/],
   // A table's rule that is indented by a tab, or that may be a definition's URL.

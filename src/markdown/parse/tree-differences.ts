@@ -1,6 +1,6 @@
 // What in satteri's tree shows that remark may read the post differently. Each rule errs toward remark, which costs
 // only time. __tests__/markdown/parsers.test.js has an example of each.
-import type { Code, Html, Link, List, Nodes, Parents, Table, Text } from 'mdast'
+import type { Code, FootnoteDefinition, Html, Link, List, Nodes, Parents, Table, Text } from 'mdast'
 import { endOf, startOf } from '../post.ts'
 
 export function differsInTree(parent: Parents, source: string): boolean {
@@ -13,8 +13,8 @@ export function differsInTree(parent: Parents, source: string): boolean {
   return false
 }
 
-const MISSED_AUTOLINK = /@[\w-]+\.[\w-]|(?:mailto|xmpp):$|https?:\/\/\S|www\./i
-/** satteri's math knows nothing of escaped dollars or prices. See math-syntax.ts. */
+const MISSED_AUTOLINK = /@[\w-]+\.[\w-]|(?:mailto:|xmpp:|@)$|https?:\/\/\S|www\./i
+/** satteri's math knows nothing of escaped dollars or prices. See inline-math.ts. */
 const NOT_CLOSED_THERE = /\\\$|^\$[^$][^]*\$\d$|^\$\d[^]*\s\$[a-z\\]$/i
 
 function differs(node: Nodes, parent: Parents, index: number, source: string): boolean {
@@ -24,6 +24,8 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
       return next?.type === 'text' || textDiffers(node, parent, source)
     case 'paragraph':
       return looksLikeListItem(node, source)
+    case 'definition':
+      return !!next && next.type !== 'definition' && !followsBlankLine(next, source)
     case 'link':
       return hasManyBrackets(node.url) || autolinkDiffers(node, source)
     case 'image':
@@ -47,11 +49,7 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
     case 'table':
       return tableDiffers(node, parent, parent.children[index - 1], source)
     case 'footnoteDefinition':
-      return (
-        parent.type !== 'root' ||
-        node.children[0]?.type !== 'paragraph' ||
-        node.children.some(({ type }) => type === 'list')
-      )
+      return footnoteDiffers(node, parent, next, source)
     default:
       return false
   }
@@ -73,6 +71,12 @@ function textDiffers(node: Text, parent: Parents, source: string): boolean {
   if (/\n[|:-][ \t|:-]*$/m.test(node.value)) return true
   if (parent.type !== 'link' && MISSED_AUTOLINK.test(node.value)) return true
   return /\*[_~]|_[*~]|~[*_]/.test(source.slice(Math.max(0, startOf(node) - 1), endOf(node) + 1))
+}
+
+/** A footnote within another block, or with more than prose at its start, a list inside it or HTML right below. */
+function footnoteDiffers({ children }: FootnoteDefinition, parent: Parents, next: Nodes | undefined, source: string) {
+  if (parent.type !== 'root' || (next?.type === 'html' && !followsBlankLine(next, source))) return true
+  return children[0]?.type !== 'paragraph' || children.some(({ type }) => type === 'list')
 }
 
 function mayBeWithinLink({ children }: Parents, index: number): boolean {
@@ -104,10 +108,11 @@ function isClosed(node: Nodes, source: string): boolean {
   return lastLine > 0 && /^\n[ \t>]*([`~$]+)[ \t]*$/.exec(written.slice(lastLine))?.[1]!.startsWith(fence) === true
 }
 
-/** In a container, a block of HTML that is left open, or a lone tag that may be the paragraph above going on. */
+/** In a container, a block of HTML that is left open or runs into white space, or a lone tag that may be the paragraph above going on. */
 function htmlDiffers(node: Html, parent: Parents, source: string): boolean {
   if (parent.type !== 'listItem' && parent.type !== 'blockquote' && parent.type !== 'footnoteDefinition') return false
-  if (node.value.endsWith('\n') || (/[ \t]/.test(source.at(-1)!) && !source.slice(endOf(node)).trim())) return true
+  const after = source.slice(endOf(node), endOf(node) + 200)
+  if (/\s/.test(node.value.at(-1) ?? '') || /^\n[ >]*\t[ \t]*(?:\n|$)|^\s*[ \t]$/.test(after)) return true
   return (
     parent.children[0] !== node &&
     !/^\s*<\/?(?:div|p|details|table|!--)/.test(node.value) &&
