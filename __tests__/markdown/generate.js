@@ -1,11 +1,6 @@
 // Seeded Markdown for the property tests.
 import fc from 'fast-check'
 
-export const FUZZ = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-}
-
 const oneOf = (...values) => fc.constantFrom(...values)
 const joined = (arbitrary, gap, maxLength) =>
   fc.array(arbitrary, { minLength: 1, maxLength }).map((parts) => parts.join(gap))

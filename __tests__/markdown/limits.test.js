@@ -28,9 +28,9 @@ test('refuses a list that is indented ever further', async () => {
 
 test('refuses a post with too many marks or footnotes', async () => {
   const { problems } = await render('a\n\n'.repeat(LIMITS.markdownMarks))
-  expect(problems[0].cause).toBe('this post has more than 500,000 characters of Markdown syntax')
+  expect(problems[0].cause).toBe('This post has more than 500,000 characters of Markdown syntax')
   const notes = await markdown()(`${'a[^a]\n\n'.repeat(LIMITS.markdownFootnotes)}[^a]: b`)
-  expect(notes.problems[0].cause).toBe('this post has more than 10,000 footnote marks')
+  expect(notes.problems[0].cause).toBe('This post has more than 10,000 footnote marks')
 })
 
 test('refuses a value that is repeated past the size of a page', async () => {

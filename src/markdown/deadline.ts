@@ -5,7 +5,7 @@ import type { Span } from './types.ts'
 
 interface Culprit {
   span: Span
-  /** Such as "colouring this code". */
+  /** Such as "Colouring this code". */
   what: string
   hint: string
 }

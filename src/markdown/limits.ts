@@ -26,7 +26,7 @@ export function tooDeep(offset: number): Refusal {
 }
 
 function tooManyMarks(offset: number, where: string, limit: number): Refusal {
-  const cause = `this ${where} has more than ${count(limit, 'character')} of Markdown syntax`
+  const cause = `This ${where} has more than ${count(limit, 'character')} of Markdown syntax`
   return new Refusal('too-complex', { offset, length: 1 }, cause, `Split it into several, or ${AS_CODE}`)
 }
 

@@ -43,7 +43,7 @@ function refusalFor(error: unknown): Refusal {
   return new Refusal(
     'too-complex',
     { offset: 0, length: 1 },
-    'this post is too large to render',
+    'This post is too large to render',
     'Split it into several.',
   )
 }

@@ -39,7 +39,7 @@ export class Post {
   willRepeat(length: number, span: Span): void {
     this.#added += length
     if (this.#added <= LIMITS.pageLength) return
-    const cause = `what this post repeats makes it longer than ${count(LIMITS.pageLength, 'character')}`
+    const cause = `What this post repeats makes it longer than ${count(LIMITS.pageLength, 'character')}`
     throw new Refusal('too-complex', span, cause, 'Repeat less, or split the post.')
   }
 

@@ -127,5 +127,5 @@ export function keyOf(node: { identifier: string }): string {
 
 function tooMany(node: Nodes, limit: number, noun: string): Refusal {
   const span = { ...spanOf(node), length: 1 }
-  return new Refusal('too-complex', span, `this post has more than ${count(limit, noun)}`, 'Split it into several.')
+  return new Refusal('too-complex', span, `This post has more than ${count(limit, noun)}`, 'Split it into several.')
 }

@@ -35,7 +35,7 @@ function colour(blocks: { node: Code; tokenize: (code: string) => Tokens }[], le
   const hint = 'Shorten it, or name its language `text` to leave it without colours.'
   withDeadline(colourRest, () => ({
     span: spanOf((blocks[done] ?? blocks[0]!).node),
-    what: 'colouring this code',
+    what: 'Colouring this code',
     hint,
   }))
 }

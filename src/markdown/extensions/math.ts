@@ -36,7 +36,7 @@ function warnIfOpen(node: Formula['node'], post: Post): void {
     code: 'bad-math',
     offset: startOf(node),
     length: 2,
-    cause: 'this `$$` is never closed, so all that follows it is read as math',
+    cause: 'This `$$` is never closed, so all that follows it is read as math',
     hint: 'End the math with `$$` on a line of its own, or write `\\$\\$` for two dollar signs.',
   })
 }

@@ -31,7 +31,7 @@ export function mathml(formulas: Formula[], post: Post): string[] {
   }
   return withDeadline(convertRest, () => ({
     span: spanOf(current.node),
-    what: 'converting this math',
+    what: 'Converting this math',
     hint: 'Simplify it and the macros that it uses.',
   }))
 }
@@ -45,7 +45,7 @@ function reportBadTex(error: unknown, { node }: Formula, post: Post): void {
     code: 'bad-math',
     offset: position === undefined ? startOf(node) : offsetOf(position, node, post),
     length: 1,
-    cause: `this TeX cannot be converted to MathML${reason ? `: ${reason}` : ''}`,
+    cause: `This TeX cannot be converted to MathML${reason ? `: ${reason}` : ''}`,
     hint: 'Correct it, or write `\\$` for a dollar sign that starts no math.',
   })
 }

@@ -31,7 +31,7 @@ export function readerOf(processor: Pick<Processor<Root>, 'parse'>, blame = (err
     let earned = 0
     const parsePiece = (start: number, end: number) => {
       const value = source.slice(start, end)
-      const culprit = () => ({ span: { offset: start, length: 1 }, what: 'reading the Markdown from here', hint: HINT })
+      const culprit = () => ({ span: { offset: start, length: 1 }, what: 'Reading the Markdown from here', hint: HINT })
       const seconds = secondsFor(value)
       const spare = earned + Math.min(1, seconds) - stopwatch.seconds
       const tree = withDeadline(() => processor.parse({ value, ...(path && { path }) }), culprit, spare)

@@ -111,8 +111,9 @@ function isClosed(node: Nodes, source: string): boolean {
 /** In a container, a block of HTML that is left open or runs into white space, or a lone tag that may be the paragraph above going on. */
 function htmlDiffers(node: Html, parent: Parents, source: string): boolean {
   if (parent.type !== 'listItem' && parent.type !== 'blockquote' && parent.type !== 'footnoteDefinition') return false
-  const after = source.slice(endOf(node), endOf(node) + 200)
-  if (/\s/.test(node.value.at(-1) ?? '') || /^\n[ >]*\t[ \t]*(?:\n|$)|^\s*[ \t]$/.test(after)) return true
+  const written = source.slice(startOf(node), endOf(node))
+  if (/^\n[ \t>]*$/.test(written.slice(written.lastIndexOf('\n'))) || /\s/.test(node.value.at(-1) ?? '')) return true
+  if (/^\s*[ \t]$/.test(source.slice(endOf(node), endOf(node) + 200))) return true
   return (
     parent.children[0] !== node &&
     !/^\s*<\/?(?:div|p|details|table|!--)/.test(node.value) &&
