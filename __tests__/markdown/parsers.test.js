@@ -37,6 +37,7 @@ test.each([
   ],
   ...['>* )\n>\n>', '>1. !\n>\n>>[', '>|||\n> \t-|-', '[a]:\n-:', '>)||\n>-|-\n>|\n’||\n-|-', '[^n]:e\n]||\n    -|-'],
   ...['[a]:u\n|-', '- [a]:u\n[ ] a', '[^n]:a\n<b>\n', '><div\n> \t\n', '-   \t[ ] >', '[/a@b.a@b.c'],
+  ...['- [a]:-\n<b>\n', '+\n  [ ] t', '*_y_*w'],
   ...['[[][^n]]()\n[^n]:n', 'u||\n-|-\n<b>', '```>  '],
   ...[']\n[^ &]:', '[ [^n]]()\n[^n]:e', '- [^n]:\n  a', '[^n]:[^b]:\n        $\nx', '[^n]:e\n    - z\n\n    - g'],
 ])('remark is given %j, which satteri reads differently', expectParsersToAgree)

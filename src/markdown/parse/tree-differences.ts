@@ -1,6 +1,20 @@
 // What in satteri's tree shows that remark may read the post differently. Each rule errs toward remark, which costs
 // only time. __tests__/markdown/parsers.test.js has an example of each.
-import type { Code, FootnoteDefinition, Html, Link, List, Nodes, Parents, Table, Text } from 'mdast'
+import type {
+  Code,
+  Delete,
+  Emphasis,
+  FootnoteDefinition,
+  Html,
+  Link,
+  List,
+  ListItem,
+  Nodes,
+  Parents,
+  Strong,
+  Table,
+  Text,
+} from 'mdast'
 import { endOf, startOf } from '../post.ts'
 
 export function differsInTree(parent: Parents, source: string): boolean {
@@ -30,6 +44,10 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
       return hasManyBrackets(node.url) || autolinkDiffers(node, source)
     case 'image':
       return hasManyBrackets(node.url)
+    case 'emphasis':
+    case 'strong':
+    case 'delete':
+      return isMixedWithinWord(node, source)
     case 'inlineMath':
       return NOT_CLOSED_THERE.test(source.slice(startOf(node), endOf(node) + 1))
     case 'math':
@@ -37,11 +55,11 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
     case 'code':
       return codeDiffers(node, next, source)
     case 'html':
-      return htmlDiffers(node, parent, source)
+      return htmlDiffers(node, parent, source) || cutsContainerShort(node, parent.children[index - 1], source)
     case 'list':
       return listDiffers(node, source)
     case 'listItem':
-      return typeof node.checked === 'boolean' ? node.children[0]?.type !== 'paragraph' : node.children.length === 0
+      return itemDiffers(node)
     case 'blockquote':
       return node.children.length === 0
     case 'footnoteReference':
@@ -49,7 +67,7 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
     case 'table':
       return tableDiffers(node, parent, parent.children[index - 1], source)
     case 'footnoteDefinition':
-      return footnoteDiffers(node, parent, next, source)
+      return footnoteDiffers(node, parent)
     default:
       return false
   }
@@ -73,10 +91,24 @@ function textDiffers(node: Text, parent: Parents, source: string): boolean {
   return /\*[_~]|_[*~]|~[*_]/.test(source.slice(Math.max(0, startOf(node) - 1), endOf(node) + 1))
 }
 
-/** A footnote within another block, or with more than prose at its start, a list inside it or HTML right below. */
-function footnoteDiffers({ children }: FootnoteDefinition, parent: Parents, next: Nodes | undefined, source: string) {
-  if (parent.type !== 'root' || (next?.type === 'html' && !followsBlankLine(next, source))) return true
+/** A footnote within another block, or with more than prose at its start or a list inside it. */
+function footnoteDiffers({ children }: FootnoteDefinition, parent: Parents): boolean {
+  if (parent.type !== 'root') return true
   return children[0]?.type !== 'paragraph' || children.some(({ type }) => type === 'list')
+}
+
+/** An item with nothing on its first line, or a task that is no paragraph. */
+function itemDiffers({ children: [first], checked, position }: ListItem): boolean {
+  return (
+    first?.position!.start.line !== position!.start.line || (typeof checked === 'boolean' && first.type !== 'paragraph')
+  )
+}
+
+/** As in `*_a_*b`: the delimiter of another span inside, and a letter outside. */
+function isMixedWithinWord({ children, position }: Emphasis | Strong | Delete, source: string): boolean {
+  if (children[0]?.type === 'text' && children.at(-1)!.type === 'text') return false
+  const [start, end] = [position!.start.offset!, position!.end.offset!]
+  return /[^\s!-/:-@[-`{-~]/.test(source.charAt(start - 1) + source.charAt(end))
 }
 
 function mayBeWithinLink({ children }: Parents, index: number): boolean {
@@ -126,6 +158,11 @@ function listDiffers(node: List, source: string): boolean {
   const lineEnd = source.indexOf('\n', endOf(node))
   const nextLineEnd = lineEnd < 0 ? -1 : source.indexOf('\n', lineEnd + 1)
   return /\n[ \t]*>[ \t>]*(?:\n|$)/.test(source.slice(startOf(node), nextLineEnd < 0 ? undefined : nextLineEnd))
+}
+
+function cutsContainerShort(node: Nodes, previous: Nodes | undefined, source: string): boolean {
+  const type = previous?.type
+  return (type === 'list' || type === 'blockquote' || type === 'footnoteDefinition') && !followsBlankLine(node, source)
 }
 
 /** A table with a row that may be HTML, or that cuts short a container, or a paragraph within one. */
