@@ -37,6 +37,7 @@ export function splitUrl(url: string): { path: string; suffix: string } {
  */
 export function resolvePath(url: string, from: string): string | undefined {
   if (isExternal(url)) return undefined
+  if (/^\/[\w./-]*$/.test(url) && !url.includes('/.')) return url.slice(1)
   const resolved = URL.parse(url, `http://site/${encodePath(from)}`)
   return resolved?.host === 'site' ? decodePath(resolved.pathname.slice(1)) : undefined
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { readFileSync } from 'node:fs'
 
 export interface DecodedText {
   /** With no byte-order mark, and `\n` for every line end. */
@@ -11,6 +12,12 @@ export interface DecodedText {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
+
+/** As `decodeText`. Plain UTF-8, which nearly every file is, is read without a buffer in between. */
+export function readText(path: string): DecodedText {
+  const text = readFileSync(path, 'utf8')
+  return text.includes('\ufffd') || text.includes('\0') ? decodeText(readFileSync(path)) : { text: tidy(text) }
+}
 
 /** Reads text as editors save it. Never throws. */
 export function decodeText(bytes: Buffer): DecodedText {

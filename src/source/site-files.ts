@@ -1,7 +1,7 @@
 import { readFileSync, statSync, type Stats } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import type { Boundary } from './boundary.ts'
-import { decodeText } from './decode.ts'
+import { readText } from './decode.ts'
 import { LIMITS } from './limits.ts'
 import { Locator, readFailure, type Miss } from './locate.ts'
 import { quote, Problems } from './problems.ts'
@@ -108,7 +108,7 @@ export class SiteFiles {
       const known = this.cache?.get(path)
       const stamp = `${name}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`
       if (known?.stamp === stamp) return known
-      const { text, legacyAt } = decodeText(readFileSync(path))
+      const { text, legacyAt } = readText(path)
       const file = known?.file.text === text && known.file.path === name ? known.file : new SourceFile(name, text)
       const fresh = { stamp: Date.now() - stats.ctimeMs < UNSETTLED_MS ? '' : stamp, file, legacyAt }
       this.cache?.set(path, fresh)

@@ -52,7 +52,7 @@ export const list = (items: Value[]): List => ({ kind: 'list', items })
 /** A map of the entries that are not `undefined`. */
 export function dict(entries: Record<string, Value | (() => Value) | undefined>): Dict {
   const map: Dict['entries'] = new Map()
-  for (const [key, value] of Object.entries(entries)) if (value) map.set(key, value)
+  for (const key in entries) if (entries[key]) map.set(key, entries[key])
   return { kind: 'map', entries: map }
 }
 

@@ -1,6 +1,6 @@
 import type { Collection, Entry, Post } from '../../site/types.ts'
 import { isoInZone } from '../../source/dates.ts'
-import { BROKEN, dict, list, literal, text, type Dict, type List, type Value } from '../../source/value.ts'
+import { BROKEN, child, dict, list, literal, text, type Dict, type List, type Value } from '../../source/value.ts'
 import type { Build } from '../context.ts'
 import type { Catalog } from '../posts/catalog.ts'
 import { remembered } from '../remembered.ts'
@@ -45,34 +45,26 @@ export class Names {
 
   /** The scope of a page. A site's own `data` names win over all but those that the Go program had. */
   scope(entry: Entry, title: Value, extra: Entries, post?: Post): Dict {
-    const fixed = dict({
-      title,
-      global: this.build.site.global,
-      post: post && (this.build.site.edition > 1 ? this.extended(post) : post.frontMatter),
-    })
-    return {
-      kind: 'map',
-      entries: new Map([
-        ...this.everywhere.entries,
-        ...dict(extra).entries,
-        ...this.pluginData,
-        ...entry.data,
-        ...fixed.entries,
-      ]),
-    }
+    const { global, edition } = this.build.site
+    const scope = dict(extra)
+    for (const layer of [this.everywhere.entries, this.pluginData, entry.data])
+      layer.forEach((value, name) => scope.entries.set(name, value))
+    scope.entries.set('title', title).set('global', global)
+    if (post) scope.entries.set('post', edition > 1 ? () => this.extended(post) : post.frontMatter)
+    return scope
   }
 
   page(path: string, title: Value, post?: Post): Dict {
-    const page = { url: text(urlOf(path)), title, toc: () => tocOf((post && this.catalog.body(post)?.headings) ?? []) }
-    if (!post) return dict({ ...page, previous: NOTHING, next: NOTHING, tags: list([]), summary: NOTHING })
-    const { summary, reading_time } = this.computed(post)
+    const ofPost = (valueOf: (post: Post) => Value) => (post ? () => valueOf(post) : NOTHING)
     return dict({
-      ...page,
-      previous: () => this.neighbour(post, -1),
-      next: () => this.neighbour(post, 1),
-      tags: () => list(this.tagsOf(post).map(this.tag)),
-      summary: post.frontMatter.entries.get('summary') ?? summary,
-      reading_time,
+      url: text(urlOf(path)),
+      title,
+      toc: () => tocOf((post && this.catalog.body(post)?.headings) ?? []),
+      previous: ofPost((post) => this.neighbour(post, -1)),
+      next: ofPost((post) => this.neighbour(post, 1)),
+      tags: () => list(post ? this.tagsOf(post).map(this.tag) : []),
+      summary: ofPost((post) => child(this.post(post), 'summary')!),
+      reading_time: ofPost((post) => child(this.post(post), 'reading_time')!),
     })
   }
 
@@ -90,19 +82,13 @@ export class Names {
   private readonly all = remembered((collection: Collection) => this.posts(this.catalog.published(collection)))
 
   /** A post in a list. Its `url` and `content` are its page's, whatever the front matter says. */
-  private readonly post = remembered((post: Post): Dict => {
-    const { url, content } = this.computed(post)
-    const map = this.extended(post)
-    map.entries.set('url', url).set('content', content)
-    return map
-  })
+  private readonly post = remembered((post: Post) => this.extended(post, ['url', 'content']))
 
-  /** The front matter, and what is worked out where it has no such key. */
-  private extended(post: Post): Dict {
-    return {
-      ...post.frontMatter,
-      entries: new Map([...dict(this.computed(post)).entries, ...post.frontMatter.entries]),
-    }
+  /** What is worked out, under the front matter but for the `fixed` keys. */
+  private extended(post: Post, fixed: string[] = []): Dict {
+    const { entries } = dict(this.computed(post))
+    post.frontMatter.entries.forEach((value, key) => fixed.includes(key) || entries.set(key, value))
+    return { kind: 'map', entries, place: post.frontMatter.place, isPost: true }
   }
 
   private readonly positions = remembered(

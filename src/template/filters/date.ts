@@ -3,6 +3,7 @@ import { readDate } from '../../source/dates.ts'
 import { quote } from '../../source/problems.ts'
 import { describePlace } from '../../source/source-file.ts'
 import { BROKEN, isEmpty, type Scalar } from '../../source/value.ts'
+import type { FilterCall } from '../syntax.ts'
 import { FilterFault, textArgument, textFilter, type Context } from './filter.ts'
 
 const two = (number: number) => String(number).padStart(2, '0')
@@ -43,31 +44,36 @@ const TOKENS: Record<string, (date: DateTime<true>, hasDay: boolean) => string |
   Z: (date) => date.toFormat('ZZ'),
 }
 const TOKEN = new RegExp(Object.keys(TOKENS).join('|'), 'g')
+const TOKEN_OR_T = new RegExp(`${TOKEN.source}|T`, 'g')
 // Other tools' patterns would otherwise print as nonsense.
 const FOREIGN = /%[a-zA-Z]|\b(?:yyyy|yy|dd)\b/
 
+type Format = (date: DateTime<true>) => string
+const formats = new WeakMap<FilterCall, { text: string; write: Format }>()
+
 export const date = textFilter([{ name: 'FORMAT', is: 'value', optional: true }], (value, args, context) => {
-  const format = textArgument(args, 0) ?? 'YYYY-MM-DD'
-  const pieces = format.match(/\[[^[\]]*\]|\p{Script=Latin}+|[^]/gu) ?? []
-  const foreign = FOREIGN.exec(pieces.filter((piece) => !isBracketed(piece)).join(''))
-  if (foreign)
-    throw new FilterFault(
-      `${quote(foreign[0])} is not part of a date format`,
-      'Write it as in "D MMMM YYYY" or "YYYY-MM-DD HH:mm", with other words in [brackets].',
-      0,
-    )
+  const text = textArgument(args, 0) ?? 'YYYY-MM-DD'
+  if (formats.get(context.call)?.text !== text) formats.set(context.call, { text, write: readFormat(text) })
   if (isEmpty(value)) return value
   const moment = dateOf(value, context)
-  if (!moment) return BROKEN
-  context.run.spend(20, context.call.place)
-  const hasDay = pieces.some((piece) => isTokens(piece) && piece.includes('D'))
-  const write = (piece: string) =>
-    isTokens(piece) ? piece.replace(TOKEN, (token) => String(TOKENS[token]!(moment, hasDay))) : piece
-  return {
-    kind: 'scalar',
-    text: pieces.map((piece) => (isBracketed(piece) ? piece.slice(1, -1) : write(piece))).join(''),
-  }
+  context.run.spend(20 + text.length, context.call.place)
+  return moment ? { kind: 'scalar', text: formats.get(context.call)!.write(moment) } : BROKEN
 })
+
+function readFormat(format: string): Format {
+  const pieces = format.match(/\[[^[\]]*\]|\p{Script=Latin}+|[^]/gu) ?? []
+  const foreign = FOREIGN.exec(pieces.filter((piece) => !isBracketed(piece)).join(''))
+  if (foreign) {
+    const hint = 'Write it as in "D MMMM YYYY" or "YYYY-MM-DD HH:mm", with other words in [brackets].'
+    throw new FilterFault(`${quote(foreign[0])} is not part of a date format`, hint, 0)
+  }
+  const hasDay = pieces.some((piece) => isTokens(piece) && piece.includes('D'))
+  const parts = pieces.flatMap((piece) => {
+    if (!isTokens(piece)) return isBracketed(piece) ? piece.slice(1, -1) : piece
+    return piece.match(TOKEN_OR_T)!.map((token) => TOKENS[token] ?? token)
+  })
+  return (moment) => parts.map((part) => (typeof part === 'string' ? part : part(moment, hasDay))).join('')
+}
 
 const isBracketed = (piece: string) => piece.length > 1 && piece[0] === '['
 
