@@ -9,7 +9,7 @@ import { misuseOf, type Filter } from './filters/filter.ts'
 import { FILTERS } from './filters/filters.ts'
 import { parseTemplate } from './parse.ts'
 import { includedBy, Partials } from './partials.ts'
-import { OverLimit, Run, type PageInput, type Rendered } from './run.ts'
+import { OverLimit, Run, type Joined, type PageInput, type Rendered } from './run.ts'
 import type { FilterCall, Syntax, Template } from './syntax.ts'
 
 /** What templates need of the site and the build. */
@@ -56,13 +56,13 @@ export class Engine {
   }
 
   /** Nothing comes back for a page that passed a limit. */
-  async render(template: Template, page: PageInput): Promise<Rendered | undefined> {
+  async render(template: Template, page: PageInput, earlier?: Joined): Promise<Rendered | undefined> {
     if (this.needsInliner) this.inline ??= await this.host.loadInliner()
     let run = new Run(this, page)
     try {
       for (;;) {
         run.render(template.nodes, { names: page.names })
-        if (run.awaited.size === 0) return run.result()
+        if (run.awaited.size === 0) return run.result(earlier)
         await Promise.all(run.awaited)
         run = new Run(this, page, run.steps)
       }

@@ -26,9 +26,13 @@ export interface PageInput {
 /** What wrote a stretch of a page: a template's own text, or the action at `place` printing a value. */
 export type Origin = { kind: 'template'; place: Place } | { kind: 'value'; place: Place; value: Scalar }
 
-/** A page, and for each stretch of it, where it starts and what wrote it. */
-export interface Rendered {
+export interface Joined {
   text: string
+  pieces: string[]
+}
+
+/** A page, and for each piece of it, where it starts and what wrote it. */
+export interface Rendered extends Joined {
   starts: number[]
   origins: Origin[]
 }
@@ -91,8 +95,12 @@ export class Run {
     this.length += text.length
   }
 
-  result(): Rendered {
-    return { text: this.pieces.join(''), starts: this.starts, origins: this.origins }
+  /** A page that is made of the same pieces as `earlier` shares its text, which spares a rebuild most of its copying. */
+  result(earlier?: Joined): Rendered {
+    const { pieces, starts, origins } = this
+    const isSame =
+      earlier?.pieces.length === pieces.length && pieces.every((piece, index) => piece === earlier.pieces[index])
+    return { text: isSame ? earlier.text : pieces.join(''), pieces, starts, origins }
   }
 
   print(value: Value | undefined, place: Place): void {

@@ -4,9 +4,12 @@ import { count } from '../../source/quantities.ts'
 import { SourceFile } from '../../source/source-file.ts'
 import { BROKEN, type Value } from '../../source/value.ts'
 import { Engine } from '../../template/engine.ts'
+import type { Joined, Rendered } from '../../template/run.ts'
+import { cacheTable } from '../cache.ts'
 import type { Build } from '../context.ts'
 import type { Links } from '../links/links.ts'
 import { placeOfOffset } from '../links/origins.ts'
+import type { Claim } from '../outputs.ts'
 import type { PluginHost } from '../plugins/host.ts'
 import type { Catalog } from '../posts/catalog.ts'
 import type { SiteMarkdown } from '../posts/render-posts.ts'
@@ -20,6 +23,8 @@ export interface RenderedPage {
   post?: Post
 }
 
+const earlierBuilds = cacheTable(() => new Map<string, Joined>())
+
 interface Parts {
   catalog: Catalog
   plugins: PluginHost
@@ -32,51 +37,57 @@ export async function renderPages(
   build: Build,
   { catalog, plugins, links, markdown }: Parts,
 ): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
-  const { site, problems, outputs } = build
+  const { site, outputs } = build
   const engine = new Engine(templateHost(build, plugins, markdown))
   // A template is checked even where no post uses it yet.
   for (const entry of [...site.pages, ...site.collections, ...site.collections.flatMap(({ tags }) => tags ?? [])])
     engine.load(entry.template)
   const plans = withinPageLimit(planPages(build, catalog, new Names(build, catalog, plugins.data)), build)
 
+  const earlier = earlierBuilds(build.options.cache)
   const pages: RenderedPage[] = []
   let length = 0
   let isStopped = plans === undefined
   for (const plan of plans ?? []) {
-    const { path, place, noun, post } = plan
+    const { path, place, noun, group, post } = plan
     const template = engine.load(plan.template)
     const render = async () =>
       template &&
-      engine.render(template, {
-        path,
-        names: plan.names(),
-        group: plan.group,
-        content: post && contentOf(post, catalog),
-      })
-    // Origins take much memory and are seldom wanted, so a page is rendered again to trace one of its lines.
-    const trace = async (line: number, column: number) => {
-      const again = await render()
-      return again && placeOfOffset(again, new SourceFile(path, again.text).offsetOf(line, column))
-    }
-    const isClaimed = outputs.claim(path, { kind: 'page', noun, place, trace })
-    const rendered = await render()
-    if (rendered && (length += rendered.text.length) > LIMITS.siteLength) {
-      problems.error(
-        'too-large',
-        place,
-        `With ${path}, the pages pass ${LIMITS.siteLength / 2 ** 20} MiB together`,
-        'Split the site, or list less on each page.',
+      engine.render(
+        template,
+        { path, group, names: plan.names(), content: post && contentOf(post, catalog) },
+        earlier?.get(path),
       )
-    }
+    const isClaimed = outputs.claim(path, { kind: 'page', noun, place, trace: tracer(path, render) })
+    if (!template) continue
+    const rendered = await render()
+    length += rendered?.text.length ?? 0
     // The pages after one that passed a limit would each take as long to fail in the same way.
-    if ((isStopped = (template && !rendered) || length > LIMITS.siteLength)) break
-    if (!rendered || !isClaimed) continue
+    isStopped = !rendered || !withinSiteLength(length, plan, build)
+    if (!rendered || isStopped) break
+    if (!isClaimed) continue
+    earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
     links.addPage(path, rendered, post && catalog.body(post))
     outputs.files.set(path, { path, content: rendered.text })
     pages.push({ path, title: plan.title.kind === 'scalar' ? plan.title.text : '', post })
   }
   engine.finish()
   return { pages, isWhole: site.isWhole && plugins.isWhole && !isStopped }
+}
+
+/** Origins take much memory and are seldom wanted, so a page is rendered again to trace one of its lines. */
+function tracer(path: string, render: () => Promise<Rendered | undefined>): Claim['trace'] {
+  return async (line, column) => {
+    const again = await render()
+    return again && placeOfOffset(again, new SourceFile(path, again.text).offsetOf(line, column))
+  }
+}
+
+function withinSiteLength(length: number, { path, place }: PagePlan, { problems }: Build): boolean {
+  const cause = `With ${path}, the pages pass ${LIMITS.siteLength / 2 ** 20} MiB together`
+  if (length > LIMITS.siteLength)
+    problems.error('too-large', place, cause, 'Split the site, or list less on each page.')
+  return length <= LIMITS.siteLength
 }
 
 function contentOf(post: Post, catalog: Catalog): Value {
