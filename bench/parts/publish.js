@@ -1,6 +1,6 @@
 // Publishing one changed page of 1,000, beside a plain shallow clone, copy, commit and push to the same server.
 import { execFile } from 'node:child_process'
-import { appendFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { basicAuth } from '../../__tests__/action/support/git-server.js'
@@ -8,17 +8,16 @@ import { GitHub, REPOSITORY } from '../../__tests__/action/support/github.js'
 import { median } from '../measure.js'
 
 const POSTS = 1000
-const ROUNDS = 5
+const ROUNDS = 7
 
 const run = promisify(execFile)
-/** Seconds from the end of the build, which the Action logs, to the end of the process. */
-async function timeAction(action, env) {
-  const running = run(process.execPath, [action], { env: { PATH: process.env.PATH, ...env } })
-  let built
-  running.child.stdout.on('data', (text) => /^Built /m.test(text) && (built = performance.now()))
-  const { stdout } = await running
-  if (!built || !/^Pushed /m.test(stdout)) throw new Error(`The Action pushed nothing:\n${stdout}`)
-  return (performance.now() - built) / 1000
+
+/** Seconds for the whole process, whose log must match `expected`. */
+async function timeAction(action, env, expected) {
+  const started = performance.now()
+  const { stdout } = await run(process.execPath, [action], { env: { PATH: process.env.PATH, ...env } })
+  if (!expected.test(stdout)) throw new Error(`The Action's log lacks ${expected}:\n${stdout}`)
+  return (performance.now() - started) / 1000
 }
 
 async function timePlainGit(github, output, clone) {
@@ -64,16 +63,26 @@ export default async function publish({ scratch, makeSite, cli }) {
     RUNNER_TEMP: temp,
   }
   try {
-    await timeAction(action, env)
+    await timeAction(action, env, /^Pushed /m)
+    const url = /^url<<.*\n(.*)/m.exec(readFileSync(outputs, 'utf8'))[1]
+    const buildOnly = { ...env, INPUT_PUBLISH: 'none', 'INPUT_BASE-URL': url }
     github.repository.git('branch', 'plain', 'gh-pages')
     const [ours, plain] = [[], []]
     for (let round = 0; round < ROUNDS; round++) {
       appendFileSync(join(site, 'posts/note-1.md'), `\nEdit ${round}.\n`)
-      ours.push(await timeAction(action, env))
+      const building = await timeAction(action, buildOnly, /^Built /m)
+      ours.push((await timeAction(action, env, /^Pushed /m)) - building)
       plain.push(await timePlainGit(github, join(site, 'build'), join(scratch, 'clone')))
     }
-    const measured = `${median(ours).toFixed(2)} s after the build; clone, copy, commit and push ${median(plain).toFixed(2)} s`
-    return [{ name: 'Publishing 1 changed page of 1,000', measured, ratio: median(ours) / median(plain), atMost: 2 }]
+    const measured = `${median(ours).toFixed(2)} s more than building, against ${median(plain).toFixed(2)} s`
+    return [
+      {
+        name: 'Publishing 1 changed page of 1,000, against clone, copy, commit and push',
+        measured,
+        ratio: median(ours) / median(plain),
+        atMost: 2,
+      },
+    ]
   } finally {
     github.stop()
   }
