@@ -1,0 +1,3 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{a as r}from"./chunk-ZVIQCRVX.js";import"./chunk-XPMID52C.js";import"./chunk-MDKFBRD7.js";import"./chunk-567MYVG2.js";import"./chunk-NUDPPVOT.js";import"./chunk-D4OKJ3DC.js";import"./chunk-PJPPFAF2.js";import"./chunk-Q5PPZSKA.js";import"./chunk-CJEESXM3.js";import"./chunk-FNDESMOE.js";import"./chunk-ZO473SW7.js";import"./chunk-RWV7CVKQ.js";
+import"./chunk-C2KWCQX2.js";import"./chunk-PTVJLO74.js";import"./chunk-55CDFFVJ.js";import{on as n}from"node:events";import{parentPort as o,workerData as e}from"node:worker_threads";var p=r(e);o.postMessage("ready");for await(let[a]of n(o,"message")){let t=[];for(let s of a)t.push(await p(s));o.postMessage(t)}
