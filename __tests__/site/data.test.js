@@ -61,6 +61,14 @@ test('of a repeated key the last wins, with a warning', async () => {
   })
 })
 
+test.each([
+  ['l:\n  - a: "one\n  two"\n    b: c\n  - a: d\n', '2:8', '{"l":[{"a":"one two","b":"c"},{"a":"d"}]}'],
+  ["a: 'one\ntwo'\nb: c", '1:4', '{"a":"one two","b":"c"}'],
+  ['m:\n  a: [\n  x,\ny\n]\n  b: c\nn: d', '2:6', '{"m":{"a":["x","y"],"b":"c"},"n":"d"}'],
+])('%j is read as the Go program reads it, with a warning', async (data, place, page) => {
+  expect(await buildPage('{{ data d | json }}', data)).toMatchObject({ page, found: [`d.yaml:${place} loose-indent`] })
+})
+
 test('a second document is not dropped silently, but a closing --- is fine', async () => {
   expect(await buildPage('{{ data d.a }}', 'a: 1\n---\na: 2')).toMatchObject({
     page: '1',

@@ -17,6 +17,7 @@ describe('front matter', () => {
   test.each([
     ['\n---\ndraft: true\nText.', '2:1'],
     ['---\ndraft: true\ntitle: a: b\n---\n', '3:8'],
+    ["---\ntitle: 'A\ndraft: true\nby: James'\n---\n", '2:8'],
     ['---\ndraft:true\n---\n', '2:1'],
   ])('%j is an error at %s', async (text, place) => {
     expect((await blog(text)).found).toEqual([`posts/a.md:${place} front-matter`])

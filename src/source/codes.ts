@@ -12,6 +12,7 @@ export const CODES = [
   'missing-static',
   // site.yaml and data
   'data-syntax',
+  'loose-indent',
   'duplicate-key',
   'ignored-input',
   'unknown-setting',

@@ -23,7 +23,12 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, so
     ? openerOf(document, source, error.pos[0])
     : undefined
   const range = opener === undefined ? (overIndented(error, document, source) ?? error.pos) : [opener, opener + 1]
-  return { cause, hint, range: range.map((offset) => Math.min(offset, source.trimEnd().length)) }
+  return {
+    cause,
+    hint,
+    isUnclosed: opener !== undefined,
+    range: range.map((offset) => Math.min(offset, source.trimEnd().length)),
+  }
 }
 
 function openerOf(document: Document.Parsed, source: string, end: number): number | undefined {

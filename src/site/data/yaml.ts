@@ -1,12 +1,12 @@
-import { Composer, isAlias, isMap, isScalar, Lexer, Parser, type CST, type ParsedNode, type YAMLMap } from 'yaml'
+import { Composer, isScalar, Lexer, Parser, type CST } from 'yaml'
 import { LIMITS } from '../../source/limits.ts'
-import { suggest } from '../../source/nearest.ts'
-import { quote, type Problems } from '../../source/problems.ts'
-import { count } from '../../source/quantities.ts'
+import type { Problems } from '../../source/problems.ts'
 import type { Place, SourceFile } from '../../source/source-file.ts'
 import { BROKEN, type Value } from '../../source/value.ts'
-import { emptyMap, setEntry, tooDeep, tooLarge } from './entries.ts'
+import { tooDeep, tooLarge } from './entries.ts'
+import { lenientLexer } from './lenient-lexer.ts'
 import { explainYamlError } from './yaml-errors.ts'
+import { Converter } from './yaml-values.ts'
 
 interface Stretch {
   start?: number
@@ -22,21 +22,33 @@ export function parseYaml(
 ): Value {
   const source = file.text.slice(start, end)
   const at = ([from, to]: readonly number[]) => file.at(start + from!, (to ?? from!) - from!)
-  const tokens = tokenize(source, at, problems)
-  if (!tokens) return BROKEN
-  const composer = new Composer({
-    schema: format === 'JSON' ? 'json' : 'failsafe',
-    uniqueKeys: false,
-    merge: false,
-    resolveKnownTags: false,
-  })
-  const [document, ...others] = composer.compose(tokens, true, source.length)
-  const error = document!.errors[0]
-  if (error) {
-    const { range, cause, hint } = explainYamlError(error, document!, source, format)
-    problems.error(format === 'front matter' ? 'front-matter' : 'data-syntax', at(range), cause, hint)
-    return BROKEN
+  const compose = (lexer: Lexer) => {
+    const tokens = tokenize(lexer.lex(source), at, problems)
+    const schema = format === 'JSON' ? 'json' : 'failsafe'
+    const composer = new Composer({ schema, uniqueKeys: false, merge: false, resolveKnownTags: false })
+    return tokens && [...composer.compose(tokens, true, source.length)]
   }
+  let documents = compose(new Lexer())
+  const error = documents?.[0]!.errors[0]
+  if (error) {
+    const { range, cause, hint, isUnclosed } = explainYamlError(error, documents![0]!, source, format)
+    // An open quote could swallow the line that keeps a post unpublished.
+    const isRisky = format === 'front matter' && /^(draft|publish_at|expires_at) *:/im.test(source)
+    documents = isUnclosed && !isRisky ? compose(lenientLexer()) : undefined
+    if (!documents || documents[0]!.errors.length > 0) {
+      problems.error(format === 'front matter' ? 'front-matter' : 'data-syntax', at(range), cause, hint)
+      return BROKEN
+    }
+    const loose = 'What opens here goes on over lines that are not indented, and all of them were read as part of it'
+    problems.warn(
+      'loose-indent',
+      at(range),
+      loose,
+      'Indent those lines further than this one, or close it where it should end.',
+    )
+  }
+  if (!documents) return BROKEN
+  const [document, ...others] = documents
   const ignored = others.find(({ contents }) => contents && !(isScalar(contents) && contents.source === ''))
   if (ignored)
     problems.warn(
@@ -51,11 +63,15 @@ export function parseYaml(
 }
 
 /** Feeds the parser by hand, to stop at a limit before the time and memory are spent. */
-function tokenize(source: string, at: (range: number[]) => Place, problems: Problems): CST.Token[] | undefined {
+function tokenize(
+  lexed: Iterable<string>,
+  at: (range: number[]) => Place,
+  problems: Problems,
+): CST.Token[] | undefined {
   const parser = new Parser()
   const tokens: CST.Token[] = []
   let lexemes = 0
-  for (const lexeme of new Lexer().lex(source)) {
+  for (const lexeme of lexed) {
     if (++lexemes > LIMITS.dataTokens) return tooLarge(at([parser.offset]), problems)
     for (const token of parser.next(lexeme)) tokens.push(token)
     // The stack also holds the document and the scalar being read.
@@ -64,100 +80,4 @@ function tokenize(source: string, at: (range: number[]) => Place, problems: Prob
     if (tokens.at(-1)?.type === 'error') break
   }
   return [...tokens, ...parser.end()]
-}
-
-class Converter {
-  private readonly anchors = new Map<string, { value: Value; size: number; height: number }>()
-  /** Values so far, with aliases expanded. An alias shares its value, but whoever reads it all pays for the whole. */
-  private size = 0
-  private aliased = 0
-  private deepest = 0
-  private overLimit = false
-
-  constructor(
-    private readonly at: (range: readonly number[]) => Place,
-    private readonly problems: Problems,
-  ) {}
-
-  convert(node: ParsedNode | null, near: Place, depth: number): Value {
-    if (!node) return { kind: 'scalar', text: '', bare: true, place: near }
-    const place = this.at(node.range)
-    if (isAlias(node)) return this.expand(node.source, place, depth)
-    const [sizeBefore, deepestBefore] = [this.size++, this.deepest]
-    this.deepest = depth
-    let value: Value
-    if (isScalar(node)) {
-      const bare = node.type === 'PLAIN' && !node.tag?.endsWith(':str')
-      value = { kind: 'scalar', text: bare && /^(~|null|Null|NULL)$/.test(node.source) ? '' : node.source, bare, place }
-      this.size += node.source.length >> 5
-    } else if (isMap(node)) {
-      value = this.convertMap(node, place, depth + 1)
-    } else {
-      value = { kind: 'list', items: node.items.map((item) => this.convert(item, place, depth + 1)), place }
-    }
-    if (node.anchor)
-      this.anchors.set(node.anchor, { value, size: this.size - sizeBefore, height: this.deepest - depth })
-    this.deepest = Math.max(this.deepest, deepestBefore)
-    return value
-  }
-
-  private convertMap(node: YAMLMap.Parsed, place: Place, depth: number): Value {
-    const map = emptyMap(place)
-    for (const pair of node.items) {
-      const key = this.convert(pair.key, place, depth)
-      const keyPlace = pair.key ? this.at(pair.key.range) : place
-      const value = this.convert(pair.value, keyPlace, depth)
-      if (key.kind === 'scalar' && key.bare && key.text === '<<') {
-        for (const merged of value.kind === 'list' ? value.items : [value]) {
-          if (merged.kind === 'map')
-            merged.entries.forEach((entry, name) => map.entries.has(name) || map.entries.set(name, entry))
-          else if (merged.kind !== 'broken')
-            this.problems.error(
-              'data-syntax',
-              keyPlace,
-              '`<<` merges only maps',
-              'Give it the alias of a map, as in `<<: *defaults`.',
-            )
-        }
-      } else if (key.kind === 'scalar') {
-        setEntry(map, isScalar(pair.key) ? pair.key.source : key.text, keyPlace, value, this.problems)
-      } else if (key.kind !== 'broken') {
-        this.problems.error(
-          'data-syntax',
-          keyPlace,
-          'A key must be text, not a list or a map',
-          'Put quotes around text that starts with `{` or `[`.',
-        )
-      }
-    }
-    return map
-  }
-
-  private expand(name: string, place: Place, depth: number): Value {
-    const anchor = this.anchors.get(name)
-    if (this.overLimit) return BROKEN
-    if (!anchor) {
-      const hint = suggest(
-        name,
-        this.anchors.keys(),
-        `Define ${quote(`&${name}`)} on a value that ends above it, or put quotes around text that starts with \`*\`.`,
-      )
-      this.problems.error('data-syntax', place, `The alias ${quote(`*${name}`)} names no earlier anchor`, hint)
-      return BROKEN
-    }
-    this.size += anchor.size
-    this.aliased += anchor.size
-    this.deepest = Math.max(this.deepest, depth + anchor.height)
-    if (this.aliased <= LIMITS.aliasValues && this.deepest <= LIMITS.dataDepth) return anchor.value
-    this.overLimit = true
-    if (this.deepest > LIMITS.dataDepth) tooDeep(place, this.problems)
-    else
-      this.problems.error(
-        'too-large',
-        place,
-        `The aliases expand to more than ${count(LIMITS.aliasValues, 'value')}`,
-        'Use fewer aliases of aliases.',
-      )
-    return BROKEN
-  }
 }
