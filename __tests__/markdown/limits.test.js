@@ -1,4 +1,6 @@
 import { LIMITS } from '../../src/source/limits.ts'
+import { BLOG } from '../support/build.js'
+import { goo, makeFolder } from '../support/sites.js'
 import { html, lineOf, markdown, PARSERS, render } from './render.js'
 
 const numbered = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('')
@@ -47,6 +49,15 @@ test.each([
   ['a long table', `a|b\n-|-\n${'*c* `d`|[e](f)\n'.repeat(1500)}`],
 ])('takes %s', async (_name, text) => {
   expect((await render(text)).problems).toEqual([])
+})
+
+test('remark takes a list that is too long for the seconds that it starts with', async () => {
+  const cwd = makeFolder({
+    'site.yaml': `${BLOG}markdown: { parser: remark }`,
+    'post.tmpl': '{{ content }}',
+    'posts/a.md': numbered(10_000, (index) => `- [item ${index}](http://x.test/${index}), with *text*\n`),
+  })
+  expect(await goo(['check'], { cwd })).toMatchObject({ status: 0, stderr: '' })
 })
 
 test('shows code past the limit without colours', async () => {

@@ -51,6 +51,14 @@ describe('as MathML', () => {
     expect((await render('$\\half$', options)).problems).toHaveLength(1)
   })
 
+  test('takes \\newcommand and \\mbox as MathJax does', async () => {
+    const { problems, html } = await render(
+      '$\\newcommand{\\a}{p}$ $\\a$ $\\newcommand{\\a}{q}$ $\\a \\mbox{r}$',
+      options,
+    )
+    expect([problems, html.replace(/<[^>]*>|\s/g, '')]).toEqual([[], 'pqr'])
+  })
+
   test('reports each piece of bad TeX at its place', async () => {
     const text = '😀 $a \\nope$\n\n> $$\n> x\n> y + \\wrong\n> $$\n\n$\\frac{1$'
     const { problems } = await render(text, options)

@@ -4,18 +4,24 @@ import { countUpTo, endOf, Refusal, spanOf, startOf, type Post } from '../post.t
 import { escapeText } from '../write/escape.ts'
 import type { Formula } from './math.ts'
 
-/** The MathML of each formula. A macro made with `\gdef` lasts to the end of its post. */
+type Macros = Record<string, string>
+
+/** The MathML of each formula. As under MathJax, a macro lasts to the end of its post. */
 export function mathml(formulas: Formula[], post: Post): string[] {
-  const macros = {}
+  const macros: Macros = { '\\mbox': '\\text' }
   let current = formulas[0]!
   const convert = (formula: Formula) => {
     current = formula
+    const defined = macrosDefinedIn(formula.node.value)
+    // Temml refuses to define a macro again, which MathJax allows.
+    for (const name in defined) delete macros[name]
     try {
       const html = temml.renderToString(formula.node.value, {
         displayMode: formula.display,
         throwOnError: true,
         macros,
       })
+      Object.assign(macros, defined)
       post.willRepeat(html.length, spanOf(formula.node))
       return html
     } catch (error) {
@@ -34,6 +40,15 @@ export function mathml(formulas: Formula[], post: Post): string[] {
     what: 'Converting this math',
     hint: 'Simplify it and the macros that it uses.',
   }))
+}
+
+/** Temml forgets all but `\gdef` at the end of a formula. A fault here is reported when the formula is converted. */
+function macrosDefinedIn(tex: string): Macros {
+  try {
+    return /\\(newcommand|def)\b/.test(tex) ? (temml.definePreamble(tex) as Macros) : {}
+  } catch {
+    return {}
+  }
 }
 
 function reportBadTex(error: unknown, { node }: Formula, post: Post): void {

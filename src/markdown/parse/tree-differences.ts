@@ -43,7 +43,8 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
     case 'link':
       return hasManyBrackets(node.url) || autolinkDiffers(node, source)
     case 'image':
-      return hasManyBrackets(node.url)
+    case 'imageReference':
+      return ('url' in node && hasManyBrackets(node.url)) || hasDollar(node, source)
     case 'emphasis':
     case 'strong':
     case 'delete':
@@ -66,12 +67,17 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
       return mayBeWithinLink(parent, index)
     case 'table':
       return tableDiffers(node, parent, parent.children[index - 1], source)
+    case 'tableCell':
+      return hasDollar(node, source) && source.slice(startOf(node), endOf(node)).includes('\\|')
     case 'footnoteDefinition':
       return footnoteDiffers(node, parent)
     default:
       return false
   }
 }
+
+/** satteri leaves math out of an image's text, and in a table takes the backslash out of its `\|`. */
+const hasDollar = (node: Nodes, source: string) => source.slice(startOf(node), endOf(node)).includes('$')
 
 /** remark allows 32 within one another. */
 const hasManyBrackets = (url: string) => url.includes('(') && url.split('(').length > 33
