@@ -48,6 +48,7 @@ test('markup whose white space or form means something stays as written', async 
     '<svg viewBox="0 0 1 1"><linearGradient id="g"/></svg>',
     '<p>1 < 2</p>',
     '<input checked hidden="until-found">',
+    '<a href=/x?v=1&w=checked>a</a>',
     '<br> \u00a0a\u00a0 <br>',
     '<meta name="viewport" content="width=500 initial-scale=1">',
     '<span><div>a</span>b</div></div></p>',

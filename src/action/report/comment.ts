@@ -70,7 +70,7 @@ function markerOf({ inputs, context }: Job): string {
 /** Anybody can copy the marker, so a person's comment counts only if the token is that person's. */
 async function findOwn(api: Api, comments: Comment[], marker: string): Promise<Comment | undefined> {
   const marked = comments.filter(({ body }) => body?.startsWith(marker))
-  const byBot = marked.find(({ user }) => !user || user.type === 'Bot' || user.login?.endsWith('[bot]'))
+  const byBot = marked.find(({ user }) => !user?.login || user.type === 'Bot' || user.login?.endsWith('[bot]'))
   if (byBot || marked.length === 0) return byBot
   const me = await api.rest.users.getAuthenticated().catch((error: unknown) => {
     // GitHub has no user for a workflow's token.

@@ -25,6 +25,8 @@ const OPTIONS: Options = {
 
 /** What the minifier would get wrong, and so does not get to see. */
 const MISHANDLED = [
+  // It cannot read an unquoted value that holds `=`.
+  /(?<=\s[\w-]{1,40}=)[^\s"'<>=\uE000]{1,2000}=[^\s"'<>\uE000]*/g,
   // It drops end tags that are stray or out of order, where a browser may act on them.
   /<\/[a-z][\w:-]*\s*>/gi,
   // It cannot read these.
