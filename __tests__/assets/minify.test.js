@@ -48,7 +48,6 @@ test('markup whose white space or form means something stays as written', async 
     '<svg viewBox="0 0 1 1"><linearGradient id="g"/></svg>',
     '<p>1 < 2</p>',
     '<input checked hidden="until-found">',
-    '<a href=/x?v=1&w=checked>a</a>',
     '<br> \u00a0a\u00a0 <br>',
     '<meta name="viewport" content="width=500 initial-scale=1">',
     '<span><div>a</span>b</div></div></p>',
@@ -57,6 +56,12 @@ test('markup whose white space or form means something stays as written', async 
     '<?php echo  1 ?>',
   ]
   expect(await minified('a.html', pieces.join('\n\n   '))).toBe(pieces.join(' '))
+})
+
+test('an unquoted value that holds `=` keeps its meaning', async () => {
+  expect(await minified('a.html', '<a href=/x?v=1&w=checked id=b>a</a><!-- note -->')).toBe(
+    '<a href="/x?v=1&w=checked" id="b">a</a>',
+  )
 })
 
 test('white space stays wherever a stylesheet shows it', async () => {
