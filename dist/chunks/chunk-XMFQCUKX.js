@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as t}from"./chunk-DIM6GBK5.js";import{b as r}from"./chunk-NUSGVTNL.js";var i=new Map([["build",()=>import("./build-7SAIT2OZ.js")],["check",()=>import("./check-6R2P5VVY.js")],["serve",()=>import("./serve-3GYLHIOJ.js")],["pack",()=>import("./pack-OS643ZHN.js")],["init",()=>import("./init-IZRCUQ5H.js")],["help",()=>import("./help-2SLK6NOF.js")]]);async function p(o){let m=i.get(o);if(!m)throw new t(`There is no command \`${o}\`. ${r(
-o,i.keys(),"")}`.trim());return(await m()).command}export{i as a,p as b};
