@@ -55,17 +55,22 @@ actionTest('a run that is overtaken during its push yields', async ({ github, ru
   expect(repository.files()['posts/first.html']).toContain('later')
 })
 
-for (const [name, pattern, reply] of [
-  ['a dropped push', PUSH, 'drop'],
-  ['a dropped fetch', /upload-pack/, 'drop'],
-  ['a 502 from git', PUSH, { status: 502 }],
-  ['a rate limit on git', /upload-pack/, { status: 429 }],
-  ['a push whose reply is lost', PUSH, async (usual) => (await usual()) && 'drop'],
+const loseReply = async (usual) => (await usual()) && 'drop'
+
+// Git resends once by itself when a kept-alive connection drops, so only a second drop reaches our own retry.
+for (const [name, pattern, reply, times, said = 'Trying again'] of [
+  ['a dropped push', PUSH, 'drop', 2],
+  ['a dropped fetch', /upload-pack/, 'drop', 2],
+  ['a 502 from git', PUSH, { status: 502 }, 1],
+  ['a rate limit on git', /upload-pack/, { status: 429 }, 1],
+  ['a push whose reply is lost', PUSH, loseReply, 2],
+  ['a push that lands and is sent again', PUSH, loseReply, 1, /(Starting|Trying) again/],
 ]) {
   actionTest(`gets past ${name}`, async ({ github, runner, repository }) => {
     repository.commit({ 'old.html': 'old' })
-    github.fault(pattern, reply, 1)
-    const { outputs } = succeeded(await runner.run(site(), BRANCH))
+    github.fault(pattern, reply, times)
+    const { outputs, log } = succeeded(await runner.run(site(), BRANCH))
+    expect(log).toMatch(said)
     expect(Object.keys(repository.files())).toEqual(WHOLE)
     expect(repository.log()).toHaveLength(2)
     expect(outputs).toMatchObject({ changed: 'true', commit: repository.tip() })
@@ -101,19 +106,31 @@ actionTest('a token that the server echoes is not shown', async ({ github, runne
   expect((await runner.run(site(), BRANCH)).failure).toContain('GH006 ***')
 })
 
-actionTest(
-  'a run killed midway leaves the old site, and the next one recovers',
-  async ({ github, runner, repository }) => {
-    const tip = repository.commit({ 'old.html': 'old' })
-    const { child, done } = runner.start(site(), BRANCH)
-    github.fault(PUSH, () => child.kill('SIGKILL') && 'drop', 1)
-    const { workspace, temp, status } = await done
-    expect(status).not.toBe(0)
-    expect(repository.tip()).toBe(tip)
-    succeeded(await runner.run(workspace, BRANCH, { env: { RUNNER_TEMP: temp } }))
-    expect(Object.keys(repository.files())).toEqual(WHOLE)
-  },
-)
+// Git outlives the killed run and would resend a dropped push, so the push is answered.
+for (const [moment, reply, left] of [
+  ['before', () => ({ status: 502 }), ['old.html']],
+  ['after', (usual) => usual(), WHOLE],
+]) {
+  actionTest(
+    `a run killed ${moment} its push lands leaves a whole site, and the next recovers`,
+    async ({ github, runner, repository }) => {
+      repository.commit({ 'old.html': 'old' })
+      const { child, done } = runner.start(site(), BRANCH)
+      const replyAndKill = async (usual) => {
+        const answer = await reply(usual)
+        child.kill('SIGKILL')
+        return answer
+      }
+      github.fault(PUSH, replyAndKill, 1)
+      const { workspace, temp, status } = await done
+      expect(status).not.toBe(0)
+      expect(Object.keys(repository.files())).toEqual(left)
+      succeeded(await runner.run(workspace, BRANCH, { env: { RUNNER_TEMP: temp } }))
+      expect(Object.keys(repository.files())).toEqual(WHOLE)
+      expect(repository.log()).toHaveLength(2)
+    },
+  )
+}
 
 for (const [name, arrange, expected] of [
   ['Pages is off', (github) => (github.pages = undefined), /not enabled.*settings\/pages.*Deploy from a branch/],
