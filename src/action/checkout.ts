@@ -2,8 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { Failure } from '../publish/failure.ts'
 import { isWithin, realPath } from '../source/boundary.ts'
-
-const SETTINGS = /^site\.(ya?ml|json|toml)$/
+import { CONFIG_NAMES } from '../source/paths.ts'
 
 const hasGit = (folder: string) => existsSync(join(folder, '.git'))
 
@@ -12,7 +11,9 @@ const namesIn = (folder: string) =>
 
 /** Fails where the site is missing for want of a checkout. The build explains any other missing file. */
 export function requireCheckout(workspace: string, config: string): void {
-  const hasSettings = namesIn(config === workspace ? config : dirname(config)).some((name) => SETTINGS.test(name))
+  const hasSettings = namesIn(config === workspace ? config : dirname(config)).some((name) =>
+    CONFIG_NAMES.includes(name),
+  )
   if (hasSettings || !isWithin(workspace, config) || (config !== workspace && existsSync(config))) return
   if (['', ...namesIn(workspace)].some((name) => hasGit(join(workspace, name)))) return
   throw new Failure(

@@ -1,12 +1,12 @@
 import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { Boundary, realPath } from '../source/boundary.ts'
+import { CONFIG_NAMES } from '../source/paths.ts'
 import { Problems } from '../source/problems.ts'
 import { SiteFiles, type TextCache } from '../source/site-files.ts'
 import { cacheTable } from './cache.ts'
 import type { BuildOptions } from './types.ts'
 
-const CONFIG_NAMES = ['site.yaml', 'site.yml', 'site.json', 'site.toml']
 const texts = cacheTable<TextCache>(() => new Map())
 
 /** The site's files, and its settings file if that can be read. */

@@ -1,3 +1,4 @@
+import { foldersOf } from '../source/paths.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
 import type { OutputFile } from './types.ts'
@@ -83,10 +84,4 @@ export class Outputs {
       : undefined
     return below ?? foldersOf(path).find((folder) => this.claims.has(folder))
   }
-}
-
-export function foldersOf(path: string): string[] {
-  const folders: string[] = []
-  for (let at = path.indexOf('/'); at >= 0; at = path.indexOf('/', at + 1)) folders.push(path.slice(0, at))
-  return folders
 }

@@ -1,14 +1,14 @@
-import { existsSync, lstatSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { printable } from '../source/diagnostic.ts'
+import { nearestExisting } from '../source/disk.ts'
+import { CONFIG_NAMES } from '../source/paths.ts'
 import { count } from '../source/quantities.ts'
 import type { Command } from './command.ts'
 import { paintFor, shownPath } from './terminal.ts'
 
 /** The files of starter/ as JSON, path → text. The bundler writes it in. */
 declare const GOO_STARTER: string
-
-const CONFIG_NAMES = ['site.yaml', 'site.yml', 'site.json', 'site.toml']
 
 export const command: Command = {
   usage: '[DIR]',
@@ -43,10 +43,6 @@ function findObstacle(root: string, paths: string[]): string | undefined {
 
 const isFolder = (path: string) => statSync(path).isDirectory()
 const isTaken = (path: string) => lstatSync(path, { throwIfNoEntry: false }) !== undefined
-
-function nearestExisting(path: string): string {
-  return existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path))
-}
 
 /** False where something has that name already, even a link that leads nowhere. */
 function create(path: string, text: string): boolean {

@@ -7,7 +7,7 @@ import { printable } from '../source/diagnostic.ts'
 import { count, formatBytes } from '../source/quantities.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import { UsageError, type Arguments, type Command } from './command.ts'
-import { paintFor, printDiagnostics, progressLine } from './terminal.ts'
+import { fail, paintFor, printDiagnostics, progressLine } from './terminal.ts'
 
 const FOLDER_FLAGS = {
   include: { value: 'GLOB', help: 'With --dir, take only what matches; may be repeated' },
@@ -39,8 +39,7 @@ export const command: Command = {
       return 0
     } catch (error) {
       if (!(error instanceof PackError)) throw error
-      console.error(`${paintFor(process.stderr)('error', 'Failed:')} ${error.message}`)
-      return 1
+      return fail(error.message)
     }
   },
 }

@@ -5,7 +5,7 @@ import { printable } from '../source/diagnostic.ts'
 import { count, formatBytes } from '../source/quantities.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import { UsageError, type Arguments, type Flag } from './command.ts'
-import { paintFor, printDiagnostics, progressLine, shownPath } from './terminal.ts'
+import { fail, paintFor, printDiagnostics, progressLine, shownPath } from './terminal.ts'
 
 export const BUILD_FLAGS: Record<string, Flag> = {
   ...SITE_FLAGS,
@@ -69,7 +69,7 @@ function printReport(result: BuildResult, wrote: boolean): void {
       errors > 0
         ? `${count(errors, 'error')}, ${count(warnings, 'warning')}`
         : `${count(warnings, 'warning')} under --strict`
-    console.error(`${paintFor(process.stderr)('error', 'Failed:')} ${found}.${wrote ? ' Nothing was written.' : ''}`)
+    fail(`${found}.${wrote ? ' Nothing was written.' : ''}`)
     return
   }
   const done = paintFor(process.stdout)('success', wrote ? 'Built' : 'Checked')

@@ -1,7 +1,7 @@
 import type { Outcome, Reporter } from '../serve/serve-site.ts'
 import { printable } from '../source/diagnostic.ts'
 import { count } from '../source/quantities.ts'
-import { paintFor, printDiagnostics, shownPath } from './terminal.ts'
+import { fail, paintFor, printDiagnostics, shownPath } from './terminal.ts'
 
 /** What `goo serve` prints. A build that changes nothing prints nothing, and the same warnings are not repeated. */
 export class ServeLog implements Reporter {
@@ -21,7 +21,8 @@ export class ServeLog implements Reporter {
     if (!result.ok) {
       const found = errors > 0 ? count(errors, 'error') : `${count(warnings, 'warning')} under --strict`
       const meanwhile = hasSite ? 'Still serving the last good build.' : 'Waiting for a fix.'
-      return console.error(`${paintFor(process.stderr)('error', 'Failed:')} ${found}. ${meanwhile}`)
+      fail(`${found}. ${meanwhile}`)
+      return
     }
     const done = paintFor(process.stdout)('success', isFirst ? 'Built' : 'Rebuilt')
     const rest = warnings ? `, with ${count(warnings, 'warning')}` : ''

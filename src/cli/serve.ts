@@ -8,7 +8,7 @@ import { printable } from '../source/diagnostic.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import { UsageError, type Arguments, type Command } from './command.ts'
 import { ServeLog } from './serve-log.ts'
-import { paintFor, printDiagnostics, shownPath } from './terminal.ts'
+import { fail, printDiagnostics, shownPath } from './terminal.ts'
 
 const LOOKS_LIKE_PORT = /^:?\d+$/
 const LOOKS_LIKE_SITE = /\.(?:ya?ml|json|toml)$|[/\\]|^\.+$/i
@@ -81,9 +81,4 @@ function announce(server: Server, what: string, basePath: string): Promise<numbe
 function failToRead(located: Pick<BuildResult, 'diagnostics' | 'root'>): number {
   printDiagnostics(located)
   return fail("The site's settings could not be read, so there is nothing to serve.")
-}
-
-function fail(message: string): number {
-  console.error(`${paintFor(process.stderr)('error', 'Failed:')} ${message}`)
-  return 1
 }

@@ -24,6 +24,12 @@ export function printDiagnostics({ diagnostics, root }: Pick<BuildResult, 'diagn
   process.stderr.write(texts.join(''))
 }
 
+/** Says why a command failed, and gives its exit status. */
+export function fail(message: string): number {
+  console.error(`${paintFor(process.stderr)('error', 'Failed:')} ${message}`)
+  return 1
+}
+
 /** A line that counts the posts while they render, on a terminal only. */
 export function progressLine() {
   let shownAt: number | undefined

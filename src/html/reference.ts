@@ -40,3 +40,22 @@ export function trimmedSlice(text: string, start: number, end: number): Decoded 
   while (end > start && text.charCodeAt(end - 1) <= 32) end--
   return { url: text.slice(start, end), start, end }
 }
+
+/** `written`, which stands at `start`, with its entities decoded. `pieces` matches each entity and each run between. */
+export function decodeEntities(
+  written: string,
+  start: number,
+  pieces: RegExp,
+  decode: (piece: string) => string,
+): Decoded {
+  let url = ''
+  const offsets: number[] = []
+  for (const { 0: piece, index } of written.matchAll(pieces)) {
+    const decoded = piece[0] === '&' ? decode(piece) : piece
+    for (let i = 0; i < decoded.length; i++) offsets.push(start + index + (decoded === piece ? i : 0))
+    url += decoded
+  }
+  const end = start + written.length
+  offsets.push(end)
+  return { url, start, end, offsets }
+}

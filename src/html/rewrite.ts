@@ -1,6 +1,7 @@
 import { offsetIn, type Reference } from './reference.ts'
 import { scanCss } from './scan-css.ts'
 import { scanHtml } from './scan-html.ts'
+import { percentEncoded } from './url.ts'
 
 /** Gives the URL to write instead, or nothing to leave it. */
 export type Rewrite = (reference: Reference) => string | undefined
@@ -35,9 +36,6 @@ function applyRewrite(text: string, references: Reference[], rewrite: Rewrite): 
 
 /** Encodes what could end an attribute, a CSS string or `url()`. */
 function inert(url: string, inAttribute: boolean): string {
-  const encoded = url.replace(
-    /[\0- "'()<>\\`]/g,
-    (c) => `%${c.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
-  )
+  const encoded = url.replace(/[\0- "'()<>\\`]/g, percentEncoded)
   return inAttribute ? encoded.replaceAll('&', '&amp;') : encoded
 }

@@ -1,6 +1,6 @@
 import { Tokenizer } from 'htmlparser2'
 import { decodeHTMLAttribute } from 'entities/decode'
-import type { Decoded } from './reference.ts'
+import { decodeEntities, type Decoded } from './reference.ts'
 
 export interface StartTag {
   /** In lower case. */
@@ -78,14 +78,6 @@ export function attributeOf(html: string, tag: StartTag, name: string): Decoded 
   if (!range) return undefined
   const written = html.slice(range.start, range.end)
   if (!written.includes('&')) return { url: written, start: range.start, end: range.end }
-  let url = ''
-  const offsets: number[] = []
   // The `=` belongs to the piece because `&copy=1` is no entity in an attribute.
-  for (const { 0: piece, index } of written.matchAll(/&#?\w*[;=]?|[^&]+/g)) {
-    const decoded = piece[0] === '&' ? decodeHTMLAttribute(piece) : piece
-    for (let i = 0; i < decoded.length; i++) offsets.push(range.start + index + (decoded === piece ? i : 0))
-    url += decoded
-  }
-  offsets.push(range.end)
-  return { url, ...range, offsets }
+  return decodeEntities(written, range.start, /&#?\w*[;=]?|[^&]+/g, decodeHTMLAttribute)
 }

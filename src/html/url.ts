@@ -6,7 +6,12 @@ export function encodePath(path: string): string {
 /** As `encodeURIComponent`, but safe inside any quotes or `url()`, and never throwing. */
 export function encodeComponent(text: string): string {
   const wellFormed = text.replace(/\p{Cs}/gu, '\ufffd')
-  return encodeURIComponent(wellFormed).replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16).toUpperCase()}`)
+  return encodeURIComponent(wellFormed).replace(/[!'()*]/g, percentEncoded)
+}
+
+/** One ASCII character as `%XX`. */
+export function percentEncoded(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
 }
 
 /** Percent-decodes what can be decoded and leaves the rest, as in `100%.png`. */

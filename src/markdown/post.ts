@@ -1,6 +1,7 @@
 import type { Nodes } from 'mdast'
 import { LIMITS } from '../source/limits.ts'
 import { count } from '../source/quantities.ts'
+import { countUpTo, lineStartsOf } from '../source/source-file.ts'
 import type { MarkdownProblem, RenderedMarkdown, Span } from './types.ts'
 
 export type Position = NonNullable<Nodes['position']>
@@ -27,7 +28,7 @@ export class Post {
   constructor(readonly source: string) {}
 
   get lineStarts(): number[] {
-    return (this.#lineStarts ??= [0, ...Array.from(this.source.matchAll(/\n/g), ({ index }) => index + 1)])
+    return (this.#lineStarts ??= lineStartsOf(this.source))
   }
 
   /** A place in the form that remark plugins expect of a node. */
@@ -47,17 +48,6 @@ export class Post {
     const line = countUpTo(this.lineStarts, offset)
     return { line, column: offset - this.lineStarts[line - 1]! + 1, offset }
   }
-}
-
-/** How many of the ascending `numbers` are at most `limit`. */
-export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
-  let low = 0
-  for (let high = numbers.length; low < high;) {
-    const middle = (low + high) >>> 1
-    if (numbers[middle]! <= limit) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 /** A node that a plugin made may have no place, and then counts as being at the start. */

@@ -1,6 +1,7 @@
 import type { Parents, PhrasingContent, Text } from 'mdast'
+import { countUpTo } from '../source/source-file.ts'
 import { plainText } from './plain-text.ts'
-import { countUpTo, endOf, startOf, type Position, type Post } from './post.ts'
+import { endOf, startOf, type Position, type Post } from './post.ts'
 import { isEscaped, sourceOffsets } from './source-offsets.ts'
 
 /** A node whose children are text and inline markup. */

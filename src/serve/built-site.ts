@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto'
 import { statSync } from 'node:fs'
 import { bytesOf, decodeLosslessly } from '../build/output-file.ts'
 import type { BuildResult, OutputFile } from '../build/types.ts'
+import { stampOf } from '../source/disk.ts'
 import { mediaTypeOf } from './http/media-type.ts'
 import type { Resource, Site } from './http/types.ts'
 import { reloadScript } from './live-reload.ts'
-import { diskResource, memoryResource, stampOf } from './resources.ts'
+import { diskResource, memoryResource } from './resources.ts'
 
 /** Stands in for a missing 404.html, so that a tab on a page that is yet to be written reloads too. */
 const NOT_FOUND = '<!doctype html><html lang="en"><title>Not found</title><p>This site has no such page.</p>\n'

@@ -1,7 +1,8 @@
 // Files that may change while they are served, so nothing about them is worked out ahead or kept.
 import { createHash } from 'node:crypto'
-import { createReadStream, readFileSync, statSync, type Stats } from 'node:fs'
+import { createReadStream, readFileSync, statSync } from 'node:fs'
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib'
+import { stampOf } from '../source/disk.ts'
 import { onDisk } from './file-names.ts'
 import type { Folder } from './folder.ts'
 import { isText, mediaTypeOf } from './http/media-type.ts'
@@ -23,11 +24,6 @@ export function contentTag(content: Uint8Array | string): string {
 export function isNamedByContent(path: string, tag: string): boolean {
   const hash = /\.([0-9a-f]{8,32})\.\w+$/.exec(path)?.[1]
   return hash !== undefined && tag.startsWith(hash)
-}
-
-/** Differs once a file has been written or replaced. */
-export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
-  return `${ino}-${size}-${mtimeMs}-${ctimeMs}`
 }
 
 export function memoryResource(path: string, bytes: Uint8Array, immutable = false): Resource {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { MARKDOWN } from '../source/paths.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
 import type { SourceFile } from '../source/source-file.ts'
@@ -11,7 +12,6 @@ import { isSecret, toCopies } from './static-files.ts'
 import type { Copy, Post } from './types.ts'
 import { visibilityOf, warnOfUnreadMarkers, type Clock } from './visibility.ts'
 
-const MARKDOWN = /\.(md|markdown)$/i
 // A backup of a draft is still a draft.
 const HIDDEN_OR_BACKUP =
   /^\.|~$|^#.*#$|^~\$|\.(bak|orig|rej|sw[po]|tmp)$|\.(md|markdown)\.(old|backup|save)$|^(thumbs\.db|desktop\.ini)$/i

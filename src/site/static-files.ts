@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { entersGit } from '../source/boundary.ts'
 import { readFailure } from '../source/locate.ts'
+import { isSecretName } from '../source/paths.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
 import { walk, type WalkedFile } from '../source/walk.ts'
@@ -127,7 +128,7 @@ async function selected(
 
 /** Whether a file is, or is a link to, a `.env` file. Such a file is never published. */
 export function isSecret(files: SiteFiles, path: string, real: string): boolean {
-  if (!/^\.env/i.test(basename(real))) return false
+  if (!isSecretName(basename(real))) return false
   files.problems.warn(
     'secret-file',
     files.startOf(path),

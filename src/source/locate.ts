@@ -4,6 +4,7 @@ import { realPath, type Boundary } from './boundary.ts'
 import type { Code } from './codes.ts'
 import { nearest } from './nearest.ts'
 import { quote } from './problems.ts'
+import { remembered } from './remembered.ts'
 
 export interface Miss {
   code: Code
@@ -13,8 +14,6 @@ export interface Miss {
 
 /** Finds the paths that a site names, in the same way on every file system. */
 export class Locator {
-  private readonly listings = new Map<string, string[] | undefined>()
-
   constructor(private readonly boundary?: Boundary) {}
 
   /** The absolute path, spelled as on disk, of `name` from the folder `base`. */
@@ -66,19 +65,14 @@ export class Locator {
     return { code: 'outside-root', cause: `${shown} ${how}`, hint }
   }
 
-  private namesIn(folder: string): string[] | undefined {
-    if (!this.listings.has(folder)) this.listings.set(folder, this.list(folder))
-    return this.listings.get(folder)
-  }
-
-  private list(folder: string): string[] | undefined {
+  private readonly namesIn = remembered((folder: string): string[] | undefined => {
     if (dirname(folder) === folder || this.boundary?.breach(realPath(folder))) return undefined
     try {
       return readdirSync(folder).sort()
     } catch {
       return undefined
     }
-  }
+  })
 }
 
 function missing(

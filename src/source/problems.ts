@@ -68,7 +68,7 @@ export function quote(text: string): string {
   return `\`${shorten(text, 120)}\``
 }
 
-function shorten(text: string, most: number): string {
+export function shorten(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text
 }
 

@@ -2,9 +2,11 @@ import { readFileSync, statSync, type Stats } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import type { Boundary } from './boundary.ts'
 import { readText } from './decode.ts'
+import { stampOf } from './disk.ts'
 import { LIMITS } from './limits.ts'
 import { Locator, readFailure, type Miss } from './locate.ts'
 import { quote, Problems } from './problems.ts'
+import { remembered } from './remembered.ts'
 import { SourceFile, type Place } from './source-file.ts'
 
 /** A path or other text from a site's settings, and where it is written. */
@@ -30,7 +32,6 @@ export class SiteFiles {
   readonly walked = new Set<string>()
   /** Where to look for a file that the site lacks. */
   themeFolder?: string
-  private readonly texts = new Map<string, SourceFile | undefined>()
   private bytesRead = 0
 
   constructor(
@@ -97,16 +98,13 @@ export class SiteFiles {
   }
 
   /** The text of a file that was found. The same object comes back for as long as the file is unchanged. */
-  read(path: string): SourceFile | undefined {
-    if (!this.texts.has(path)) this.texts.set(path, this.decode(path))
-    return this.texts.get(path)
-  }
+  readonly read = remembered((path: string) => this.decode(path))
 
   private decode(path: string): SourceFile | undefined {
     const entry = this.guarded(path, (stats) => {
       const name = this.nameOf(path)
       const known = this.cache?.get(path)
-      const stamp = `${name}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`
+      const stamp = `${name}:${stampOf(stats)}`
       if (known?.stamp === stamp) return known
       const { text, legacyAt } = readText(path)
       const file = known?.file.text === text && known.file.path === name ? known.file : new SourceFile(name, text)

@@ -16,7 +16,7 @@ export class SourceFile {
   position(offset: number): { line: number; column: number } {
     const starts = this.starts()
     const inside = Math.max(0, Math.min(offset, this.text.length))
-    const index = lastAtOrBefore(starts.length, (i) => starts[i]!, inside)
+    const index = countUpTo(starts, inside) - 1
     return { line: index + 1, column: inside - starts[index]! + 1 }
   }
 
@@ -33,10 +33,7 @@ export class SourceFile {
   }
 
   private starts(): number[] {
-    if (this.lineStarts) return this.lineStarts
-    const starts = [0]
-    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1)
-    return (this.lineStarts = starts)
+    return (this.lineStarts ??= lineStartsOf(this.text))
   }
 }
 
@@ -52,14 +49,21 @@ export function describePlace({ file, offset }: Place): string {
   return `${file.path}:${file.position(offset).line}`
 }
 
-/** Binary search: the last of `count` rising keys that is not above `target`, or 0. */
-export function lastAtOrBefore(count: number, keyAt: (index: number) => number, target: number): number {
+export const sourceOf = ({ file, offset, length }: Place): string => file.text.slice(offset, offset + length)
+
+export function lineStartsOf(text: string): number[] {
+  const starts = [0]
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1)
+  return starts
+}
+
+/** How many of the ascending `numbers` are at most `limit`. */
+export function countUpTo(numbers: ArrayLike<number>, limit: number): number {
   let low = 0
-  let high = count - 1
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (keyAt(middle) <= target) low = middle
-    else high = middle - 1
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >>> 1
+    if (numbers[middle]! <= limit) low = middle + 1
+    else high = middle
   }
   return low
 }

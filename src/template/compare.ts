@@ -1,4 +1,5 @@
 import { readDate, type Calendar } from '../source/dates.ts'
+import { remembered } from '../source/remembered.ts'
 import { yesOrNo, type Scalar, type Value } from '../source/value.ts'
 
 export function isTrue(value: Value | undefined): boolean {
@@ -22,14 +23,11 @@ export function equals(value: Value | undefined, other: Value | undefined, other
   return textOf(value) === textOf(other)
 }
 
-const collators = new Map<string, Intl.Collator>()
-
 /** Alphabetical in the site's language, with `2` before `10`. */
-export function textOrder(language: string): (a: string, b: string) => number {
-  if (!collators.has(language)) collators.set(language, new Intl.Collator([language, 'en'], { numeric: true }))
-  const collator = collators.get(language)!
-  return (a, b) => collator.compare(a, b)
-}
+export const textOrder = remembered((language: string) => {
+  const collator = new Intl.Collator([language, 'en'], { numeric: true })
+  return (a: string, b: string) => collator.compare(a, b)
+})
 
 /** Numbers as numbers, dates as dates, and anything else as text. */
 export function order(a: Scalar, b: Scalar, calendar: Calendar): number {

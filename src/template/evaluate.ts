@@ -1,5 +1,4 @@
 import { quote } from '../source/problems.ts'
-import type { Place } from '../source/source-file.ts'
 import { BROKEN, describeValue, isEmpty, literal, type Scalar, type Value } from '../source/value.ts'
 import { equals, isTrue, order } from './compare.ts'
 import { FilterFault, type Filter } from './filters/filter.ts'
@@ -9,8 +8,6 @@ import { itemPassedThrough, resolve, type Scope } from './scope.ts'
 import type { Expression, FilterCall, Operand } from './syntax.ts'
 
 type Tolerance = 'may be missing' | undefined
-
-export const sourceOf = ({ file, offset, length }: Place): string => file.text.slice(offset, offset + length)
 
 /** A fault is reported and gives `BROKEN`. A missing key gives nothing, where that is tolerated. */
 export function evaluate(expression: Expression, run: Run, scope: Scope, tolerance?: Tolerance): Value | undefined {

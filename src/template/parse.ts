@@ -1,7 +1,7 @@
 import { LIMITS } from '../source/limits.ts'
 import { quote, type Problem } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
-import type { Place, SourceFile } from '../source/source-file.ts'
+import { sourceOf, type Place, type SourceFile } from '../source/source-file.ts'
 import { ACTIONS } from './actions/actions.ts'
 import { printNode } from './actions/data.ts'
 import { Cursor, SyntaxFault } from './cursor.ts'
@@ -62,11 +62,7 @@ export class Parser {
   close(): void {
     this.cursor.skipSpace()
     if (this.cursor.take(/\}\}/y)) return
-    const { offset, length } = this.cursor.next()
-    this.cursor.fail(
-      `${quote(this.file.text.slice(offset, offset + length))} does not belong here`,
-      'End the action with `}}`.',
-    )
+    this.cursor.fail(`${quote(sourceOf(this.cursor.next()))} does not belong here`, 'End the action with `}}`.')
   }
 
   /** Reads a body and its `}}`, from just after the head. */
@@ -195,7 +191,7 @@ export class Parser {
 }
 
 export function textNode(place: Place): Node {
-  const text = place.file.text.slice(place.offset, place.offset + place.length)
+  const text = sourceOf(place)
   const origin = { place, kind: 'template' } as const
   return { place, isText: true, render: (run) => run.write(text, origin) }
 }

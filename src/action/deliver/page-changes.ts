@@ -1,6 +1,7 @@
 import type { BuildOptions } from '../../build/types.ts'
 import { findChanges } from '../../publish/branch/changes.ts'
 import { pathBelow } from '../../publish/paths.ts'
+import { isHtml } from '../../source/paths.ts'
 import { buildSite, siteFolderOf } from '../site.ts'
 import type { PagesBranch } from './pages-branch.ts'
 
@@ -30,7 +31,7 @@ export async function comparePages(branch: PagesBranch, options: BuildOptions): 
   let otherFiles = 0
   const pagesAmong = (paths: string[]): Page[] => {
     const inSite = paths.map((path) => pathBelow(branch.production.folder, path)!)
-    const pages = inSite.filter((path) => titles.has(path) || /\.html?$/i.test(path))
+    const pages = inSite.filter((path) => titles.has(path) || isHtml(path))
     otherFiles += paths.length - pages.length
     return pages.map((path) => ({ path, title: titles.get(path) }))
   }

@@ -8,6 +8,7 @@ import { Failure } from '../../publish/failure.ts'
 import { domainIn, pagesAddress } from '../../publish/pages/address.ts'
 import { readPagesSettings, requestPagesBuild, servesBranch } from '../../publish/pages/settings.ts'
 import { pathBelow } from '../../publish/paths.ts'
+import { remembered } from '../../source/remembered.ts'
 import { sourceCommit } from '../context.ts'
 import type { Job } from '../job.ts'
 import { log } from '../log.ts'
@@ -18,10 +19,12 @@ import { protectSources } from './protect-sources.ts'
 export class PagesBranch {
   readonly address: BranchAddress
   readonly production: Territory
-  readonly remote = once(() => RemoteBranch.open(this.address, this.job.inputs.token, this.job.scratch()))
-  private readonly settings = once(async () => readPagesSettings(await this.job.api(), this.address.repository, log))
+  readonly remote = remembered(() => RemoteBranch.open(this.address, this.job.inputs.token, this.job.scratch()))
+  private readonly settings = remembered(async () =>
+    readPagesSettings(await this.job.api(), this.address.repository, log),
+  )
   /** The one in the branch's CNAME file. Read once, so that two builds of one run agree. */
-  private readonly domain = once(() => this.readDomain())
+  private readonly domain = remembered(() => this.readDomain())
   private unreadable?: Failure
 
   constructor(private readonly job: Job) {
@@ -96,9 +99,4 @@ export class PagesBranch {
       return undefined
     }
   }
-}
-
-function once<T>(make: () => Promise<T>): () => Promise<T> {
-  let made: Promise<T> | undefined
-  return () => (made ??= make())
 }

@@ -1,4 +1,6 @@
+import { percentEncoded } from '../../html/url.ts'
 import { printable } from '../../source/diagnostic.ts'
+import { shorten } from '../../source/problems.ts'
 import { redact } from '../secrets.ts'
 import type { Finding } from './findings.ts'
 
@@ -12,9 +14,7 @@ const AUTOMATIC = /@(?=\S)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)/gi
 
 /** Text that stays text within a line of GitHub's Markdown: no markup, link or mention. */
 export function plain(text: string, longest = 2000): string {
-  const whole = printable(redact(text))
-  const shown = whole.length > longest ? `${whole.slice(0, longest).replace(/\p{Cs}$/u, '')}…` : whole
-  return shown
+  return shorten(printable(redact(text)), longest)
     .replace(AUTOMATIC, '$&\u200b')
     .replace(MARKUP, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)
 }
@@ -26,8 +26,7 @@ export function prose(message: string): string {
 
 /** `label` is Markdown. */
 export function link(label: string, url: string | undefined): string {
-  const escape = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
-  return url ? `[${label}](${url.replace(/[\p{Cc} ()<>\\|`]/gu, escape)})` : label
+  return url ? `[${label}](${url.replace(/[\p{Cc} ()<>\\|`]/gu, percentEncoded)})` : label
 }
 
 export function findingItem({ severity, path, line, url, message, code }: Finding): string {

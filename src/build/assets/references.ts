@@ -1,5 +1,5 @@
 import { decodeXML } from 'entities/decode'
-import { placeWithin, trimmedSlice, type Decoded } from '../../html/reference.ts'
+import { decodeEntities, placeWithin, trimmedSlice, type Decoded } from '../../html/reference.ts'
 import { scanCss } from '../../html/scan-css.ts'
 import { scanHtml } from '../../html/scan-html.ts'
 import { attributeOf, visitTags } from '../../html/tags.ts'
@@ -69,16 +69,7 @@ function inXmlText(xml: string): Decoded[] {
 }
 
 function unescaped(written: string, start: number): Decoded {
-  let url = ''
-  const offsets: number[] = []
-  for (const { 0: piece, index } of written.matchAll(/&#?\w*;?|[^&]+/g)) {
-    const decoded = decodeXML(piece)
-    for (let i = 0; i < decoded.length; i++) offsets.push(start + index + (decoded === piece ? i : 0))
-    url += decoded
-  }
-  const end = start + written.length
-  offsets.push(end)
-  return { url, start, end, offsets }
+  return decodeEntities(written, start, /&#?\w*;?|[^&]+/g, decodeXML)
 }
 
 function stylesheetInstructions(xml: string): Decoded[] {

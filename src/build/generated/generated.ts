@@ -1,6 +1,7 @@
 import { joinPath } from '../../site/routes.ts'
 import type { Collection, Post } from '../../site/types.ts'
 import { readDate } from '../../source/dates.ts'
+import { isHtml } from '../../source/paths.ts'
 import type { Place } from '../../source/source-file.ts'
 import { child, type Value } from '../../source/value.ts'
 import type { Build } from '../context.ts'
@@ -36,7 +37,7 @@ export async function addGeneratedFiles(build: Build, catalog: Catalog, pages: R
   }
 
   if (site.settings.valid.sitemap && claim('sitemap.xml', 'the sitemap at', site.settings.place('sitemap'))) {
-    const listed = pages.filter(({ path }) => /\.html?$/i.test(path) && path !== '404.html')
+    const listed = pages.filter(({ path }) => isHtml(path) && path !== '404.html')
     await host.use(sitemapPlugin, {
       base: build.url.absolute,
       pages: listed.map(({ path, post }) => ({

@@ -4,12 +4,13 @@ import { decodePath, findServed, resolvePath, splitUrl } from '../../html/url.ts
 import type { Post } from '../../site/types.ts'
 import type { Code } from '../../source/codes.ts'
 import { nearest } from '../../source/nearest.ts'
+import { isHtml } from '../../source/paths.ts'
 import { quote } from '../../source/problems.ts'
 import { count } from '../../source/quantities.ts'
+import { remembered } from '../../source/remembered.ts'
 import { describePlace, type Place } from '../../source/source-file.ts'
 import type { Build } from '../context.ts'
 import { bytesOf, decodeLosslessly } from '../output-file.ts'
-import { remembered } from '../remembered.ts'
 import { PostLinks } from '../posts/post-links.ts'
 import { isRootRelative } from '../site-url.ts'
 import type { Link, Links } from './links.ts'
@@ -108,7 +109,7 @@ class Checker {
 
   private hasAnchor(path: string, fragment: string): boolean {
     // `#top` needs no element, and `#/…` and `#!…` are for scripts.
-    if (/^(top$|$|[/!])/i.test(fragment) || !/\.html?$/i.test(path)) return true
+    if (/^(top$|$|[/!])/i.test(fragment) || !isHtml(path)) return true
     const ids = [fragment, decodePath(fragment)]
     if (ids.some((id) => this.knownIdsOf(path).has(id))) return true
     // With errors about, a page may lack an anchor only because part of it failed.

@@ -2,7 +2,8 @@ import { scanHtml, type HtmlScan } from '../../html/scan-html.ts'
 import { isExternal, resolvePath } from '../../html/url.ts'
 import type { RenderedMarkdown } from '../../markdown/types.ts'
 import type { Post } from '../../site/types.ts'
-import { lastAtOrBefore, type Place } from '../../source/source-file.ts'
+import { isHtml } from '../../source/paths.ts'
+import { countUpTo, type Place } from '../../source/source-file.ts'
 import type { Rendered } from '../../template/run.ts'
 import { cacheTable } from '../cache.ts'
 import { bytesOf } from '../output-file.ts'
@@ -54,7 +55,7 @@ export class Links {
   }
 
   addPage(path: string, page: Rendered, body: RenderedMarkdown | undefined): void {
-    if (!/\.html?$/i.test(path)) return
+    if (!isHtml(path)) return
     const { frame, toPageOffset } = frameOf(page)
     const earlier = this.scans?.get(path)
     const scan = earlier?.frame === frame ? earlier.scan : scanHtml(frame)
@@ -77,7 +78,7 @@ export class Links {
   addPluginPages({ claims, files }: Outputs): void {
     for (const [path, { plugin, kind }] of claims) {
       const file = files.get(path)
-      if (!plugin || !file || kind === 'static' || !/\.html?$/i.test(path)) continue
+      if (!plugin || !file || kind === 'static' || !isHtml(path)) continue
       const { references } = scanHtml(bytesOf(file).toString())
       if (references.some(({ tag }) => tag === 'base')) continue
       const earlier = new Set(scanHtml(this.texts.get(path) ?? '').references.map(({ url }) => url))
@@ -105,17 +106,19 @@ function matters(written: Written): boolean {
 
 /** A page without the posts in it, which are most of its text and whose links are known already. */
 function frameOf(page: Rendered): { frame: string; toPageOffset: (offset: number) => number } {
-  const cuts = [{ at: 0, removed: 0 }]
+  const cuts = [0]
+  const removed = [0]
   let frame = ''
   let copied = 0
   page.origins.forEach((origin, index) => {
     if (origin.kind !== 'value' || !origin.value.isPostContent) return
     frame += page.text.slice(copied, page.starts[index])
     copied = page.starts[index + 1] ?? page.text.length
-    cuts.push({ at: frame.length, removed: copied - frame.length })
+    cuts.push(frame.length)
+    removed.push(copied - frame.length)
   })
   return {
     frame: frame + page.text.slice(copied),
-    toPageOffset: (offset) => offset + cuts[lastAtOrBefore(cuts.length, (index) => cuts[index]!.at, offset)]!.removed,
+    toPageOffset: (offset) => offset + removed[countUpTo(cuts, offset) - 1]!,
   }
 }

@@ -1,8 +1,7 @@
-import { lastAtOrBefore, type Place } from '../../source/source-file.ts'
+import { countUpTo, sourceOf, type Place } from '../../source/source-file.ts'
 import type { Origin, Rendered } from '../../template/run.ts'
 
-const stretchAt = ({ starts }: Rendered, offset: number) =>
-  lastAtOrBefore(starts.length, (index) => starts[index]!, offset)
+const stretchAt = ({ starts }: Rendered, offset: number) => Math.max(0, countUpTo(starts, offset) - 1)
 
 /** The source of one character of a page. */
 export function placeOfOffset(page: Rendered, offset: number): Place | undefined {
@@ -37,7 +36,7 @@ export function authorsOf(page: Rendered, start: number, end: number): { templat
 
 /** YAML may fold and indent a long value, so a URL's place in it is that of its match in the value's own source. */
 function narrowed(value: Place, url: string, before: string): Place {
-  const source = value.file.text.slice(value.offset, value.offset + value.length)
+  const source = sourceOf(value)
   if (source.length > 100_000) return value
   let at = source.indexOf(url)
   for (

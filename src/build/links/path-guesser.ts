@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { nearest } from '../../source/nearest.ts'
-import { remembered } from '../remembered.ts'
+import { remembered } from '../../source/remembered.ts'
 
 // Each search by spelling goes through many names, so a site with thousands of broken links gets only so many.
 const MOST_SEARCHES = 1000

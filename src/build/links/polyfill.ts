@@ -1,11 +1,12 @@
 import { scanHtml } from '../../html/scan-html.ts'
+import { isHtml } from '../../source/paths.ts'
 import type { Build } from '../context.ts'
 import { isPolyfill, type Links } from './links.ts'
 
 /** The Go program's manual recommends this script, so many sites have it. */
 export function warnOfPolyfill({ site, files, problems }: Build, links: Links): void {
   const inStaticPages = site.copies.flatMap(({ path, source }) => {
-    const file = /\.html?$/i.test(path) ? files.peek(source) : undefined
+    const file = isHtml(path) ? files.peek(source) : undefined
     if (!file || !/polyfill\.io/i.test(file.text)) return []
     return scanHtml(file.text)
       .references.filter(isPolyfill)

@@ -1,11 +1,12 @@
 import { basename } from 'node:path'
 import mime from 'mime'
 import { entersGit, realPath } from '../../source/boundary.ts'
+import { isSecretName } from '../../source/paths.ts'
 import { quote } from '../../source/problems.ts'
+import { remembered } from '../../source/remembered.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
 import { BROKEN, type Value } from '../../source/value.ts'
 import type { InlinedFile } from '../../template/filters/text.ts'
-import { remembered } from '../remembered.ts'
 
 const BINARY = /^(image\/(?!svg)|audio\/|video\/(?!mp2t)|font\/|application\/(pdf|zip|gzip|wasm|octet-stream))/
 
@@ -14,7 +15,7 @@ export function inlineFile(name: Named, files: SiteFiles): Value {
   const path = files.find(name, 'file')
   if (path === undefined) return BROKEN
   const real = realPath(path)
-  if (/^\.env/i.test(basename(real)) || entersGit(files.nameOf(real))) {
+  if (isSecretName(basename(real)) || entersGit(files.nameOf(real))) {
     files.problems.error(
       'secret-file',
       name.place,
@@ -40,12 +41,12 @@ export function inlineFile(name: Named, files: SiteFiles): Value {
   const inlined: InlinedFile = {
     kind: 'scalar',
     markup: 'html',
-    file: { dataUri: () => dataUri(path) },
+    file: { dataUri },
     get text() {
-      return source(path)?.text ?? ''
+      return source()?.text ?? ''
     },
     get place() {
-      return source(path)?.at(0, this.text.length)
+      return source()?.at(0, this.text.length)
     },
   }
   return inlined

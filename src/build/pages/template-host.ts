@@ -1,9 +1,9 @@
+import { remembered } from '../../source/remembered.ts'
 import type { Named } from '../../source/site-files.ts'
 import { BROKEN } from '../../source/value.ts'
 import type { Host } from '../../template/engine.ts'
 import type { Build } from '../context.ts'
 import type { PluginHost } from '../plugins/host.ts'
-import { remembered } from '../remembered.ts'
 import type { SiteMarkdown } from '../posts/render-posts.ts'
 
 /** Gives the template engine what it needs of this build. */

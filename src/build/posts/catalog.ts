@@ -3,11 +3,11 @@ import type { Collection, Post } from '../../site/types.ts'
 import { readDate } from '../../source/dates.ts'
 import { listNames, suggest } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
+import { remembered } from '../../source/remembered.ts'
 import type { Named } from '../../source/site-files.ts'
 import { describePlace } from '../../source/source-file.ts'
 import { child, describeValue, isEmpty } from '../../source/value.ts'
 import type { Build } from '../context.ts'
-import { remembered } from '../remembered.ts'
 import { gatherTags, type Tag } from './tags.ts'
 
 /**

@@ -3,6 +3,7 @@ import { rewriteHtmlUrls } from '../../html/rewrite.ts'
 import { decodePath, encodePath, isExternal, splitUrl } from '../../html/url.ts'
 import type { RenderedMarkdown } from '../../markdown/types.ts'
 import type { Post, Site } from '../../site/types.ts'
+import { MARKDOWN } from '../../source/paths.ts'
 
 /** Leads links to a post's Markdown file to its page. */
 export class PostLinks {
@@ -22,7 +23,7 @@ export class PostLinks {
   /** The post whose file is named by a link in the source file `from`. */
   linked(from: string, url: string): Post | undefined {
     const path = decodePath(splitUrl(url).path)
-    if (isExternal(url) || !/\.(md|markdown)$/i.test(path)) return undefined
+    if (isExternal(url) || !MARKDOWN.test(path)) return undefined
     this.bySource ??= new Map(
       this.site.collections.flatMap(({ posts }) => posts.map((post) => [post.file.path.normalize(), post])),
     )

@@ -2,6 +2,7 @@
 // tell what a killed one left from what a running one is using.
 import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { listFolder } from '../../source/disk.ts'
 import type { Target } from './target.ts'
 
 export function scratchFor(folder: string) {
@@ -12,7 +13,8 @@ export function scratchFor(folder: string) {
 /** Finishes or undoes what a killed build left half done. */
 export function recover({ real, mayStageBeside }: Target): void {
   const leftovers = (folder: string, prefix: string) =>
-    namesIn(folder)
+    (listFolder(folder) ?? [])
+      .map(({ name }) => name)
       .filter(
         (name) =>
           name.startsWith(prefix) &&
@@ -43,14 +45,6 @@ function moveGit(from: string, to: string): void {
     } else if (entry.isDirectory()) {
       moveGit(join(from, entry.name), join(to, entry.name))
     }
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-  } catch {
-    return []
   }
 }
 

@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
+import { foldersOf } from '../../source/paths.ts'
 import { quote, type Problems } from '../../source/problems.ts'
-import { foldersOf } from '../outputs.ts'
 import type { OutputFile } from '../types.ts'
 import { recover, retire, scratchFor } from './scratch.ts'
 import type { Target } from './target.ts'

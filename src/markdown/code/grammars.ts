@@ -2,6 +2,7 @@
 // holding just what that language needs, so that a post is coloured the same whichever posts came before it.
 import { readFileSync } from 'node:fs'
 import { compileFunction } from 'node:vm'
+import { remembered } from '../../source/remembered.ts'
 import { vendored } from '../vendored.ts'
 import { ALIASES } from './aliases.ts'
 
@@ -33,10 +34,7 @@ const EMBEDDED: Record<string, string[]> = {
 const read = (file: string) => readFileSync(vendored(`prismjs/${file}`), 'utf8')
 const listOf = (names: OneOrMany) => [names ?? []].flat()
 
-let known: { catalogue: Catalogue; names: Map<string, string> } | undefined
-
-function knownLanguages() {
-  if (known) return known
+const knownLanguages = remembered(() => {
   const { languages: catalogue } = JSON.parse(read('components.json')) as { languages: Catalogue }
   delete catalogue.meta
   const names = new Map<string, string>()
@@ -46,8 +44,8 @@ function knownLanguages() {
   for (const [language, aliases] of Object.entries(ALIASES)) {
     for (const name of aliases.split(' ')) names.set(name, language)
   }
-  return (known = { catalogue, names })
-}
+  return { catalogue, names }
+})
 
 /** The language that a fence names, in any case and with Hugo's `{options}` or a `,flag` after it. */
 export function languageOf(info: string): string | undefined {
@@ -55,23 +53,20 @@ export function languageOf(info: string): string | undefined {
   return names.get(info) ?? names.get(info.toLowerCase().split(/[{,]/, 1)[0]!)
 }
 
-const tokenizers = new Map<string, (code: string) => Tokens>([['plain', (code) => code]])
-
-export function grammarOf(language: string): (code: string) => Tokens {
-  if (!tokenizers.has(language)) tokenizers.set(language, load(language))
-  return tokenizers.get(language)!
-}
+export const grammarOf = remembered((language: string): ((code: string) => Tokens) =>
+  language === 'plain' ? (code) => code : load(language),
+)
 
 function load(language: string): (code: string) => Tokens {
   const module = { exports: {} as Prism }
-  run('core', module, undefined)
+  scriptOf('core')(module)
   const prism = module.exports
   const loaded = new Set<string>()
   const add = (name: string) => {
     if (loaded.has(name)) return
     loaded.add(name)
     listOf(knownLanguages().catalogue[name]!.require).forEach(add)
-    run(name, undefined, prism)
+    scriptOf(name)(undefined, prism)
   }
   // The embedded ones hook into markup, so that comes first.
   if (EMBEDDED[language]) ['markup', ...EMBEDDED[language]].forEach(add)
@@ -85,18 +80,11 @@ function load(language: string): (code: string) => Tokens {
   }
 }
 
-const scripts = new Map<string, (...scope: unknown[]) => void>()
-
 /** `global` and `window` are hidden from the script, which would put its Prism there. */
-function run(component: string, module: object | undefined, prism: Prism | undefined): void {
-  if (!scripts.has(component)) {
-    const script = compileFunction(read(`components/prism-${component}.min.js`), [
-      'module',
-      'Prism',
-      'global',
-      'window',
-    ])
-    scripts.set(component, script as () => void)
-  }
-  scripts.get(component)!(module, prism)
-}
+const scriptOf = remembered((component: string) => {
+  const scope = ['module', 'Prism', 'global', 'window']
+  return compileFunction(read(`components/prism-${component}.min.js`), scope) as (
+    module?: object,
+    prism?: Prism,
+  ) => void
+})

@@ -1,6 +1,7 @@
 import temml from 'temml'
+import { countUpTo } from '../../source/source-file.ts'
 import { withDeadline } from '../deadline.ts'
-import { countUpTo, endOf, Refusal, spanOf, startOf, type Post } from '../post.ts'
+import { endOf, Refusal, spanOf, startOf, type Post } from '../post.ts'
 import { escapeText } from '../write/escape.ts'
 import type { Formula } from './math.ts'
 

@@ -1,6 +1,7 @@
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { mediaTypeOf } from '../../serve/http/media-type.ts'
 import type { Resource, Site } from '../../serve/http/types.ts'
+import { foldersOf } from '../../source/paths.ts'
 import type { PackData, PackIndex, Pieces, StoredContent } from '../format.ts'
 import type { Tree } from './files.ts'
 
@@ -17,7 +18,7 @@ export class Archive implements Site, Tree {
     this.modified = index.modified
     for (const { path, content, immutable = false } of index.files) {
       this.files.set(path, { content: index.contents[content]!, immutable })
-      for (const slash of path.matchAll(/\//g)) this.folders.add(path.slice(0, slash.index))
+      for (const folder of foldersOf(path)) this.folders.add(folder)
     }
   }
 

@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, rmSync, utimesSync, writeFileSync, type Stats } f
 import { dirname, join } from 'node:path'
 import { onDisk } from '../../serve/file-names.ts'
 import { printable } from '../../source/diagnostic.ts'
+import { foldersOf } from '../../source/paths.ts'
 import { count } from '../../source/quantities.ts'
 import { explained, PackError } from '../pack-error.ts'
 import type { Files } from './types.ts'
@@ -34,8 +35,8 @@ export function extract(files: Files, dir: string, force: boolean): void {
 /** Whether there is a file to overwrite. Throws for what even --force does not remove. */
 function isTaken(dir: string, path: string): boolean {
   if (process.platform === 'win32' && NOT_ON_WINDOWS.test(path)) throw refusal(path, 'cannot be a name on Windows')
-  for (const slash of path.matchAll(/\//g)) {
-    const folder = join(dir, path.slice(0, slash.index))
+  for (const above of foldersOf(path)) {
+    const folder = join(dir, above)
     const stats = look(folder)
     if (!stats) return false
     if (stats.isDirectory()) continue

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, type Dirent } from 'node:fs'
 import { dirname, sep } from 'node:path'
-import { remembered } from '../../build/remembered.ts'
 import type { BuildResult } from '../../build/types.ts'
 import { isWithin, realPath } from '../../source/boundary.ts'
+import { listFolder, nearestExisting } from '../../source/disk.ts'
+import { remembered } from '../../source/remembered.ts'
 import { isHiddenName } from '../folder.ts'
 
 /** Keeps a site.yaml at the top of a vast tree from using up the system's watches. Sources are watched regardless. */
@@ -65,15 +65,3 @@ export function planWatch({ root, outputDir, sources: touched }: Footprint): Wat
 }
 
 export const inside = (folder: string, name: string) => (folder.endsWith(sep) ? folder + name : folder + sep + name)
-
-export function listFolder(folder: string): Dirent[] | undefined {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return undefined
-  }
-}
-
-function nearestExisting(path: string): string {
-  return existsSync(path) || path === dirname(path) ? path : nearestExisting(dirname(path))
-}

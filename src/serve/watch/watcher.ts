@@ -2,7 +2,8 @@
 import { statSync, watch, type FSWatcher } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { isWithin } from '../../source/boundary.ts'
-import { inside, listFolder, NEVER_WATCHED, type WatchPlan } from './watch-plan.ts'
+import { listFolder } from '../../source/disk.ts'
+import { inside, NEVER_WATCHED, type WatchPlan } from './watch-plan.ts'
 
 /** File times lag the clock by up to a tick of the kernel's. */
 const CLOCK_SLACK_MS = 20

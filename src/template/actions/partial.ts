@@ -1,6 +1,6 @@
 import { quote } from '../../source/problems.ts'
 import type { Named } from '../../source/site-files.ts'
-import { sourceOf } from '../evaluate.ts'
+import { sourceOf } from '../../source/source-file.ts'
 import type { Parser } from '../parse.ts'
 import type { Run } from '../run.ts'
 import { keysOfItems } from '../scope.ts'
