@@ -28,10 +28,12 @@ export const prefixPlugin: Plugin<{ url: SiteUrl; isPreview: boolean; cache?: Bu
       return isPreview ? withNoindex(rewriteHtmlUrls(text, rewrite)) : rewriteHtmlUrls(text, rewrite)
     }
     const earlier = earlierBuilds(cache)
-    const setting = [url.path, isPreview, ...output.list()].join('\0')
-    if (earlier && earlier.setting !== setting) Object.assign(earlier, { setting, texts: new Map() })
-
-    for (const path of output.list().filter((each) => /\.(x?html?|css)$/i.test(each))) {
+    const paths = output.list()
+    if (earlier) {
+      const setting = [url.path, isPreview, ...paths].join('\0')
+      if (earlier.setting !== setting) Object.assign(earlier, { setting, texts: new Map() })
+    }
+    for (const path of paths.filter((each) => /\.(x?html?|css)$/i.test(each))) {
       const file = output.read(path)
       const { text, encode } =
         file.kind === 'page' ? { text: file.text, encode: (edited: string) => edited } : decodeLosslessly(file.bytes)

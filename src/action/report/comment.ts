@@ -67,10 +67,13 @@ function markerOf({ inputs, context }: Job): string {
   return `<!-- goo-preview v1 ${createHash('sha256').update(JSON.stringify(site)).digest('hex').slice(0, 16)} -->`
 }
 
-/** Anybody can copy the marker, so a person's comment counts only if the token is that person's. */
+/**
+ * Anybody can copy the marker, so a person's comment counts only if the token is that person's. A deleted
+ * account can no longer edit its comment, so that one is safe to take over.
+ */
 async function findOwn(api: Api, comments: Comment[], marker: string): Promise<Comment | undefined> {
   const marked = comments.filter(({ body }) => body?.startsWith(marker))
-  const byBot = marked.find(({ user }) => !user?.login || user.type === 'Bot' || user.login?.endsWith('[bot]'))
+  const byBot = marked.find(({ user }) => !user?.login || user.type === 'Bot' || user.login.endsWith('[bot]'))
   if (byBot || marked.length === 0) return byBot
   const me = await api.rest.users.getAuthenticated().catch((error: unknown) => {
     // GitHub has no user for a workflow's token.

@@ -34,9 +34,10 @@ export async function withPlugins<T>(build: Build, work: (host: PluginHost) => P
   try {
     for (const { use, options: given } of site.plugins) {
       const imported = await importPlugin(use, given, files)
-      if (imported) plugins.push(imported.plugin)
-      if (imported) await host.use(imported.setUp, given, imported.plugin)
-      else host.isWhole = false
+      if (imported) {
+        plugins.push(imported.plugin)
+        await host.use(imported.setUp, given, imported.plugin)
+      } else host.isWhole = false
     }
     const result = await work(host)
     // Node tells of a stray rejection only between turns of its loop.

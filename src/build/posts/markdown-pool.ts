@@ -16,7 +16,7 @@ export function workersFor(inputs: MarkdownInput[]): number {
     availableParallelism() - 1,
     Math.floor(characters / CHARACTERS_PER_WORKER),
     MOST_WORKERS,
-    inputs.length - 1,
+    Math.max(0, inputs.length - 1),
   )
 }
 

@@ -57,7 +57,7 @@ export async function renderPosts(
     inputs,
     options: markdownOptions,
     // A plugin's functions cannot be sent to another thread.
-    workers: plugins.remark.length > 0 ? 0 : (options.workers ?? Math.max(0, workersFor(inputs))),
+    workers: plugins.remark.length > 0 ? 0 : (options.workers ?? workersFor(inputs)),
     renderHere: async (index) => receive(index, await markdown(inputs[index]!)),
     receive,
   })
