@@ -82,6 +82,13 @@ for (const user of [undefined, { login: 'octo', type: 'User' }]) {
   )
 }
 
+actionTest('a comment whose author is gone is edited, not repeated', async ({ github, runner }) => {
+  succeeded(await runner.run(site(), BRANCH, runner.pullRequest()))
+  github.comments[0].user = null
+  await runner.run(site(faultyPosts(1)), BRANCH, runner.pullRequest())
+  expect(github.comments).toEqual([expect.objectContaining({ user: null, body: expect.stringContaining('stale') })])
+})
+
 actionTest('a comment on a thousand new pages fits', async ({ github, runner }) => {
   const posts = Array.from({ length: 1000 }, (_, index) => [`posts/${index}.md`, post('A long title '.repeat(9))])
   succeeded(await runner.run(site(Object.fromEntries(posts)), BRANCH, runner.pullRequest()))
