@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as t}from"./chunk-DIM6GBK5.js";import{b as r}from"./chunk-NUSGVTNL.js";var i=new Map([["build",()=>import("./build-2G6O24AT.js")],["check",()=>import("./check-24JFTEDQ.js")],["serve",()=>import("./serve-4EJX3TCA.js")],["pack",()=>import("./pack-3GHR6MVM.js")],["init",()=>import("./init-IZRCUQ5H.js")],["help",()=>import("./help-EANFAZ3T.js")]]);async function p(o){let m=i.get(o);if(!m)throw new t(`There is no command \`${o}\`. ${r(
-o,i.keys(),"")}`.trim());return(await m()).command}export{i as a,p as b};

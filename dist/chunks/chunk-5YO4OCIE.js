@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{b as o}from"./chunk-S3DHRSTD.js";import{isAbsolute as c,join as u,relative as d,sep as i}from"node:path";var f={error:"1;31",warning:"1;33",place:"1",faint:"2",success:"32"},p=r=>r.isTTY&&process.env.TERM!=="dumb";function a(r){let e=p(r)&&!process.env.NO_COLOR;return(t,s)=>e?`\x1B[${f[t]}m${s}\x1B[0m`:s}function m(r){let e=d(process.cwd(),r);return(e.split(i)[0]===".."||c(e)?r:e||".").replaceAll(i,"/")}function g({diagnostics:r,root:e}){let t=a(process.stderr),s=r.map(n=>`${o(n,m(u(e,n.file)),t)}
-
-`);process.stderr.write(s.join(""))}function O(){let r;return{show:(e,t)=>{!p(process.stderr)||performance.now()-(r??-1/0)<100||(r=performance.now(),process.stderr.write(`\rRendering posts: ${e} of ${t}`))},clear:()=>{r!==void 0&&process.stderr.write(`\r${" ".repeat(40)}\r`)}}}export{a,m as b,g as c,O as d};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as i}from"./chunk-ATTCJSGF.js";import{e as o,k as t}from"./chunk-5G7YHSJX.js";import{b as n}from"./chunk-ZEARD4XV.js";import"./chunk-7QTNSWSM.js";import"./chunk-FNDESMOE.js";import{i as e}from"./chunk-VOOCKN4T.js";import"./chunk-7HZK4V4H.js";import"./chunk-55CDFFVJ.js";var f=/^\.(?:git$|env)/i;function S(s,m,d){let p=e(new n(s,r=>!f.test(r)),m);return t(o(r=>i(p,r)),d)}export{S as serveFolder};
