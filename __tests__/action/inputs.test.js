@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { makeFolder, PROJECT } from '../support/sites.js'
+import { inFolder, makeFolder, PROJECT } from '../support/sites.js'
 import { ACTION, actionTest, NOT_ON_WINDOWS, succeeded } from './support/runner.js'
 import { post, site, SITE_YAML } from './support/sample-site.js'
 
@@ -44,7 +44,7 @@ actionTest('says when there is no checkout, and only then', async ({ runner }) =
 })
 
 actionTest('`config` and `output` start at the workspace', async ({ runner }) => {
-  const files = Object.fromEntries(Object.entries(site()).map(([path, text]) => [`www/${path}`, text]))
+  const files = inFolder('www', site())
   const inputs = { config: 'www\\site.yaml', output: 'public', publish: 'none' }
   const { outputs, workspace } = succeeded(await runner.run(files, inputs))
   expect(outputs['output-dir']).toBe(join(workspace, 'public'))

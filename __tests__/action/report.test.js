@@ -2,13 +2,13 @@ import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import remarkHtml from 'remark-html'
 import { findingItem, link, listWithin, plain, prose } from '../../src/action/report/markdown.ts'
+import { inFolder } from '../support/sites.js'
 import { FORBIDDEN } from './support/github.js'
 import { actionTest, HEAD_SHA, NOT_ON_WINDOWS, SHA, succeeded } from './support/runner.js'
 import { faultyPosts, post, site, SITE_YAML } from './support/sample-site.js'
 
 const placesOf = (annotations) => annotations.filter(({ file }) => file).map(({ file, line }) => `${file}:${line}`)
 const toHtml = (markdown) => String(remark().use(remarkGfm).use(remarkHtml, { sanitize: false }).processSync(markdown))
-const under = (folder, files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [folder + path, text]))
 
 actionTest('five faults in five files give five annotations and no upload', async ({ github, runner }) => {
   const files = site({
@@ -36,7 +36,7 @@ actionTest('five faults in five files give five annotations and no upload', asyn
 })
 
 actionTest("paths start at the repository's root, wherever the checkout and the site lie", async ({ runner }) => {
-  const files = { 'clone/.git/HEAD': '', ...under('clone/www/', site(faultyPosts(1))) }
+  const files = { 'clone/.git/HEAD': '', ...inFolder('clone/www', site(faultyPosts(1))) }
   const { errors } = await runner.run(files, { config: 'clone/www/site.yaml' })
   expect(placesOf(errors)).toEqual(['www/posts/bad-000.md:3'])
 })

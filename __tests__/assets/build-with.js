@@ -1,11 +1,11 @@
 import { join } from 'node:path'
-import { goo, makeFolder, readFiles } from '../support/sites.js'
+import { goo, inFolder, makeFolder, readFiles } from '../support/sites.js'
 
 /** Builds `files` as the static files of a site whose `assets` key is `assets`. `site` and `sources` add to the site. */
 export async function buildWith(assets, files, { site = {}, sources = {}, args = [], env } = {}) {
   const root = makeFolder({
     'site.yaml': JSON.stringify({ name: 'Test', static_src: 'static', links: { check: false }, assets, ...site }),
-    ...Object.fromEntries(Object.entries(files).map(([path, content]) => [`static/${path}`, content])),
+    ...inFolder('static', files),
     ...sources,
   })
   const { status, stdout, stderr } = await goo(['build', '--format', 'json', ...args], { cwd: root, env })

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { BLOG, buildFolder, testOnPosix, writeSite } from '../support/build.js'
-import { CLI, NODE, goo, makeFolder, readFiles, run, writeFiles } from '../support/sites.js'
+import { BLOG, buildFolder, writeSite } from '../support/build.js'
+import { CLI, goo, inFolder, makeFolder, NODE, readFiles, run, testOnPosix, writeFiles } from '../support/sites.js'
 
 const SITE = {
   'site.yaml': `${BLOG}static: static\n`,
@@ -12,8 +12,6 @@ const SITE = {
   'posts/b.md': 'b',
   'static/x.bin': Buffer.from([0, 255, 13, 10]),
 }
-const inFolder = (name, files) =>
-  Object.fromEntries(Object.entries(files).map(([path, content]) => [`${name}/${path}`, content]))
 
 test('a good build removes what it no longer makes, and keeps .git', async () => {
   const folder = makeFolder({

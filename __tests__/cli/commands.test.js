@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { BLOG, HOME, post, testOnLinux } from '../support/build.js'
-import { CLI, NODE, PROJECT, goo, makeFolder, readFiles, run } from '../support/sites.js'
+import { BLOG, HOME, post } from '../support/build.js'
+import { CLI, goo, makeFolder, NODE, PROJECT, readFiles, run, testOnLinux } from '../support/sites.js'
 
 const SITE = {
   'site.yaml': HOME + BLOG,

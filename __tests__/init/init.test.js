@@ -2,7 +2,7 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import Ajv from 'ajv'
 import { parse } from 'yaml'
-import { goo, makeFolder, PROJECT, readFiles, writeFiles } from '../support/sites.js'
+import { goo, makeFolder, PROJECT, readFiles, testOnPosix, writeFiles } from '../support/sites.js'
 
 async function started(files) {
   const root = makeFolder(files)
@@ -101,9 +101,7 @@ test.each([
   expect(readFiles(root)).toEqual({ [name]: 'mine' })
 })
 
-const testWithLinks = process.platform === 'win32' ? test.skip : test
-
-testWithLinks('it does not write through a link that leads nowhere', async () => {
+testOnPosix('it does not write through a link that leads nowhere', async () => {
   const cwd = makeFolder()
   symlinkSync('elsewhere', join(cwd, '.gitignore'))
   expect((await goo(['init'], { cwd })).stdout).toContain('Kept your .gitignore')

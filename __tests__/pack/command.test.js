@@ -4,10 +4,9 @@ import { readdirSync, readFileSync, statSync, symlinkSync, truncateSync, utimesS
 import { join } from 'node:path'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { startNode } from '../support/servers.js'
-import { goo, makeFolder, readFiles, writeFiles } from '../support/sites.js'
+import { goo, makeFolder, readFiles, testOnPosix, writeFiles } from '../support/sites.js'
 import { inPack, listOf, pack, packFiles } from './packs.js'
 
-const onPosix = process.platform === 'win32' ? test.skip : test
 const PROSE = Array.from({ length: 5000 }, (_, n) => `Line ${n * n} of the text.\n`).join('')
 const SITE = {
   'site.yaml': 'name: T\nstatic: static\npages:\n  - { title: Home, path: /, template: home.tmpl }\n',
@@ -75,7 +74,7 @@ describe('--dir', () => {
     expect(await listOf(await packFiles(FILES, flags))).toEqual(paths)
   })
 
-  onPosix('follows links inside the folder, and warns of what it cannot take', async () => {
+  testOnPosix('follows links inside the folder, and warns of what it cannot take', async () => {
     const cwd = makeFolder({ 'site/sub/a': 'a', 'site/.env': 'secret', outside: 'secret' })
     const links = { inner: 'sub', out: '../outside', env: '.env', broken: 'nowhere', 'sub/loop': '..', self: 'self' }
     for (const [name, target] of Object.entries(links)) symlinkSync(target, join(cwd, 'site', name))

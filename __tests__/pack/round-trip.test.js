@@ -1,11 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { goo, makeFolder, NODE, PROJECT, readFiles, run } from '../support/sites.js'
+import { goo, makeFolder, NODE, PROJECT, readFiles, run, testOnLinux, testOnPosix } from '../support/sites.js'
 import { pack, packFiles } from './packs.js'
 
-const onPosix = process.platform === 'win32' ? test.skip : test
-const onLinux = process.platform === 'linux' ? test : test.skip
 const extract = (file, into, ...flags) => run(NODE, [file, '--extract', into, ...flags])
 
 async function roundTrip(file) {
@@ -33,13 +31,13 @@ test('binary, empty and oddly named files survive', async () => {
   expect(Object.keys(readFiles(into))).toHaveLength(Object.keys(files).length)
 })
 
-onPosix('names that Windows cannot hold survive', async () => {
+testOnPosix('names that Windows cannot hold survive', async () => {
   const files = { '"]};process.exit(3);': 'a', 'back\\slash': 'b', 'new\nline/x\ry': 'c', '*/?': 'd', ' ': 'e' }
   const into = await roundTrip(await packFiles(files, ['--include', '**']))
   for (const [path, text] of Object.entries(files)) expect(readFileSync(join(into, path), 'utf8')).toBe(text)
 })
 
-onLinux('names that are not UTF-8, or differ only in case or composition, survive', async () => {
+testOnLinux('names that are not UTF-8, or differ only in case or composition, survive', async () => {
   const source = makeFolder({ a: '1', A: '2', '\u00e9': '3', 'e\u0301': '4' })
   for (const name of ['caf\xe9', 'caf\xe8']) writeFileSync(Buffer.from(join(source, name), 'latin1'), name)
   const into = await roundTrip(await pack(source, ['--dir', '.']))
@@ -83,7 +81,7 @@ describe('--extract', () => {
     expect(readFiles(into)).toEqual(files)
   })
 
-  onPosix('never writes through a link', async () => {
+  testOnPosix('never writes through a link', async () => {
     const elsewhere = makeFolder({ precious: 'mine' })
     const [withFileLink, withFolderLink] = [makeFolder(), makeFolder()]
     symlinkSync(join(elsewhere, 'precious'), join(withFileLink, 'a.txt'))
@@ -105,7 +103,7 @@ describe('--extract', () => {
     expect(statSync(join(into, 'a')).mtimeMs).toBe(1_700_000_000_000)
   })
 
-  onPosix('works when the pack is started through a link', async () => {
+  testOnPosix('works when the pack is started through a link', async () => {
     const folder = join(makeFolder(), 'a folder #1')
     mkdirSync(folder)
     symlinkSync(file, join(folder, 'link.mjs'))

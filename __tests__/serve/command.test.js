@@ -5,10 +5,8 @@ import { connect } from 'node:net'
 import { join } from 'node:path'
 import { WebSocket } from 'ws'
 import { gooServe } from '../support/servers.js'
-import { goo, makeFolder, writeFiles } from '../support/sites.js'
+import { goo, makeFolder, testOnPosix, writeFiles } from '../support/sites.js'
 import { SITE, withSettings } from './site.js'
-
-const onPosix = process.platform === 'win32' ? test.skip : test
 
 test.each([[['site.yaml', '0']], [['0', '.']], [['--host', 'site.yaml', '0']], [['0', '--host']]])(
   'goo serve %j serves the site',
@@ -98,7 +96,7 @@ describe('--nobuild', () => {
     for (const path of ['/.git/config', '/.env']) expect((await get(path)).status).toBe(404)
   })
 
-  onPosix('follows only links that stay in the site', async () => {
+  testOnPosix('follows only links that stay in the site', async () => {
     const site = makeFolder(FILES)
     const links = { 'in.html': 'index.html', 'out.txt': '../site.yaml', up: '..', git: '.git' }
     for (const [name, target] of Object.entries(links)) symlinkSync(target, join(site, 'out', name))

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { pack } from '../pack/packs.js'
 import { gooServe, startNode } from '../support/servers.js'
-import { goo, makeFolder } from '../support/sites.js'
+import { goo, inFolder, makeFolder } from '../support/sites.js'
 
 const CSS = 'p { color: red }\n'.repeat(200)
 const HASHED = `app.${createHash('sha256').update(CSS).digest('hex').slice(0, 10)}.css`
@@ -40,8 +40,7 @@ const FILES = {
 
 let site, packFile
 beforeAll(async () => {
-  const statics = Object.entries(FILES).map(([path, content]) => [`static/${path}`, content])
-  site = makeFolder({ 'site.yaml': 'static_src: static\n', 'secret.txt': 'secret', ...Object.fromEntries(statics) })
+  site = makeFolder({ 'site.yaml': 'static_src: static\n', 'secret.txt': 'secret', ...inFolder('static', FILES) })
   await goo(['build'], { cwd: site })
   packFile = await pack(site)
 })

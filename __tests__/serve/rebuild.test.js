@@ -2,10 +2,8 @@ import { existsSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSyn
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { eventually, gooServe } from '../support/servers.js'
-import { makeFolder, writeFiles } from '../support/sites.js'
+import { inFolder, makeFolder, testOnPosix, writeFiles } from '../support/sites.js'
 import { SITE, withSettings } from './site.js'
-
-const onPosix = process.platform === 'win32' ? test.skip : test
 
 async function serve(files, args = ['0']) {
   const folder = makeFolder(files)
@@ -79,7 +77,7 @@ test('the last of a burst of saves is the one served', async () => {
 })
 
 test("sources outside the site's folder are watched, even before they exist", async () => {
-  const files = Object.fromEntries(Object.entries(SITE).map(([path, content]) => [`site/${path}`, content]))
+  const files = inFolder('site', SITE)
   files['site/site.yaml'] = SITE['site.yaml'].replace('posts: posts', 'posts: ../shared/deep/posts')
   const { write, shows, get } = await serve(files, ['site/site.yaml', '0'])
   expect((await get('/')).status).toBe(500)
@@ -89,7 +87,7 @@ test("sources outside the site's folder are watched, even before they exist", as
   await shows('/blog/a/farther', 'Farther')
 })
 
-onPosix('an edit at the far end of a link counts', async () => {
+testOnPosix('an edit at the far end of a link counts', async () => {
   const { write, shows, at } = await serve(SITE)
   const elsewhere = makeFolder({ 'a/post.tmpl': 'Linked {{ content }}', 'b/notes/n.md': 'Note' })
   rmSync(at('templates/post.tmpl'))

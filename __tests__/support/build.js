@@ -37,7 +37,3 @@ export async function render(...args) {
   expect(messages).toEqual([])
   return page
 }
-
-/** For tests of links, pipes and file names that Windows does not have. */
-export const testOnPosix = process.platform === 'win32' ? test.skip : test
-export const testOnLinux = process.platform === 'linux' ? test : test.skip

@@ -38,6 +38,10 @@ export function writeFiles(folder, files) {
   }
 }
 
+/** The same files, inside the folder `name`. */
+export const inFolder = (name, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, content]) => [`${name}/${path}`, content]))
+
 /** Every file under a folder: path → text, or bytes with the encoding `null`. */
 export function readFiles(folder, encoding = 'utf8') {
   const paths = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile())
@@ -61,3 +65,7 @@ export function run(program, args, { env, ...options } = {}) {
 }
 
 export const goo = (args, options) => run(NODE, [CLI, ...args], options)
+
+/** For tests of links, pipes and file names that Windows does not have. */
+export const testOnPosix = process.platform === 'win32' ? test.skip : test
+export const testOnLinux = process.platform === 'linux' ? test : test.skip
