@@ -10,12 +10,18 @@ const LAYERS = {
   site: ['source', 'html'],
   template: ['source', 'html'],
   markdown: ['source', 'html'],
-  build: ['source', 'html', 'site', 'template', 'markdown'],
-  serve: ['source', 'html', 'build'],
-  pack: ['source', 'html', 'build', 'serve'],
+  output: ['source', 'html', 'site'],
+  plugins: ['source', 'html', 'site', 'template', 'markdown', 'output'],
+  render: ['source', 'html', 'site', 'template', 'markdown', 'output', 'plugins'],
+  steps: ['source', 'html', 'site', 'output', 'plugins', 'render'],
+  check: ['source', 'html', 'site', 'output', 'render'],
+  pipeline: ['source', 'html', 'site', 'output', 'plugins', 'render', 'steps', 'check'],
+  review: ['source', 'html', 'output', 'pipeline'],
+  serve: ['source', 'html', 'output', 'pipeline'],
+  pack: ['source', 'html', 'output', 'serve'],
   publish: [],
-  action: ['source', 'html', 'build', 'pack', 'publish'],
-  cli: ['source', 'html', 'build', 'serve', 'pack'],
+  action: ['source', 'html', 'output', 'pipeline', 'review', 'pack', 'publish'],
+  cli: ['source', 'html', 'output', 'pipeline', 'review', 'serve', 'pack'],
 }
 const KNOWS_GITHUB = ['publish', 'action']
 

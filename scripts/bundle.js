@@ -14,7 +14,7 @@ const ENTRIES = {
   cli: 'src/cli/main.ts',
   api: 'src/api.ts',
   // Beside the chunk that starts it.
-  'chunks/worker': 'src/build/worker.ts',
+  'chunks/worker': 'src/render/posts/worker.ts',
 }
 
 // Bundled CommonJS calls `require`, which an ES module does not have.

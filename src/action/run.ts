@@ -1,4 +1,4 @@
-import type { BuildResult } from '../build/types.ts'
+import type { BuildResult } from '../pipeline/types.ts'
 import { readContext } from './context.ts'
 import { uploadPack } from './deliver/artifact.ts'
 import { deliveryFor } from './deliver/choose.ts'

@@ -1,5 +1,5 @@
 import { parseBaseUrl } from '../html/base-url.ts'
-import type { BuildOptions } from '../build/types.ts'
+import type { BuildOptions } from '../pipeline/types.ts'
 import { UsageError, type Arguments, type Flag } from './command.ts'
 
 /** The flags of every command that builds a site. */

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
-import type { OutputFile } from '../build/types.ts'
+import type { OutputFile } from '../output/output-file.ts'
 import { collectFolder } from '../pack/collect.ts'
 import { isPack } from '../pack/format.ts'
 import { PackError, typesFileOf, writePack } from '../pack/write-pack.ts'
@@ -79,7 +79,7 @@ function sourceDate(): Date | undefined {
 
 async function buildSite(args: Arguments, now: Date | undefined): Promise<Input> {
   const options = await siteOptions(args)
-  const { build } = await import('../build/build.ts')
+  const { build } = await import('../pipeline/build.ts')
   const progress = progressLine()
   const result = await build({ ...options, now: options.now ?? now, write: false, onProgress: progress.show })
   progress.clear()

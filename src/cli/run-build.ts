@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { build } from '../build/build.ts'
-import type { BuildResult } from '../build/types.ts'
+import { build } from '../pipeline/build.ts'
+import type { BuildResult } from '../pipeline/types.ts'
 import { printable } from '../source/diagnostic.ts'
 import { count, formatBytes } from '../source/quantities.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs'
 import type { Server } from 'node:http'
-import { locateOutput } from '../build/locate.ts'
-import { openSite } from '../build/open-site.ts'
-import type { BuildOptions, BuildResult } from '../build/types.ts'
+import { findOutput } from '../pipeline/find-output.ts'
+import { openSite } from '../pipeline/open-site.ts'
+import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
 import { DEFAULT_PORT, EVERY_ADDRESS, ListenError, originsOf, parsePort, type Address } from '../serve/http/listen.ts'
 import { printable } from '../source/diagnostic.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
@@ -52,7 +52,7 @@ function readArguments(args: Arguments): { config: string; address: Address } {
 
 async function serveLive(options: BuildOptions, address: Address): Promise<number> {
   // Any other fault can be mended while the server runs, but this one is a wrong folder or a mistyped name.
-  if (openSite(options).config === undefined) return failToRead(await locateOutput(options))
+  if (openSite(options).config === undefined) return failToRead(await findOutput(options))
   const { serveSite } = await import('../serve/serve-site.ts')
   const log = new ServeLog()
   process.on('uncaughtException', (error) => log.strayError(error))
@@ -62,7 +62,7 @@ async function serveLive(options: BuildOptions, address: Address): Promise<numbe
 
 async function serveOutput(options: BuildOptions, address: Address): Promise<number> {
   const { serveFolder } = await import('../serve/serve-folder.ts')
-  const located = await locateOutput(options)
+  const located = await findOutput(options)
   if (!located.ok) return failToRead(located)
   const name = printable(shownPath(located.outputDir))
   if (!statSync(located.outputDir, { throwIfNoEntry: false })?.isDirectory()) {

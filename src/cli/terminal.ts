@@ -1,5 +1,5 @@
 import { isAbsolute, join, relative, sep } from 'node:path'
-import type { BuildResult } from '../build/types.ts'
+import type { BuildResult } from '../pipeline/types.ts'
 import { formatDiagnostic } from '../source/diagnostic.ts'
 
 const COLOURS = { error: '1;31', warning: '1;33', place: '1', faint: '2', success: '32' }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import picomatch from 'picomatch'
-import type { OutputFile } from '../build/types.ts'
+import type { OutputFile } from '../output/output-file.ts'
 import { Folder, isHiddenName } from '../serve/folder.ts'
 import { printable } from '../source/diagnostic.ts'
 import { explained, PackError } from './pack-error.ts'

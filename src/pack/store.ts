@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { bytesOf } from '../build/output-file.ts'
-import type { OutputFile } from '../build/types.ts'
+import { bytesOf, type OutputFile } from '../output/output-file.ts'
 import { onDisk } from '../serve/file-names.ts'
 import { contentTag, isNamedByContent } from '../serve/resources.ts'
 import { printable } from '../source/diagnostic.ts'

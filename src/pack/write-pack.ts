@@ -1,7 +1,6 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { sizeOf } from '../build/output-file.ts'
-import type { OutputFile } from '../build/types.ts'
+import { sizeOf, type OutputFile } from '../output/output-file.ts'
 import { printable } from '../source/diagnostic.ts'
 import { formatBytes } from '../source/quantities.ts'
 import { FORMAT, SIGNATURE, type PackIndex } from './format.ts'

@@ -1,4 +1,4 @@
-import type { BuildResult } from '../build/types.ts'
+import type { BuildResult } from '../pipeline/types.ts'
 import { BuiltSite } from './built-site.ts'
 import { errorPageReply, fileReply } from './http/replies.ts'
 import { respond } from './http/respond.ts'

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { entersGit } from '../source/boundary.ts'
-import { readFailure } from '../source/locate.ts'
+import { readFailure } from '../source/locator.ts'
 import { isSecretName } from '../source/paths.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { BuildResult } from '../../build/types.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
 import type { Upload } from '../../publish/artifact.ts'
 import { Failure } from '../../publish/failure.ts'
 import type { Job } from '../job.ts'

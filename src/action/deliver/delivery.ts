@@ -1,4 +1,4 @@
-import type { BuildOptions, BuildResult } from '../../build/types.ts'
+import type { BuildOptions, BuildResult } from '../../pipeline/types.ts'
 import type { Outcome } from '../report/outcome.ts'
 
 /** One place that a built site can go to. */

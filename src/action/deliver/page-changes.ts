@@ -1,4 +1,4 @@
-import type { BuildOptions } from '../../build/types.ts'
+import type { BuildOptions } from '../../pipeline/types.ts'
 import { findChanges } from '../../publish/branch/changes.ts'
 import { pathBelow } from '../../publish/paths.ts'
 import { isHtml } from '../../source/paths.ts'

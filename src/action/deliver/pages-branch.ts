@@ -1,4 +1,4 @@
-import type { BuildResult } from '../../build/types.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
 import { encodePath } from '../../html/url.ts'
 import type { Territory } from '../../publish/branch/changes.ts'
 import { publishToBranch, type Publication, type Published } from '../../publish/branch/publish.ts'

@@ -1,5 +1,5 @@
-import { createCache } from '../../build/cache.ts'
-import type { BuildOptions, BuildResult } from '../../build/types.ts'
+import { createCache } from '../../source/cache.ts'
+import type { BuildOptions, BuildResult } from '../../pipeline/types.ts'
 import type { Territory } from '../../publish/branch/changes.ts'
 import { messageOf } from '../../publish/failure.ts'
 import { joinPath } from '../../publish/paths.ts'

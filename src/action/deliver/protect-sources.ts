@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { BuildResult } from '../../build/types.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
 import type { RemoteBranch } from '../../publish/branch/remote-branch.ts'
 import { withRetries } from '../../publish/branch/retry.ts'
 import { Failure } from '../../publish/failure.ts'

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { BuildResult } from '../../build/types.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
 import { encodePath } from '../../html/url.ts'
 import { urlOf } from '../../publish/repository.ts'
 import { realPath } from '../../source/boundary.ts'

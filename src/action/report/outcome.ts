@@ -1,4 +1,4 @@
-import type { BuildResult } from '../../build/types.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
 import { formatDiagnostic } from '../../source/diagnostic.ts'
 import { count, formatBytes } from '../../source/quantities.ts'
 import type { Delivered } from '../deliver/delivery.ts'

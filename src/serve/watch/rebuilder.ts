@@ -1,4 +1,4 @@
-import type { BuildResult } from '../../build/types.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
 import { Echoes } from './echoes.ts'
 import { planWatch, type Footprint } from './watch-plan.ts'
 import { Watcher } from './watcher.ts'

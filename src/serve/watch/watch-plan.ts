@@ -1,5 +1,5 @@
 import { dirname, sep } from 'node:path'
-import type { BuildResult } from '../../build/types.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
 import { isWithin, realPath } from '../../source/boundary.ts'
 import { listFolder, nearestExisting } from '../../source/disk.ts'
 import { remembered } from '../../source/remembered.ts'

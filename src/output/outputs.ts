@@ -1,0 +1,87 @@
+import { foldersOf } from '../source/paths.ts'
+import { quote, type Problems } from '../source/problems.ts'
+import { describePlace, type Place } from '../source/source-file.ts'
+import type { OutputFile } from './output-file.ts'
+
+/** The source of an output file. */
+export interface Claim {
+  kind: 'page' | 'static' | 'added'
+  place: Place
+  /** For messages: "the post". */
+  noun: string
+  /** The first of the site's plugins to write it. */
+  plugin?: Place
+  /** The place that wrote a line and column of the file. */
+  trace?(line: number, column: number): Promise<Place | undefined> | Place | undefined
+}
+
+/** The files of the built site, each with one source. */
+export class Outputs {
+  readonly files = new Map<string, OutputFile>()
+  readonly claims = new Map<string, Claim>()
+
+  private readonly folders = new Set<string>()
+  private readonly folded = new Map<string, string>()
+
+  constructor(readonly problems: Problems) {}
+
+  readonly has = (path: string): boolean => this.files.has(path)
+
+  /** Reserves a path, or reports who has it. */
+  claim(path: string, claim: Claim): boolean {
+    if (path.length > 80 && path.split('/').some((part) => Buffer.byteLength(part) > 255)) {
+      this.problems.error(
+        'bad-path',
+        claim.place,
+        `${quote(path)} is too long for a file name`,
+        'Shorten it to 255 bytes.',
+      )
+      return false
+    }
+    const rival = this.claims.has(path) ? path : this.inTheWayOf(path)
+    const both = (other: string) =>
+      [this.claims.get(other)!, claim].map(({ noun, place }) => `${noun} ${describePlace(place)}`)
+    if (rival !== undefined) {
+      const [first, second] = both(rival)
+      const cause =
+        rival === path
+          ? `Two sources make ${path}: ${first} and ${second}`
+          : `One name cannot be a file and a folder: ${first} makes ${rival}, and ${second} makes ${path}`
+      this.problems.error('output-conflict', claim.place, cause, 'Rename one of them, or give it another path.')
+      return false
+    }
+    const key = path.normalize().toLowerCase()
+    const twin = this.folded.get(key)
+    if (twin !== undefined && this.claims.has(twin)) {
+      const [first, second] = both(twin)
+      const cause = `${twin} (from ${first}) and ${path} (from ${second}) differ only in letter case or in how accents are stored`
+      this.problems.warn(
+        'case-conflict',
+        claim.place,
+        cause,
+        'Rename one: on macOS and Windows it overwrites the other.',
+      )
+    }
+    this.folded.set(key, path)
+    this.claims.set(path, claim)
+    for (const folder of foldersOf(path)) this.folders.add(folder)
+    return true
+  }
+
+  remove(path: string): void {
+    this.files.delete(path)
+    this.claims.delete(path)
+  }
+
+  sorted(): OutputFile[] {
+    return [...this.files.keys()].sort().map((path) => this.files.get(path)!)
+  }
+
+  /** A file that is one of this path's folders, or lies under it. */
+  private inTheWayOf(path: string): string | undefined {
+    const below = this.folders.has(path)
+      ? [...this.claims.keys()].find((other) => other.startsWith(`${path}/`))
+      : undefined
+    return below ?? foldersOf(path).find((folder) => this.claims.has(folder))
+  }
+}

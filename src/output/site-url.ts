@@ -1,0 +1,72 @@
+import { parseBaseUrl } from '../html/base-url.ts'
+import { decodePath, encodePath, findServed, isExternal, splitUrl } from '../html/url.ts'
+import type { Site } from '../site/types.ts'
+import type { SiteFiles } from '../source/site-files.ts'
+
+type Has = (path: string) => boolean
+
+/** The root-relative URL of an output file, before any prefix. */
+export const urlOf = (path: string): string => (path === 'index.html' ? '/' : `/${encodePath(path)}`)
+
+export const isRootRelative = (url: string): boolean => url.startsWith('/') && !isExternal(url)
+
+/** Where the site is served. */
+export class SiteUrl {
+  /** The URL path of this build, with a `/` at both ends. */
+  readonly path: string
+  /** With a closing `/`. */
+  readonly absolute: string
+
+  constructor(
+    readonly origin: string | undefined,
+    private readonly productionPath: string,
+    preview = '',
+  ) {
+    this.path = `${productionPath}${encodePath(preview)}/`.replace(/\/+/g, '/')
+    this.absolute = (origin ?? 'http://localhost') + this.path
+  }
+
+  /**
+   * A root-relative URL from the site's own root. A site may write its prefix itself, but a URL that names an output
+   * file as it stands has none: the repository `blog` can have a collection `/blog`.
+   */
+  unprefixed(url: string, has: Has): string {
+    if (this.path === '/') return url
+    const { path, suffix } = splitUrl(url)
+    const parts = path.split('/')
+    const prefix = [this.path, this.productionPath]
+      .map((each) => each.split('/').slice(0, -1))
+      .find(
+        (each) => each.length > 1 && each.every((part, index) => decodePath(part) === decodePath(parts[index] ?? '')),
+      )
+    if (!prefix || findServed(decodePath(path.slice(1)), has)) return url
+    return (parts.length > prefix.length ? `/${parts.slice(prefix.length).join('/')}` : '') + suffix
+  }
+
+  /** A root-relative URL as it must be written in this build. */
+  prefixed(url: string, has: Has): string {
+    return this.path.slice(0, -1) + this.unprefixed(url, has)
+  }
+}
+
+interface UrlOptions {
+  baseUrl?: string
+  findUrl?: (cname: string | undefined) => Promise<string | undefined>
+  preview?: string
+}
+
+export async function findSiteUrl(
+  site: Site,
+  files: SiteFiles,
+  { baseUrl, findUrl, preview }: UrlOptions,
+): Promise<SiteUrl> {
+  const cname = () => {
+    const copy = site.copies.find(({ path }) => path === 'CNAME')
+    return (copy && files.read(copy.source)?.text.trim().split('\n')[0]!.trim()) || undefined
+  }
+  const text = baseUrl ?? site.settings.valid.url ?? (await findUrl?.(cname())) ?? '/'
+  const base = parseBaseUrl(text)
+  if (!base) throw new TypeError(`The site's URL must be like https://example.com/docs or /docs, not ${text}`)
+  // A path alone moves the site on the host that site.yaml names.
+  return new SiteUrl(base.origin ?? parseBaseUrl(site.settings.valid.url ?? '/')?.origin, base.path, preview)
+}

@@ -1,0 +1,54 @@
+import { sizeOf } from '../output/output-file.ts'
+import { Outputs } from '../output/outputs.ts'
+import { findSiteUrl } from '../output/site-url.ts'
+import { checkTarget, targetOf } from '../output/write/target.ts'
+import { writeOutput } from '../output/write/write-output.ts'
+import { loadSite } from '../site/load-site.ts'
+import type { Site } from '../site/types.ts'
+import { makeFiles } from './make-files.ts'
+import { openSite } from './open-site.ts'
+import type { BuildOptions, BuildResult } from './types.ts'
+
+/** Builds a site. Faults in the site come back as diagnostics, and then nothing is written. */
+export async function build(options: BuildOptions): Promise<BuildResult> {
+  const { files, config } = openSite(options)
+  const { problems } = files
+  const site =
+    config === undefined
+      ? undefined
+      : await loadSite(config, files, { draft: options.draft, now: options.now ?? new Date() })
+  const url = site && (await findSiteUrl(site, files, options))
+  const outputs = new Outputs(problems)
+  const pages = url ? await makeFiles({ site, files, url, outputs }, options) : []
+  const target = targetOf(options, files, site?.settings)
+  if (site) checkTarget(target, files, options)
+
+  const passes = () => (options.strict ? problems.list().length : problems.errorCount) === 0
+  const made = outputs.sorted()
+  const leftBehind = passes() && options.write !== false ? writeOutput(made, target, problems) : 0
+  const ok = passes()
+  return {
+    ok,
+    diagnostics: problems.diagnostics(),
+    root: files.root,
+    outputDir: target.folder,
+    files: ok ? made : [],
+    pages: ok ? pages.filter(({ path }) => outputs.has(path)) : [],
+    bytes: ok ? made.reduce((sum, file) => sum + sizeOf(file), 0) : 0,
+    leftBehind,
+    ...leftOut(site),
+    url: url?.origin && url.absolute,
+    basePath: url?.path ?? '/',
+    sources: [...files.touched].sort(),
+  }
+}
+
+function leftOut(site: Site | undefined): Pick<BuildResult, 'drafts' | 'heldBack' | 'nextChange'> {
+  const posts = site?.collections.flatMap((collection) => collection.posts) ?? []
+  const next = posts.reduce((soonest, { nextChange }) => Math.min(soonest, nextChange?.getTime() ?? Infinity), Infinity)
+  return {
+    drafts: posts.filter(({ state }) => state === 'draft').length,
+    heldBack: posts.filter(({ state }) => state === 'held back').length,
+    nextChange: next < Infinity ? new Date(next) : undefined,
+  }
+}

@@ -1,0 +1,22 @@
+import { parseBaseUrl } from '../html/base-url.ts'
+import { targetOf } from '../output/write/target.ts'
+import { siteSchema } from '../site/schema.ts'
+import { readSettings } from '../site/settings.ts'
+import { openSite } from './open-site.ts'
+import type { BuildOptions, BuildResult } from './types.ts'
+
+type Location = Pick<BuildResult, 'ok' | 'diagnostics' | 'root' | 'outputDir' | 'basePath'>
+
+/** Where a site's output lies and is served, from its settings alone. `ok` says that they could be read. */
+export async function findOutput(options: BuildOptions): Promise<Location> {
+  const { files, config } = openSite(options)
+  const file = config === undefined ? undefined : files.read(config)
+  const settings = file && (await readSettings(file, siteSchema, files.problems))
+  return {
+    ok: settings !== undefined,
+    diagnostics: files.problems.diagnostics(),
+    root: files.root,
+    outputDir: targetOf(options, files, settings).folder,
+    basePath: parseBaseUrl(options.baseUrl ?? settings?.valid.url ?? '/')?.path ?? '/',
+  }
+}

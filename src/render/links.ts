@@ -1,0 +1,123 @@
+import { scanHtml, type HtmlScan } from '../html/scan-html.ts'
+import { isExternal, resolvePath } from '../html/url.ts'
+import type { RenderedMarkdown } from '../markdown/types.ts'
+import { bytesOf } from '../output/output-file.ts'
+import type { Outputs } from '../output/outputs.ts'
+import type { Post } from '../site/types.ts'
+import { cacheTable, type BuildCache } from '../source/cache.ts'
+import { isHtml } from '../source/paths.ts'
+import { countUpTo, type Place } from '../source/source-file.ts'
+import type { Rendered } from '../template/run.ts'
+import { authorsOf } from './origins.ts'
+
+export interface Link {
+  url: string
+  /** The output file that holds it. */
+  page: string
+  /** The output path that it is relative to: the page, or the page's `<base>`. */
+  base: string
+  tag: string
+  /** Where it is written. For a URL that a template makes from data, the data. */
+  place: Place
+  /** The template's part in it. */
+  pattern?: Place
+}
+
+interface Written {
+  url: string
+  tag: string
+  attribute: string
+}
+
+const earlierScans = cacheTable(() => new Map<string, { frame: string; scan: HtmlScan }>())
+
+/** The links of a site, gathered as it renders, each with the place that wrote it. */
+export class Links {
+  /** Links that mean the same from several pages are here once. */
+  readonly internal = new Map<string, Link>()
+  /** Where a script is loaded from polyfill.io. */
+  readonly polyfills: Place[] = []
+  /** Some of each page's anchors: those that cost nothing to know. */
+  readonly knownIds = new Map<string, string[]>()
+  /** What each page was before any plugin changed it. */
+  readonly texts = new Map<string, string>()
+  private readonly scans
+
+  constructor(cache: BuildCache | undefined) {
+    this.scans = earlierScans(cache)
+  }
+
+  addPost(post: Post, { links }: RenderedMarkdown): void {
+    for (const link of links) {
+      if (matters(link)) this.add(link, post.path, post.path, post.file.at(post.bodyStart + link.offset, link.length))
+    }
+  }
+
+  addPage(path: string, page: Rendered, body: RenderedMarkdown | undefined): void {
+    if (!isHtml(path)) return
+    const { frame, toPageOffset } = frameOf(page)
+    const earlier = this.scans?.get(path)
+    const scan = earlier?.frame === frame ? earlier.scan : scanHtml(frame)
+    this.scans?.set(path, { frame, scan })
+    this.texts.set(path, page.text)
+    const showsBody = body && page.origins.some((origin) => origin.kind === 'value' && origin.value.text === body.html)
+    this.knownIds.set(path, showsBody ? [...scan.ids, ...body.headings.map(({ id }) => id)] : scan.ids)
+
+    const baseUrl = scan.references.find(({ tag }) => tag === 'base')?.url
+    const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
+    for (const reference of scan.references) {
+      if (!matters(reference) || (base === undefined && !isPolyfill(reference))) continue
+      const start = toPageOffset(reference.start)
+      const { template, data } = authorsOf(page, start, start + reference.end - reference.start)
+      this.add(reference, path, base ?? path, (data ?? template)!, template)
+    }
+  }
+
+  /** Adds the links that the site's plugins wrote, at the plugin. */
+  addPluginPages({ claims, files }: Outputs): void {
+    for (const [path, { plugin, kind }] of claims) {
+      const file = files.get(path)
+      if (!plugin || !file || kind === 'static' || !isHtml(path)) continue
+      const { references } = scanHtml(bytesOf(file).toString())
+      if (references.some(({ tag }) => tag === 'base')) continue
+      const earlier = new Set(scanHtml(this.texts.get(path) ?? '').references.map(({ url }) => url))
+      for (const each of references) if (matters(each) && !earlier.has(each.url)) this.add(each, path, path, plugin)
+    }
+  }
+
+  private add(written: Written, page: string, base: string, place: Place, pattern?: Place): void {
+    const { url, tag } = written
+    if (isPolyfill(written)) return void this.polyfills.push(place)
+    const dependsOn = url[0] === '/' ? '' : /^[#?]/.test(url) ? base : base.slice(0, base.lastIndexOf('/') + 1)
+    const key = `${place.file.path}\0${place.offset}\0${pattern?.offset}\0${url}\0${dependsOn}`
+    if (!this.internal.has(key)) this.internal.set(key, { url, page, base, tag, place, pattern })
+  }
+}
+
+export function isPolyfill({ url, tag }: Written): boolean {
+  return tag === 'script' && /(^|\.)polyfill\.io\.?$/.test(URL.parse(url, 'https://site')?.hostname ?? '')
+}
+
+function matters(written: Written): boolean {
+  const { url, tag, attribute } = written
+  return isExternal(url) ? isPolyfill(written) : url !== '' && tag !== 'base' && !attribute.endsWith('action')
+}
+
+/** A page without the posts in it, which are most of its text and whose links are known already. */
+function frameOf(page: Rendered): { frame: string; toPageOffset: (offset: number) => number } {
+  const cuts = [0]
+  const removed = [0]
+  let frame = ''
+  let copied = 0
+  page.origins.forEach((origin, index) => {
+    if (origin.kind !== 'value' || !origin.value.isPostContent) return
+    frame += page.text.slice(copied, page.starts[index])
+    copied = page.starts[index + 1] ?? page.text.length
+    cuts.push(frame.length)
+    removed.push(copied - frame.length)
+  })
+  return {
+    frame: frame + page.text.slice(copied),
+    toPageOffset: (offset) => offset + removed[countUpTo(cuts, offset) - 1]!,
+  }
+}

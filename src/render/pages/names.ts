@@ -1,0 +1,140 @@
+import { SiteUrl, urlOf } from '../../output/site-url.ts'
+import type { Collection, Entry, Post } from '../../site/types.ts'
+import { isoInZone } from '../../source/dates.ts'
+import { remembered } from '../../source/remembered.ts'
+import { BROKEN, child, dict, list, literal, text, type Dict, type List, type Value } from '../../source/value.ts'
+import type { Catalog } from '../posts/catalog.ts'
+import { movedHtml } from '../posts/quoted.ts'
+import { tagKey, tagsOfPost, type Tag } from '../posts/tags.ts'
+import { tocOf } from './toc.ts'
+
+type Entries = Parameters<typeof dict>[0]
+
+const WORDS_A_MINUTE = 200
+export const NOTHING = text('')
+
+/** What templates can name. Most is worked out only when one asks. */
+export class Names {
+  private readonly everywhere: Dict
+  private readonly collectionOf = new Map<Post, Collection>()
+
+  constructor(
+    private readonly catalog: Catalog,
+    url: SiteUrl,
+    private readonly pluginData: Map<string, Value>,
+  ) {
+    const { site } = catalog
+    for (const collection of site.collections)
+      for (const post of collection.posts) this.collectionOf.set(post, collection)
+    this.everywhere = dict({
+      site: dict({
+        name: site.settings.value('name') ?? NOTHING,
+        author: site.settings.value('author') ?? NOTHING,
+        language: text(site.calendar.language),
+        url: text(url.absolute.slice(0, -1)),
+        now: () => text(isoInZone(site.now, site.calendar)),
+      }),
+      collections: this.byCollection(site.collections, (collection) => this.posts(catalog.ordered(collection))),
+      tags: this.byCollection(
+        site.collections.filter(({ tags }) => tags),
+        (collection) => list([...catalog.tags(collection).values()].map(this.tag)),
+      ),
+    })
+  }
+
+  /** The scope of a page. A site's own `data` names win over all but those that the Go program had. */
+  scope(entry: Entry, title: Value, extra: Entries, post?: Post): Dict {
+    const { global, edition } = this.catalog.site
+    const scope = dict(extra)
+    for (const layer of [this.everywhere.entries, this.pluginData, entry.data])
+      layer.forEach((value, name) => scope.entries.set(name, value))
+    scope.entries.set('title', title).set('global', global)
+    if (post) scope.entries.set('post', edition > 1 ? () => this.extended(post) : post.frontMatter)
+    return scope
+  }
+
+  page(path: string, title: Value, post?: Post): Dict {
+    const ofPost = (valueOf: (post: Post) => Value) => (post ? () => valueOf(post) : NOTHING)
+    return dict({
+      url: text(urlOf(path)),
+      title,
+      toc: () => tocOf((post && this.catalog.body(post)?.headings) ?? []),
+      previous: ofPost((post) => this.neighbour(post, -1)),
+      next: ofPost((post) => this.neighbour(post, 1)),
+      tags: () => list(post ? this.tagsOf(post).map(this.tag) : []),
+      summary: ofPost((post) => child(this.post(post), 'summary')!),
+      reading_time: ofPost((post) => child(this.post(post), 'reading_time')!),
+    })
+  }
+
+  posts(posts: Post[], whole?: Collection): List {
+    return { ...list(posts.map(this.post)), whole: whole && this.all(whole) }
+  }
+
+  readonly tag = remembered((tag: Tag): Dict =>
+    dict({
+      ...this.tagLink(tag),
+      posts: () => this.posts(tag.posts, this.collectionOf.get(tag.posts[0]!)),
+    }),
+  )
+
+  private readonly all = remembered((collection: Collection) => this.posts(this.catalog.published(collection)))
+
+  /** A post in a list. Its `url` and `content` are its page's, whatever the front matter says. */
+  private readonly post = remembered((post: Post) => this.extended(post, ['url', 'content']))
+
+  /** What is worked out, under the front matter but for the `fixed` keys. */
+  private extended(post: Post, fixed: string[] = []): Dict {
+    const { entries } = dict(this.computed(post))
+    post.frontMatter.entries.forEach((value, key) => fixed.includes(key) || entries.set(key, value))
+    return { kind: 'map', entries, place: post.frontMatter.place, isPost: true }
+  }
+
+  private readonly positions = remembered(
+    (collection: Collection) => new Map(this.catalog.ordered(collection).map((post, index) => [post, index])),
+  )
+
+  private computed(post: Post) {
+    const body = this.catalog.body(post)
+    return {
+      url: text(urlOf(post.path)),
+      content: (): Value =>
+        body
+          ? { kind: 'scalar', text: movedHtml(post, body, (url) => url), markup: 'html', isPostContent: true }
+          : BROKEN,
+      summary: text(body?.summary ?? ''),
+      reading_time: literal(Math.max(1, Math.ceil((body?.words ?? 0) / WORDS_A_MINUTE))),
+      // Without their posts, so that a post holds no way back to itself.
+      tag_links: () => list(this.tagsOf(post).map((tag) => dict(this.tagLink(tag)))),
+    }
+  }
+
+  private tagsOf(post: Post): Tag[] {
+    const tags = this.catalog.tags(this.collectionOf.get(post)!)
+    const own = tags.size > 0 ? tagsOfPost(post, this.catalog.problems) : []
+    return [...new Set(own.map((name) => tags.get(tagKey(name.text))!))]
+  }
+
+  private tagLink({ name, path, posts }: Tag): Entries {
+    return { name: { kind: 'scalar', ...name, markup: 'text' }, url: text(urlOf(path)), count: literal(posts.length) }
+  }
+
+  private neighbour(post: Post, step: number): Value {
+    const collection = this.collectionOf.get(post)!
+    const other = this.catalog.ordered(collection)[this.positions(collection).get(post)! + step]
+    return other ? this.post(other) : NOTHING
+  }
+
+  private byCollection(collections: Collection[], valueOf: (collection: Collection) => Value): Value {
+    // An entry that site.yaml got wrong may be the very collection that a template asks for.
+    if (!this.catalog.site.isWhole) return BROKEN
+    const entries: Dict['entries'] = new Map()
+    for (const { name, place } of collections) {
+      entries.set(name, () => {
+        const collection = this.catalog.named({ text: name, place })
+        return collection ? valueOf(collection) : BROKEN
+      })
+    }
+    return { kind: 'map', entries }
+  }
+}

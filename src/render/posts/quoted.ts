@@ -1,0 +1,15 @@
+import { rewriteHtmlUrls } from '../../html/rewrite.ts'
+import { isExternal, encodePath } from '../../html/url.ts'
+import type { RenderedMarkdown } from '../../markdown/types.ts'
+import type { Post } from '../../site/types.ts'
+
+/** A post's HTML for use outside its own page, each URL that is not external changed by `move`, which gets it from the root. */
+export function movedHtml(post: Post, { html, links }: RenderedMarkdown, move: (url: string) => string): string {
+  if (links.every(({ url }) => isExternal(url))) return html
+  return rewriteHtmlUrls(html, ({ url, attribute }) => {
+    // In CSS and SVG, a lone fragment names something in the same document, wherever that is.
+    if (isExternal(url) || (url.startsWith('#') && attribute !== 'href')) return undefined
+    const resolved = url.startsWith('/') ? undefined : URL.parse(url, `http://site/${encodePath(post.path)}`)
+    return move(resolved ? resolved.pathname + resolved.search + resolved.hash : url)
+  })
+}

@@ -1,0 +1,3 @@
+export type Language = 'html' | 'css' | 'js' | 'svg'
+export type Encoding = 'gzip' | 'br'
+
