@@ -23,17 +23,21 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const target = targetOf(options, files, site?.settings)
   if (site) checkTarget(target, files, options)
 
-  const passes = () => (options.strict ? problems.list().length : problems.errorCount) === 0
+  const passes = () => problems.diagnostics().every(({ severity }) => severity === 'warning' && !options.strict)
   const made = outputs.sorted()
   const leftBehind = passes() && options.write !== false ? writeOutput(made, target, problems) : 0
   const ok = passes()
+  const kept = ok ? pages.filter(({ path }) => outputs.has(path)).sort((a, b) => (a.path < b.path ? -1 : 1)) : []
   return {
     ok,
     diagnostics: problems.diagnostics(),
     root: files.root,
     outputDir: target.folder,
     files: ok ? made : [],
-    pages: ok ? pages.filter(({ path }) => outputs.has(path)) : [],
+    pages: kept.map(({ path, title }) => ({ path, title })),
+    posts: kept.flatMap(({ path, post }) => (post ? { path, file: post.file.path } : [])),
+    edition: site?.edition ?? 1,
+    levels: Object.fromEntries(problems.levels),
     bytes: ok ? made.reduce((sum, file) => sum + sizeOf(file), 0) : 0,
     leftBehind,
     ...leftOut(site),

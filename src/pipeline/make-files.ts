@@ -5,7 +5,7 @@ import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import { withPlugins } from '../plugins/load-plugins.ts'
 import { Links } from '../render/links.ts'
-import { renderPages } from '../render/pages/render-pages.ts'
+import { renderPages, type RenderedPage } from '../render/pages/render-pages.ts'
 import { describeSite } from '../render/plugin-site.ts'
 import { Catalog } from '../render/posts/catalog.ts'
 import { renderPosts } from '../render/posts/render-posts.ts'
@@ -14,13 +14,13 @@ import type { SiteFiles } from '../source/site-files.ts'
 import { finishOutput } from '../steps/finish.ts'
 import { addGeneratedFiles } from '../steps/generated/generated.ts'
 import { respellAccents } from '../steps/respell.ts'
-import type { BuildOptions, BuildResult } from './types.ts'
+import type { BuildOptions } from './types.ts'
 
 /** The steps that fill `outputs`, in order. Gives the pages among them. */
 export function makeFiles(
   { site, files, url, outputs }: { site: Site; files: SiteFiles; url: SiteUrl; outputs: Outputs },
   options: BuildOptions,
-): Promise<BuildResult['pages']> {
+): Promise<RenderedPage[]> {
   const { problems } = files
   const { cache, safe } = options
   return withPlugins({ site, files, outputs, safe }, async (plugins) => {
@@ -38,6 +38,6 @@ export function makeFiles(
     warnOfPolyfill(links, site.copies, files)
     if (isWhole) checkLinks(links, site, outputs, url)
     if (problems.errorCount === 0) await finishOutput(outputs, site.settings, url, options)
-    return pages.map(({ path, title }) => ({ path, title })).sort((a, b) => (a.path < b.path ? -1 : 1))
+    return pages
   })
 }

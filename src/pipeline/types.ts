@@ -1,6 +1,6 @@
 import type { OutputFile } from '../output/output-file.ts'
 import type { BuildCache } from '../source/cache.ts'
-import type { Diagnostic } from '../source/diagnostic.ts'
+import type { Diagnostic, Level } from '../source/diagnostic.ts'
 
 export interface BuildOptions {
   /** Path of site.yaml, site.json or site.toml, or of the folder that holds it. */
@@ -17,6 +17,8 @@ export interface BuildOptions {
   findUrl?: (cname: string | undefined) => Promise<string | undefined>
   /** Builds a preview that lives in this folder under the site's URL, such as `pr-preview/pr-7`. */
   preview?: string
+  /** Where the sources are, for whatever site.yaml's `repository` leaves out. `folder` holds site.yaml. */
+  repository?: { url: string; branch?: string; folder?: string }
   /** Warnings fail the build. */
   strict?: boolean
   /** Runs none of the site's code, and reads only inside `confine.read` or, without that, the site's folder. */
@@ -47,6 +49,11 @@ export interface BuildResult {
   files: OutputFile[]
   /** The files rendered from templates. */
   pages: { path: string; title: string }[]
+  /** Each published post: its page, and its source from the site's folder. */
+  posts: { path: string; file: string }[]
+  edition: 1 | 2
+  /** `diagnostics` of site.yaml, for warnings that are found after the build. */
+  levels: Record<string, Level>
   /** The size of `files`. */
   bytes: number
   /** Other files in the output folder, which stay because it lies outside the site's folder. */

@@ -6,6 +6,7 @@ import type { Named, SiteFiles } from '../source/site-files.ts'
 import { isEmpty, text, type Value } from '../source/value.ts'
 import { loadDataFile } from './data/data-file.ts'
 import { loadGlobal } from './global.ts'
+import { readLevels } from './levels.ts'
 import { loadPosts, type PostOptions } from './posts.ts'
 import { routePath } from './routes.ts'
 import { siteSchema, type SiteSettings } from './schema.ts'
@@ -26,6 +27,7 @@ export async function loadSite(
   const file = files.read(config)
   const settings = file && (await readSettings(file, siteSchema, problems))
   if (!settings) return undefined
+  problems.levels = readLevels(settings, problems)
   const themeName = settings.named('theme')
   const theme = themeName && (await loadTheme(themeName, files))
   // Without its theme, every template of the site would be reported as missing.

@@ -58,6 +58,26 @@ const collection = z.strictObject({
   ),
 })
 
+const search = optional(flag, 'Writes a search index of the published pages.')
+
+const markdown = optional(
+  z.strictObject({
+    heading_ids: optional(z.enum(['goo', 'github']), 'How headings get their ids. Default: github in edition 2.'),
+    math: optional(
+      readAs((typed) => (yesOrNo(typed) === false ? 'off' : undefined), z.enum(['mathjax', 'mathml', 'off'])),
+      'mathml renders math at build time; off leaves dollars as text.',
+    ),
+    emoji: optional(flag, 'off leaves :joy: as text.'),
+    hashtags: optional(flag, 'off leaves #tag as text.'),
+    wiki_links: optional(flag, 'off leaves [[page]] as text.'),
+    actions: optional(flag, 'Lets a post use {{ data … }}, {{ partial … }} and {{ comment … }}.'),
+    highlight: optional(z.enum(['inline', 'classes']), 'classes leaves the colours of code to a stylesheet.'),
+    footnotes_label: optional(text, 'The heading of the footnotes. Default Footnotes.'),
+    parser: optional(z.enum(['fast', 'remark']), 'remark always uses the reference parser.'),
+  }),
+  'How posts are rendered.',
+)
+
 const sharedWithThemes = {
   $schema: optional(text, 'The JSON Schema, for editors.'),
   static: optional(text, 'A folder that is copied to the same path in the output.'),
@@ -94,15 +114,25 @@ export const siteSchema = z.strictObject({
   ...sharedWithThemes,
   pages: optional(z.array(page), 'Pages made from a template and data.'),
   collections: optional(z.array(collection), 'Folders of posts, each post a page.'),
-  sitemap: optional(flag, 'Writes sitemap.xml.'),
-  markdown: optional(
+  urls: optional(z.enum(['files', 'folders']), 'folders writes each page as name/index.html.'),
+  search,
+  repository: optional(
     z.strictObject({
-      heading_ids: optional(z.enum(['goo', 'github']), 'How headings get their ids. Default: github in edition 2.'),
-      math: optional(z.enum(['mathjax', 'mathml']), 'mathml renders math at build time.'),
-      parser: optional(z.enum(['fast', 'remark']), 'remark always uses the reference parser.'),
+      url: optional(
+        textThat((url) => /^https?:\/\/[^\s"<>]+$/.test(url), 'a URL such as https://github.com/owner/name'),
+        "The repository's web address.",
+      ),
+      branch: optional(text, 'The branch that links lead to. Default main.'),
+      folder: optional(text, 'The folder of the repository that holds site.yaml. Default: its root.'),
     }),
-    'How posts are rendered.',
+    'Where the sources are, for edit links and for links to files that are not published.',
   ),
+  diagnostics: optional(
+    z.record(text, z.enum(['off', 'warning', 'error'])),
+    'Turns a warning off, or into an error, by its code.',
+  ),
+  sitemap: optional(flag, 'Writes sitemap.xml.'),
+  markdown,
   links: optional(
     z.strictObject({
       check: optional(flag, 'false turns the link check off.'),

@@ -10,6 +10,8 @@ export const CODES = [
   'secret-file',
   'legacy-encoding',
   'missing-static',
+  'empty-submodule',
+  'lfs-pointer',
   // site.yaml and data
   'data-syntax',
   'loose-indent',
@@ -28,6 +30,11 @@ export const CODES = [
   'bad-date',
   'never-published',
   'bad-math',
+  'draft-source',
+  'foreign-syntax',
+  'lost-text',
+  'bad-include',
+  'bad-summary',
   // Templates
   'unclosed-action',
   'unknown-action',
@@ -37,6 +44,7 @@ export const CODES = [
   'not-a-list',
   'no-content',
   'stray-placeholder',
+  'outer-key',
   'unknown-partial',
   'partial-cycle',
   'unknown-filter',
@@ -44,11 +52,14 @@ export const CODES = [
   // Output
   'output-conflict',
   'case-conflict',
+  'tag-conflict',
+  'no-pages',
   'unsafe-output',
   'write-failed',
   'broken-link',
   'broken-anchor',
   'draft-link',
+  'lost-url',
   'polyfill-io',
   'minify-failed',
   // Plugins
@@ -64,3 +75,35 @@ export const CODES = [
 ] as const
 
 export type Code = (typeof CODES)[number]
+
+/** The codes that can be a warning, which `diagnostics` in site.yaml may turn off or raise. */
+export const WARNING_CODES: readonly Code[] = [
+  'missing-file',
+  'secret-file',
+  'legacy-encoding',
+  'missing-static',
+  'lfs-pointer',
+  'loose-indent',
+  'duplicate-key',
+  'ignored-input',
+  'unknown-setting',
+  'unread-draft',
+  'bad-date',
+  'never-published',
+  'bad-math',
+  'foreign-syntax',
+  'lost-text',
+  'bad-summary',
+  'unknown-key',
+  'stray-placeholder',
+  'outer-key',
+  'case-conflict',
+  'tag-conflict',
+  'broken-link',
+  'broken-anchor',
+  'draft-link',
+  'lost-url',
+  'polyfill-io',
+  'minify-failed',
+  'plugin-message',
+]

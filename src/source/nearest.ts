@@ -6,22 +6,34 @@ const LONGEST = 300
 
 /** The candidate that `name` is most likely a typo of, if any is near. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
-  if (name.length < 2 || name.length > LONGEST) return undefined
+  return search(name, candidates).best
+}
+
+/** As `nearest`, but nothing where another candidate is, or may be, as near. */
+export function onlyNearest(name: string, candidates: Iterable<string>): string | undefined {
+  const { best, isAlone } = search(name, candidates)
+  return isAlone ? best : undefined
+}
+
+function search(name: string, candidates: Iterable<string>): { best?: string; isAlone?: boolean } {
+  if (name.length < 2 || name.length > LONGEST) return {}
   const wanted = name.toLowerCase()
   const letters = [...wanted].sort().join('')
   let best: string | undefined
   let bestDistance = Math.max(1, Math.floor(name.replace(/\.\w{2,5}$/, '').length / 3)) + 1
+  let isAlone = false
   let compared = 0
   for (const candidate of candidates) {
-    if (++compared > MOST_COMPARED) break
-    if (candidate === name || Math.abs(candidate.length - name.length) >= bestDistance) continue
+    if (++compared > MOST_COMPARED) return { best }
+    if (candidate === name || Math.abs(candidate.length - name.length) > bestDistance) continue
     const lower = candidate.toLowerCase()
     let apart = distance(wanted, lower)
     // Two swapped letters are one slip, though they are two edits.
     if (apart === 2 && lower.length === wanted.length && [...lower].sort().join('') === letters) apart = 1
-    if (apart < bestDistance) [best, bestDistance] = [candidate, apart]
+    if (apart < bestDistance) [best, bestDistance, isAlone] = [candidate, apart, true]
+    else if (apart === bestDistance && candidate !== best) isAlone = false
   }
-  return best
+  return { best, isAlone }
 }
 
 /** "Did you mean `x`?", or `otherwise` where nothing is near. */

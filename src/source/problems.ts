@@ -1,5 +1,6 @@
 import type { Code } from './codes.ts'
-import { printable, type Diagnostic, type Severity } from './diagnostic.ts'
+import { printable, type Diagnostic, type Level, type Severity } from './diagnostic.ts'
+import type { Fix } from './fix.ts'
 import type { Place, SourceFile } from './source-file.ts'
 
 export interface Problem {
@@ -9,6 +10,7 @@ export interface Problem {
   place: Place
   cause: string
   hint: string
+  fix?: Fix
 }
 
 const EXCERPT_WIDTH = 160
@@ -18,13 +20,15 @@ const LONGEST_TEXT = 1000
 export class Problems {
   private readonly found = new Map<string, Problem>()
   errorCount = 0
+  /** What site.yaml makes of each warning. It counts only in `diagnostics`, so a raised one stops no step. */
+  levels: ReadonlyMap<string, Level> = new Map()
 
-  error(code: Code, place: Place, cause: string, hint: string): undefined {
-    this.add({ severity: 'error', code, place, cause, hint })
+  error(code: Code, place: Place, cause: string, hint: string, fix?: Fix): undefined {
+    this.add({ severity: 'error', code, place, cause, hint, fix })
   }
 
-  warn(code: Code, place: Place, cause: string, hint: string): undefined {
-    this.add({ severity: 'warning', code, place, cause, hint })
+  warn(code: Code, place: Place, cause: string, hint: string, fix?: Fix): undefined {
+    this.add({ severity: 'warning', code, place, cause, hint, fix })
   }
 
   add(problem: Problem): void {
@@ -42,7 +46,10 @@ export class Problems {
   diagnostics(): Diagnostic[] {
     const compare = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0)
     return this.list()
-      .map(toDiagnostic)
+      .flatMap((problem) => {
+        const severity = problem.severity === 'error' ? 'error' : (this.levels.get(problem.code) ?? 'warning')
+        return severity === 'off' ? [] : toDiagnostic({ ...problem, severity })
+      })
       .sort(
         (a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(a.message, b.message),
       )
@@ -79,7 +86,24 @@ function toDiagnostic(problem: Problem): Diagnostic {
   const { line, column } = place.file.position(place.offset)
   const message = hint ? `${cause}${/[.?!]$/.test(cause) ? '' : '.'} ${hint}` : cause
   const excerpt = excerptOf(place.file.lineText(line), column - 1, place.length)
-  return { severity, code, message, cause, hint, file: place.file.path, line, column, ...(excerpt && { excerpt }) }
+  const fix = problem.fix?.place.file.path === place.file.path && positioned(problem.fix)
+  return {
+    severity,
+    code,
+    message,
+    cause,
+    hint,
+    file: place.file.path,
+    line,
+    column,
+    ...(excerpt && { excerpt }),
+    ...(fix && { fix }),
+  }
+}
+
+function positioned({ place: { file, offset, length }, text }: Fix): Diagnostic['fix'] {
+  const end = file.position(offset + length)
+  return { ...file.position(offset), endLine: end.line, endColumn: end.column, text }
 }
 
 function excerptOf(line: string, index: number, length: number): Diagnostic['excerpt'] {

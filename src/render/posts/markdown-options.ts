@@ -3,5 +3,9 @@ import type { Site } from '../../site/types.ts'
 
 export function markdownOptionsOf({ settings, edition }: Site): MarkdownOptions {
   const { heading_ids, math = 'mathjax', parser = 'fast' } = settings.valid.markdown ?? {}
-  return { headingIds: heading_ids ?? (edition > 1 ? 'github' : 'goo'), math, parser }
+  return {
+    headingIds: heading_ids ?? (edition > 1 ? 'github' : 'goo'),
+    math: math === 'off' ? 'mathjax' : math,
+    parser,
+  }
 }
