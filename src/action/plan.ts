@@ -1,4 +1,4 @@
-import type { Context } from './context.ts'
+import type { GitHubContext } from './github-context.ts'
 import type { Inputs } from './inputs.ts'
 
 export type Destination =
@@ -19,7 +19,7 @@ export type Plan = Destination & {
 // These run with a token that can write, on files that a stranger may have written.
 const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment']
 
-type Situation = Pick<Context, 'event' | 'proposal'>
+type Situation = Pick<GitHubContext, 'event' | 'proposal'>
 type Wishes = Pick<Inputs, 'publish' | 'preview' | 'comment' | 'safe' | 'dryRun'>
 
 /** All that a run may do. */

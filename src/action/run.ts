@@ -1,13 +1,14 @@
 import type { BuildResult } from '../pipeline/types.ts'
-import { readContext } from './context.ts'
-import { uploadPack } from './deliver/artifact.ts'
-import { deliveryFor } from './deliver/choose.ts'
-import type { Delivered, Delivery } from './deliver/delivery.ts'
+import { readGitHubContext } from './github-context.ts'
+import { uploadPack } from './deliver/to-artifact.ts'
+import { deliveryFor } from './deliver/choose-delivery.ts'
+import type { Delivered } from './deliver/delivered.ts'
+import type { Delivery } from './deliver/delivery.ts'
 import { readInputs } from './inputs.ts'
-import { Job } from './job.ts'
+import { Job } from './job-resources.ts'
 import { fail, log, reportCrash } from './log.ts'
 import { planRun, type Plan } from './plan.ts'
-import { findPullRequest } from './pull-request.ts'
+import { findPullRequest } from './pull-request-api.ts'
 import { annotate } from './report/annotations.ts'
 import { postCheckRun } from './report/check-run.ts'
 import { findingsOf } from './report/findings.ts'
@@ -15,11 +16,11 @@ import { describeFailure, logBuild, type Outcome } from './report/outcome.ts'
 import { setOutputs } from './report/outputs.ts'
 import { writeSummary } from './report/summary.ts'
 import { hideSecrets } from './secrets.ts'
-import { buildOptions, buildSite } from './site.ts'
+import { buildOptions, buildSite } from './build-site.ts'
 
 /** Inputs → plan → build → publish → report. */
 export async function run(): Promise<void> {
-  const job = new Job(readInputs(), readContext())
+  const job = new Job(readInputs(), readGitHubContext())
   hideSecrets()
   try {
     const { context, inputs } = job
@@ -38,7 +39,7 @@ export async function run(): Promise<void> {
 }
 
 async function removePreview(job: Job, plan: Plan & { pullRequest: number }): Promise<void> {
-  const { Preview } = await import('./deliver/preview.ts')
+  const { Preview } = await import('./deliver/to-preview.ts')
   await report(job, plan, { delivered: await new Preview(job, plan).remove(), findings: [] })
 }
 

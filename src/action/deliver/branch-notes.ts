@@ -1,9 +1,9 @@
 import type { Changes } from '../../publish/branch/changes.ts'
-import type { Published } from '../../publish/branch/publish.ts'
+import type { Published } from '../../publish/branch/write-folder.ts'
 import { printable } from '../../source/diagnostic.ts'
 import { count } from '../../source/quantities.ts'
 import { log } from '../log.ts'
-import type { Delivered } from './delivery.ts'
+import type { Delivered } from './delivered.ts'
 
 /** What became of a write to `folder` of `branch`. A dry run's files go to the log. */
 export function describePublished(published: Published, branch: string, folder: string): Delivered {

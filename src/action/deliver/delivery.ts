@@ -1,5 +1,6 @@
 import type { BuildOptions, BuildResult } from '../../pipeline/types.ts'
 import type { Outcome } from '../report/outcome.ts'
+import type { Delivered } from './delivered.ts'
 
 /** One place that a built site can go to. */
 export interface Delivery {
@@ -8,19 +9,4 @@ export interface Delivery {
   publish(result: BuildResult, options: BuildOptions): Promise<Delivered>
   /** Called after any build. Never fails. */
   afterwards?(outcome: Outcome): Promise<void>
-}
-
-export interface Artifact {
-  id: number
-  url: string
-}
-
-export interface Delivered {
-  /** What happened, in plain sentences for the log and the summary. */
-  notes: string[]
-  url?: string
-  commit?: string
-  changed?: boolean
-  artifact?: Artifact
-  pack?: Artifact
 }

@@ -2,8 +2,8 @@ import type { BuildOptions } from '../../pipeline/types.ts'
 import { findChanges } from '../../publish/branch/changes.ts'
 import { pathBelow } from '../../publish/paths.ts'
 import { isHtml } from '../../source/paths.ts'
-import { buildSite, siteFolderOf } from '../site.ts'
-import type { PagesBranch } from './pages-branch.ts'
+import { buildSite, siteFolderOf } from '../build-site.ts'
+import type { SiteOnBranch } from './site-on-branch.ts'
 
 export interface Page {
   path: string
@@ -22,7 +22,7 @@ export interface PageChanges {
  * What merging would do to production. The site is built again in memory as production would be, since taking the
  * prefix out of a preview's bytes goes wrong wherever they were minified or fingerprinted.
  */
-export async function comparePages(branch: PagesBranch, options: BuildOptions): Promise<PageChanges | undefined> {
+export async function comparePages(branch: SiteOnBranch, options: BuildOptions): Promise<PageChanges | undefined> {
   const tip = (await branch.remote()).lastTip
   const result = await buildSite({ ...options, preview: undefined, write: false, strict: false })
   if (!tip || !result.ok) return undefined

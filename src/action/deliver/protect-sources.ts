@@ -6,7 +6,7 @@ import { Failure } from '../../publish/failure.ts'
 import { isSameName } from '../../publish/repository.ts'
 import { isWithin, realPath } from '../../source/boundary.ts'
 import { checkedOutBranch, checkoutRoot } from '../checkout.ts'
-import type { Job } from '../job.ts'
+import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 
 /** Fails where publishing would replace the site's sources, or their history. */

@@ -1,6 +1,6 @@
 import { encodePath } from '../../html/url.ts'
 import { count } from '../../source/quantities.ts'
-import type { Artifact } from '../deliver/delivery.ts'
+import type { Artifact } from '../deliver/delivered.ts'
 import type { Page, PageChanges } from '../deliver/page-changes.ts'
 import { ofSeverity } from './findings.ts'
 import { findingItem, link, listWithin, plain, prose } from './markdown.ts'

@@ -5,7 +5,7 @@ import type { Api } from '../../publish/api.ts'
 import { explainApiError, statusOf } from '../../publish/api-error.ts'
 import { isOvertaken, latestRun } from '../../publish/branch/record.ts'
 import { ownerAndRepo } from '../../publish/repository.ts'
-import type { Job } from '../job.ts'
+import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 
 interface Options {

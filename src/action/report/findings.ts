@@ -5,8 +5,8 @@ import { urlOf } from '../../publish/repository.ts'
 import { realPath } from '../../source/boundary.ts'
 import type { Diagnostic, Severity } from '../../source/diagnostic.ts'
 import { checkoutRoot, pathInRepository } from '../checkout.ts'
-import type { Job } from '../job.ts'
-import { changedFiles } from '../pull-request.ts'
+import type { Job } from '../job-resources.ts'
+import { changedFiles } from '../pull-request-api.ts'
 
 /** A diagnostic as GitHub needs it. */
 export interface Finding extends Diagnostic {

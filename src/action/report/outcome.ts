@@ -1,7 +1,7 @@
 import type { BuildResult } from '../../pipeline/types.ts'
 import { formatDiagnostic } from '../../source/diagnostic.ts'
 import { count, formatBytes } from '../../source/quantities.ts'
-import type { Delivered } from '../deliver/delivery.ts'
+import type { Delivered } from '../deliver/delivered.ts'
 import { log } from '../log.ts'
 import { ofSeverity, type Finding } from './findings.ts'
 

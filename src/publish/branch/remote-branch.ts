@@ -1,6 +1,6 @@
 import { urlOf } from '../repository.ts'
 import type { Repository, SiteFile } from '../types.ts'
-import { createRepository, GitError, type Git, type GitOptions } from './git.ts'
+import { createRepository, GitError, type Git, type GitOptions } from '../git.ts'
 import { parseRecord, recordedFolder, type FolderRecord } from './record.ts'
 import { parseTree, PLAIN_FILE, type Tree } from './tree.ts'
 

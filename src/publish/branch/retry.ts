@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Failure } from '../failure.ts'
 import type { Log } from '../types.ts'
-import { GitError } from './git.ts'
+import { GitError } from '../git.ts'
 import type { BranchAddress } from './remote-branch.ts'
 
 // A race is lost only when another run wins, so many tries are worth it. Other faults get few.

@@ -1,6 +1,6 @@
-import type { Job } from '../job.ts'
+import type { Job } from '../job-resources.ts'
 import type { Plan } from '../plan.ts'
-import { artifactDelivery } from './artifact.ts'
+import { artifactDelivery } from './to-artifact.ts'
 import type { Delivery } from './delivery.ts'
 
 /** Loads only the code that the plan needs. */
@@ -10,11 +10,11 @@ export async function deliveryFor(job: Job, plan: Plan): Promise<Delivery> {
     case 'artifact':
       return artifactDelivery(job, isFallback)
     case 'branch':
-      return (await import('./production.ts')).productionDelivery(job)
+      return (await import('./to-production-branch.ts')).productionDelivery(job)
     case 'preview':
-      return new (await import('./preview.ts')).Preview(job, plan)
+      return new (await import('./to-preview.ts')).Preview(job, plan)
     case 'pages':
-      return (await import('./pages.ts')).pagesDelivery(job)
+      return (await import('./to-pages.ts')).pagesDelivery(job)
     default:
       return { publish: ({ url }) => Promise.resolve({ notes: [], url: isFallback ? undefined : url }) }
   }

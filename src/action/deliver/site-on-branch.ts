@@ -1,7 +1,7 @@
 import type { BuildResult } from '../../pipeline/types.ts'
 import { encodePath } from '../../html/url.ts'
 import type { Territory } from '../../publish/branch/changes.ts'
-import { publishToBranch, type Publication, type Published } from '../../publish/branch/publish.ts'
+import { publishToBranch, type Publication, type Published } from '../../publish/branch/write-folder.ts'
 import { RemoteBranch, type BranchAddress } from '../../publish/branch/remote-branch.ts'
 import { withRetries } from '../../publish/branch/retry.ts'
 import { Failure } from '../../publish/failure.ts'
@@ -9,14 +9,14 @@ import { domainIn, pagesAddress } from '../../publish/pages/address.ts'
 import { readPagesSettings, requestPagesBuild, servesBranch } from '../../publish/pages/settings.ts'
 import { pathBelow } from '../../publish/paths.ts'
 import { remembered } from '../../source/remembered.ts'
-import { sourceCommit } from '../context.ts'
-import type { Job } from '../job.ts'
+import { sourceCommit } from '../github-context.ts'
+import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
-import { siteFolderOf } from '../site.ts'
+import { siteFolderOf } from '../build-site.ts'
 import { protectSources } from './protect-sources.ts'
 
-/** The branch that `publish: branch` writes to, for production and previews alike. */
-export class PagesBranch {
+/** Where the inputs put this site on its branch, and at what address, for production and previews alike. */
+export class SiteOnBranch {
   readonly address: BranchAddress
   readonly production: Territory
   readonly remote = remembered(() => RemoteBranch.open(this.address, this.job.inputs.token, this.job.scratch()))

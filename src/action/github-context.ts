@@ -7,7 +7,7 @@ import { realPath } from '../source/boundary.ts'
 import { proposalIn, type Payload, type Proposal } from './proposal.ts'
 
 /** What the runner says of this run. */
-export interface Context {
+export interface GitHubContext {
   event: string
   repository: Repository
   apiUrl: string
@@ -22,7 +22,7 @@ export interface Context {
   proposal?: Proposal
 }
 
-export function readContext(env = process.env): Context {
+export function readGitHubContext(env = process.env): GitHubContext {
   const payload = readPayload(env.GITHUB_EVENT_PATH)
   const event = env.GITHUB_EVENT_NAME ?? ''
   const ref = env.GITHUB_REF ?? ''
@@ -45,7 +45,7 @@ export function readContext(env = process.env): Context {
 }
 
 /** The commit that people know the build by: for a pull request its head, not GitHub's trial merge. */
-export function sourceCommit({ proposal, sha }: Context): string {
+export function sourceCommit({ proposal, sha }: GitHubContext): string {
   return proposal?.headSha ?? sha
 }
 

@@ -1,10 +1,10 @@
-import type { Job } from '../job.ts'
+import type { Job } from '../job-resources.ts'
 import { describePublished } from './branch-notes.ts'
 import type { Delivery } from './delivery.ts'
-import { PagesBranch } from './pages-branch.ts'
+import { SiteOnBranch } from './site-on-branch.ts'
 
 export function productionDelivery(job: Job): Delivery {
-  const branch = new PagesBranch(job)
+  const branch = new SiteOnBranch(job)
   return {
     buildOptions: { findUrl: (cname) => branch.findUrl(cname) },
     async publish(result) {

@@ -3,18 +3,18 @@ import { join } from 'node:path'
 import type { Api } from '../publish/api.ts'
 import { Failure } from '../publish/failure.ts'
 import { urlOf } from '../publish/repository.ts'
-import type { Context } from './context.ts'
+import type { GitHubContext } from './github-context.ts'
 import type { Inputs } from './inputs.ts'
 import { log } from './log.ts'
 
-/** What every step of one run shares. */
+/** One run's inputs and context, with what its steps borrow: the REST client and scratch folders. */
 export class Job {
   private client?: Promise<Api>
   private readonly scratchFolders: string[] = []
 
   constructor(
     readonly inputs: Inputs,
-    readonly context: Context,
+    readonly context: GitHubContext,
   ) {}
 
   get runUrl(): string {

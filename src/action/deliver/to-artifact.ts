@@ -2,10 +2,11 @@ import { join } from 'node:path'
 import type { BuildResult } from '../../pipeline/types.ts'
 import type { Upload } from '../../publish/artifact.ts'
 import { Failure } from '../../publish/failure.ts'
-import type { Job } from '../job.ts'
+import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 import { withRunnerSecrets } from '../secrets.ts'
-import type { Artifact, Delivered, Delivery } from './delivery.ts'
+import type { Artifact, Delivered } from './delivered.ts'
+import type { Delivery } from './delivery.ts'
 
 const PACK_FILE = 'site.mjs'
 

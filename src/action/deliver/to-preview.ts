@@ -3,22 +3,23 @@ import type { BuildOptions, BuildResult } from '../../pipeline/types.ts'
 import type { Territory } from '../../publish/branch/changes.ts'
 import { messageOf } from '../../publish/failure.ts'
 import { joinPath } from '../../publish/paths.ts'
-import { sourceCommit } from '../context.ts'
-import type { Job } from '../job.ts'
+import { sourceCommit } from '../github-context.ts'
+import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
-import { currentPullRequest } from '../pull-request.ts'
+import { currentPullRequest } from '../pull-request-api.ts'
 import { postComment } from '../report/comment.ts'
 import { failedText, previewText, REMOVED_TEXT, type PreviewLinks } from '../report/comment-text.ts'
 import type { Outcome } from '../report/outcome.ts'
 import { describePublished } from './branch-notes.ts'
-import type { Delivered, Delivery } from './delivery.ts'
+import type { Delivered } from './delivered.ts'
+import type { Delivery } from './delivery.ts'
 import { comparePages } from './page-changes.ts'
-import { PagesBranch } from './pages-branch.ts'
+import { SiteOnBranch } from './site-on-branch.ts'
 
 /** One pull request's folder on the branch, and its comment. */
 export class Preview implements Delivery {
   readonly buildOptions: Partial<BuildOptions>
-  private readonly branch: PagesBranch
+  private readonly branch: SiteOnBranch
   private readonly territory: Territory
   private readonly folderInSite: string
   /** Set once the preview on the branch is this run's. */
@@ -29,7 +30,7 @@ export class Preview implements Delivery {
     private readonly job: Job,
     private readonly plan: { pullRequest: number; comment: boolean },
   ) {
-    this.branch = new PagesBranch(job)
+    this.branch = new SiteOnBranch(job)
     this.folderInSite = `${job.inputs.previewDir}/pr-${plan.pullRequest}`
     this.territory = { folder: joinPath(job.inputs.targetDir, this.folderInSite) }
     this.buildOptions = {

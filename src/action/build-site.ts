@@ -4,7 +4,7 @@ import { bytesOf, sizeOf } from '../output/output-file.ts'
 import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
 import type { SiteFolder } from '../publish/types.ts'
 import { requireCheckout } from './checkout.ts'
-import type { Job } from './job.ts'
+import type { Job } from './job-resources.ts'
 import { withInertOutput } from './log.ts'
 
 export function buildOptions({ inputs, context: { workspace, tempDir } }: Job, safe: boolean): BuildOptions {

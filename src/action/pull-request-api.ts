@@ -1,6 +1,6 @@
 import { describeApiError, explainApiError } from '../publish/api-error.ts'
 import { isSameName, ownerAndRepo } from '../publish/repository.ts'
-import type { Job } from './job.ts'
+import type { Job } from './job-resources.ts'
 import { log } from './log.ts'
 import { proposalOf, type Proposal, type PullRequest } from './proposal.ts'
 

@@ -1,0 +1,15 @@
+export interface Artifact {
+  id: number
+  url: string
+}
+
+/** What became of a built site. */
+export interface Delivered {
+  /** What happened, in plain sentences for the log and the summary. */
+  notes: string[]
+  url?: string
+  commit?: string
+  changed?: boolean
+  artifact?: Artifact
+  pack?: Artifact
+}
