@@ -2,9 +2,21 @@ import { createMarkdown } from '../../src/markdown/markdown.ts'
 
 export const PARSERS = ['fast', 'remark']
 
-export function markdown(options = {}, extensions = []) {
-  const render = createMarkdown({ headingIds: 'goo', math: 'mathjax', parser: 'fast', ...options }, extensions)
-  return (text, values) => render({ text, path: 'posts/a.md', values: values && new Map(Object.entries(values)) })
+const DEFAULTS = {
+  edition: 1,
+  headingIds: 'goo',
+  math: 'mathjax',
+  emoji: true,
+  wikiLinks: true,
+  actions: false,
+  highlight: 'inline',
+  parser: 'fast',
+}
+
+export function markdown({ inTree, names, ...options } = {}, extensions = []) {
+  const render = createMarkdown({ ...DEFAULTS, ...options }, extensions)
+  return (text, values) =>
+    render({ text, path: 'posts/a.md', inTree, names, values: values && new Map(Object.entries(values)) })
 }
 
 /** Renders with both parsers, which must agree in everything. */

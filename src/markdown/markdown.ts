@@ -31,7 +31,16 @@ export function createMarkdown(options: MarkdownOptions, extensions: RemarkExten
       return await render(input, pipeline)
     } catch (error) {
       const { problem } = refusalFor(error)
-      return { html: '', links: [], headings: [], summary: '', words: 0, unknownKeys: [], problems: [problem] }
+      return {
+        html: '',
+        links: [],
+        headings: [],
+        summary: '',
+        words: 0,
+        unknownKeys: [],
+        actions: [],
+        problems: [problem],
+      }
     }
   }
 }
@@ -83,5 +92,5 @@ async function finish(tree: Root, survey: Survey, post: Post, pipeline: Pipeline
   const mayDiffer = pipeline.plugins || survey.footnotes > 0 || survey.html.length > 0
   const links = mayDiffer ? placeLinks(html, written, survey.html, survey.withAttributes, post) : written
   const unknownKeys = post.unknownKeys.sort((a, b) => a.offset - b.offset)
-  return { html, links, headings, summary, words: survey.words, unknownKeys, problems: post.problems }
+  return { html, links, headings, summary, words: survey.words, unknownKeys, actions: [], problems: post.problems }
 }

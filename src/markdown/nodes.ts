@@ -10,6 +10,11 @@ export interface InlineMath extends Literal {
   type: 'inlineMath'
 }
 
+export interface Formula {
+  node: BlockMath | InlineMath
+  display: boolean
+}
+
 declare module 'mdast' {
   interface RootContentMap {
     math: BlockMath

@@ -2,8 +2,17 @@ import type { Pluggable } from 'unified'
 import type { Severity } from '../source/diagnostic.ts'
 
 export interface MarkdownOptions {
+  /** Edition 1 reads Markdown as the Go program did, and warns where that loses text. */
+  edition: number
   headingIds: 'goo' | 'github'
-  math: 'mathjax' | 'mathml'
+  math: 'mathjax' | 'mathml' | 'off'
+  emoji: boolean
+  /** By default on, but off in a tree, whose text is written for GitHub. */
+  hashtags?: boolean
+  wikiLinks: boolean
+  actions: boolean
+  highlight: 'inline' | 'classes'
+  footnotesLabel?: string
   parser: 'fast' | 'remark'
 }
 
@@ -20,6 +29,10 @@ export interface MarkdownInput {
   path: string
   /** The HTML to write for each `{{ data post.KEY }}`, by dotted KEY. Without it, every `{{` is text. */
   values?: Map<string, string>
+  /** What the post's template can name, such as `global`. Without `actions`, `{{ data NAME }}` earns a warning. */
+  names?: string[]
+  /** The post belongs to a `tree: true` collection, and so is written for GitHub or mdBook. */
+  inTree?: boolean
 }
 
 export interface Span {
@@ -29,7 +42,15 @@ export interface Span {
 
 export interface MarkdownProblem extends Span {
   severity: Severity
-  code: 'bad-math' | 'too-deep' | 'too-complex' | 'plugin-message'
+  code:
+    | 'bad-math'
+    | 'too-deep'
+    | 'too-complex'
+    | 'plugin-message'
+    | 'foreign-syntax'
+    | 'lost-text'
+    | 'stray-placeholder'
+    | 'unclosed-action'
   cause: string
   hint: string
 }
@@ -46,6 +67,8 @@ export interface RenderedMarkdown {
   words: number
   /** Each `{{ data post.KEY }}` that `values` lacks. The span covers `post.KEY`. */
   unknownKeys: (Span & { key: string })[]
+  /** Each `{{ data … }}` and `{{ partial … }}`, under `actions`. Its marker may be anywhere in the HTML and text above. */
+  actions: (Span & { marker: string })[]
   problems: MarkdownProblem[]
 }
 

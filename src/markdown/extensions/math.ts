@@ -1,10 +1,8 @@
-import { replaceWithHtml } from '../nodes.ts'
+import { replaceWithHtml, type Formula } from '../nodes.ts'
 import { endOf, startOf, type Post } from '../post.ts'
 import type { Survey } from '../survey.ts'
 import type { MarkdownOptions } from '../types.ts'
 import { escapeText } from '../write/escape.ts'
-
-export type Formula = Survey['math'][number] & { display: boolean }
 
 /** Writes math as TeX for MathJax to draw, or as MathML. */
 export async function math(found: Survey['math'], style: MarkdownOptions['math'], post: Post): Promise<void> {

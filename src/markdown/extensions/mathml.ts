@@ -1,9 +1,9 @@
 import temml from 'temml'
 import { countUpTo } from '../../source/source-file.ts'
 import { withDeadline } from '../deadline.ts'
+import type { Formula } from '../nodes.ts'
 import { endOf, Refusal, spanOf, startOf, type Post } from '../post.ts'
 import { escapeText } from '../write/escape.ts'
-import type { Formula } from './math.ts'
 
 type Macros = Record<string, string>
 

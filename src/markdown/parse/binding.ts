@@ -1,10 +1,7 @@
 // satteri's parser, which is written in Rust: native on the usual runner, and as WebAssembly everywhere else.
 import { createRequire } from 'node:module'
 import { vendored } from '../vendored.ts'
-
-export interface Binding {
-  parseMdastWire(source: string, features: number, mdx: false, positions: true): Uint8Array
-}
+import type { Binding } from './satteri.ts'
 
 const NATIVE = '@bruits/satteri-linux-x64-gnu/satteri_napi.linux-x64-gnu.node'
 

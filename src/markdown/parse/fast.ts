@@ -1,7 +1,7 @@
 import type { Definition, Nodes, Root } from 'mdast'
 import { materializeMdastTree, MdastReader } from 'satteri'
 import type { Post } from '../post.ts'
-import type { Binding } from './binding.ts'
+import type { Binding } from './satteri.ts'
 import { differsInSource } from './source-differences.ts'
 import { differsInTree } from './tree-differences.ts'
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { instantiateNapiModuleSync } from '@emnapi/core'
 import { getDefaultContext } from '@emnapi/runtime'
 import { vendored } from '../vendored.ts'
-import type { Binding } from './binding.ts'
+import type { Binding } from './satteri.ts'
 
 declare const WebAssembly: {
   Memory: new (limits: { initial: number; maximum: number; shared: true }) => { buffer: SharedArrayBuffer }

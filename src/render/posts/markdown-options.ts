@@ -2,10 +2,17 @@ import type { MarkdownOptions } from '../../markdown/types.ts'
 import type { Site } from '../../site/types.ts'
 
 export function markdownOptionsOf({ settings, edition }: Site): MarkdownOptions {
-  const { heading_ids, math = 'mathjax', parser = 'fast' } = settings.valid.markdown ?? {}
+  const chosen = settings.valid.markdown ?? {}
   return {
-    headingIds: heading_ids ?? (edition > 1 ? 'github' : 'goo'),
-    math: math === 'off' ? 'mathjax' : math,
-    parser,
+    edition,
+    headingIds: chosen.heading_ids ?? (edition > 1 ? 'github' : 'goo'),
+    math: chosen.math ?? 'mathjax',
+    emoji: chosen.emoji ?? true,
+    hashtags: chosen.hashtags,
+    wikiLinks: chosen.wiki_links ?? true,
+    actions: chosen.actions ?? false,
+    highlight: chosen.highlight ?? 'inline',
+    footnotesLabel: chosen.footnotes_label,
+    parser: chosen.parser ?? 'fast',
   }
 }
