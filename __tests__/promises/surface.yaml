@@ -1,0 +1,435 @@
+# Every public name. Add a new one here; never take one out. See README.md.
+
+Action inputs:
+  - config = site.yaml
+  - draft = ''
+  - output = ''
+  - publish = artifact
+  - token = ${{ github.token }}
+  - strict = false
+  - safe = false
+  - base-url = ''
+  - artifact-name = site
+  - retention-days = ''
+  - pack = false
+  - branch = gh-pages
+  - target-dir = ''
+  - repository = ''
+  - keep = ''
+  - cname = ''
+  - commit-message = ''
+  - single-commit = false
+  - dry-run = false
+  - pages-timeout = 600
+  - preview = true
+  - preview-dir = pr-preview
+  - comment = true
+
+Action outputs:
+  - output-dir
+  - page-count
+  - error-count
+  - warning-count
+  - artifact-id
+  - artifact-url
+  - pack-url
+  - commit
+  - changed
+  - url
+  - next-change
+
+Commands and flags:
+  - build
+  - build --draft
+  - build --base-url VALUE
+  - build --strict
+  - build --safe
+  - build --now VALUE
+  - build --output VALUE
+  - build --clean
+  - build --format VALUE
+  - check
+  - check --draft
+  - check --base-url VALUE
+  - check --strict
+  - check --safe
+  - check --now VALUE
+  - check --output VALUE
+  - check --clean
+  - check --format VALUE
+  - serve
+  - serve --nobuild
+  - serve --host [VALUE]
+  - serve --draft
+  - serve --base-url VALUE
+  - serve --strict
+  - serve --safe
+  - serve --now VALUE
+  - pack
+  - pack --out VALUE
+  - pack --dir VALUE
+  - pack --include VALUE
+  - pack --exclude VALUE
+  - pack --hidden
+  - pack --draft
+  - pack --base-url VALUE
+  - pack --strict
+  - pack --safe
+  - pack --now VALUE
+  - init
+  - help
+  - --version
+
+Keys of --format json:
+  - ok
+  - outputDir
+  - pages
+  - files
+  - bytes
+  - drafts
+  - heldBack
+  - nextChange
+  - url
+  - diagnostics
+  - diagnostics[].severity
+  - diagnostics[].code
+  - diagnostics[].message
+  - diagnostics[].file
+  - diagnostics[].line
+  - diagnostics[].column
+
+Package:
+  - goo
+  - '@goo/build-action'
+  - '@goo/build-action/site.schema.json'
+  - '@goo/build-action/package.json'
+
+Exports:
+  - build
+  - createCache
+  - formatDiagnostic
+
+Exported types:
+  - BuildCache
+  - BuildOptions
+  - BuildOptions.config
+  - BuildOptions.now
+  - BuildOptions.output
+  - BuildOptions.draft
+  - BuildOptions.baseUrl
+  - BuildOptions.findUrl
+  - BuildOptions.preview
+  - BuildOptions.strict
+  - BuildOptions.safe
+  - BuildOptions.clean
+  - BuildOptions.write
+  - BuildOptions.confine
+  - BuildOptions.cache
+  - BuildOptions.workers
+  - BuildOptions.onProgress
+  - BuildResult
+  - BuildResult.ok
+  - BuildResult.diagnostics
+  - BuildResult.root
+  - BuildResult.outputDir
+  - BuildResult.files
+  - BuildResult.pages
+  - BuildResult.bytes
+  - BuildResult.leftBehind
+  - BuildResult.drafts
+  - BuildResult.heldBack
+  - BuildResult.nextChange
+  - BuildResult.url
+  - BuildResult.basePath
+  - BuildResult.sources
+  - OutputFile
+  - OutputFile.path
+  - OutputFile.immutable
+  - OutputFile.content
+  - OutputFile.source
+  - OutputFile.size
+  - Diagnostic
+  - Diagnostic.severity
+  - Diagnostic.code
+  - Diagnostic.message
+  - Diagnostic.cause
+  - Diagnostic.hint
+  - Diagnostic.file
+  - Diagnostic.line
+  - Diagnostic.column
+  - Diagnostic.excerpt
+  - Severity
+
+Exports of a pack:
+  - fetch
+  - files
+  - handler
+  - open
+  - files.list
+  - files.has
+  - files.text
+  - files.bytes
+  - files.stat
+  - files.readdir
+  - files.sub
+
+Plugin calls:
+  - BuiltFile
+  - BuiltFile.path
+  - BuiltFile.text
+  - BuiltFile.bytes
+  - BuiltFile.kind
+  - BuiltFile.warn
+  - Goo
+  - Goo.filter
+  - Goo.remark
+  - Goo.data
+  - Goo.transform
+  - Goo.before
+  - Goo.after
+  - Output
+  - Output.list
+  - Output.has
+  - Output.read
+  - Output.add
+  - Output.remove
+  - PlainValue
+  - Plugin
+  - PluginSite
+  - PluginSite.name
+  - PluginSite.root
+  - PluginSite.url
+  - PluginSite.now
+  - PluginSite.collections
+
+Keys of site.yaml:
+  - name
+  - edition
+  - edition = 1
+  - edition = 2
+  - url
+  - author
+  - language
+  - timezone
+  - output
+  - draft
+  - escape
+  - unknown_actions
+  - unknown_actions = error
+  - unknown_actions = keep
+  - theme
+  - $schema
+  - static
+  - static_src
+  - static_dest
+  - global
+  - partials
+  - pages
+  - pages[].title
+  - pages[].path
+  - pages[].template
+  - pages[].data
+  - pages[].paginate
+  - pages[].paginate.collection
+  - pages[].paginate.size
+  - collections
+  - collections[].title
+  - collections[].path
+  - collections[].template
+  - collections[].data
+  - collections[].posts
+  - collections[].name
+  - collections[].feed
+  - collections[].tags
+  - collections[].tags.path
+  - collections[].tags.template
+  - collections[].tags.title
+  - sitemap
+  - markdown
+  - markdown.heading_ids
+  - markdown.heading_ids = goo
+  - markdown.heading_ids = github
+  - markdown.math
+  - markdown.math = mathjax
+  - markdown.math = mathml
+  - markdown.parser
+  - markdown.parser = fast
+  - markdown.parser = remark
+  - links
+  - links.check
+  - links.ignore
+  - plugins
+  - plugins[].use
+  - plugins[].options
+  - assets
+  - assets.include
+  - assets.exclude
+  - assets.minify
+  - assets.minify = html
+  - assets.minify = css
+  - assets.minify = js
+  - assets.minify = svg
+  - assets.fingerprint
+  - assets.precompress
+  - assets.precompress = gzip
+  - assets.precompress = br
+
+Keys of theme.yaml:
+  - name
+  - description
+  - authors
+  - $schema
+  - static
+  - static_src
+  - static_dest
+  - global
+  - partials
+
+Template names:
+  - page
+  - pager
+  - site
+  - collections
+  - tags
+  - title
+  - global
+  - post
+  - tag
+  - site.name
+  - site.author
+  - site.language
+  - site.url
+  - site.now
+  - page.url
+  - page.title
+  - page.toc
+  - page.previous
+  - page.next
+  - page.tags
+  - page.summary
+  - page.reading_time
+  - page.toc[].level
+  - page.toc[].id
+  - page.toc[].text
+  - page.toc[].url
+  - page.tags[].name
+  - page.tags[].url
+  - page.tags[].count
+  - page.tags[].posts
+  - post.url
+  - post.content
+  - post.summary
+  - post.reading_time
+  - post.tag_links
+  - post.tag_links[].name
+  - post.tag_links[].url
+  - post.tag_links[].count
+  - pager.items
+  - pager.number
+  - pager.total
+  - pager.previous
+  - pager.next
+  - collections.NAME[].url
+  - collections.NAME[].content
+  - collections.NAME[].summary
+  - collections.NAME[].reading_time
+  - collections.NAME[].tag_links
+  - tags.NAME[].name
+  - tags.NAME[].url
+  - tags.NAME[].count
+  - tags.NAME[].posts
+  - loop.index
+  - loop.first
+  - loop.last
+  - tag.name
+  - tag.url
+  - tag.count
+  - tag.posts
+
+Template actions:
+  - title
+  - data
+  - partial
+  - template
+  - loop
+  - content
+  - if
+  - unless
+  - inline
+
+Template filters:
+  - default
+  - escape
+  - raw
+  - json
+  - url
+  - date
+  - markdown
+  - slug
+  - upper
+  - lower
+  - truncate
+  - length
+  - join
+  - where
+  - sort
+  - reverse
+  - limit
+  - group
+  - datauri
+
+Diagnostic codes:
+  - missing-file
+  - wrong-case
+  - not-a-file
+  - unreadable-file
+  - outside-root
+  - link-loop
+  - secret-file
+  - legacy-encoding
+  - missing-static
+  - data-syntax
+  - loose-indent
+  - duplicate-key
+  - ignored-input
+  - unknown-setting
+  - missing-setting
+  - wrong-type
+  - bad-value
+  - bad-path
+  - unknown-collection
+  - front-matter
+  - bad-draft
+  - unread-draft
+  - bad-date
+  - never-published
+  - bad-math
+  - unclosed-action
+  - unknown-action
+  - bad-action
+  - unknown-key
+  - not-text
+  - not-a-list
+  - no-content
+  - stray-placeholder
+  - unknown-partial
+  - partial-cycle
+  - unknown-filter
+  - bad-argument
+  - output-conflict
+  - case-conflict
+  - unsafe-output
+  - write-failed
+  - broken-link
+  - broken-anchor
+  - draft-link
+  - polyfill-io
+  - minify-failed
+  - plugin-missing
+  - plugin-failed
+  - plugin-message
+  - plugin-unsafe
+  - too-large
+  - too-deep
+  - too-complex
+  - too-many
