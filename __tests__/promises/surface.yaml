@@ -119,6 +119,7 @@ Exported types:
   - BuildOptions.baseUrl
   - BuildOptions.findUrl
   - BuildOptions.preview
+  - BuildOptions.repository
   - BuildOptions.strict
   - BuildOptions.safe
   - BuildOptions.clean
@@ -134,6 +135,9 @@ Exported types:
   - BuildResult.outputDir
   - BuildResult.files
   - BuildResult.pages
+  - BuildResult.posts
+  - BuildResult.edition
+  - BuildResult.levels
   - BuildResult.bytes
   - BuildResult.leftBehind
   - BuildResult.drafts
@@ -158,6 +162,7 @@ Exported types:
   - Diagnostic.line
   - Diagnostic.column
   - Diagnostic.excerpt
+  - Diagnostic.fix
   - Severity
 
 Exports of a pack:
@@ -244,6 +249,18 @@ Keys of site.yaml:
   - collections[].tags.path
   - collections[].tags.template
   - collections[].tags.title
+  - urls
+  - urls = files
+  - urls = folders
+  - search
+  - repository
+  - repository.url
+  - repository.branch
+  - repository.folder
+  - diagnostics
+  - diagnostics.* = off
+  - diagnostics.* = warning
+  - diagnostics.* = error
   - sitemap
   - markdown
   - markdown.heading_ids
@@ -252,6 +269,15 @@ Keys of site.yaml:
   - markdown.math
   - markdown.math = mathjax
   - markdown.math = mathml
+  - markdown.math = off
+  - markdown.emoji
+  - markdown.hashtags
+  - markdown.wiki_links
+  - markdown.actions
+  - markdown.highlight
+  - markdown.highlight = inline
+  - markdown.highlight = classes
+  - markdown.footnotes_label
   - markdown.parser
   - markdown.parser = fast
   - markdown.parser = remark
@@ -388,6 +414,8 @@ Diagnostic codes:
   - secret-file
   - legacy-encoding
   - missing-static
+  - empty-submodule
+  - lfs-pointer
   - data-syntax
   - loose-indent
   - duplicate-key
@@ -404,6 +432,11 @@ Diagnostic codes:
   - bad-date
   - never-published
   - bad-math
+  - draft-source
+  - foreign-syntax
+  - lost-text
+  - bad-include
+  - bad-summary
   - unclosed-action
   - unknown-action
   - bad-action
@@ -412,17 +445,21 @@ Diagnostic codes:
   - not-a-list
   - no-content
   - stray-placeholder
+  - outer-key
   - unknown-partial
   - partial-cycle
   - unknown-filter
   - bad-argument
   - output-conflict
   - case-conflict
+  - tag-conflict
+  - no-pages
   - unsafe-output
   - write-failed
   - broken-link
   - broken-anchor
   - draft-link
+  - lost-url
   - polyfill-io
   - minify-failed
   - plugin-missing
