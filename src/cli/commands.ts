@@ -1,13 +1,15 @@
 import { suggest } from '../source/nearest.ts'
 import { UsageError, type Command } from './command.ts'
 
-export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+type Load = () => Promise<{ command: Command }>
+
+export const COMMANDS: Map<string, Load> = new Map<string, Load>([
   ['build', () => import('./build.ts')],
   ['check', () => import('./check.ts')],
   ['serve', () => import('./serve.ts')],
   ['pack', () => import('./pack.ts')],
   ['init', () => import('./init.ts')],
-  ['help', () => import('./help.ts')],
+  ['help', async () => ({ command: (await import('./help.ts')).helpCommand([...COMMANDS.keys()], loadCommand) })],
 ])
 
 export async function loadCommand(name: string): Promise<Command> {

@@ -1,21 +1,22 @@
 import type { Command } from './command.ts'
-import { COMMANDS, loadCommand } from './commands.ts'
 
-export const command: Command = {
+type Load = (name: string) => Promise<Command>
+
+export const helpCommand = (names: string[], load: Load): Command => ({
   usage: '[command]',
   summary: 'Show the commands, or the flags of one',
   flags: {},
   maxPositionals: 1,
   async run({ positionals: [name] }) {
-    console.log(name === undefined ? await overview() : details(name, await loadCommand(name)))
+    console.log(name === undefined ? await overview(names, load) : details(name, await load(name)))
     return 0
   },
-}
+})
 
-async function overview(): Promise<string> {
+async function overview(names: string[], load: Load): Promise<string> {
   const rows: [string, string][] = []
-  for (const name of COMMANDS.keys()) {
-    const { usage, summary } = await loadCommand(name)
+  for (const name of names) {
+    const { usage, summary } = await load(name)
     rows.push([`goo ${name} ${usage}`, summary])
   }
   rows.push(['goo --version', 'Show the version'])
