@@ -1,4 +1,5 @@
 import type { Copy } from '../site/types.ts'
+import { mayBeLfsPointer, warnOfLfsPointer } from '../source/lfs.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { Outputs } from './outputs.ts'
 
@@ -11,6 +12,8 @@ export function addCopies(copies: Copy[], files: SiteFiles, outputs: Outputs): v
     }
     if (outputs.claim(copy.path, { kind: 'static', noun: 'the file', place: files.startOf(copy.source), trace })) {
       outputs.files.set(copy.path, copy)
+      if (mayBeLfsPointer(copy.size))
+        warnOfLfsPointer(files.nameOf(copy.source), files.peek(copy.source)?.text ?? '', files.problems)
     }
   }
 }

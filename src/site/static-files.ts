@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs'
 import { basename } from 'node:path'
+import picomatch from 'picomatch'
 import { entersGit } from '../source/boundary.ts'
 import { readFailure } from '../source/locator.ts'
-import { isSecretName } from '../source/paths.ts'
+import { foldersOf, isSecretName } from '../source/paths.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
 import { walk, type WalkedFile } from '../source/walk.ts'
@@ -29,6 +30,7 @@ export async function loadStaticFiles(
       files,
       folder,
       (name, path, real) => name !== '.DS_Store' && !entersGit(name) && !isSecret(files, path, real),
+      (submodule) => !isLeftOut(submodule, site.valid.assets),
     )
     // globby follows links too, so it runs only where the walk found them all to be sound.
     return toCopies(
@@ -89,6 +91,21 @@ function findThemeFolder(
   return typeof namesake === 'string'
     ? namesake
     : findFolder({ text: 'static', place: files.startOf(base) }, base, false, files)
+}
+
+/** Whether the globs take nothing from a folder, whatever it holds. */
+function isLeftOut(folder: string, { include = '**', exclude = [] }: SiteSettings['assets'] = {}): boolean {
+  const [taken, negated] = [false, true].map((isNegated) =>
+    [include].flat().filter((glob) => glob.startsWith('!') === isNegated),
+  )
+  const ignored = [exclude, negated!.map((glob) => glob.slice(1))].flat().map((glob) => glob.replace(/\/$/, ''))
+  const mayReach = (glob: string) => {
+    const { base } = picomatch.scan(glob)
+    return base === '' || `${base}/`.startsWith(`${folder}/`) || folder.startsWith(`${base}/`)
+  }
+  if (folder === '') return false
+  const isIgnored = picomatch(ignored, { dot: true })
+  return [...foldersOf(folder), folder].some((each) => isIgnored(each)) || (taken!.length > 0 && !taken!.some(mayReach))
 }
 
 /** What `assets.include` and `assets.exclude` leave of a folder's files. */

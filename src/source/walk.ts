@@ -5,7 +5,9 @@ import { LIMITS } from './limits.ts'
 import { readFailure } from './locator.ts'
 import { quote } from './problems.ts'
 import { count } from './quantities.ts'
+import { remembered } from './remembered.ts'
 import type { SiteFiles } from './site-files.ts'
+import { unfetchedSubmodule } from './submodules.ts'
 
 export interface WalkedFile {
   /** From the folder that was walked, with `/`. */
@@ -17,16 +19,27 @@ export interface WalkedFile {
 /** Whether to take a file or folder. `real` is where it leads. */
 type Accept = (entry: string, path: string, real: string) => boolean
 
-/** The regular files under a folder, in an order that does not depend on the file system. Links are followed. */
-export function walk(files: SiteFiles, folder: string, accept: Accept): WalkedFile[] {
+/**
+ * The regular files under a folder, in an order that does not depend on the file system. Links are followed. A submodule
+ * that was not fetched is an error, unless `isNeeded` says no to its name, which is empty for `folder` itself.
+ */
+export function walk(
+  files: SiteFiles,
+  folder: string,
+  accept: Accept,
+  isNeeded: (submodule: string) => boolean = () => true,
+): WalkedFile[] {
   const found: WalkedFile[] = []
   const listings = new Map<string, Dirent[]>()
   const links = new Map<string, ReturnType<typeof follow>>()
+  const submoduleAt = remembered(unfetchedSubmodule)
   let seen = 0
 
   const visit = (path: string, prefix: string, reals: string[]) => {
     const here = reals.at(-1)!
     if (!listings.has(here)) listings.set(here, list(files, path))
+    const unfetched = listings.get(here)!.length <= 1 && submoduleAt(here)
+    if (unfetched && isNeeded(prefix.slice(0, -1))) files.report(unfetched, files.startOf(path))
     for (const entry of listings.get(here)!) {
       if (++seen > LIMITS.folderEntries) return
       const entryPath = path + sep + entry.name

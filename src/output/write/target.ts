@@ -17,6 +17,8 @@ export interface Target {
   place: Place
   /** Files that the build did not make may be deleted. */
   mayDelete: boolean
+  /** Whatever it holds may go: it is the default folder, or `clean` says so. */
+  isDisposable: boolean
   /** The new output may be prepared in the folder above. */
   mayStageBeside: boolean
 }
@@ -42,6 +44,7 @@ export function targetOf(
     name,
     place: (output === undefined ? settings?.place('output') : settings?.place()) ?? files.startOf(folder),
     mayDelete: clean || isWithin(files.root, real),
+    isDisposable: clean || real === join(files.root, 'build'),
     mayStageBeside: confine?.write.some((allowed) => isWithin(realPath(allowed), dirname(real))) ?? true,
   }
 }

@@ -13,6 +13,7 @@ import { dirname, join, sep } from 'node:path'
 import { foldersOf } from '../../source/paths.ts'
 import { quote, type Problems } from '../../source/problems.ts'
 import type { OutputFile } from '../output-file.ts'
+import { listFiles } from './list-files.ts'
 import { recover, retire, scratchFor } from './scratch.ts'
 import type { Target } from './target.ts'
 
@@ -47,15 +48,6 @@ export function writeOutput(files: OutputFile[], target: Target, problems: Probl
     )
     return 0
   }
-}
-
-/** The files and links under a folder, less what is git's. */
-function listFiles(folder: string, prefix = ''): string[] {
-  if (!existsSync(folder)) return []
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (entry.name === '.git') return []
-    return entry.isDirectory() ? listFiles(join(folder, entry.name), `${prefix}${entry.name}/`) : prefix + entry.name
-  })
 }
 
 function stage(files: OutputFile[], folder: string): void {
