@@ -24,6 +24,18 @@ export function splitFrontMatter(text: string): Split {
     : { kind: 'unclosed', opensAt }
 }
 
+/** The keys of front matter that Goo reads, beside those that hide a post. */
+export const READ_KEYS = 'title date updated author summary tags slug aliases template order'.split(' ')
+
+/** Front matter in which `Title` is `title` too, unless there is a `title`. The key as it was typed stays. */
+export function withKeysInAnyCase(frontMatter: Dict): Dict {
+  const added = [...frontMatter.entries].flatMap(([typed, value]) => {
+    const key = typed.toLowerCase()
+    return READ_KEYS.includes(key) && !frontMatter.entries.has(key) ? [[key, value] as const] : []
+  })
+  return added.length === 0 ? frontMatter : { ...frontMatter, entries: new Map([...frontMatter.entries, ...added]) }
+}
+
 /** A post's front matter and where its Markdown starts; nothing when the front matter is at fault. */
 export const readFrontMatter = oncePerFile((file, problems): { frontMatter: Dict; bodyStart: number } | undefined => {
   const split = splitFrontMatter(file.text)

@@ -1,8 +1,9 @@
 import { readDate, type Calendar } from '../source/dates.ts'
 import { nearest } from '../source/nearest.ts'
-import { quote, type Problems } from '../source/problems.ts'
-import type { Place } from '../source/source-file.ts'
+import { Problems, quote } from '../source/problems.ts'
+import type { Place, SourceFile } from '../source/source-file.ts'
 import { child, describeValue, isEmpty, yesOrNo, type Dict, type Value } from '../source/value.ts'
+import { readFrontMatter, splitFrontMatter } from './front-matter.ts'
 import type { Post } from './types.ts'
 
 export interface Clock {
@@ -39,6 +40,17 @@ export function visibilityOf(frontMatter: Dict, clock: Clock, problems: Problems
     state: from <= now && now < until ? 'published' : 'held back',
     nextChange: next === undefined ? undefined : new Date(next),
   }
+}
+
+/** Whether any file, such as `secret.mdx`, opens with front matter that hides it now, or may. */
+export function hidesItself(file: SourceFile, clock: Clock): boolean {
+  const split = splitFrontMatter(file.text)
+  if (clock.showDrafts || split.kind !== 'closed') return false
+  const unreported = new Problems()
+  const parts = readFrontMatter(file, unreported)
+  return parts
+    ? visibilityOf(parts.frontMatter, clock, unreported).state !== 'published'
+    : /^["']?(draft|publish_at|expires_at)["']? *:(?! *false\b)/im.test(file.text.slice(split.start, split.end))
 }
 
 /** Warns where a post is published although its author seems to have said not to. */

@@ -1,0 +1,32 @@
+import type { Span } from './prose.ts'
+
+// Each is the opening of a comment in some other tool, with what must follow for it to be one.
+const COMMENTS: [opening: RegExp, closing?: string][] = [
+  [/\{%-?\s*(?:comment\b[^%{}]{0,200}|(?:if\s+false|unless\s+true)\s*-?)%\}/g],
+  [/\{%-?\s*#/g, '%}'],
+  [/\{::comment\}/g],
+  [/\{\{[<%]\s*comment\s*[>%]\}\}/g],
+  [/\{\{(?:- )?\/\*/g, '*/'],
+  [/\{\{!--/g, '--}}'],
+  [/(?<!\{)\{\/\*/g, '*/}'],
+  [/(?<!\{)\{#-?(?=\s)/g, '#}'],
+  [/<%#/g, '%>'],
+]
+// Obsidian's opens and closes alike, and `%%` is an operator in R and a prefix in notebooks.
+const OBSIDIAN = /(?<=^[ \t>]{0,40})%%(?=\s)[^]*?%%|(?<=[.!?] )%%.{1,500}?%%/gm
+const OURS = /\{\{\s*comment\s/g
+
+/** Where comments open that other tools leave out of a page. With `ours`, those that `markdown.actions` would too. */
+export function findForeignComments(prose: string, ours: boolean): Span[] {
+  const spans = (pattern: RegExp) =>
+    [...prose.matchAll(pattern)].map(({ 0: text, index }) => ({ offset: index, length: text.length }))
+  const opened = COMMENTS.flatMap(([opening, closing]) => {
+    const last = closing === undefined ? Infinity : prose.lastIndexOf(closing)
+    return spans(opening).filter(({ offset }) => offset < last)
+  })
+  const paired = spans(OBSIDIAN).map(({ offset }) => ({ offset, length: 2 }))
+  return [...opened, ...paired, ...(ours ? spans(OURS) : [])].sort((a, b) => a.offset - b.offset)
+}
+
+/** A quick look, which spares most posts the search. */
+export const mayHoldComment = (text: string): boolean => /\{[%#/:]|\{\{\s*(?:[<%!-]|comment)|<%#|%%/.test(text)

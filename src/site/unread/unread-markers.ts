@@ -1,0 +1,96 @@
+import { replacing, type Fix } from '../../source/fix.ts'
+import { quote, type Problems } from '../../source/problems.ts'
+import { sourceOf, type Place } from '../../source/source-file.ts'
+import { child, entriesOf, type Value } from '../../source/value.ts'
+import type { Post } from '../types.ts'
+import type { Clock } from '../visibility.ts'
+import { findForeignComments, mayHoldComment } from './foreign-comments.ts'
+import { meaningOf } from './hiding-keys.ts'
+import { withoutCode } from './prose.ts'
+
+const OUR_KEYS = /^(draft|publish_at|expires_at)$/i
+const HEAD_LENGTH = 10_000
+const MOST_COMMENTS = 100
+// Front matter that is out of place still stands near the top.
+const MOST_LINES_ABOVE = 3
+const DELIMITER = /^(?:[-–—]{2,}|[–—]|\+{3,}|;{3}|\{|\})\w* *$/
+const SETTING = /^(\s*(?:<!--\s*|\{\s*)?["']?)([\w-]+)["']? *[:=] *["']?(.{0,100}?)["']?,?(?: +#.*| *-->| *\})? *$/
+
+type Warn = (place: Place, cause: string, hint: string, fix?: Fix) => void
+type Text = Pick<Post, 'file' | 'path' | 'frontMatter' | 'bodyStart'>
+
+/** Warns where a post, or a part of one, is published although its author seems to have said not to. */
+export function warnOfUnreadMarkers(post: Text, options: Clock & { hasActions?: boolean }, problems: Problems): void {
+  const warn: Warn = (place, cause, hint, fix) =>
+    problems.warn('unread-draft', place, `${cause}, so the post is published`, hint, fix)
+  inFrontMatter(post, options, warn)
+  belowFrontMatter(post, options, warn)
+  const name = /(?<=^|\/)_drafts(?=\/)|\.draft(?=\.html$|\/index\.html$)/i.exec(post.path)?.[0]
+  if (name) warn(post.file.at(0), `${quote(name)} in a path means nothing`, 'Add `draft: true` to its front matter.')
+
+  const body = post.file.text.slice(post.bodyStart)
+  const comments = mayHoldComment(body) ? findForeignComments(withoutCode(body), !options.hasActions) : []
+  for (const { offset, length } of comments.slice(0, MOST_COMMENTS)) {
+    const place = post.file.at(post.bodyStart + offset, length)
+    problems.warn(
+      'unread-draft',
+      place,
+      `${quote(sourceOf(place).trim())} hides nothing here, so what follows it is published`,
+      'Remove the text, or move it to a draft, or set `markdown.actions: true` and write `{{ comment … }}`.',
+    )
+  }
+}
+
+const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.text : '')
+
+function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
+  for (const [typed, place] of frontMatter.keyPlaces ?? []) {
+    if (OUR_KEYS.test(typed)) continue
+    const value = child(frontMatter, typed)!
+    const meant = meaningOf(typed, textOf(value), clock)
+    if (meant?.isSlip) {
+      const isTaken = [...frontMatter.entries.keys()].some((key) => key.toLowerCase() === meant.key)
+      const fix = isTaken ? undefined : replacing(place, typed, meant.key)
+      warn(place, `${quote(typed)} means nothing`, `Did you mean \`${meant.key}\`?`, fix)
+    } else if (meant) {
+      const hint = meant.key === 'draft' ? 'To leave it out, write `draft: true`.' : `Did you mean \`${meant.key}\`?`
+      warn(place, `${quote(typed)} hides nothing here`, hint)
+    }
+    if (value.kind !== 'map') continue
+    for (const [key, inner] of entriesOf(value)) {
+      const isHugos = /^_?build$/.test(typed) && key === 'render' && /^(never|false)$/.test(textOf(inner))
+      if (isHugos || (OUR_KEYS.test(key) && meaningOf(key, textOf(inner), clock))) {
+        const cause = `${quote(key)} is indented under ${quote(typed)}`
+        warn(
+          value.keyPlaces?.get(key) ?? place,
+          cause,
+          `Write \`${isHugos ? 'draft: true' : key}\` at the start of a line.`,
+        )
+      }
+    }
+  }
+}
+
+/** Looks for front matter of another kind, or with something before it, or with no opening line. */
+function belowFrontMatter({ file, bodyStart }: Text, clock: Clock, warn: Warn): void {
+  const head = file.text.slice(bodyStart, bodyStart + HEAD_LENGTH)
+  let [offset, linesAbove, isInBlock, isInComment] = [bodyStart, 0, false, false]
+  for (const line of head.split('\n', 300)) {
+    if (linesAbove > MOST_LINES_ABOVE || /^\s*(```|~~~)/.test(line)) return
+    const [, lead, key, value] = (line.length < 300 && SETTING.exec(line)) || []
+    isInComment ||= /^\s*(<!--|\{%-? *comment)/.test(line)
+    // Below prose or true front matter, `Status: draft` is more likely something to read.
+    const isAtTop = linesAbove === 0 && bodyStart === 0
+    const isCode = /^( {4}|\t)/.test(line) && !(isInBlock && isAtTop)
+    const meant =
+      key && !isCode && (isAtTop || OUR_KEYS.test(key) || key === 'published') && meaningOf(key, value!, clock)
+    if (meant) {
+      const hint = `Front matter is YAML between two lines of \`---\`, at the very top. Put \`${meant.key === 'draft' ? 'draft: true' : meant.key}\` there.`
+      return warn(file.at(offset + lead!.length, key.length), 'This is not in front matter', hint)
+    }
+    if (DELIMITER.test(line)) isInBlock = !isInBlock
+    else if (!key && !(isInBlock && isAtTop) && !isInComment && /^[^\s-]/.test(line)) linesAbove++
+    isInComment &&= !/-->|endcomment/.test(line)
+    offset += line.length + 1
+  }
+}
