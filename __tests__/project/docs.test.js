@@ -1,28 +1,26 @@
-// In a page of docs/, a block marked `file=PATH` is a file of that page's site, and one marked `output=PATH` must be in
-// that built file, white space aside.
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+// A page of docs/ is followed from top to bottom. A block marked `file=PATH` is a file of that page's site, and one marked
+// `append=PATH` goes at that file's end. The `goo` commands of a block marked `run` are run. A block marked `output=PATH`
+// must be in that file of the finished site, white space aside.
+import { appendFileSync, existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { slug } from 'github-slugger'
+import { globbySync } from 'globby'
 import { remark } from 'remark'
 import { siteJsonSchema } from '../../src/site/schema.ts'
 import { CODES } from '../../src/source/codes.ts'
 import { ACTIONS } from '../../src/template/actions/actions.ts'
 import { FILTERS } from '../../src/template/filters/filters.ts'
-import { PROJECT, goo, makeFolder, readFiles } from '../support/sites.js'
+import { PROJECT, goo, makeFolder, readFiles, writeFiles } from '../support/sites.js'
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(PROJECT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
+const PAGES = ['README.md', ...globbySync('docs/**/*.md', { cwd: PROJECT }).sort()]
 const read = (page) => readFileSync(join(PROJECT, page), 'utf8')
 const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)]
 const nodesOf = (page, type) => descendants(remark().parse(read(page))).filter((node) => node.type === type)
-const marked = (page, mark) =>
-  nodesOf(page, 'code').flatMap(({ meta, value }) =>
-    meta?.startsWith(`${mark}=`) ? [[meta.slice(mark.length + 1), `${value}\n`]] : [],
-  )
+const stepsOf = (page) =>
+  nodesOf(page, 'code').flatMap(({ meta, value }) => {
+    const [, mark, path] = /^(file|append|output|run)(?:=(\S+)|$)/.exec(meta ?? '') ?? []
+    return mark ? [{ mark, path, text: `${value}\n` }] : []
+  })
 const squeezed = (text) => text.replace(/\s+/g, '')
 
 const MINIMAL = {
@@ -30,17 +28,33 @@ const MINIMAL = {
   'post.tmpl': '{{ content }}',
 }
 
-test.each(PAGES.filter((page) => marked(page, 'file').length > 0))(
-  'the example site of %s builds as shown',
-  async (page) => {
-    const files = Object.fromEntries(marked(page, 'file'))
-    const cwd = makeFolder(files['site.yaml'] ? files : { ...MINIMAL, ...files })
-    symlinkSync(join(PROJECT, 'node_modules'), join(cwd, 'node_modules'), 'junction')
-    expect(await goo(['build', '--strict', '--output', 'out'], { cwd })).toMatchObject({ status: 0, stderr: '' })
-    const built = readFiles(join(cwd, 'out'))
-    for (const [path, text] of marked(page, 'output')) expect(squeezed(built[path])).toContain(squeezed(text))
-  },
-)
+/** Runs a block's `goo` commands but `serve`, which does not end. Gives the folder that its `cd` leads to. */
+async function runCommands(text, cwd) {
+  for (const line of text.split('\n')) {
+    const [program, ...args] = line.replace(/^npx | *#.*/g, '').split(' ')
+    if (program === 'cd') cwd = join(cwd, args[0])
+    if (program !== 'goo' || args[0] === 'serve') continue
+    expect({ line, ...(await goo(args, { cwd })) }).toMatchObject({ line, status: 0, stderr: '' })
+  }
+  return cwd
+}
+
+test.each(PAGES.filter((page) => stepsOf(page).length > 0))('the example site of %s builds as shown', async (page) => {
+  const steps = stepsOf(page)
+  let cwd = makeFolder()
+  symlinkSync(join(PROJECT, 'node_modules'), join(cwd, 'node_modules'), 'junction')
+  for (const { mark, path, text } of steps) {
+    if (mark === 'file') writeFiles(cwd, { [path]: text })
+    if (mark === 'append') appendFileSync(join(cwd, path), text)
+    if (mark === 'run') cwd = await runCommands(text, cwd)
+  }
+  if (!existsSync(join(cwd, 'site.yaml'))) writeFiles(cwd, MINIMAL)
+  const out = makeFolder()
+  expect(await goo(['build', '--strict', '--output', out], { cwd })).toMatchObject({ status: 0, stderr: '' })
+  const built = readFiles(out)
+  for (const { path, text } of steps.filter(({ mark }) => mark === 'output'))
+    expect(squeezed(built[path] ?? `${path} is not built`)).toContain(squeezed(text))
+})
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const broken = [...nodesOf(page, 'link'), ...nodesOf(page, 'image')].filter(({ url }) => {
