@@ -10,6 +10,7 @@ import { readDate } from '../../src/source/dates.ts'
 import { decodeText } from '../../src/source/decode.ts'
 import { Problems } from '../../src/source/problems.ts'
 import { SourceFile } from '../../src/source/source-file.ts'
+import { dict } from '../../src/source/value.ts'
 import { parseTemplate } from '../../src/template/parse.ts'
 import { fuzzing, soupOf } from '../support/fuzz.js'
 
@@ -97,7 +98,8 @@ test('text with no action is one piece of text', () =>
   check([soupOf(TEMPLATE).map((text) => text.replace(/\{+/g, '{'))], (text) => {
     const { template, problems } = parseTemplate(new SourceFile('t', text), { escapes: false, keepUnknown: false })
     let written = ''
-    for (const node of template.nodes) node.render({ write: (piece) => (written += piece) })
+    for (const node of template.nodes)
+      node.render({ write: (piece) => (written += piece), spend() {} }, { names: dict({}) })
     expect([written, problems]).toEqual([text, []])
   }))
 

@@ -132,3 +132,81 @@ describe('inline', () => {
     expect(found).toEqual(['home.tmpl:1:11 missing-file', 'home.tmpl:2:11 secret-file', 'home.tmpl:3:11 secret-file'])
   })
 })
+
+describe('a partial with arguments', () => {
+  const using = (template, partial, settings = '') =>
+    buildPage(template, ZOO, `partials: { p: p, a b: p, q: q }\n${settings}`, { p: partial, q: '{{ data k }}' })
+
+  test.each([
+    ['{{ partial p k="a b" n=2 }}', '{{ data k }}{{ data n | json }}', 'a b2'],
+    ["{{ partial a b\n  k = 'x'\n}}", '{{ data k }}', 'x'],
+    ['{{partial p k=d.map.a}}', '{{ partial q }}', '1'],
+    ['{{ partial p k=(d.gone | default "z") title="T" }}{{ title }}', '{{ data k }}{{ title }}', 'zTHome'],
+    [
+      '{{ loop d.l {{ partial p k="given" }} }}',
+      '{{ data k }}{{ data .k }}{{ data loop.index }} ',
+      'givenone1 giventwo2 ',
+    ],
+    ['{{ partial p k="given" l=d.l }}', '{{ loop l ${k} }}{{ data k }}', 'onetwogiven'],
+    ['{{ partial p k="}} {{ title }}" }}', '{{ data k }}', '}} {{ title }}'],
+  ])('%j with %j gives %j', async (template, partial, page) => {
+    expect(await using(template, partial)).toMatchObject({ page, found: [] })
+  })
+
+  test('escapes them as any value', async () => {
+    expect((await using('{{ partial q k="<a>" }}', '', 'edition: 2')).page).toBe('&lt;a&gt;')
+  })
+
+  test.each([
+    ['{{ partial q k=nope }}', '1:16 unknown-key'],
+    ['{{ partial q k="a" k="b" }}', '1:20 bad-action'],
+    ['{{ partial q k=title | upper }}', '1:22 bad-action'],
+    ['{{ partial q k= }}', '1:17 bad-action'],
+  ])('%j is an error at %s', async (template, place) => {
+    expect((await using(template, '')).found).toEqual([`home.tmpl:${place}`])
+  })
+})
+
+describe('a partial that includes itself', () => {
+  const TREE = '- name: a\n  children:\n    - { name: b, children: [{ name: c }] }\n    - name: d\n- name: e'
+  const menu = (partial, template = '{{ loop d {{ partial m }} }}') =>
+    buildPage(template, TREE, 'partials: { m: m }', { m: partial })
+
+  test('goes down a tree', async () => {
+    const byItem = '{{ data name }}{{ if .children ({{ loop .children {{ partial m }} }}) }}'
+    const byArgument = '{{ loop items ${name}{{ if .children ({{ partial m items=.children }}) }} }}'
+    expect(await menu(byItem)).toMatchObject({ page: 'a(b(c)d)e', found: [] })
+    expect(await menu(byArgument, '{{ partial m items=d }}')).toMatchObject({ page: 'a(b(c)d)e', found: [] })
+  })
+
+  test.each([
+    '{{ partial m }}',
+    '{{ template {{ partial m }} }}',
+    '{{ if title {{ partial m }}{{ partial m }} }}',
+    '{{ loop d {{ partial m }} }}',
+    '{{ if title {{ partial m n=1 }} }}',
+  ])('%j can never end', async (partial) => {
+    const { ok, diagnostics } = await menu(partial)
+    expect([ok, new Set(diagnostics.map(({ code }) => code))]).toEqual([false, new Set(['partial-cycle'])])
+  })
+})
+
+describe('comment', () => {
+  test.each([
+    'a{{ comment it\'s "so }}b',
+    'a{{comment}}b',
+    'a{{ comment\n{{ loop nope ${x}}} {{ partial gone }} {% x %} }}b',
+    '{{ if title a{{ comment {{ else }} }}b }}',
+  ])('%j writes nothing', async (template) => {
+    expect(await render(template)).toBe('ab')
+  })
+
+  test('that is never closed is an error', async () => {
+    expect((await buildPage('\n{{ comment {{ title }} <p>')).found).toEqual(['home.tmpl:2:4 unclosed-action'])
+  })
+
+  test("is another tool's name where unknown actions are kept, unless words follow", async () => {
+    const kept = '{{ comment }} {{ comment.text }} {{ comment | up }} {{ comment ? 1 : 2 }}'
+    expect(await render(`${kept}{{ comment A note }}`, '', 'unknown_actions: keep')).toBe(kept)
+  })
+})

@@ -22,8 +22,10 @@ export interface List {
   place?: Place
   /** The list that a filter picked these items from. */
   whole?: List
-  /** What the list prints as, where it can be printed. */
-  html?: string
+  /** What the list prints as, where it can be printed. It is read only to print it, so it may be a getter. */
+  readonly html?: string
+  /** As for a scalar: the link check does not scan `html`. */
+  isPostContent?: boolean
 }
 
 export interface Dict {

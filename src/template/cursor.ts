@@ -15,11 +15,15 @@ export class SyntaxFault extends Error {
 
 /** A reading position in a template. */
 export class Cursor {
-  offset = 0
+  offset: number
   readonly text: string
 
-  constructor(readonly file: SourceFile) {
-    this.text = file.text
+  constructor(
+    readonly file: SourceFile,
+    stretch = file.at(0, file.text.length),
+  ) {
+    this.offset = stretch.offset
+    this.text = file.text.slice(0, stretch.offset + stretch.length)
   }
 
   /** What a sticky pattern matches here, without moving. */
@@ -36,6 +40,11 @@ export class Cursor {
 
   skipSpace(): string {
     return this.take(/\s*/y)!
+  }
+
+  /** Single braces pair up, so `}}` closes only where none is open; or where one is, and pairing it would leave a lone `}`. */
+  closesBody(openBraces: number): boolean {
+    return openBraces < 2 && this.take(openBraces === 0 ? /\}\}/y : /\}\}(?!\})/y) !== undefined
   }
 
   /** From `start` to here. */

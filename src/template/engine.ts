@@ -1,47 +1,43 @@
-import type { Calendar } from '../source/dates.ts'
 import { listNames, suggest } from '../source/nearest.ts'
 import { quote, type Problems } from '../source/problems.ts'
-import type { Named, SiteFiles } from '../source/site-files.ts'
-import type { SourceFile } from '../source/source-file.ts'
-import type { Scalar, Value } from '../source/value.ts'
-import { Faults } from './faults.ts'
+import type { Named } from '../source/site-files.ts'
+import type { Place, SourceFile } from '../source/source-file.ts'
+import type { Value } from '../source/value.ts'
+import { Faults, includedBy } from './faults.ts'
 import { misuseOf, type Filter } from './filters/filter.ts'
 import { FILTERS } from './filters/filters.ts'
+import type { RenderHost } from './host.ts'
+import type { Joined, PageInput, Rendered } from './page.ts'
 import { parseTemplate } from './parse.ts'
-import { includedBy, Partials } from './partials.ts'
-import { OverLimit, Run, type Joined, type PageInput, type Rendered } from './run.ts'
-import type { FilterCall, Syntax, Template } from './syntax.ts'
+import { Partials } from './partials.ts'
+import { Run, type Linked, type Template } from './run.ts'
+import type { FilterCall, Syntax } from './syntax.ts'
+import { OverLimit } from './writer.ts'
 
 /** What templates need of the site and the build. */
-export interface Host {
-  files: SiteFiles
+export interface Host extends RenderHost {
   syntax: Syntax
-  escape: boolean
-  calendar: Calendar
   partials: Map<string, Named>
   /** Filters beside the built-in ones, which they replace. */
   filters: Map<string, Filter>
-  /** A plugin failed to load, so a filter or name that is unknown may be one of its own. */
-  lacksPlugins: boolean
-  markdown(source: Scalar, call: FilterCall): Promise<Value>
   /** Asked for only where a template inlines a file. */
   loadInliner(): Promise<(name: Named) => Value>
 }
 
 /** The templates of one build. */
 export class Engine {
-  readonly problems: Problems
-  readonly partials: Partials
-  readonly faults = new Faults()
-  inline?: (name: Named) => Value
+  private readonly problems: Problems
+  private readonly partials: Partials
+  private readonly faults = new Faults()
+  private readonly linked: Linked
   private needsInliner = false
   private readonly parsed = new Map<string, Template>()
   private readonly opened = new Map<Named, Template | undefined>()
-  private readonly checkedCalls = new Map<FilterCall, Filter>()
 
   constructor(readonly host: Host) {
     this.problems = host.files.problems
     this.partials = new Partials(host.partials, host.files, (file, includes) => this.parse(file, includes))
+    this.linked = { partials: this.partials.links, filters: new Map() }
   }
 
   /** Reads a template and its partials, and reports all that is wrong with them whatever the data. */
@@ -55,16 +51,24 @@ export class Engine {
     return this.opened.get(name)
   }
 
+  /** As `load`, for an action that stands in a file of another kind, such as a post. */
+  loadStretch(stretch: Place): Template {
+    const template = this.parse(stretch.file, [], stretch)
+    this.partials.link(template)
+    return template
+  }
+
   /** Nothing comes back for a page that passed a limit. */
   async render(template: Template, page: PageInput, earlier?: Joined): Promise<Rendered | undefined> {
-    if (this.needsInliner) this.inline ??= await this.host.loadInliner()
-    let run = new Run(this, page)
+    if (this.needsInliner) this.linked.inline ??= await this.host.loadInliner()
+    let run = new Run(this.host, this.faults, this.linked, page)
     try {
       for (;;) {
         run.render(template.nodes, { names: page.names })
+        run.settleDoubts()
         if (run.awaited.size === 0) return run.result(earlier)
         await Promise.all(run.awaited)
-        run = new Run(this, page, run.steps)
+        run = new Run(this.host, this.faults, this.linked, page, run.steps)
       }
     } catch (error) {
       if (error instanceof OverLimit) return undefined
@@ -78,22 +82,18 @@ export class Engine {
     this.partials.checkUnused()
   }
 
-  /** Nothing for a call whose fault is reported already. */
-  filterFor(call: FilterCall): Filter | undefined {
-    return this.checkedCalls.get(call)
-  }
-
-  private parse(file: SourceFile, includes: Named[]): Template {
-    const known = this.parsed.get(file.path)
+  private parse(file: SourceFile, includes: Named[], stretch?: Place): Template {
+    const key = stretch ? `${file.path}\0${stretch.offset}` : file.path
+    const known = this.parsed.get(key)
     if (known) return known
-    const { template, problems } = parseTemplate(file, this.host.syntax)
+    const { template, problems } = parseTemplate(file, this.host.syntax, stretch)
     const context = includedBy(includes)
     for (const problem of problems) this.problems.add({ ...problem, hint: problem.hint + context })
     for (const call of template.filters) this.check(call, context)
     // A file that no page inlines today is a source all the same.
     for (const { text } of template.inlined) this.host.files.look(text, 'file')
     this.needsInliner ||= template.inlined.length > 0
-    this.parsed.set(file.path, template)
+    this.parsed.set(key, template)
     return template
   }
 
@@ -107,6 +107,6 @@ export class Engine {
     }
     const misuse = misuseOf(filter, call)
     if (misuse) return this.problems.error('bad-argument', misuse.place, misuse.cause, misuse.hint + context)
-    this.checkedCalls.set(call, filter)
+    this.linked.filters.set(call, filter)
   }
 }

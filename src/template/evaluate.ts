@@ -64,7 +64,7 @@ function compare(
     return BROKEN
   }
   run.spend(10, place)
-  const difference = order(a, b, run.engine.host.calendar)
+  const difference = order(a, b, run.host.calendar)
   return literal(difference === 0 ? operator.endsWith('=') : difference < 0 === operator.startsWith('<'))
 }
 
@@ -76,7 +76,7 @@ export function sizeOf(value: Value | undefined): number {
 export function applyFilters(input: Value | undefined, calls: FilterCall[], run: Run, scope: Scope): Value | undefined {
   let value = input
   for (const call of calls) {
-    const filter = run.engine.filterFor(call)
+    const filter = run.linked.filters.get(call)
     if (!filter || value?.kind === 'broken') return BROKEN
     if (value === undefined && call.name !== 'default') continue
     const args = call.args.map((arg, index) => argumentOf(arg, filter, index, run, scope))

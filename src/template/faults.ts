@@ -1,8 +1,21 @@
 import type { Code } from '../source/codes.ts'
-import type { Problems } from '../source/problems.ts'
+import { quote, type Problems } from '../source/problems.ts'
 import { count } from '../source/quantities.ts'
-import type { Place } from '../source/source-file.ts'
+import type { Named } from '../source/site-files.ts'
+import { describePlace, type Place } from '../source/source-file.ts'
 import type { Value } from '../source/value.ts'
+
+/** " Included by …", for a fault inside a partial. `includes` are the `{{ partial }}` actions, outermost first. */
+export function includedBy(includes: Named[]): string {
+  const places = includes.map(({ place }) => describePlace(place)).reverse()
+  const shown = places.length > 4 ? [...places.slice(0, 3), '…', places.at(-1)] : places
+  return shown.length > 0 ? ` (Included by ${shown.join(' ← ')}.)` : ''
+}
+
+/** `uses` start and end with the same partial. */
+export function describeCycle(uses: Named[]): string {
+  return `The partial ${quote(uses[0]!.text)} includes itself without end: ${uses.map(({ text }) => text).join(' → ')}`
+}
 
 interface Wording {
   cause: string

@@ -9,7 +9,7 @@ import type { Path } from './syntax.ts'
 /** Notes a path that leads nowhere. Whether that is the template's fault or the data's is settled once all is rendered. */
 export function reportMissing(path: Path, missing: Missing, run: Run, scope: Scope): Value {
   const { holder, index, othersHaveIt } = missing
-  if (!holder && run.engine.host.lacksPlugins) return BROKEN
+  if (!holder && run.host.lacksPlugins) return BROKEN
   run.note({
     code: 'unknown-key',
     place: path.place,

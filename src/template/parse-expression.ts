@@ -132,7 +132,8 @@ export class ExpressionParser {
       : left
   }
 
-  private term(depth: number): Operand | Expression {
+  /** A path, a literal, or anything in parentheses. */
+  term(depth: number): Operand | Expression {
     const { cursor } = this
     cursor.skipSpace()
     if (!cursor.take(/\(/y)) return this.string() ?? this.bare() ?? this.path(KEY)

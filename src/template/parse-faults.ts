@@ -2,10 +2,9 @@ import { LIMITS } from '../source/limits.ts'
 import { listNames, suggest } from '../source/nearest.ts'
 import { quote } from '../source/problems.ts'
 import type { Place } from '../source/source-file.ts'
-import { ACTIONS } from './actions/actions.ts'
 import { SyntaxFault, type Cursor } from './cursor.ts'
 
-export function unknownAction(cursor: Cursor): SyntaxFault {
+export function unknownAction(cursor: Cursor, names: string[]): SyntaxFault {
   const place = cursor.next()
   const word = cursor.peek(/[^\s{}]{0,40}/y)!
   if (cursor.peek(/else +if\b/y)) {
@@ -19,7 +18,6 @@ export function unknownAction(cursor: Cursor): SyntaxFault {
       'Write one `{{ else }}` inside the braces of an `if`, `unless` or `loop`.',
     )
   }
-  const names = [...ACTIONS.keys()]
   const guess = word.includes('.')
     ? `To write a value, use ${quote(`{{ data ${word} }}`)}.`
     : suggest(word, names, `The actions are ${listNames(names)}.`)

@@ -2,20 +2,15 @@ import { LIMITS } from '../source/limits.ts'
 import { listNames, suggest } from '../source/nearest.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
-import { describePlace, type SourceFile } from '../source/source-file.ts'
-import type { Template } from './syntax.ts'
+import type { SourceFile } from '../source/source-file.ts'
+import { includedBy, describeCycle } from './faults.ts'
+import type { Template } from './run.ts'
+import type { PartialUse } from './syntax.ts'
 
-/** " Included by …", for a fault inside a partial. `includes` are the `{{ partial }}` actions, outermost first. */
-export function includedBy(includes: Named[]): string {
-  const places = includes.map(({ place }) => describePlace(place)).reverse()
-  const shown = places.length > 4 ? [...places.slice(0, 3), '…', places.at(-1)] : places
-  return shown.length > 0 ? ` (Included by ${shown.join(' ← ')}.)` : ''
-}
-
-/** Ties each `{{ partial }}` to its template before anything is rendered, so that rendering meets no cycle. */
+/** Ties each `{{ partial }}` to its template before anything is rendered. */
 export class Partials {
-  private readonly links = new Map<Named, Template>()
-  private readonly done = new Set<Template>()
+  readonly links = new Map<Named, Template>()
+  private readonly met = new Set<Template>()
   private readonly opened = new Map<string, SourceFile | undefined>()
 
   constructor(
@@ -24,12 +19,9 @@ export class Partials {
     private readonly parse: (file: SourceFile, includes: Named[]) => Template,
   ) {}
 
-  linked(use: Named): Template | undefined {
-    return this.links.get(use)
-  }
-
-  link(template: Template, includes: Named[] = []): void {
-    if (this.done.has(template)) return
+  link(template: Template, includes: PartialUse[] = []): void {
+    if (this.met.has(template)) return
+    this.met.add(template)
     for (const use of template.partials) {
       const file = this.open(use, includes)
       const chain = [...includes, use]
@@ -38,7 +30,6 @@ export class Partials {
       this.link(partial, chain)
       this.links.set(use, partial)
     }
-    this.done.add(template)
   }
 
   /** The Go program read a partial only when it was used, so a missing one that nothing uses cannot be an error. */
@@ -68,19 +59,15 @@ export class Partials {
     return this.opened.get(use.text)
   }
 
-  private isSound(file: SourceFile, chain: Named[]): boolean | undefined {
+  /** A cycle that data may end is left for rendering to judge. */
+  private isSound(file: SourceFile, chain: PartialUse[]): boolean | undefined {
     const { problems } = this.files
     const use = chain.at(-1)!
     const context = () => includedBy(chain.slice(0, -1))
     const start = chain.findIndex(({ place }) => place.file.path === file.path)
-    if (start >= 0) {
-      const names = [use, ...chain.slice(start)].map(({ text }) => text).join(' → ')
-      return problems.error(
-        'partial-cycle',
-        use.place,
-        `The partial ${quote(use.text)} includes itself: ${names}`,
-        `Remove one of these includes.${context()}`,
-      )
+    if (start >= 0 && !chain.slice(start).some(({ isGuarded }) => isGuarded)) {
+      const hint = `Remove one of these includes, or put it inside an \`if\` or a \`loop\`.${context()}`
+      return problems.error('partial-cycle', use.place, describeCycle([use, ...chain.slice(start)]), hint)
     }
     return (
       chain.length <= LIMITS.partialDepth ||

@@ -1,62 +1,53 @@
-import { escapeHtml, escapeXml } from '../html/escape.ts'
-import type { Code } from '../source/codes.ts'
 import { LIMITS } from '../source/limits.ts'
-import { listNames } from '../source/nearest.ts'
-import { quote } from '../source/problems.ts'
-import { count } from '../source/quantities.ts'
 import type { Named } from '../source/site-files.ts'
-import { describePlace, sourceOf, type Place } from '../source/source-file.ts'
-import type { Dict, Scalar, Value } from '../source/value.ts'
-import type { Engine } from './engine.ts'
-import type { Fault } from './faults.ts'
-import { includedBy } from './partials.ts'
-import type { Scope } from './scope.ts'
-import type { Node } from './syntax.ts'
+import type { SourceFile, Place } from '../source/source-file.ts'
+import type { Value } from '../source/value.ts'
+import { Faults, describeCycle, includedBy } from './faults.ts'
+import type { Filter } from './filters/filter.ts'
+import type { RenderHost } from './host.ts'
+import type { Joined, Origin, PageInput, Rendered } from './page.ts'
+import { type Scope, isSameData } from './scope.ts'
+import type { PartialUse, FilterCall } from './syntax.ts'
+import { Writer } from './writer.ts'
 
-/** One page to render. */
-export interface PageInput {
-  path: string
-  names: Dict
-  /** The same object for the pages of one entry of site.yaml. */
-  group: object
-  content?: Value
+export type { Joined, Origin, Rendered }
+
+/** A template or partial, parsed once and rendered many times. */
+export interface Template {
+  file: SourceFile
+  nodes: Node[]
+  /** The partials, filters and files that it names, so that they are checked even in a branch that no page takes. */
+  partials: PartialUse[]
+  filters: FilterCall[]
+  inlined: Named[]
 }
 
-/** What wrote a stretch of a page: a template's own text, or the action at `place` printing a value. */
-export type Origin = { kind: 'template'; place: Place } | { kind: 'value'; place: Place; value: Scalar }
-
-export interface Joined {
-  text: string
-  pieces: string[]
+export interface Node {
+  place: Place
+  render(run: Run, scope: Scope): void
 }
 
-/** A page, and for each piece of it, where it starts and what wrote it. */
-export interface Rendered extends Joined {
-  starts: number[]
-  origins: Origin[]
+/** What the names in a build's templates were tied to. One that is absent has had its fault reported. */
+export interface Linked {
+  partials: Map<Named, Template>
+  filters: Map<FilterCall, Filter>
+  inline?: (name: Named) => Value
 }
-
-/** Ends a page that has passed a limit, which is reported already. */
-export class OverLimit extends Error {}
 
 /** The rendering of one page. */
-export class Run {
-  /** Work that filters are waiting for. The page is rendered again once it is done. */
-  readonly awaited = new Set<Promise<unknown>>()
-  readonly escape: (text: string) => string
-  private readonly includes: Named[] = []
+export class Run extends Writer {
   private depth = 0
-  private readonly pieces: string[] = []
-  private readonly starts: number[] = []
-  private readonly origins: Origin[] = []
-  private length = 0
+  /** The scope of each of `includes`. */
+  private readonly scopes: Scope[] = []
 
   constructor(
-    readonly engine: Engine,
-    readonly page: PageInput,
-    public steps = 0,
+    host: RenderHost,
+    faults: Faults,
+    readonly linked: Linked,
+    page: PageInput,
+    steps = 0,
   ) {
-    this.escape = /\.(xml|rss|atom|svg)$/i.test(page.path) ? escapeXml : escapeHtml
+    super(host, faults, page, steps)
   }
 
   render(nodes: Node[], scope: Scope): void {
@@ -75,101 +66,33 @@ export class Run {
     this.depth--
   }
 
-  include(name: Named, scope: Scope): void {
-    const partial = this.engine.partials.linked(name)
-    if (!partial) return
-    if (this.includes.push(name) > LIMITS.partialDepth) {
-      this.stop('too-deep', name.place, `Partials nest more than ${LIMITS.partialDepth} deep`, 'Flatten them.')
+  include(use: Named, scope: Scope): void {
+    const partial = this.linked.partials.get(use)
+    if (!partial || this.goesRound(use, partial, scope)) return
+    if (this.includes.push(use) > LIMITS.partialDepth) {
+      this.stop('too-deep', use.place, `Partials nest more than ${LIMITS.partialDepth} deep`, 'Flatten them.')
     }
+    this.scopes.push(scope)
     this.render(partial.nodes, scope)
+    this.scopes.pop()
     this.includes.pop()
   }
 
-  write(text: string, origin: Origin): void {
-    if (text === '') return
-    this.checkLength(this.length + text.length, origin.place)
-    this.pieces.push(text)
-    this.starts.push(this.length)
-    this.origins.push(origin)
-    this.length += text.length
-  }
-
-  /** A page that is made of the same pieces as `earlier` shares its text, which spares a rebuild most of its copying. */
-  result(earlier?: Joined): Rendered {
-    const { pieces, starts, origins } = this
-    const isSame =
-      earlier?.pieces.length === pieces.length && pieces.every((piece, index) => piece === earlier.pieces[index])
-    return { text: isSame ? earlier.text : pieces.join(''), pieces, starts, origins }
-  }
-
-  print(value: Value | undefined, place: Place): void {
-    if (!value || value.kind === 'broken') return
-    if (value.kind === 'list' && value.html !== undefined)
-      return this.print({ kind: 'scalar', text: value.html, markup: 'html' }, place)
-    if (value.kind === 'scalar') {
-      this.matched(place, 'not-text')
-      return this.write(this.asHtml(value), { kind: 'value', place, value })
-    }
-    const shown = sourceOf(place)
-    const [holds, hint] =
-      value.kind === 'list'
-        ? [`a list of ${count(value.items.length, 'item')}`, 'Go through it with `loop`, or add `| join`.']
-        : [`a map with ${listNames(value.entries.keys()) || 'no keys'}`, 'Name one of its keys.']
-    this.mismatch(place, value, 'not-text', `${quote(shown)} is ${holds}, and only text can be written`, hint)
-  }
-
-  /** A scalar as it is written into this page. */
-  asHtml({ text, markup }: Scalar): string {
-    return markup === 'text' || (markup === undefined && this.engine.host.escape) ? this.escape(text) : text
-  }
-
-  spend(steps: number, place: Place): void {
-    if ((this.steps += steps) <= LIMITS.pageSteps) return
-    const cause = `Rendering ${this.page.path} takes more than ${count(LIMITS.pageSteps, 'step')}`
-    this.stop(
-      'too-complex',
-      place,
-      cause,
-      'Look for nested loops over long lists, or partials that include each other many times.',
+  /** Reports an include that keeps coming back with the same data, and cuts it so that the other pages are checked. */
+  private goesRound(use: Named, partial: Template, scope: Scope): boolean {
+    const { includes, scopes } = this
+    this.spend(includes.length >> 2, use.place)
+    if (!includes.includes(use)) return false
+    // The second time round may differ from the first by what the partials between were given.
+    if (includes.filter((each, index) => each === use && isSameData(scopes[index]!, scope)).length < 2) return false
+    const start = includes.findLastIndex((each) => this.linked.partials.get(each) === partial)
+    const hint = 'To go down a tree, include it in `{{ if .children {{ loop .children … }} }}`, with the dots.'
+    this.problems.error(
+      'partial-cycle',
+      use.place,
+      describeCycle([...includes.slice(start), use]),
+      hint + includedBy(includes.slice(0, 1)),
     )
-  }
-
-  checkLength(length: number, place: Place): void {
-    if (length <= LIMITS.pageLength) return
-    this.stop(
-      'too-large',
-      place,
-      `The page ${this.page.path} grows past ${LIMITS.pageLength / 2 ** 20} MiB`,
-      'Split it, for example with `paginate`.',
-    )
-  }
-
-  /** A fault of the template, reported once however many pages meet it. */
-  fault(place: Place, code: Code, cause: string, hint: string): void {
-    this.note({ code, place, inTemplate: () => ({ cause, hint }) })
-  }
-
-  /** A value of the wrong kind. It is to blame if the same place `matched` another. */
-  mismatch(place: Place, culprit: Value, code: Code, cause: string, hint: string): void {
-    const inData = () => ({
-      cause: `At ${describePlace(place)}, ${cause}`,
-      hint: 'Give it the form that it has in the other posts or items.',
-    })
-    this.note({ code, place, culprit, inTemplate: () => ({ cause, hint }), inData })
-  }
-
-  matched(place: Place, code: Code): void {
-    this.engine.faults.fitted(code, place, this.page.group)
-  }
-
-  note(fault: Fault): void {
-    // Wording a fault costs far more than a step, and a loop can meet millions.
-    this.spend(10, fault.place)
-    this.engine.faults.add(fault, this.page.group, () => includedBy(this.includes))
-  }
-
-  private stop(code: Code, place: Place, cause: string, hint: string): never {
-    this.engine.problems.error(code, place, cause, hint + includedBy(this.includes))
-    throw new OverLimit()
+    return this.linked.partials.delete(use)
   }
 }

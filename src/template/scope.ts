@@ -1,10 +1,12 @@
-import { child, dict, isEmpty, literal, type Dict, type List, type Value } from '../source/value.ts'
+import { child, dict, entriesOf, isEmpty, literal, type Dict, type List, type Value } from '../source/value.ts'
 import type { Path } from './syntax.ts'
 
-/** The names that an action can see: the page's, under those of the loops around it. */
+/** The names that an action can see: the page's or a partial's arguments, under those of the loops around it. */
 export interface Scope {
   names: Dict
   loop?: Turn
+  /** For arguments, the scope that gave them. Its loops lie under `names`. */
+  outer?: Scope
 }
 
 /** One turn of a loop. */
@@ -43,13 +45,22 @@ export function resolve(scope: Scope, path: Path): Value | Missing {
   return value
 }
 
-function lookUp({ names, loop }: Scope, name: string): Value | Missing {
-  for (let turn = loop; turn; turn = turn.outer) {
-    const own = child(turn.item, name)
-    if (own) return own
-    if (keysOfItems(turn.list).has(name)) return { kind: 'missing', index: 0, holder: turn.item, othersHaveIt: true }
+function lookUp(scope: Scope, name: string): Value | Missing {
+  for (let layer: Scope | undefined = scope; layer; layer = layer.outer) {
+    for (let turn = layer.loop; turn && turn !== layer.outer?.loop; turn = turn.outer) {
+      const own = child(turn.item, name)
+      if (own) return own
+      if (keysOfItems(turn.list).has(name)) return { kind: 'missing', index: 0, holder: turn.item, othersHaveIt: true }
+    }
+    const named = child(layer.names, name)
+    if (named) return named
   }
-  return child(names, name) ?? (name === 'loop' && loop ? describeTurn(loop) : { kind: 'missing', index: 0 })
+  return name === 'loop' && scope.loop ? describeTurn(scope.loop) : { kind: 'missing', index: 0 }
+}
+
+export function isInScope(scope: Scope, name: string): boolean {
+  const found = lookUp(scope, name)
+  return found.kind !== 'missing' || found.holder !== undefined
 }
 
 function describeTurn({ index, list }: Turn): Dict {
@@ -95,8 +106,17 @@ export function listPassedThrough(
 }
 
 /** Every first key that would be found, for suggestions. */
-export function* visibleNames({ names, loop }: Scope): Generator<string> {
-  for (let turn = loop; turn; turn = turn.outer) yield* keysOfItems(turn.list)
-  yield* names.entries.keys()
-  if (loop) yield 'loop'
+export function* visibleNames(scope: Scope): Generator<string> {
+  for (let turn = scope.loop; turn; turn = turn.outer) yield* keysOfItems(turn.list)
+  for (let layer: Scope | undefined = scope; layer; layer = layer.outer) yield* layer.names.entries.keys()
+  if (scope.loop) yield 'loop'
+}
+
+/** Whether two scopes are at the same item, with the same arguments. */
+export function isSameData(a: Scope, b: Scope): boolean {
+  const meaning = (value?: Value) => (value?.kind === 'scalar' ? value.text : value)
+  return (
+    meaning(a.loop?.item) === meaning(b.loop?.item) &&
+    (a.names === b.names || entriesOf(a.names).every(([key, value]) => meaning(value) === meaning(child(b.names, key))))
+  )
 }

@@ -1,24 +1,6 @@
 import type { Named } from '../source/site-files.ts'
-import type { Place, SourceFile } from '../source/source-file.ts'
+import type { Place } from '../source/source-file.ts'
 import type { Scalar } from '../source/value.ts'
-import type { Run } from './run.ts'
-import type { Scope } from './scope.ts'
-
-/** A template or partial, parsed once and rendered many times. */
-export interface Template {
-  file: SourceFile
-  nodes: Node[]
-  /** The partials, filters and files that it names, so that they are checked even in a branch that no page takes. */
-  partials: Named[]
-  filters: FilterCall[]
-  inlined: Named[]
-}
-
-export interface Node {
-  place: Place
-  isText?: boolean
-  render(run: Run, scope: Scope): void
-}
 
 export interface Syntax {
   /** `\{{` and `\${` give the characters themselves. */
@@ -57,3 +39,9 @@ export type Expression =
   | { kind: 'pipe'; input: Expression; filters: FilterCall[]; place: Place }
   | { kind: 'compare'; operator: Comparison; left: Expression; right: Expression; place: Place }
   | { kind: 'and' | 'or' | 'not'; operands: Expression[]; place: Place }
+
+/** A `{{ partial }}`. */
+export interface PartialUse extends Named {
+  /** It is inside a condition or a loop, so data can decide that it is not reached. */
+  isGuarded: boolean
+}

@@ -1,4 +1,7 @@
+import { isExternal } from '../../html/url.ts'
+import { SiteUrl, urlOf, isRootRelative } from '../../output/site-url.ts'
 import type { PluginHost } from '../../plugins/host.ts'
+import { joinPath } from '../../site/routes.ts'
 import type { Site } from '../../site/types.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
@@ -7,7 +10,14 @@ import type { Host } from '../../template/engine.ts'
 import type { SiteMarkdown } from '../posts/render-posts.ts'
 
 /** Gives the template engine what it needs of this build. */
-export function templateHost(site: Site, files: SiteFiles, plugins: PluginHost, markdown: SiteMarkdown): Host {
+export function templateHost(
+  site: Site,
+  files: SiteFiles,
+  plugins: PluginHost,
+  markdown: SiteMarkdown,
+  url = new SiteUrl(undefined, '/'),
+): Host {
+  const paths = remembered(() => knownPaths(site))
   return {
     files,
     syntax: { escapes: site.edition > 1, keepUnknown: site.settings.valid.unknown_actions === 'keep' },
@@ -16,6 +26,16 @@ export function templateHost(site: Site, files: SiteFiles, plugins: PluginHost, 
     partials: site.partials,
     filters: plugins.filters,
     lacksPlugins: !plugins.isWhole,
+    absolute({ text, place }, page) {
+      const whole = isExternal(text.trim()) ? null : URL.parse(text, `http://site${urlOf(page)}`)
+      if (!whole) return text
+      const rootRelative = whole.pathname + whole.search + whole.hash
+      // An author may have typed the prefix. A URL that Goo gives has none.
+      const isTyped = place && isRootRelative(text.trim())
+      return (
+        url.absolute.slice(0, -1) + (isTyped ? url.unprefixed(rootRelative, (path) => paths().has(path)) : rootRelative)
+      )
+    },
     async loadInliner() {
       const { inlineFile } = await import('./inline-file.ts')
       return remembered((name: Named) => inlineFile(name, files))
@@ -28,4 +48,12 @@ export function templateHost(site: Site, files: SiteFiles, plugins: PluginHost, 
       return rendered ? { kind: 'scalar', text: rendered.html, markup: 'html', place: source.place } : BROKEN
     },
   }
+}
+
+/** The output files that site.yaml shows, and so are known before any page is rendered. */
+function knownPaths({ copies, pages, collections }: Site): Set<string> {
+  const paths = new Set([...copies, ...collections.flatMap(({ posts }) => posts)].map(({ path }) => path))
+  for (const { path = '' } of pages) paths.add(path).add(`${path}.html`)
+  for (const { path = '', feed } of collections) if (feed) paths.add(joinPath(path, 'feed.xml'))
+  return paths
 }

@@ -1,10 +1,11 @@
 import type { Place } from '../../source/source-file.ts'
-import { evaluate } from '../evaluate.ts'
 import { isTrue } from '../compare.ts'
 import { SyntaxFault } from '../cursor.ts'
+import { evaluate } from '../evaluate.ts'
 import { FILTERS } from '../filters/filters.ts'
-import type { Parser } from '../parse.ts'
-import type { Expression, Node } from '../syntax.ts'
+import type { Parser } from '../parser.ts'
+import type { Node } from '../run.ts'
+import type { Expression } from '../syntax.ts'
 
 /** `{{ if TEST BODY {{ else }} BODY }}`, and `unless` where `wanted` is false. */
 export function condition(wanted: boolean) {

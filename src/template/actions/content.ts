@@ -1,7 +1,7 @@
 import type { Place } from '../../source/source-file.ts'
 import { applyFilters } from '../evaluate.ts'
-import type { Parser } from '../parse.ts'
-import type { Node } from '../syntax.ts'
+import type { Parser } from '../parser.ts'
+import type { Node } from '../run.ts'
 
 /** `{{ content }}` */
 export function content(parser: Parser, place: Place): Node {

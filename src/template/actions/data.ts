@@ -1,8 +1,7 @@
 import type { Place } from '../../source/source-file.ts'
-import { evaluate } from '../evaluate.ts'
-import type { Parser } from '../parse.ts'
-import { itemPassedThrough } from '../scope.ts'
-import type { Expression, Node } from '../syntax.ts'
+import { printNode } from '../nodes.ts'
+import type { Parser } from '../parser.ts'
+import type { Node } from '../run.ts'
 
 /** `{{ data a.b | filter }}` */
 export function data(parser: Parser): Node {
@@ -16,9 +15,4 @@ export function title(parser: Parser, place: Place): Node {
   const expression = parser.expressions.piped({ kind: 'path', keys: ['title'], fromItem: false, text: 'title', place })
   parser.close()
   return printNode(expression)
-}
-
-export function printNode(expression: Expression): Node {
-  const { place } = expression
-  return { place, render: (run, scope) => run.print(itemPassedThrough(scope, evaluate(expression, run, scope)), place) }
 }

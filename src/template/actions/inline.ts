@@ -1,6 +1,6 @@
 import { applyFilters } from '../evaluate.ts'
-import type { Parser } from '../parse.ts'
-import type { Node } from '../syntax.ts'
+import type { Parser } from '../parser.ts'
+import type { Node } from '../run.ts'
 import { readName } from './partial.ts'
 
 /** `{{ inline FILE }}` and `{{ inline FILE | datauri }}` */
@@ -11,6 +11,6 @@ export function inline(parser: Parser): Node {
   parser.inlined.push(name)
   return {
     place: name.place,
-    render: (run, scope) => run.print(applyFilters(run.engine.inline!(name), filters, run, scope), name.place),
+    render: (run, scope) => run.print(applyFilters(run.linked.inline!(name), filters, run, scope), name.place),
   }
 }

@@ -4,10 +4,11 @@ import { sourceOf, type Place } from '../../source/source-file.ts'
 import { BROKEN, dict, entriesOf, isEmpty, list, type Dict, type List, type Value } from '../../source/value.ts'
 import { SyntaxFault } from '../cursor.ts'
 import { evaluate } from '../evaluate.ts'
-import { textNode, type Body, type Parser } from '../parse.ts'
-import type { Run } from '../run.ts'
+import { textNode } from '../nodes.ts'
+import type { Body, Parser } from '../parser.ts'
+import type { Node, Run } from '../run.ts'
 import { listPassedThrough, type Scope } from '../scope.ts'
-import type { Expression, Node, Path } from '../syntax.ts'
+import type { Expression, Path } from '../syntax.ts'
 import { readHead } from './condition.ts'
 
 /** `{{ loop LIST BODY }}`; or a line break and BODY, whose placeholders then show the list. */
@@ -115,7 +116,8 @@ function repeat(items: List | typeof BROKEN, body: Body, isImplied: boolean, run
   if (items.kind === 'broken') return
   if (items.items.length === 0) return run.render(body.otherwise, scope)
   if (body.nodes.length === 0) return
+  const { names, loop, outer } = scope
   items.items.forEach((item, index) =>
-    run.render(body.nodes, { names: scope.names, loop: { list: items, item, index, isImplied, outer: scope.loop } }),
+    run.render(body.nodes, { names, loop: { list: items, item, index, isImplied, outer: loop }, outer }),
   )
 }

@@ -1,6 +1,6 @@
 import type { Place } from '../../source/source-file.ts'
-import type { Parser } from '../parse.ts'
-import type { Node } from '../syntax.ts'
+import type { Parser } from '../parser.ts'
+import type { Node } from '../run.ts'
 
 /** `{{ template BODY }}` */
 export function template(parser: Parser, place: Place): Node {

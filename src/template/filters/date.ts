@@ -82,11 +82,11 @@ const isTokens = (word: string) => /^T?$/.test(word.replace(TOKEN, ''))
 
 /** A value that must be a date. One that is not is reported where it is written. */
 export function dateOf(value: Scalar, { run, call }: Context): DateTime<true> | undefined {
-  const reading = readDate(value.text, run.engine.host.calendar)
+  const reading = readDate(value.text, run.host.calendar)
   if (reading.date) return reading.date
   const cause = `${quote(value.text)} ${reading.fault}`
   if (value.place)
-    run.engine.problems.error(
+    run.problems.error(
       'bad-date',
       value.place,
       cause,

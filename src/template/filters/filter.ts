@@ -2,11 +2,11 @@ import type { Code } from '../../source/codes.ts'
 import { quote } from '../../source/problems.ts'
 import type { Place } from '../../source/source-file.ts'
 import { BROKEN, describeValue, type List, type Scalar, type Value } from '../../source/value.ts'
-import type { Run } from '../run.ts'
 import type { FilterCall } from '../syntax.ts'
+import type { Writer } from '../writer.ts'
 
 export interface Context {
-  run: Run
+  run: Writer
   call: FilterCall
 }
 
@@ -73,7 +73,7 @@ export class Promised {
   private readonly results = new Map<string, Value | Promise<void>>()
 
   /** `work` must not reject. `keyOf` tells one piece of work from another. */
-  get(keyOf: () => string, run: Run, work: () => Value | Promise<Value>): Value {
+  get(keyOf: () => string, run: Writer, work: () => Value | Promise<Value>): Value {
     let result = this.results.size > 0 ? this.results.get(keyOf()) : undefined
     if (!result) {
       const started = work()

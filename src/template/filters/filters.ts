@@ -1,5 +1,5 @@
-import { encodeComponent } from '../../html/url.ts'
 import { slugOf } from '../../html/slug.ts'
+import { encodeComponent } from '../../html/url.ts'
 import { isEmpty, literal } from '../../source/value.ts'
 import { date } from './date.ts'
 import { textFilter, type Filter } from './filter.ts'
@@ -33,6 +33,11 @@ export const FILTERS = new Map<string, Filter>(
     raw: textFilter([], (value) => ({ ...value, markup: 'html' })),
     json,
     url: mapText(encodeComponent, 'html'),
+    absolute: textFilter([], (value, _, { run }) =>
+      isEmpty(value)
+        ? value
+        : { kind: 'scalar', text: run.host.absolute(value, run.page.path), place: value.place, markup: value.markup },
+    ),
     date,
     markdown,
     slug: textFilter([], (value) => ({ kind: 'scalar', text: slugOf(plainText(value)), place: value.place })),

@@ -49,7 +49,7 @@ export const where = listFilter(
     // That no item has the key yet is a fair answer, unless it looks like a typo.
     const near = key.includes('.') || keysOfItems(from).has(key) ? undefined : nearest(key, keysOfItems(from))
     if (near !== undefined)
-      run.engine.problems.warn(
+      run.problems.warn(
         'unknown-key',
         call.args[0]!.place,
         `No item of this list has the key ${quote(key)}`,

@@ -48,7 +48,7 @@ export const sort = listFilter(
 
 /** Orders the values, by index, as what most of them are: numbers, dates or text. */
 function comparison(values: Scalar[], key: string, context: Context): (a: number, b: number) => number {
-  const { calendar } = context.run.engine.host
+  const { calendar } = context.run.host
   const areMost = (readings: unknown[]) => readings.filter((each) => each !== undefined).length * 2 > values.length
   let numbers = numbersOf(
     values.map(({ text }) => text),

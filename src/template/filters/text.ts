@@ -1,6 +1,6 @@
 import { textOfHtml } from '../../html/text.ts'
 import { html, type Scalar } from '../../source/value.ts'
-import type { Engine } from '../engine.ts'
+import type { RenderHost } from '../host.ts'
 import { Promised, countArgument, FilterFault, textArgument, textFilter } from './filter.ts'
 
 /** What `{{ inline }}` gives: the file's text, and the file for `datauri`. */
@@ -34,15 +34,15 @@ export const truncate = textFilter(
   },
 )
 
-const rendered = new WeakMap<Engine, Promised>()
+const rendered = new WeakMap<RenderHost, Promised>()
 
 export const markdown = textFilter([], (value, _, { run, call }) => {
-  const { engine } = run
-  if (!rendered.has(engine)) rendered.set(engine, new Promised())
+  const { host } = run
+  if (!rendered.has(host)) rendered.set(host, new Promised())
   const key = () => `${value.place?.file.path}:${value.place?.offset}:${value.text}`
-  return rendered.get(engine)!.get(key, run, () => {
+  return rendered.get(host)!.get(key, run, () => {
     run.spend(200, call.place)
-    return engine.host.markdown(value, call)
+    return host.markdown(value, call)
   })
 })
 
