@@ -1,4 +1,4 @@
-import { Tokenizer } from 'htmlparser2'
+// HTML's tokenizer as regular expressions. htmlparser2's takes a character at a time, and the tests hold this one to it.
 import { decodeHTMLAttribute } from 'entities/decode'
 import { decodeEntities, type Decoded } from './reference.ts'
 
@@ -9,67 +9,93 @@ export interface StartTag {
   start: number
   end: number
   /** By lower-case name, as written. Of a repeated attribute a browser keeps the first. */
-  attributes: Map<string, { start: number; end: number }>
+  attributes: ReadonlyMap<string, { start: number; end: number }>
 }
 
 interface Visitor {
+  /** Lets the scan pass over tags that hold no URL and no id, which are most. Not for use with `close` or `text`. */
+  skipsPlainTags?: boolean
   tag(tag: StartTag): void
+  close?(name: string): void
+  /** What stands between tags, entities undecoded. */
+  text?(start: number, end: number): void
   /** The text of a `<style>` element. */
   style?(start: number, end: number): void
 }
 
-const ignore = () => {}
+const SPACE = '\\t\\n\\f\\r '
+/** Elements whose content is text, whatever it looks like. */
+const RAW = ['iframe', 'noembed', 'noframes', 'script', 'style', 'textarea', 'title', 'xmp']
+const RAW_ENDS = new Map(RAW.map((name) => [name, new RegExp(`</${name}[${SPACE}/>]`, 'gi')])).set('plaintext', /$/g)
 
-/** Visits the start tags that a browser would see: none in comments, scripts or `<textarea>`. */
+const COMMENT = '!--(?:-?>|[^]*?(?:--!?>|$))'
+const CDATA = '!\\[CDATA\\[([^]*?)(?:\\]\\]>|$)'
+const AFTER_BRACKET = `(?:([a-zA-Z][^${SPACE}/>]*)|/([a-zA-Z][^${SPACE}/>]*)[^>]*>?|${COMMENT}|${CDATA}|[!?/][^>]*>?)`
+const PLAIN = `(?!/?(?:${[...RAW_ENDS.keys(), 'svg'].join('|')}))/?[a-z][a-z\\d]*(?: (?:class|style)="[\\w #:;.-]*")?>`
+const MARKUP = new RegExp(`<${AFTER_BRACKET}`, 'g')
+const MARKUP_LESS_PLAIN = new RegExp(`<(?!${PLAIN})${AFTER_BRACKET}`, 'g')
+const ATTRIBUTE = new RegExp(
+  `([${SPACE}/]*)(?:(>)|$|([^][^${SPACE}/>=]*)(?:[${SPACE}]*=[${SPACE}]*(?:"([^"]*)"?|'([^']*)'?|([^${SPACE}>]*)))?)`,
+  'y',
+)
+const NO_ATTRIBUTES: StartTag['attributes'] = new Map()
+
+/** Visits the tags that a browser would see: none in comments, scripts or `<textarea>`. */
 export function visitTags(html: string, visitor: Visitor): void {
-  let tag: StartTag
-  let attribute = ''
-  let value: { start: number; end: number } | undefined
   let inStyle = false
   let svgDepth = 0
-  const endTag = (last: number, selfClosed: boolean) => {
-    tag.end = last + 1
-    if (tag.name === 'svg' && !selfClosed) svgDepth++
-    inStyle = tag.name === 'style' && !(selfClosed && svgDepth > 0)
-    visitor.tag(tag)
-  }
-  const styleText = (start: number, end: number) => inStyle && visitor.style?.(start, end)
-  const tokenizer = new Tokenizer(
-    { decodeEntities: false },
-    {
-      onopentagname(start, end) {
-        tag = { name: html.slice(start, end).toLowerCase(), start: start - 1, end, attributes: new Map() }
-      },
-      onattribname(start, end) {
-        attribute = html.slice(start, end).toLowerCase()
-        value = undefined
-      },
-      onattribdata(start, end) {
-        value = { start: value?.start ?? start, end }
-      },
-      onattribend(_quote, end) {
-        if (!tag.attributes.has(attribute)) tag.attributes.set(attribute, value ?? { start: end, end })
-      },
-      onopentagend: (last) => endTag(last, false),
-      onselfclosingtag: (last) => endTag(last, true),
-      onclosetag(start, end) {
-        inStyle = false
-        if (svgDepth > 0 && html.slice(start, end).toLowerCase() === 'svg') svgDepth--
-      },
-      ontext: styleText,
-      oncdata: (start, end, closerLength) => styleText(start, end - closerLength),
+  for (let at = 0; ;) {
+    const markup: RegExp = visitor.skipsPlainTags && !inStyle ? MARKUP_LESS_PLAIN : MARKUP
+    markup.lastIndex = at
+    const found = markup.exec(html)
+    const textEnd = found?.index ?? html.length
+    if (textEnd > at) visitText(at, textEnd)
+    if (!found) return
+    at = markup.lastIndex
+    if (found[1]) {
+      const { tag, isSelfClosed } = readTag(html, found[1].toLowerCase(), found.index, at) ?? {}
+      if (!tag) return
       // In SVG, `<title/>` and `<style/>` close themselves instead of swallowing the rest of the page.
-      isInForeignContext: () => svgDepth > 0,
-      onattribentity: ignore,
-      oncomment: ignore,
-      ondeclaration: ignore,
-      onend: ignore,
-      onprocessinginstruction: ignore,
-      ontextentity: ignore,
-    },
-  )
-  tokenizer.write(html)
-  tokenizer.end()
+      const rawEnd = svgDepth === 0 && RAW_ENDS.get(tag.name)
+      if (tag.name === 'svg' && !isSelfClosed) svgDepth++
+      inStyle = tag.name === 'style' && !(isSelfClosed && svgDepth > 0)
+      visitor.tag(tag)
+      at = tag.end
+      if (!rawEnd) continue
+      rawEnd.lastIndex = at
+      at = rawEnd.exec(html)?.index ?? html.length
+      if (at > tag.end) visitText(tag.end, at)
+    } else if (found[2]) {
+      const name = found[2].toLowerCase()
+      inStyle = false
+      if (name === 'svg' && svgDepth > 0) svgDepth--
+      visitor.close?.(name)
+    } else if (found[3] !== undefined && inStyle && found[0].endsWith(']]>')) {
+      visitor.style?.(at - 3 - found[3].length, at - 3)
+    }
+  }
+
+  function visitText(start: number, end: number): void {
+    if (inStyle) visitor.style?.(start, end)
+    visitor.text?.(start, end)
+  }
+}
+
+/** Reads a start tag on from the end of its name. Nothing if the text ends first. */
+function readTag(html: string, name: string, start: number, at: number) {
+  if (html[at] === '>') return { tag: { name, start, end: at + 1, attributes: NO_ATTRIBUTES }, isSelfClosed: false }
+  const attributes = new Map<string, { start: number; end: number }>()
+  for (ATTRIBUTE.lastIndex = at; ;) {
+    const found = ATTRIBUTE.exec(html)!
+    const end = ATTRIBUTE.lastIndex
+    if (found[2]) return { tag: { name, start, end, attributes }, isSelfClosed: found[1]!.includes('/') }
+    if (!found[3]) return undefined
+    const attribute = found[3].toLowerCase()
+    const quoted = found[4] ?? found[5]
+    const valueEnd = quoted === undefined ? end : end - 1
+    const length = (quoted ?? found[6] ?? '').length
+    if (!attributes.has(attribute)) attributes.set(attribute, { start: valueEnd - length, end: valueEnd })
+  }
 }
 
 /** An attribute's value with its entities decoded. */
