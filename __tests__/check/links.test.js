@@ -39,10 +39,10 @@ test.each([
 })
 
 test.each([
-  ['/blog/one/', 'broken-link', '`/blog/one.html`'],
-  ['/Blog/One', 'broken-link', '`/blog/one.html`'],
+  ['/blog/one/', 'broken-link', '`/blog/one`'],
+  ['/Blog/One', 'broken-link', '`/blog/one`'],
   ['/blog/oen.html', 'broken-link', '`/blog/one.html`'],
-  ['/img/a%20b.png', 'broken-link', '`/a b.png`'],
+  ['/img/a%20b.png', 'broken-link', '`/a%20b.png`'],
   ['/blog/', 'broken-link', 'links.ignore'],
   ['example.com/a', 'broken-link', '`https://example.com/a`'],
   ['/blog/one#headng', 'broken-anchor', '`#heading`'],

@@ -1,167 +1,69 @@
-import picomatch from 'picomatch'
-import { scanHtml } from '../html/scan-html.ts'
-import { decodePath, findServed, resolvePath, splitUrl } from '../html/url.ts'
-import { bytesOf, decodeLosslessly } from '../output/output-file.ts'
 import type { Outputs } from '../output/outputs.ts'
-import { isRootRelative, SiteUrl } from '../output/site-url.ts'
+import type { SiteUrl } from '../output/site-url.ts'
 import type { Link, Links } from '../render/links.ts'
-import { PostLinks } from '../render/posts/post-links.ts'
-import type { Post, Site } from '../site/types.ts'
-import type { Code } from '../source/codes.ts'
-import { nearest } from '../source/nearest.ts'
-import { isHtml } from '../source/paths.ts'
-import { quote } from '../source/problems.ts'
+import type { Site } from '../site/types.ts'
+import type { Fix } from '../source/fix.ts'
 import { count } from '../source/quantities.ts'
 import { remembered } from '../source/remembered.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
-import { PathGuesser } from './path-guesser.ts'
+import { Checker, type Break } from './links/checker.ts'
+import { linkFix } from './links/link-fix.ts'
 
-// Matching a glob takes more than linear time.
-const LONGEST_IGNORED = 300
+type Checked = { link: Link; found?: Break }
 
-interface Break {
-  code: Code
-  cause: string
-  hint: string
-}
+const keyOf = ({ file, offset }: Place) => `${file.path}\0${offset}`
 
 /** Warns of each internal link that leads nowhere in the output, at the place that wrote it. */
 export function checkLinks(links: Links, site: Site, outputs: Outputs, url: SiteUrl): void {
   if (site.settings.valid.links?.check === false) return
   const checker = new Checker(links, site, outputs, url)
-  const patterns = new Map<string, { works: boolean; broken: [Link, Break][] }>()
+  const checked = [...links.internal.values()].map((link) => ({ link, found: checker.check(link) }))
+  if (!checked.some(({ found }) => found)) return
+
+  const byPlace = groupBy(checked, (link) => link.place)
+  const fixAt = remembered((place: string) => agreedFix(byPlace.get(place)!, (link) => link.place))
   const reported = new Set<string>()
-  const warn = (place: Place, url: string, { code, cause, hint }: Break) => {
-    const key = `${place.file.path}\0${place.offset}\0${url}`
-    if (!reported.has(key)) outputs.problems.warn(code, place, cause, hint)
-    reported.add(key)
-  }
-  for (const link of links.internal.values()) {
-    const found = checker.check(link)
-    const pattern = link.pattern ?? link.place
-    const key = `${pattern.file.path}\0${pattern.offset}`
-    if (!patterns.has(key)) patterns.set(key, { works: false, broken: [] })
-    if (found) patterns.get(key)!.broken.push([link, found])
-    else patterns.get(key)!.works = true
-  }
-  for (const { works, broken } of patterns.values()) {
-    const [link, found] = broken[0] ?? []
-    if (!link || !found) continue
-    const urls = new Set(broken.map(([{ url }]) => url))
+  for (const group of groupBy(checked, (link) => link.pattern ?? link.place).values()) {
+    const broken = group.filter((each): each is Required<Checked> => each.found !== undefined)
+    if (broken.length === 0) continue
+    const { link, found } = broken[0]!
+    const urls = new Set(broken.map((each) => each.link.url))
     // The template is at fault where no data has a part in its URLs, or none makes them work.
-    const isOneFault = link.pattern === link.place || (!works && found.code !== 'draft-link')
-    if (link.pattern && isOneFault && urls.size > 1) {
-      warn(link.pattern, '', {
-        ...found,
-        cause: `${found.cause}, like ${count(urls.size - 1, 'other link')} made here`,
-      })
+    const isOneFault = link.pattern === link.place || (broken.length === group.length && found.code !== 'draft-link')
+    // Unless the template has no part in what is wrong with any of them.
+    const isInData = link.pattern !== link.place && broken.every((each) => fixAt(keyOf(each.link.place)))
+    if (link.pattern && isOneFault && !isInData && urls.size > 1) {
+      const cause = `${found.cause}, like ${count(urls.size - 1, 'other link')} made here`
+      const fix = agreedFix(group, ({ pattern }) => pattern!)
+      outputs.problems.warn(found.code, link.pattern, cause, found.hint, fix)
       continue
     }
-    for (const [{ place, pattern, url }, each] of broken) {
+    for (const { link, found } of broken) {
+      const { place, pattern } = link
       const madeAt = pattern && pattern !== place ? ` The link is made at ${describePlace(pattern)}.` : ''
-      warn(place, url, { ...each, hint: each.hint + madeAt })
+      const key = `${keyOf(place)}\0${link.url}`
+      if (!reported.has(key))
+        outputs.problems.warn(found.code, place, found.cause, found.hint + madeAt, fixAt(keyOf(place)))
+      reported.add(key)
     }
   }
 }
 
-class Checker {
-  private readonly unbuilt = new Map<string, Post>()
-  private readonly isIgnored: (text: string) => boolean
-  private readonly guesser: PathGuesser
-  private readonly postLinks: PostLinks
-
-  constructor(
-    private readonly links: Links,
-    private readonly site: Site,
-    private readonly outputs: Outputs,
-    private readonly url: SiteUrl,
-  ) {
-    for (const post of site.collections.flatMap(({ posts }) => posts)) {
-      if (post.state !== 'published')
-        for (const path of [post.path, ...post.aliases.map(({ text }) => text)]) this.unbuilt.set(path, post)
-    }
-    const matches = picomatch(site.settings.valid.links?.ignore ?? [], { dot: true })
-    this.isIgnored = (text) => text !== '' && text.length <= LONGEST_IGNORED && matches(text)
-    this.guesser = new PathGuesser(outputs.claims)
-    this.postLinks = new PostLinks(site)
+function groupBy(checked: Checked[], placeOf: (link: Link) => Place): Map<string, Checked[]> {
+  const groups = new Map<string, Checked[]>()
+  for (const each of checked) {
+    const key = keyOf(placeOf(each.link))
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)!.push(each)
   }
+  return groups
+}
 
-  check(link: Link): Break | undefined {
-    const { url, base } = link
-    const path = resolvePath(isRootRelative(url) ? this.url.unprefixed(url, this.exists) || '/' : url, base)
-    if (path === undefined) return undefined
-    const file = findServed(path, this.exists)?.file
-    const fragment = /#(.*)/s.exec(url)?.[1]?.replace(/:~:.*/s, '') ?? ''
-    if (file !== undefined && this.hasAnchor(file, fragment)) return undefined
-    const spellings = [url, splitUrl(url).path, path, `/${path}`, `/${path}#${fragment}`]
-    if (spellings.some(this.isIgnored) || this.wasRewritten(link)) return undefined
-    return file === undefined ? this.noFile(link, path) : this.noAnchor(url, file, decodePath(fragment))
-  }
-
-  private readonly exists = (path: string) => this.outputs.claims.has(path)
-
-  private readonly scanOf = remembered((path: string) => {
-    const file = this.outputs.files.get(path)
-    return file && scanHtml(decodeLosslessly(bytesOf(file)).text)
-  })
-
-  private readonly idsOf = remembered((path: string) => new Set(this.scanOf(path)?.ids))
-  private readonly knownIdsOf = remembered((path: string) => new Set(this.links.knownIds.get(path)))
-
-  private hasAnchor(path: string, fragment: string): boolean {
-    // `#top` needs no element, and `#/…` and `#!…` are for scripts.
-    if (/^(top$|$|[/!])/i.test(fragment) || !isHtml(path)) return true
-    const ids = [fragment, decodePath(fragment)]
-    if (ids.some((id) => this.knownIdsOf(path).has(id))) return true
-    // With errors about, a page may lack an anchor only because part of it failed.
-    return this.outputs.problems.errorCount > 0 || ids.some((id) => this.idsOf(path).has(id))
-  }
-
-  /** A plugin may have corrected or removed the link. */
-  private wasRewritten({ page, url }: Link): boolean {
-    const file = this.outputs.files.get(page)
-    if (!file) return !this.exists(page)
-    return (
-      'content' in file &&
-      file.content !== this.links.texts.get(page) &&
-      !this.scanOf(page)!.references.some((each) => each.url === url)
-    )
-  }
-
-  private noFile({ url, place, base }: Link, path: string): Break | undefined {
-    const source = this.postLinks.linked(place.file.path, url)
-    const post = source ?? this.unbuilt.get(findServed(path, (each) => this.unbuilt.has(each))?.file ?? '')
-    if (post?.state === 'broken') return undefined
-    if (post && post.state !== 'published') {
-      const what = post.state === 'draft' ? 'a draft' : 'held back by `publish_at` or `expires_at`, like a draft'
-      return {
-        code: 'draft-link',
-        cause: `${quote(url)} leads to ${post.file.path}, which is ${what}`,
-        hint: 'Publish the post, or remove the link.',
-      }
-    }
-    const guess = source?.path ?? this.guesser.guess(path)
-    const edition =
-      source && this.site.edition < 2 ? " With `edition: 2`, a link to a post's file leads to its page." : ''
-    const hint =
-      guess === undefined
-        ? 'Correct the link, or list it under `links.ignore` in site.yaml.'
-        : `Did you mean ${quote(`/${guess}`)}?`
-    const host =
-      /^(?:[\w-]+\.)+(?:com|org|net|edu|gov|io|dev)(?:\/|$)|^www\./i.test(url) &&
-      `Did you mean ${quote(`https://${url}`)}?`
-    const seenFrom = url.startsWith('/') ? '' : ` (from ${base} it is /${path})`
-    return {
-      code: 'broken-link',
-      cause: `${quote(url)} is not in the built site${seenFrom}`,
-      hint: host || hint + edition,
-    }
-  }
-
-  private noAnchor(url: string, path: string, id: string): Break {
-    const near = this.guesser.affords() ? nearest(id, this.idsOf(path)) : undefined
-    const hint =
-      near === undefined ? 'Correct the link, or give an element that id.' : `Did you mean ${quote(`#${near}`)}?`
-    return { code: 'broken-anchor', cause: `${quote(url)} leads to no anchor: ${path} has no ${quote(`#${id}`)}`, hint }
-  }
+/** One place can write many links, so a fix there must mend them all, and none of them may work as it is. */
+function agreedFix(group: Checked[], placeOf: (link: Link) => Place): Fix | undefined {
+  const [first, ...others] = group.map(({ link, found }) =>
+    found?.corrected === undefined ? undefined : linkFix(placeOf(link), link.url, found.corrected),
+  )
+  const agrees = (fix?: Fix) => fix?.text === first!.text && fix.place.offset === first!.place.offset
+  return first && others.every(agrees) ? first : undefined
 }

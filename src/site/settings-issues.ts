@@ -1,7 +1,9 @@
 import type * as z from 'zod/mini'
+import { respelling, type Fix } from '../source/fix.ts'
 import { listNames, suggest } from '../source/nearest.ts'
 import { quote, type Problems } from '../source/problems.ts'
-import { child, descend, describeValue, isEmpty, type Value } from '../source/value.ts'
+import type { Place } from '../source/source-file.ts'
+import { child, descend, describeValue, isEmpty, yesOrNo, type Scalar, type Value } from '../source/value.ts'
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -35,6 +37,7 @@ export function reportIssue(
         place,
         `${quote(key)} is not a setting, and is ignored`,
         suggest(key, known, `The settings here are ${listNames(known, 30)}.`),
+        keyFix(place, key, known, value),
       )
     }
     return
@@ -53,10 +56,17 @@ export function reportIssue(
   const place =
     (value.kind !== 'scalar' && parent?.kind === 'map' && parent.keyPlaces?.get(String(issue.path.at(-1)))) ||
     value.place!
+  const fix = value.kind === 'scalar' ? valueFix(issue, value) : undefined
   if (issue.code === 'invalid_value') {
     const choices = issue.values.map(String)
     const hint = suggest(value.kind === 'scalar' ? value.text : '', choices, 'Write one of those.')
-    return problems.error('bad-value', place, `${subject} must be one of ${listNames(choices)}, not ${found}`, hint)
+    return problems.error(
+      'bad-value',
+      place,
+      `${subject} must be one of ${listNames(choices)}, not ${found}`,
+      hint,
+      fix,
+    )
   }
   const expected = (issue.code === 'invalid_type' && TYPE_NAMES[issue.expected]) || issue.message
   const isType = issue.code === 'invalid_type' || issue.code === 'invalid_union'
@@ -64,8 +74,34 @@ export function reportIssue(
     isType ? 'wrong-type' : 'bad-value',
     place,
     `${subject} must be ${expected}, not ${found}`,
-    TYPE_HINTS[expected] ?? 'Correct it, or remove it.',
+    fix ? `Did you mean ${quote(fix.text)}?` : (TYPE_HINTS[expected] ?? 'Correct it, or remove it.'),
+    fix,
   )
+}
+
+/** None where the key is there already, or where it is `draft`, which would publish the drafts. */
+function keyFix(place: Place, typed: string, known: string[], map: Value | undefined): Fix | undefined {
+  const fix = respelling(place, typed, known)
+  if (!fix || child(map, fix.text)) return undefined
+  const value = child(map, typed)
+  return fix.text === 'draft' && !(value?.kind === 'scalar' && yesOrNo(value.text) === false) ? undefined : fix
+}
+
+/** None that would publish the drafts, or let through a post that was meant to be hidden. */
+function valueFix(issue: z.core.$ZodIssue, { text, place }: Scalar): Fix | undefined {
+  const fix = respelling(place!, text, choicesOf(issue))
+  const setting = issue.path.join('.')
+  const isUnsafe =
+    setting === 'draft' ? fix?.text !== 'false' : setting === 'diagnostics.unread-draft' && fix?.text !== 'error'
+  return isUnsafe ? undefined : fix
+}
+
+function choicesOf(issue: z.core.$ZodIssue): string[] {
+  if (issue.code === 'invalid_value') return issue.values.map(String)
+  if (issue.code === 'invalid_union') return issue.errors.flat().flatMap(choicesOf)
+  if (issue.code === 'invalid_type')
+    return issue.expected === 'boolean' ? ['true', 'false', 'yes', 'no', 'on', 'off'] : []
+  return issue.path[0] === 'timezone' ? Intl.supportedValuesOf('timeZone') : []
 }
 
 /** The keys that the schema knows in the map at `path`. */

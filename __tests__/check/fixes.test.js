@@ -1,0 +1,159 @@
+import { BLOG, HOME, buildSite, post } from '../support/build.js'
+
+const SITE = {
+  'site.yaml': `edition: 2\nstatic_src: s\nglobal: { d: d.yaml }\n${HOME}${BLOG}`,
+  'home.tmpl': '',
+  'post.tmpl': '{{ content }}',
+  'd.yaml': 'l: []',
+  'posts/publishing.md': post('aliases: [/old]', '# Next steps\n\n## Step 1\n\n## Größe'),
+  'posts/from.md': '',
+  'posts/deep/er.md': '',
+  'posts/my notes.md': '',
+  'posts/überblick.md': '',
+  'posts/cart.md': '',
+  'posts/card.md': '',
+  'posts/homework1.md': '',
+  'posts/solutions.md': post('draft: true'),
+  'posts/solution-set.md': '',
+  'posts/exams.md': '',
+  'posts/exam.md': post('publish_at: 2099-01-01'),
+  's/img/Map.png': '',
+  's/guide/index.html': '',
+}
+
+function applied(text, diagnostics) {
+  const offsetOf = (line, column) => text.split('\n', line - 1).join('\n').length + (line > 1 ? column : column - 1)
+  return diagnostics.reduceRight(
+    (rest, { fix }) =>
+      fix
+        ? rest.slice(0, offsetOf(fix.line, fix.column)) + fix.text + rest.slice(offsetOf(fix.endLine, fix.endColumn))
+        : rest,
+    text,
+  )
+}
+
+/** `file` holds `typed`; its fixes must make that `wanted`, which must leave nothing to report. */
+async function expectFix(file, typed, wanted, files = {}) {
+  const { diagnostics } = await buildSite({ ...SITE, ...files, [file]: typed })
+  expect(
+    applied(
+      typed,
+      diagnostics.filter((each) => each.file === file),
+    ),
+  ).toBe(wanted)
+  expect((await buildSite({ ...SITE, ...files, [file]: wanted })).messages).toEqual([])
+}
+
+async function expectNoFix(files) {
+  const { diagnostics, messages } = await buildSite({ ...SITE, ...files })
+  expect(diagnostics.map(({ fix }) => fix)).toEqual([undefined])
+  return messages[0]
+}
+
+describe('a link', () => {
+  test.each([
+    ['[publishng.md](publishng.md)', '[publishng.md](publishing.md)'],
+    ['😀 [a](./publishng.md?x=1#next-steps "T")', '😀 [a](./publishing.md?x=1#next-steps "T")'],
+    ['[a](publishng.md#next-stps)', '[a](publishing.md#next-steps)'],
+    ['[a](publishing.md#Next-Steps)', '[a](publishing.md#next-steps)'],
+    ['[a](publishing.md#grße)', '[a](publishing.md#größe)'],
+    ['[a](/old#next-stps)', '[a](/old#next-steps)'],
+    ['[a](/posts/publishng.md)', '[a](/posts/publishing.md)'],
+    ['[a](Publishing.MD)', '[a](publishing.md)'],
+    ['[a](publishng)', '[a](publishing)'],
+    ['[a](../blog/publishng.html)', '[a](../blog/publishing.html)'],
+    ['[a](/blgo/publishing)', '[a](/blog/publishing)'],
+    ['[a](dep/er.md)', '[a](deep/er.md)'],
+    ['[a](/giude/) [b](/giude)', '[a](/guide/) [b](/guide)'],
+    ['![a](/img/map.png)', '![a](/img/Map.png)'],
+    ['![a](img/Map.png)', '![a](../img/Map.png)'],
+    ['![a](/img/Map.jpg)', '![a](/img/Map.png)'],
+    ['[a](my%20ntes.md) [b](<my ntes.md>)', '[a](my%20notes.md) [b](<my notes.md>)'],
+    ['[a](überblik.md) [b](%C3%BCberblik.md)', '[a](überblick.md) [b](%C3%BCberblick.md)'],
+    ['[[publishng|publishng]] [[mynotes]]', '[[publishing|publishng]] [[my notes]]'],
+    ['[a][r] [b][r]\n\n[r]: publishng.md', '[a][r] [b][r]\n\n[r]: publishing.md'],
+    ['> <p>\n> <a href="publishng.html?a&amp;b">', '> <p>\n> <a href="publishing.html?a&amp;b">'],
+    ['[a](example.com/a#b) [b](www.example.de)', '[a](https://example.com/a#b) [b](https://www.example.de)'],
+    ['[a](https//example.com) [b](me@example.com)', '[a](https://example.com) [b](mailto:me@example.com)'],
+  ])('%j in a post becomes %j', (typed, wanted) =>
+    expectFix('posts/from.md', post('a: 1', typed), post('a: 1', wanted)),
+  )
+
+  test('in edition 1, where a link to a Markdown file leads nowhere, is to the page', () =>
+    expectFix('posts/from.md', '[a](publishng.md) [b](deep/er.md)', '[a](publishing.html) [b](deep/er.html)', {
+      'site.yaml': BLOG,
+    }))
+
+  test('keeps a prefix that its author wrote', () =>
+    expectFix('home.tmpl', '<a href="/r/blog/publishng">', '<a href="/r/blog/publishing">', {
+      'site.yaml': `url: /r\n${SITE['site.yaml']}`,
+    }))
+
+  test("is mended in a template's part of it", () =>
+    expectFix(
+      'home.tmpl',
+      '{{ loop global.d <a href="/blgo/${.}.html"> }}',
+      '{{ loop global.d <a href="/blog/${.}.html"> }}',
+      { 'd.yaml': '[from, publishing]' },
+    ))
+
+  test.each([
+    ['${.}', '- /blog/from\n- "/blog/publishng"', '- /blog/from\n- "/blog/publishing"'],
+    ['/blog/${.}.html', '[form, publishng]', '[from, publishing]'],
+  ])('is mended in the data of %s', (url, typed, wanted) =>
+    expectFix('d.yaml', typed, wanted, { 'home.tmpl': `{{ loop global.d <a href="${url}"> }}` }),
+  )
+
+  test.each(['carx.md', 'carx', 'homework2.md', 'publishing.md#step-2', 'nothing-like-it.md', '/img/Map.pdf'])(
+    '%s has no one correction',
+    (url) => expectNoFix({ 'posts/from.md': `[a](${url})` }),
+  )
+
+  test.each(['solutons.md', 'solutons.html', 'Solutions', 'examz.md', 'examz'])(
+    '%s, which is near a hidden post, has none and does not name it',
+    async (url) => {
+      expect(await expectNoFix({ 'posts/from.md': `[a](${url})` })).not.toMatch(/solutions|exam\b/)
+    },
+  )
+
+  test('has none where the same text makes a link that works', async () => {
+    await expectNoFix({ 'post.tmpl': '<a href="../img/Map.png">' })
+    await expectNoFix({
+      'd.yaml': '[form]',
+      's/form.png': '',
+      'home.tmpl': '{{ loop global.d <a href="/blog/${.}"><img src="/${.}.png"> }}',
+    })
+  })
+})
+
+describe('a script from polyfill.io', () => {
+  const tag = '<script defer\n src="https://polyfill.io/v3/polyfill.min.js?features=es6&amp;a"></script>'
+
+  test.each([
+    ['home.tmpl', `<head>\n  ${tag}\n</head>`, '<head>\n</head>'],
+    ['home.tmpl', `<script>a</script>${tag}<p>`, '<script>a</script><p>'],
+    ['posts/from.md', `A\n\n${tag}\n`, 'A\n\n'],
+    ['s/a.html', tag, ''],
+  ])('is removed from %s', (file, typed, wanted) => expectFix(file, typed, wanted))
+})
+
+describe('a setting', () => {
+  const withSettings = (text) => `${text}\n${SITE['site.yaml']}`
+
+  test.each([
+    ['sitemp: true', 'sitemap: true'],
+    ['"Name": A', '"name": A'],
+    ['markdown: { mth: mathml }', 'markdown: { math: mathml }'],
+    ["markdown: { math: 'mathlm' }", "markdown: { math: 'mathml' }"],
+    ['sitemap: ture', 'sitemap: true'],
+    ['assets: { minify: htlm }', 'assets: { minify: html }'],
+    ['assets: { minify: [css, htlm] }', 'assets: { minify: [css, html] }'],
+    ['timezone: Europe/Lisbn', 'timezone: Europe/Lisbon'],
+    ['drafts: false', 'draft: false'],
+  ])('%j becomes %j', (typed, wanted) => expectFix('site.yaml', withSettings(typed), withSettings(wanted)))
+
+  test.each(['drafts: true', 'draft: ture', 'name: A\nnmae: B', 'diagnostics: { unread-draft: of }', 'escape: of'])(
+    '%j has no fix',
+    (typed) => expectNoFix({ 'site.yaml': withSettings(typed) }),
+  )
+})

@@ -1,0 +1,64 @@
+import { scanHtml } from '../../html/scan-html.ts'
+import { decodePath, findServed } from '../../html/url.ts'
+import { bytesOf, decodeLosslessly } from '../../output/output-file.ts'
+import type { Outputs } from '../../output/outputs.ts'
+import type { Link, Links } from '../../render/links.ts'
+import type { Post, Site } from '../../site/types.ts'
+import { isHtml } from '../../source/paths.ts'
+import { remembered } from '../../source/remembered.ts'
+
+/** What links can lead to: the output's files and their anchors, and the posts that are left out of it. */
+export class Targets {
+  /** By the output files that they would have. */
+  readonly unbuilt = new Map<string, Post>()
+  private readonly redirects = new Map<string, string>()
+
+  constructor(
+    private readonly links: Links,
+    site: Site,
+    private readonly outputs: Outputs,
+  ) {
+    for (const post of site.collections.flatMap(({ posts }) => posts)) {
+      const aliases = post.aliases.map(({ text }) => text)
+      if (post.state === 'published') for (const alias of aliases) this.redirects.set(alias, post.path)
+      else for (const path of [post.path, ...aliases]) this.unbuilt.set(path, post)
+    }
+  }
+
+  readonly exists = (path: string): boolean => this.outputs.claims.has(path)
+
+  /** The file that a reader ends up at, past any alias. */
+  reached(path: string): string | undefined {
+    const file = findServed(path, this.exists)?.file
+    return file === undefined ? undefined : (this.redirects.get(file) ?? file)
+  }
+
+  unbuiltAt(path: string): Post | undefined {
+    return this.unbuilt.get(findServed(path, (each) => this.unbuilt.has(each))?.file ?? '')
+  }
+
+  hasAnchor(path: string, fragment: string): boolean {
+    // `#top` needs no element, and `#/…` and `#!…` are for scripts.
+    if (/^(top$|$|[/!])/i.test(fragment) || !isHtml(path)) return true
+    const ids = [fragment, decodePath(fragment)]
+    if (ids.some((id) => this.knownIdsOf(path).has(id))) return true
+    // With errors about, a page may lack an anchor only because part of it failed.
+    return this.outputs.problems.errorCount > 0 || ids.some((id) => this.idsOf(path).has(id))
+  }
+
+  /** A plugin may have corrected or removed the link. */
+  wasRewritten({ page, url }: Link): boolean {
+    const file = this.outputs.files.get(page)
+    if (!file) return !this.exists(page)
+    return 'content' in file && file.content !== this.links.texts.get(page) && !this.urlsOf(page).has(url)
+  }
+
+  private readonly scanOf = remembered((path: string) => {
+    const file = this.outputs.files.get(path)
+    return file && scanHtml(decodeLosslessly(bytesOf(file)).text)
+  })
+
+  readonly idsOf = remembered((path: string) => new Set(this.scanOf(path)?.ids))
+  private readonly urlsOf = remembered((path: string) => new Set(this.scanOf(path)?.references.map(({ url }) => url)))
+  private readonly knownIdsOf = remembered((path: string) => new Set(this.links.knownIds.get(path)))
+}
