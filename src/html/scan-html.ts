@@ -12,6 +12,9 @@ type Finder = (value: string) => Decoded[]
 
 const whole: Finder = (value) => [trimmedSlice(value, 0, value.length)]
 
+// `none` is a value of some tags that otherwise hold a URL.
+const urlOrWord: Finder = (value) => (/[./]/.test(value) ? whole(value) : [])
+
 const FINDERS = new Map<string, Finder>([
   ['href', whole],
   ['xlink:href', whole],
@@ -23,6 +26,9 @@ const FINDERS = new Map<string, Finder>([
   ['imagesrcset', srcsetUrls],
   ['style', scanCss],
 ])
+
+const META_WITH_URL =
+  /^(og:(url|logo|(image|audio|video)(:url|:secure_url)?)|twitter:(url|image(:src)?|player(:stream)?)|msapplication-(tileimage|config|starturl|\w+logo)|citation_\w+_url|image|logo|thumbnail(url)?)$/i
 
 /** The URLs and anchors of a page or a piece of one, in order. */
 export function scanHtml(html: string): HtmlScan {
@@ -50,7 +56,9 @@ export function scanHtml(html: string): HtmlScan {
 function finderFor(html: string, tag: StartTag, attribute: string): Finder | undefined {
   if (attribute === 'data' && tag.name === 'object') return whole
   if (attribute === 'content' && tag.name === 'meta') {
-    return attributeOf(html, tag, 'http-equiv')?.url.toLowerCase() === 'refresh' ? refreshUrl : undefined
+    const read = (name: string) => attributeOf(html, tag, name)?.url ?? ''
+    if (['property', 'name', 'itemprop'].some((name) => META_WITH_URL.test(read(name)))) return urlOrWord
+    return read('http-equiv').toLowerCase() === 'refresh' ? refreshUrl : undefined
   }
   return FINDERS.get(attribute)
 }

@@ -8,6 +8,7 @@ import { realPath } from '../source/boundary.ts'
 import type { Plain } from '../source/plain.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
+import { explained, foreignHint } from './foreign-plugins.ts'
 import { localImports } from './local-imports.ts'
 import { settled } from './settled.ts'
 import { SitePlugin } from './site-plugin.ts'
@@ -37,9 +38,11 @@ export async function importPlugin(
     const exported = defaultOf(await settled(import(url.href)))
     // CommonJS compiled from an ES module has its default one level further down.
     const setUp = typeof exported === 'function' ? exported : defaultOf(exported)
+    const hint = typeof setUp !== 'function' && foreignHint(use.text)
+    if (hint) return files.problems.error('plugin-failed', use.place, `${quote(use.text)} is not a Goo plugin`, hint)
     if (typeof setUp !== 'function')
       throw new Error('Its default export must be a function, as in `export default function (goo, options) {}`')
-    return { setUp: setUp as Plugin<Plain>, plugin }
+    return { setUp: explained(setUp as Plugin<Plain>, use, files.problems), plugin }
   } catch (error) {
     return plugin.report(error, 'loading', plugin.isIn(error) ? undefined : whereLoadingFailed(error, modules, files))
   }
@@ -65,7 +68,7 @@ function findPlugin({ text, place }: Named, files: SiteFiles): string | undefine
   const isPath = /^[./\\]|\.[cm]?js$/.test(text)
   const hint = isPath
     ? file.hint
-    : `Install it beside the site with \`npm install ${text}\`; in a workflow, run \`npm ci\` before this step.`
+    : `Install it beside the site with \`npm install ${text}\`; in a workflow, run \`npm ci\` before this step. ${foreignHint(text) ?? ''}`.trim()
   return files.problems.error('plugin-missing', place, `The plugin ${quote(text)} was not found`, hint)
 }
 

@@ -3,6 +3,7 @@ import type { SiteUrl } from '../output/site-url.ts'
 import { PluginHost } from '../plugins/host.ts'
 import type { Site } from '../site/types.ts'
 import type { BuildCache } from '../source/cache.ts'
+import { notFoundPlugin } from './not-found.ts'
 import { prefixPlugin } from './prefix.ts'
 
 /** The last changes to the output: the URL prefix, then the asset steps, which must see the final bytes. */
@@ -14,6 +15,7 @@ export async function finishOutput(
 ): Promise<void> {
   const host = new PluginHost(outputs, settings.place())
   if (url.path !== '/') await host.use(prefixPlugin, { url, isPreview: Boolean(options.preview), cache: options.cache })
+  await host.use(notFoundPlugin, { root: url.path })
   const { minify, fingerprint = [], precompress } = settings.valid.assets ?? {}
   const assets = {
     minify: chosen(minify, ['html', 'css', 'js', 'svg']),

@@ -1,10 +1,13 @@
 import { rewriteCssUrls, rewriteHtmlUrls, type Rewrite } from '../html/rewrite.ts'
 import { visitTags } from '../html/tags.ts'
-import { decodeLosslessly } from '../output/output-file.ts'
+import { resolvePath } from '../html/url.ts'
 import { isRootRelative, type SiteUrl } from '../output/site-url.ts'
-import type { Plugin } from '../plugins/types.ts'
+import type { Output, Plugin } from '../plugins/types.ts'
 import { cacheTable, type BuildCache } from '../source/cache.ts'
+import { editable } from './editable.ts'
+import { isNamedManifest, linkedManifests, rewriteManifestUrls } from './manifest.ts'
 
+const PAGE = /\.x?html?$/i
 const NOINDEX = '<meta name="robots" content="noindex">'
 
 interface Earlier {
@@ -20,10 +23,11 @@ export const prefixPlugin: Plugin<{ url: SiteUrl; isPreview: boolean; cache?: Bu
   { url, isPreview, cache },
 ) => {
   goo.after((output) => {
-    const rewrite: Rewrite = (reference) =>
-      isRootRelative(reference.url) ? url.prefixed(reference.url, (path) => output.has(path)) : undefined
+    const move = (each: string) => (isRootRelative(each) ? url.prefixed(each, (path) => output.has(path)) : undefined)
+    const rewrite: Rewrite = (reference) => move(reference.url)
     const edit = (path: string, text: string) => {
       if (/\.css$/i.test(path)) return rewriteCssUrls(text, rewrite)
+      if (!PAGE.test(path)) return rewriteManifestUrls(text, move)
       return isPreview ? withNoindex(rewriteHtmlUrls(text, rewrite)) : rewriteHtmlUrls(text, rewrite)
     }
     const earlier = earlierBuilds(cache)
@@ -32,16 +36,29 @@ export const prefixPlugin: Plugin<{ url: SiteUrl; isPreview: boolean; cache?: Bu
       const setting = [url.path, isPreview, ...paths].join('\0')
       if (earlier.setting !== setting) Object.assign(earlier, { setting, texts: new Map() })
     }
-    for (const path of paths.filter((each) => /\.(x?html?|css)$/i.test(each))) {
-      const file = output.read(path)
-      const { text, encode } =
-        file.kind === 'page' ? { text: file.text, encode: (edited: string) => edited } : decodeLosslessly(file.bytes)
+    const edited = paths.filter((each) => PAGE.test(each) || /\.css$/i.test(each))
+    for (const path of [...edited, ...manifestsOf(output, paths, url)]) {
+      const { text, encode } = editable(output.read(path))
       const known = earlier?.texts.get(path)
       const after = known?.before === text ? known.after : edit(path, text)
       earlier?.texts.set(path, { before: text, after })
       if (after !== text) output.add(path, encode(after))
     }
   })
+}
+
+/** The web manifests: those named as one, and any other JSON file that the home page links to as one. */
+function manifestsOf(output: Output, paths: string[], url: SiteUrl): string[] {
+  const home = output.has('index.html') ? output.read('index.html').text : ''
+  const linked = linkedManifests(home).map((each) =>
+    resolvePath(
+      url.unprefixed(each.replace(url.absolute, '/'), (path) => output.has(path)),
+      'index.html',
+    ),
+  )
+  return paths.filter(
+    (path) => isNamedManifest(path, () => output.read(path).text) || (/\.json$/i.test(path) && linked.includes(path)),
+  )
 }
 
 /** Puts the tag first in the head. Before the doctype it would throw the browser into quirks mode. */

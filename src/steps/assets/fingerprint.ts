@@ -9,8 +9,12 @@ import { sealedFiles } from './integrity.ts'
 import { findReferences } from './references.ts'
 import { locatorFor } from './resolve-url.ts'
 
+/** The search index is asked for by computed names, and the file names in it are prose. */
+const SEARCH_INDEX = /^goo-search\/.*\.json$/
+
 /** Files that browsers, crawlers, hosts and subscribers ask for by a name that they already know. */
 const FIXED_NAMES = [
+  SEARCH_INDEX,
   /\.(x?html?|xml|atom|rss|webmanifest|map|gz|br)$/i,
   /(^|\/)\./,
   /(^|\/)[^./]*\.?$/,
@@ -58,7 +62,7 @@ function survey(output: Output, candidates: Set<string>, siteUrl: string) {
   const imported = new Set<string>()
   for (const path of output.list()) {
     const type = typeOf(path)
-    if (!type) continue
+    if (!type || SEARCH_INDEX.test(path)) continue
     const { text } = decodeLosslessly(output.read(path).bytes)
     const { urls, mentions, imports } = findReferences(text, type)
     for (const name of mentions) mentioned.add(name)

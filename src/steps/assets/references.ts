@@ -10,14 +10,13 @@ import type { FileType } from './file-types.ts'
 export interface References {
   /** The URLs that can be rewritten. */
   urls: Decoded[]
-  /** File names in strings that a program reads. Where such a string leads cannot be told, so it is not rewritten. */
+  /** File names in strings and queries that a program reads. Where such a string leads cannot be told, so it is not rewritten. */
   mentions: string[]
   /** Those of `mentions` that are imported as modules. */
   imports: string[]
 }
 
 const ABSOLUTE_URL = /^https?:\/\/\S+$/i
-const SHARED_MEDIA = /^(og:(image|audio|video)(:url|:secure_url)?|twitter:image(:src)?|msapplication-tileimage)$/i
 const QUOTED_NAME = /["'`(]([^"'`()\n]{1,500}\.\w+(?:[?#][^"'`()\s]{0,500})?)(?=\\?["'`)])/g
 const IMPORTED_NAME = /\b(?:from|import)\s*(?:\(\s*)?["'`]([^"'`\n]+)/g
 
@@ -27,13 +26,16 @@ export function findReferences(text: string, type: FileType): References {
   const found = inMarkup(text, type)
   if (type === 'xml') found.urls = found.urls.concat(inXmlText(text))
   if (type !== 'html') found.urls = found.urls.concat(stylesheetInstructions(text))
+  found.mentions = found.mentions.concat(found.urls.flatMap(({ url }) => namesInQuery(url)))
   return found
 }
 
 function inMarkup(markup: string, type: FileType): References {
   const { references } = scanHtml(markup)
   const urls: Decoded[] = [...references]
-  const followed = new Set(references.map(({ tag, attribute }) => `${tag} ${attribute}`))
+  const followed = new Set(
+    references.map(({ tag, attribute, start }) => (tag === 'meta' ? start : `${tag} ${attribute}`)),
+  )
   const code: string[] = []
   const importMaps: string[] = []
   const scriptEnd = /<\/script|$/gi
@@ -43,8 +45,8 @@ function inMarkup(markup: string, type: FileType): References {
       for (const name of tag.attributes.keys()) {
         if (followed.has(`${tag.name} ${name}`)) continue
         const value = attributeOf(markup, tag, name)!
-        const isMedia = tag.name === 'meta' && name === 'content' && SHARED_MEDIA.test(read('property') || read('name'))
-        if (isMedia || (type === 'xml' && ABSOLUTE_URL.test(value.url))) urls.push(value)
+        if (followed.has(value.start)) continue
+        if (type === 'xml' && ABSOLUTE_URL.test(value.url)) urls.push(value)
         else if (!/^(alt|title|download|aria-.*)$/.test(name)) code.push(`"${value.url.replace(/[\s,]+/g, '""')}"`)
       }
       if (tag.name !== 'script') return
@@ -79,7 +81,18 @@ function stylesheetInstructions(xml: string): Decoded[] {
 }
 
 function namesInCode(code: string): Omit<References, 'urls'> {
-  const namesBy = (pattern: RegExp) =>
-    [...code.matchAll(pattern)].map((match) => decodePath(splitUrl(match[1]!).path.split('/').at(-1)!))
-  return { mentions: namesBy(QUOTED_NAME), imports: namesBy(IMPORTED_NAME) }
+  const [quoted, imported] = [QUOTED_NAME, IMPORTED_NAME].map((pattern) =>
+    [...code.matchAll(pattern)].map((match) => match[1]!),
+  )
+  const nameOf = (url: string) => decodePath(splitUrl(url).path.split('/').at(-1)!)
+  return { mentions: quoted!.flatMap((url) => [nameOf(url), ...namesInQuery(url)]), imports: imported!.map(nameOf) }
+}
+
+/** The file names that `viewer.html?file=/slides.pdf` hands to a program, however they are encoded. */
+function namesInQuery(url: string): string[] {
+  const { suffix } = splitUrl(url)
+  if (!/\.|%2e/i.test(suffix)) return []
+  const once = suffix.split(/[?#&=/]/).map(decodePath)
+  const names = [...once, ...once.flatMap((value) => value.split(/[?#&=/,;|]/))].map(decodePath)
+  return names.flatMap((name) => [name, name.replaceAll('+', ' ')])
 }

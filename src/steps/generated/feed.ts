@@ -16,7 +16,7 @@ export interface Feed {
 interface FeedEntry {
   url: string
   title: string
-  author?: string
+  authors: string[]
   summary: string
   tags: string[]
   published?: Date
@@ -65,7 +65,7 @@ function atomEntry(entry: FeedEntry, inFull: boolean): string {
     link('alternate', 'text/html', entry.url),
     entry.published && time('published', entry.published),
     time('updated', entry.updated ?? NO_DATE),
-    entry.author && author(entry.author),
+    ...entry.authors.map(author),
     ...entry.tags.map((tag) => `<category term="${escapeXml(tag)}"/>`),
     entry.summary && element('summary', entry.summary),
     inFull && `<content type="html">${escapeXml(entry.html())}</content>`,
