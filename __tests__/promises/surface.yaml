@@ -381,6 +381,7 @@ Template actions:
   - content
   - if
   - unless
+  - comment
   - inline
 
 Template filters:
@@ -389,6 +390,7 @@ Template filters:
   - raw
   - json
   - url
+  - absolute
   - date
   - markdown
   - slug
