@@ -36,7 +36,7 @@ test.each([
   ['One.\n\n- two\n- three\n\n<!--more-->\n\nFour.', 'One. two three'],
   ['One <!-- more --> two', 'One'],
   ['One.\n\n`<!--more-->`', 'One.'],
-  ['<script>x()</script>\n\nOne $x^2$.\n\n<!--more-->', 'One x^2.'],
+  ['<script>x()</script>\n\nOne $x^2$.\n\n<!--more-->', 'One x².'],
 ])('the summary of %j is %j', async (text, summary) => {
   expect((await render(text)).summary).toBe(summary)
 })

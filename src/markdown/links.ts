@@ -38,6 +38,15 @@ function urlSpan(node: Link | Image | Definition, source: string): Span {
   return at < 0 ? spanOf(node) : { offset: start + at, length: node.url.length }
 }
 
+const WHOLE_TAG =
+  /<!--(?!-?>)(?:(?!--)[^]){0,5000}-->|<\/[a-z][\w-]*>|<(?!script|style|textarea|title|xmp|svg|math|iframe|no|plaintext)[a-z][\w-]*(?:\s+[\w:-]+(?:=(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?){0,50}\s*\/?>/gi
+
+/** The links of a post's raw HTML. Nothing if a piece leaves a tag or comment open, or has one that hides what follows. */
+export function linksOfClosedHtml(raw: Html[], source: string): Links | undefined {
+  if (raw.some(({ value }) => value.replace(WHOLE_TAG, '').includes('<'))) return undefined
+  return raw.flatMap((node) => rawLinks(node, source))
+}
+
 /**
  * The links of finished HTML, each at the source that wrote it. Raw HTML, footnotes and plugins can add links to
  * those of the tree or hide them, so there the HTML has the last word.
@@ -58,13 +67,15 @@ export function placeLinks(html: string, written: Links, raw: Html[], withAttrib
   })
 }
 
-function rawLinks(node: Html, source: string): (Span & { url: string })[] {
-  const references = /=|<style/i.test(node.value) ? scanHtml(node.value).references : []
+function rawLinks(node: Html, source: string): Links {
+  const references = /(?:href|src|srcset|poster|action|data|content|style)\s*=|<style/i.test(node.value)
+    ? scanHtml(node.value).references
+    : []
   if (references.length === 0) return []
   const offsets = offsetsOfHtml.get(node) ?? sourceOffsets(node, source)
-  return references.map(({ url, start, end }) => {
+  return references.map(({ url, tag, attribute, start, end }) => {
     const offset = offsets[start] ?? startOf(node)
-    return { url, offset, length: Math.max(0, (offsets[end] ?? endOf(node)) - offset) }
+    return { offset, length: Math.max(0, (offsets[end] ?? endOf(node)) - offset), url, tag, attribute }
   })
 }
 

@@ -1,24 +1,24 @@
-import type { Root } from 'mdast'
+import type { Heading, Root } from 'mdast'
+import { checkPost } from './checks/check-post.ts'
 import { extendProse } from './extend.ts'
-import { headingIds, idOf, slugFor, type Slug } from './extensions/heading-ids.ts'
-import { highlight } from './extensions/highlight.ts'
-import { math } from './extensions/math.ts'
-import { mermaid } from './extensions/mermaid.ts'
+import type { MarkedText } from './extensions/actions.ts'
+import { alert } from './extensions/alerts.ts'
+import { headingIds, slugsFor, type Slugs } from './extensions/heading-ids.ts'
+import { leadToHeadings } from './extensions/wiki-links.ts'
+import { finish } from './finish.ts'
 import { checkShape } from './limits.ts'
-import { markdownLinks, placeLinks } from './links.ts'
+import { readWithMath } from './math/read-math.ts'
+import { mathFences } from './math/write-math.ts'
 import { parserFor, type Parse } from './parse/parser.ts'
-import { oneLine, plainText, summaryOf } from './plain-text.ts'
 import type { RemarkPlugins } from './plugins.ts'
 import { Post, Refusal } from './post.ts'
 import { Survey } from './survey.ts'
 import type { MarkdownInput, MarkdownOptions, RemarkExtension, RenderedMarkdown, RenderMarkdown } from './types.ts'
-import { writeHtml } from './write/html.ts'
-import { withPlainBlocksWritten } from './write/plain-blocks.ts'
 
 interface Pipeline {
   options: MarkdownOptions
   parse: Parse
-  slug: Slug
+  slugs: Slugs
   plugins?: RemarkPlugins
 }
 
@@ -28,21 +28,16 @@ export function createMarkdown(options: MarkdownOptions, extensions: RemarkExten
   return async (input) => {
     const pipeline = await (loading ??= loadPipeline(options, extensions))
     try {
-      return await render(input, pipeline)
+      return await (options.actions ? renderWithActions : render)(input, pipeline)
     } catch (error) {
-      const { problem } = refusalFor(error)
-      return {
-        html: '',
-        links: [],
-        headings: [],
-        summary: '',
-        words: 0,
-        unknownKeys: [],
-        actions: [],
-        problems: [problem],
-      }
+      return refused(error)
     }
   }
+}
+
+function refused(error: unknown): RenderedMarkdown {
+  const problems = [refusalFor(error).problem]
+  return { html: '', links: [], headings: [], summary: '', words: 0, unknownKeys: [], actions: [], problems }
 }
 
 function refusalFor(error: unknown): Refusal {
@@ -60,37 +55,50 @@ function refusalFor(error: unknown): Refusal {
 async function loadPipeline(options: MarkdownOptions, extensions: RemarkExtension[]): Promise<Pipeline> {
   const plugins = extensions.length > 0 ? new (await import('./plugins.ts')).RemarkPlugins(extensions) : undefined
   const parse = plugins?.parse ?? (await parserFor(options.parser))
-  return { options, parse, slug: await slugFor(options.headingIds), plugins }
+  return { options, parse, slugs: await slugsFor(options.headingIds), plugins }
 }
 
-async function render({ text, path, values }: MarkdownInput, pipeline: Pipeline): Promise<RenderedMarkdown> {
-  const { parse, slug, plugins } = pipeline
-  const post = new Post(text)
+function read(post: Post, { path, inTree }: MarkdownInput, { options, parse }: Pipeline): Promise<Root> {
   checkShape(post)
-  let tree = await parse(post, path)
-  let survey = new Survey(tree, text)
-  await extendProse(survey, post, values)
-  headingIds(survey.headings, slug, text)
-  if (plugins) tree = await plugins.run(tree, post, path)
-  if (plugins || survey.prose.length > 0 || text.includes('{{')) survey = new Survey(tree, text)
-  if (plugins) headingIds(survey.headings, slug, text)
-  return finish(tree, survey, post, pipeline)
+  return readWithMath(post, { ...options, inTree }, (text) => parse(text, path))
 }
 
-/** Reads off the tree what listings and the link check need, and then writes it. */
-async function finish(tree: Root, survey: Survey, post: Post, pipeline: Pipeline): Promise<RenderedMarkdown> {
-  const headings = survey.headings.map((node) => ({
-    level: node.depth,
-    id: idOf(node),
-    text: oneLine(plainText(node)),
-  }))
-  const summary = summaryOf(tree, survey.html)
-  const written = markdownLinks(survey, post).concat(mermaid(tree, survey.code))
-  if (survey.math.length > 0) await math(survey.math, pipeline.options.math, post)
-  highlight(survey.code)
-  const html = writeHtml(pipeline.options.parser === 'fast' ? withPlainBlocksWritten(tree, survey.definitions) : tree)
-  const mayDiffer = pipeline.plugins || survey.footnotes > 0 || survey.html.length > 0
-  const links = mayDiffer ? placeLinks(html, written, survey.html, survey.withAttributes, post) : written
-  const unknownKeys = post.unknownKeys.sort((a, b) => a.offset - b.offset)
-  return { html, links, headings, summary, words: survey.words, unknownKeys, actions: [], problems: post.problems }
+async function renderWithActions(input: MarkdownInput, pipeline: Pipeline): Promise<RenderedMarkdown> {
+  const post = new Post(input.text)
+  const { markActions } = await import('./extensions/actions.ts')
+  const marked = await markActions(post, (text) => read(text, input, pipeline))
+  if (!marked) return render(input, pipeline)
+  const rendered = await render({ ...input, text: marked.text }, pipeline, marked).catch(refused)
+  const links = rendered.links.map((link) => marked.inSource(link))
+  const problems = [...post.problems, ...rendered.problems.map((problem) => marked.inSource(problem))]
+  return { ...rendered, links, problems, actions: marked.actions }
+}
+
+async function render(input: MarkdownInput, pipeline: Pipeline, marked?: MarkedText): Promise<RenderedMarkdown> {
+  const { text, path, values, names, inTree } = input
+  const { options, slugs, plugins } = pipeline
+  const dialect = { ...options, inTree }
+  const isCorrected = options.edition > 1
+  const post = new Post(text)
+  let tree = await read(post, input, pipeline)
+  marked?.unwrap(tree)
+  let survey = new Survey(tree, text)
+  const wikiLinks = await extendProse(survey, post, dialect, options.actions ? undefined : values)
+  const slugOf = (heading: Heading) => {
+    const title = slugs.read(heading, text)
+    return slugs.slug(marked ? marked.withValues(title, values) : title)
+  }
+  headingIds(survey.headings, slugOf)
+  if (isCorrected) leadToHeadings(wikiLinks, survey.headings, slugs.slug, text)
+  if (plugins) {
+    tree = await plugins.run(tree, post, path)
+    survey = new Survey(tree, text)
+    headingIds(survey.headings, slugOf)
+  }
+  // These come after the plugins, which may have drawn them in their own way.
+  if (isCorrected) for (const quote of survey.quotes) alert(quote, text)
+  if ((isCorrected && options.math !== 'off' && mathFences(survey.code)) || post.isEdited)
+    survey = new Survey(tree, text)
+  checkPost(tree, survey, post, dialect, names)
+  return finish(tree, survey, post, options, !!plugins)
 }

@@ -1,14 +1,17 @@
 import { decodeHTML } from 'entities/decode'
 import type { Nodes, Root, Text } from 'mdast'
+import type { Formula } from './nodes.ts'
 
 const MORE = /<!--\s*more\s*-->/i
 const UNSEEN = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<[/!?]?[a-z](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gi
 const BREAKING_TAG = /^<\/?(?:br|p|div|li|t[dh]|h[1-6])\b/i
 const BLOCK_PARENTS = new Set(['root', 'blockquote', 'list', 'listItem', 'table', 'tableRow'])
 
-/** What a reader sees of a node. Math is its TeX. */
-export function plainText(node: Nodes, textOf = (text: Text) => text.value): string {
-  if (node.type === 'text') return textOf(node)
+export type Reading = (node: Text | Formula['node']) => string
+
+/** What a reader sees of a node. Unless `textOf` says otherwise, math is its TeX. */
+export function plainText(node: Nodes, textOf: Reading = ({ value }) => value): string {
+  if (node.type === 'text' || node.type === 'inlineMath' || node.type === 'math') return textOf(node)
   if (node.type === 'html') return textOfHtml(node.value)
   if (node.type === 'break') return '\n'
   if ('value' in node) return node.value
@@ -28,30 +31,33 @@ export function oneLine(text: string): string {
 }
 
 /** The text before `<!--more-->`, else that of the first paragraph that has any. */
-export function summaryOf(tree: Root, html: { value: string }[]): string {
-  return html.some(({ value }) => MORE.test(value)) ? oneLine(beforeMore(tree).text) : firstParagraph(tree)
+export function summaryOf(tree: Root, html: { value: string }[], reading?: Reading): string {
+  return html.some(({ value }) => MORE.test(value))
+    ? oneLine(beforeMore(tree, reading).text)
+    : firstParagraph(tree, reading)
 }
 
-function beforeMore(node: Nodes): { text: string; found: boolean } {
+function beforeMore(node: Nodes, reading?: Reading): { text: string; found: boolean } {
   if (node.type === 'html') {
     const [before, after] = node.value.split(MORE, 2)
     return { text: textOfHtml(before!), found: after !== undefined }
   }
-  if (!('children' in node) || node.type === 'footnoteDefinition') return { text: plainText(node), found: false }
+  if (!('children' in node) || node.type === 'footnoteDefinition')
+    return { text: plainText(node, reading), found: false }
   let text = ''
   for (const child of node.children) {
-    const part = beforeMore(child)
+    const part = beforeMore(child, reading)
     text += part.text + (BLOCK_PARENTS.has(node.type) ? '\n' : '')
     if (part.found) return { text, found: true }
   }
   return { text, found: false }
 }
 
-function firstParagraph(node: Nodes): string {
-  if (node.type === 'paragraph') return oneLine(plainText(node))
+function firstParagraph(node: Nodes, reading?: Reading): string {
+  if (node.type === 'paragraph') return oneLine(plainText(node, reading))
   if (!('children' in node) || node.type === 'footnoteDefinition') return ''
   for (const child of node.children) {
-    const text = firstParagraph(child)
+    const text = firstParagraph(child, reading)
     if (text) return text
   }
   return ''

@@ -22,6 +22,8 @@ export class Post {
   readonly unknownKeys: RenderedMarkdown['unknownKeys'] = []
   /** Set where the source is within the limits, but only a parser that can be interrupted may be given it. */
   needsDeadline = false
+  /** Set once an extension has added nodes to the tree or taken some away. */
+  isEdited = false
   #lineStarts?: number[]
   #added = 0
 
@@ -29,6 +31,15 @@ export class Post {
 
   get lineStarts(): number[] {
     return (this.#lineStarts ??= lineStartsOf(this.source))
+  }
+
+  /** A text of the same shape, to be parsed in place of this one. */
+  withSource(source: string): Post {
+    return Object.assign(new Post(source), { needsDeadline: this.needsDeadline })
+  }
+
+  warn(code: MarkdownProblem['code'], span: Span, cause: string, hint: string): void {
+    this.problems.push({ severity: 'warning', code, ...span, cause, hint })
   }
 
   /** A place in the form that remark plugins expect of a node. */

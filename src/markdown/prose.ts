@@ -45,11 +45,27 @@ export function replaceInProse(
     if (nodes) cut.replace(start, end, nodes)
     else pattern.lastIndex = match.index + 1
   }
-  if (cutter) parent.children = cutter.finish()
+  if (cutter?.hasCut) parent.children = cutter.finish()
+}
+
+/** Replaces stretches of the source, given in order, that start and end in the parent's own text. */
+export function replaceSpans<Stretch extends { start: number; end: number }>(
+  parent: Prose,
+  post: Post,
+  stretches: Stretch[],
+  replace: (stretch: Stretch) => PhrasingContent,
+): void {
+  if (parent.children.some((child) => !child.position)) return
+  const cutter = new Cutter(parent.children, post)
+  for (const each of stretches) {
+    if (cutter.isText(each.start) && cutter.isText(each.end - 1)) cutter.replace(each.start, each.end, [replace(each)])
+  }
+  parent.children = cutter.finish()
 }
 
 /** Rebuilds a list of children, left to right, with stretches of their source replaced. */
 class Cutter {
+  hasCut = false
   readonly #starts: number[]
   readonly #offsets = new Map<Text, Uint32Array>()
   readonly #result: PhrasingContent[] = []
@@ -80,6 +96,7 @@ class Cutter {
     this.#keepUpTo(start)
     this.#result.push(...nodes)
     this.#done = end
+    this.hasCut = this.post.isEdited = true
   }
 
   finish(): PhrasingContent[] {

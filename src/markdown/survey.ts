@@ -1,4 +1,17 @@
-import type { Code, Definition, Heading, Html, Image, ImageReference, Link, LinkReference, Nodes, Root } from 'mdast'
+import type {
+  Blockquote,
+  TableCell,
+  Code,
+  Definition,
+  Heading,
+  Html,
+  Image,
+  ImageReference,
+  Link,
+  LinkReference,
+  Nodes,
+  Root,
+} from 'mdast'
 import { LIMITS } from '../source/limits.ts'
 import { count } from '../source/quantities.ts'
 import { tooDeep } from './limits.ts'
@@ -6,6 +19,7 @@ import type { BlockMath, InlineMath } from './nodes.ts'
 import { textOfHtml } from './plain-text.ts'
 import { Refusal, spanOf, startOf } from './post.ts'
 import type { Prose } from './prose.ts'
+import { WordCounter } from './words.ts'
 
 /** Every extension of prose has one of these. */
 const MAY_HOLD_EXTENSION = /[#[{]|:[\w+/-]/
@@ -18,15 +32,17 @@ export class Survey {
   readonly code: Code[] = []
   readonly math: { node: BlockMath | InlineMath; parent: Nodes }[] = []
   readonly html: Html[] = []
+  readonly quotes: Blockquote[] = []
+  /** Of each row that has more cells than its table has columns. */
+  readonly extraCells: TableCell[][] = []
   readonly links: (Link | Image | LinkReference | ImageReference)[] = []
   /** By identifier in upper case. */
   readonly definitions = new Map<string, Definition>()
   /** Those that an extension or a plugin gave attributes. */
   readonly withAttributes: Nodes[] = []
   footnotes = 0
-  words = 0
+  readonly counter = new WordCounter()
   #cells = 0
-  #inWord = false
 
   constructor(
     tree: Root,
@@ -40,7 +56,7 @@ export class Survey {
     for (const node of parent.children) {
       if (node.data?.hProperties) this.withAttributes.push(node)
       if (node.type === 'text') {
-        this.#countWords(node.value)
+        this.counter.add(node.value)
         mayHoldExtension ||= MAY_HOLD_EXTENSION.test(node.value)
       } else this.#visit(node, parent, depth, inLink)
     }
@@ -54,24 +70,24 @@ export class Survey {
       case 'paragraph':
       case 'tableCell':
       case 'break':
-        this.#inWord = false
+        this.counter.endWord()
         break
       case 'heading':
-        this.#inWord = false
+        this.counter.endWord()
         this.headings.push(node)
         break
       case 'inlineCode':
-        return this.#countWords(node.value)
+        return this.counter.add(node.value)
       case 'code':
-        this.#inWord = false
-        this.#countWords(node.value)
+        this.counter.endWord()
+        this.counter.add(node.value)
         return void this.code.push(node)
       case 'math':
       case 'inlineMath':
-        this.#countWords('x')
+        this.counter.add('x')
         return void this.math.push({ node, parent })
       case 'html':
-        this.#countWords(textOfHtml(node.value))
+        this.counter.add(textOfHtml(node.value))
         return void this.html.push(node)
       case 'link':
       case 'linkReference':
@@ -92,6 +108,12 @@ export class Survey {
       case 'table':
         this.#cells += node.children.length * (node.align?.length ?? 1)
         if (this.#cells > LIMITS.markdownTableCells) throw tooMany(node, LIMITS.markdownTableCells, 'table cell')
+        for (const { children: cells } of node.children)
+          if (node.align && cells.length > node.align.length) this.extraCells.push(cells.slice(node.align.length))
+        break
+      case 'blockquote':
+        this.quotes.push(node)
+        depth++
         break
       case 'list':
       case 'tableRow':
@@ -102,22 +124,6 @@ export class Survey {
     if (!('children' in node)) return
     if (depth > LIMITS.markdownDepth) throw tooDeep(startOf(node))
     this.#visitChildren(node, depth, inLink)
-  }
-
-  /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
-  #countWords(text: string): void {
-    let words = 0
-    let inWord = this.#inWord
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index)
-      if (code <= 32) inWord = false
-      else if (!inWord || (code >= 0x3040 && code <= 0x9fff)) {
-        words++
-        inWord = true
-      }
-    }
-    this.words += words
-    this.#inWord = inWord
   }
 }
 

@@ -35,6 +35,9 @@ export interface MarkdownInput {
   inTree?: boolean
 }
 
+/** How one post is read. */
+export type Dialect = MarkdownOptions & Pick<MarkdownInput, 'inTree'>
+
 export interface Span {
   offset: number
   length: number
@@ -60,8 +63,8 @@ export interface RenderedMarkdown {
   html: string
   /** Every URL in `html`, raw HTML included, as `scanHtml` would read it, at the source that wrote it. */
   links: (Span & { url: string; tag: string; attribute: string })[]
-  /** `text` is plain text. */
-  headings: { level: number; id: string; text: string }[]
+  /** `text` is plain text. One with math also has `html`: that text, escaped, with the math as the page has it. */
+  headings: { level: number; id: string; text: string; html?: string }[]
   /** The plain text before `<!--more-->`, else of the first paragraph that has any. */
   summary: string
   words: number

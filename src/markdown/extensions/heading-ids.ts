@@ -3,22 +3,32 @@ import { plainText } from '../plain-text.ts'
 import { endOf, startOf } from '../post.ts'
 import type { MarkdownOptions } from '../types.ts'
 
-export type Slug = (heading: Heading, source: string) => string
-
-export async function slugFor(style: MarkdownOptions['headingIds']): Promise<Slug> {
-  if (style === 'goo') return gooSlug
-  const { slug } = await import('github-slugger')
-  // GitHub reads `:joy:` as the word.
-  return (heading) => slug(plainText(heading, (text) => text.shortcode ?? text.value).trim())
+export interface Slugs {
+  /** What of a heading its id is made from. */
+  read(heading: Heading, source: string): string
+  slug: (text: string) => string
 }
 
-/** From the source, markup and all. Of a heading on several lines, Goo reads the last. */
-function gooSlug(heading: Heading, source: string): string {
+export async function slugsFor(style: MarkdownOptions['headingIds']): Promise<Slugs> {
+  if (style === 'goo') return { read: lastLineWritten, slug: gooSlug }
+  const { slug } = await import('github-slugger')
+  // GitHub reads `:joy:` as the word.
+  return {
+    read: (heading) => plainText(heading, (node) => (node.type === 'text' && node.shortcode) || node.value),
+    slug: (text) => slug(text.trim()),
+  }
+}
+
+/** Goo reads the source, markup and all. */
+function lastLineWritten(heading: Heading, source: string): string {
   const [first, last] = [heading.children[0], heading.children.at(-1)]
   const written = first?.position && last?.position ? source.slice(startOf(first), endOf(last)) : plainText(heading)
   const lineStart = written.trimEnd().lastIndexOf('\n') + 1
-  const line = lineStart ? written.slice(lineStart).replace(/^[ \t>]+/, '') : written
-  return line
+  return lineStart ? written.slice(lineStart).replace(/^[ \t>]+/, '') : written
+}
+
+function gooSlug(text: string): string {
+  return text
     .trim()
     .replace(/[^\w \t-]/g, '')
     .replace(/[ \t_]/g, '-')
@@ -26,12 +36,12 @@ function gooSlug(heading: Heading, source: string): string {
 }
 
 /** Gives an id to each heading that has none. Repeats are numbered, and none takes an id that the author chose. */
-export function headingIds(headings: Heading[], slug: Slug, source: string): void {
+export function headingIds(headings: Heading[], slug: (heading: Heading) => string): void {
   const taken = new Set(headings.map(idOf))
   const repeats = new Map<string, number>()
   for (const heading of headings) {
     if (idOf(heading)) continue
-    const base = slug(heading, source) || 'heading'
+    const base = slug(heading) || 'heading'
     let id = base
     let repeat = repeats.get(base) ?? 0
     while (taken.has(id)) id = `${base}-${++repeat}`

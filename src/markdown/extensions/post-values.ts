@@ -37,6 +37,7 @@ export class PostValues {
   }
 
   #fillHtml(node: Html): void {
+    this.post.isEdited = true
     const offsets = sourceOffsets(node, this.post.source)
     const filled = [...node.value.matchAll(PLACEHOLDER)].flatMap((match) => {
       const value = isEscaped(node.value, match.index) ? undefined : this.#valueOf(match, offsets[match.index]!)

@@ -19,5 +19,6 @@ export function tightenPositions(node: Nodes, post: Post): void {
     const indent = /\n([ \t>]+)$/.exec(post.source.slice(start, end))
     end -= indent?.[1]!.length ?? 0
   }
-  if (start !== startOf(node) || end !== endOf(node)) node.position = post.position(start, end)
+  // Masked math has fewer lines than it was written on.
+  node.position = post.position(start, end)
 }

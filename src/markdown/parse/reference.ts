@@ -6,14 +6,13 @@ import { LIMITS } from '../../source/limits.ts'
 import { Stopwatch, withDeadline } from '../deadline.ts'
 import { Post, Refusal } from '../post.ts'
 import { rememberText, restorePositions } from './autolink-positions.ts'
-import { mathFromMarkdown, mathSyntax } from './math-syntax.ts'
 import { parseInPieces, sharedLabels } from './pieces.ts'
 
-/** The parser that says what Markdown means: remark with GFM and our math. */
+/** The parser that says what Markdown means: remark with GFM. */
 export function referenceProcessor() {
   return remark()
-    .data('micromarkExtensions', [sharedLabels, mathSyntax])
-    .data('fromMarkdownExtensions', [mathFromMarkdown, rememberText])
+    .data('micromarkExtensions', [sharedLabels])
+    .data('fromMarkdownExtensions', [rememberText])
     .use(remarkGfm)
 }
 

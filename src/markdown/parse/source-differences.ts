@@ -8,8 +8,8 @@ const IN_SOURCE: [trigger: string, pattern: RegExp][] = [
   ['\0', /\0/],
   ['\r', /\r/],
   ['\ufeff', /\ufeff/],
-  // An escaped delimiter beside a run of them, or an escaped dollar that may end math.
-  ['\\', /\\[*_~][*_~]|(?:^|[^\\]|\\\\)[*_~]\\[*_~]|\\\$\$/],
+  // An escaped delimiter beside a run of them.
+  ['\\', /\\[*_~][*_~]|(?:^|[^\\]|\\\\)[*_~]\\[*_~]/],
   // A task with nothing after its box, or with an underline or a table's rule below.
   ['[ ]', ODD_TASK],
   ['[x]', ODD_TASK],

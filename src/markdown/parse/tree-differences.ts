@@ -28,8 +28,6 @@ export function differsInTree(parent: Parents, source: string): boolean {
 }
 
 const MISSED_AUTOLINK = /@[\w-]+\.[\w-]|(?:mailto:|xmpp:|@)$|https?:\/\/\S|www\./i
-/** satteri's math knows nothing of escaped dollars or prices. See inline-math.ts. */
-const NOT_CLOSED_THERE = /\\\$|^\$[^$][^]*\$\d$|^\$\d[^]*\s\$[a-z\\]$/i
 
 function differs(node: Nodes, parent: Parents, index: number, source: string): boolean {
   const next = parent.children[index + 1]
@@ -43,16 +41,11 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
     case 'link':
       return hasManyBrackets(node.url) || autolinkDiffers(node, source)
     case 'image':
-    case 'imageReference':
-      return ('url' in node && hasManyBrackets(node.url)) || hasDollar(node, source)
+      return hasManyBrackets(node.url)
     case 'emphasis':
     case 'strong':
     case 'delete':
       return isMixedWithinWord(node, source)
-    case 'inlineMath':
-      return NOT_CLOSED_THERE.test(source.slice(startOf(node), endOf(node) + 1))
-    case 'math':
-      return !!node.meta || node.value.includes('$$') || !isClosed(node, source)
     case 'code':
       return codeDiffers(node, next, source)
     case 'html':
@@ -67,17 +60,12 @@ function differs(node: Nodes, parent: Parents, index: number, source: string): b
       return mayBeWithinLink(parent, index)
     case 'table':
       return tableDiffers(node, parent, parent.children[index - 1], source)
-    case 'tableCell':
-      return hasDollar(node, source) && source.slice(startOf(node), endOf(node)).includes('\\|')
     case 'footnoteDefinition':
       return footnoteDiffers(node, parent)
     default:
       return false
   }
 }
-
-/** satteri leaves math out of an image's text, and in a table takes the backslash out of its `\|`. */
-const hasDollar = (node: Nodes, source: string) => source.slice(startOf(node), endOf(node)).includes('$')
 
 /** remark allows 32 within one another. */
 const hasManyBrackets = (url: string) => url.includes('(') && url.split('(').length > 33
@@ -143,7 +131,7 @@ function isClosed(node: Nodes, source: string): boolean {
   const written = source.slice(startOf(node), endOf(node))
   const fence = /^(.)\1*/.exec(written)![0]
   const lastLine = written.lastIndexOf('\n')
-  return lastLine > 0 && /^\n[ \t>]*([`~$]+)[ \t]*$/.exec(written.slice(lastLine))?.[1]!.startsWith(fence) === true
+  return lastLine > 0 && /^\n[ \t>]*([`~]+)[ \t]*$/.exec(written.slice(lastLine))?.[1]!.startsWith(fence) === true
 }
 
 /** In a container, a block of HTML that is left open or runs into white space, or a lone tag that may be the paragraph above going on. */

@@ -1,16 +1,9 @@
-import type { List, ListItem, Parents, Root, Table, TableRow } from 'mdast'
+import type { ListItem, Root, Table, TableRow } from 'mdast'
 import { defaultHandlers, type Handlers } from 'mdast-util-to-hast'
 import remarkHtml from 'remark-html'
 import { unified } from 'unified'
-
-const looseLists = new WeakMap<Parents, boolean>()
-
-export function isLoose(list: List): boolean {
-  if (!looseLists.has(list)) {
-    looseLists.set(list, !!list.spread || list.children.some((item) => item.spread ?? item.children.length > 1))
-  }
-  return looseLists.get(list)!
-}
+import { escapeText } from './escape.ts'
+import { isLoose } from './loose-lists.ts'
 
 // For each item or row, remark-html's own handlers go through all its siblings. A stand-in parent spares them that.
 const handlers: Handlers = {
@@ -28,6 +21,9 @@ const writer = unified()
   .use(remarkHtml, { sanitize: false, handlers, characterReferences: { useNamedReferences: true } })
   .freeze()
 
-export function writeHtml(tree: Root): string {
-  return writer.stringify(tree)
+export function writeHtml(tree: Root, footnotesLabel?: string): string {
+  const html = writer.stringify(tree)
+  if (footnotesLabel === undefined) return html
+  // remark-html passes no label on to the library that writes it.
+  return html.replace(/(?<=<h2 class="sr-only" id="footnote-label">)Footnotes/, () => escapeText(footnotesLabel))
 }

@@ -4,14 +4,14 @@ import type { Definition, Heading, List, ListItem, Nodes, Parents, Root, RootCon
 import { encodeUrl } from '../links.ts'
 import { keyOf } from '../survey.ts'
 import { escapeText } from './escape.ts'
-import { isLoose } from './html.ts'
+import { isLoose } from './loose-lists.ts'
 
 /** Nothing stands for a node that is left to remark-html, and so for whatever holds it. */
 type Written = string | undefined
 type Definitions = Map<string, Definition>
 
-/** The same document, with each run of everyday blocks made one piece of HTML. */
-export function withPlainBlocksWritten(tree: Root, definitions: Definitions): Root {
+/** The same document, with each run of everyday blocks made one piece of HTML; or the HTML, if that is all of it. */
+export function withPlainBlocksWritten(tree: Root, definitions: Definitions): Root | string {
   const children: RootContent[] = [...definitions.values()]
   let run: { type: 'html'; value: string } | undefined
   for (const node of tree.children) {
@@ -21,12 +21,13 @@ export function withPlainBlocksWritten(tree: Root, definitions: Definitions): Ro
     else if (run && run === children.at(-1)) run.value += `\n${html}`
     else children.push((run = { type: 'html', value: html }))
   }
-  return { ...tree, children }
+  if (!run || children.length > definitions.size + 1) return { ...tree, children }
+  return !run.value || /[\r\n]$/.test(run.value) ? run.value : `${run.value}\n`
 }
 
 function write(node: Nodes, definitions: Definitions): Written {
   if (node.type === 'heading') return heading(node, definitions)
-  if (node.data) return undefined
+  if (node.data) return classed(node, definitions)
   switch (node.type) {
     case 'text':
       return text(node.value)
@@ -49,9 +50,17 @@ function write(node: Nodes, definitions: Definitions): Written {
       return start && element(start, inline(node, definitions), '</a>')
     }
     case 'image':
-      return `<img src="${attribute(encodeUrl(node.url))}"${optional('alt', node.alt)}${optional('title', node.title)}>`
-    case 'code':
-      return node.lang ? undefined : `<pre><code>${node.value ? `${escapeText(node.value)}\n` : ''}</code></pre>`
+    case 'imageReference': {
+      const target = node.type === 'image' ? node : definitions.get(keyOf(node))
+      return (
+        target &&
+        `<img src="${attribute(encodeUrl(target.url))}"${optional('alt', node.alt)}${optional('title', target.title)}>`
+      )
+    }
+    case 'code': {
+      const language = node.lang ? optional('class', `language-${node.lang.split(/\s/)[0]}`) : ''
+      return `<pre><code${language}>${node.value ? `${escapeText(node.value)}\n` : ''}</code></pre>`
+    }
     case 'blockquote':
       return element('<blockquote>\n', lines(node, definitions), '</blockquote>')
     case 'list':
@@ -65,6 +74,16 @@ function write(node: Nodes, definitions: Definitions): Written {
     default:
       return undefined
   }
+}
+
+/** A hashtag or an alert. */
+function classed(node: Nodes, definitions: Definitions): Written {
+  const { hName, hProperties: { className, ...others } = {}, hChildren } = node.data!
+  if (!Array.isArray(className) || hChildren || Object.keys(others).length > 0) return undefined
+  const classes = optional('class', className.join(' '))
+  if (node.type === 'text' && hName === 'span') return element(`<span${classes}>`, text(node.value), '</span>')
+  if (node.type !== 'blockquote' || hName !== 'div') return undefined
+  return element(`<div${classes}>\n`, lines(node, definitions), '</div>')
 }
 
 function element(start: string, content: Written, end: string): Written {
@@ -109,6 +128,7 @@ function inline(parent: Parents, definitions: Definitions): Written {
 function lines(parent: Parents, definitions: Definitions): Written {
   let html = ''
   for (const node of parent.children) {
+    if (node.type === 'definition' && html) continue
     const part = write(node, definitions)
     if (part === undefined) return undefined
     html += `${part}\n`

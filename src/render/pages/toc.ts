@@ -8,7 +8,7 @@ export function tocOf(headings: RenderedMarkdown['headings']): List {
   const linked = headings.map((heading) => ({ ...heading, url: `#${encodeComponent(heading.id)}` }))
   let html = ''
   const open: number[] = []
-  for (const { level, url, text: label } of linked) {
+  for (const { level, url, text: label, html: withMath } of linked) {
     while (open.length > 1 && open.at(-2)! >= level) {
       open.pop()
       html += '</li></ul>'
@@ -16,7 +16,7 @@ export function tocOf(headings: RenderedMarkdown['headings']): List {
     const isDeeper = level > (open.at(-1) ?? 0)
     if (!isDeeper) open.pop()
     open.push(level)
-    html += `${isDeeper ? '<ul>' : '</li>'}<li><a href="${url}">${escapeHtml(label)}</a>`
+    html += `${isDeeper ? '<ul>' : '</li>'}<li><a href="${url}">${withMath ?? escapeHtml(label)}</a>`
   }
   const items = linked.map((each) =>
     dict({ level: literal(each.level), id: text(each.id), text: text(each.text), url: text(each.url) }),

@@ -13,3 +13,16 @@ export function movedHtml(post: Post, { html, links }: RenderedMarkdown, move: (
     return move(resolved ? resolved.pathname + resolved.search + resolved.hash : url)
   })
 }
+
+const FOOTNOTE_ID =
+  /(?<=<[^<>]{0,500}\s(?:id="|href="#|aria-describedby="))(?:user-content-fn(?:ref)?-|footnote-label")/g
+
+/** A post's HTML for a page that may show other posts too. Its footnotes get ids of their own, and stay on that page. */
+export function listedHtml(post: Post, rendered: RenderedMarkdown): string {
+  if (!rendered.html.includes(' data-footnotes')) return movedHtml(post, rendered, (url) => url)
+  const prefix = `${post.path.replace(/[^a-z\d.-]/gi, (character) => (character === '/' ? '--' : `_${character.charCodeAt(0)}_`))}-`
+  const html = rendered.html.replace(FOOTNOTE_ID, (id) => prefix + id)
+  return movedHtml(post, { ...rendered, html }, (url) =>
+    url.includes(`#${prefix}`) ? url.slice(url.indexOf('#')) : url,
+  )
+}

@@ -4,12 +4,13 @@ import { withDeadline } from '../deadline.ts'
 import type { Formula } from '../nodes.ts'
 import { endOf, Refusal, spanOf, startOf, type Post } from '../post.ts'
 import { escapeText } from '../write/escape.ts'
+import { withNumbers } from './equation-numbers.ts'
 
 type Macros = Record<string, string>
 
 /** The MathML of each formula. As under MathJax, a macro lasts to the end of its post. */
 export function mathml(formulas: Formula[], post: Post): string[] {
-  const macros: Macros = { '\\mbox': '\\text' }
+  const macros = macrosOf([])
   let current = formulas[0]!
   const convert = (formula: Formula) => {
     current = formula
@@ -34,13 +35,18 @@ export function mathml(formulas: Formula[], post: Post): string[] {
   const converted: string[] = []
   const convertRest = () => {
     while (converted.length < formulas.length) converted.push(convert(formulas[converted.length]!))
-    return converted
+    return withNumbers(converted, formulas, post)
   }
   return withDeadline(convertRest, () => ({
     span: spanOf(current.node),
     what: 'Converting this math',
     hint: 'Simplify it and the macros that it uses.',
   }))
+}
+
+/** The macros that hold after these formulas. */
+export function macrosOf(formulas: string[]): Macros {
+  return formulas.map(macrosDefinedIn).reduce((all, more) => Object.assign(all, more), { '\\mbox': '\\text' })
 }
 
 /** Temml forgets all but `\gdef` at the end of a formula. A fault here is reported when the formula is converted. */
@@ -72,7 +78,7 @@ function offsetOf(index: number, node: Formula['node'], post: Post): number {
   const start = startOf(node)
   const written = post.source.slice(start, endOf(node))
   const texLine = node.value.split('\n')[before.length - 1]!
-  const startsBelow = /^\$+[ \t]*\n/.test(written) && !node.value.startsWith('\n')
+  const startsBelow = /^(?:\$+[ \t]*|[`~].*)\n/.test(written) && !node.value.startsWith('\n')
   const line = countUpTo(post.lineStarts, start) + before.length - (startsBelow ? 1 : 2)
   const from = Math.max(0, (post.lineStarts[line] ?? start) - start)
   const at = written.indexOf(texLine, from)

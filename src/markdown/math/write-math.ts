@@ -1,12 +1,20 @@
+import type { Code } from 'mdast'
 import { replaceWithHtml, type Formula } from '../nodes.ts'
 import { endOf, startOf, type Post } from '../post.ts'
 import type { Survey } from '../survey.ts'
 import type { MarkdownOptions } from '../types.ts'
 import { escapeText } from '../write/escape.ts'
 
+/** GitHub's `math` fences. Gives whether there were any. */
+export function mathFences(code: Code[]): boolean {
+  const fences = code.filter(({ lang }) => lang === 'math')
+  for (const node of fences) Object.assign(node, { type: 'math' })
+  return fences.length > 0
+}
+
 /** Writes math as TeX for MathJax to draw, or as MathML. */
-export async function math(found: Survey['math'], style: MarkdownOptions['math'], post: Post): Promise<void> {
-  const formulas = found.map((formula) => ({ ...formula, display: isDisplay(formula, post.source) }))
+export async function writeMath(found: Survey['math'], style: MarkdownOptions['math'], post: Post): Promise<void> {
+  const formulas = found.map((formula) => ({ node: formula.node, display: isDisplay(formula, post.source) }))
   const contents = style === 'mathml' ? (await import('./mathml.ts')).mathml(formulas, post) : formulas.map(mathJax)
   formulas.forEach(({ node, display }, index) => {
     const span = `<span class="math ${display ? 'display' : 'inline'}">${contents[index]}</span>`
@@ -16,7 +24,7 @@ export async function math(found: Survey['math'], style: MarkdownOptions['math']
 }
 
 function isDisplay({ node, parent }: Survey['math'][number], source: string): boolean {
-  if (node.type === 'math') return true
+  if (node.type === 'math' || source.startsWith('\\\\[', startOf(node))) return true
   return parent.type === 'paragraph' && parent.children.length === 1 && source.startsWith('$$', startOf(node))
 }
 
@@ -29,12 +37,10 @@ function mathJax({ node, display }: Formula): string {
 function warnIfOpen(node: Formula['node'], post: Post): void {
   const written = post.source.slice(startOf(node), endOf(node)).trimEnd()
   if (!written.startsWith('$$') || (written.endsWith('$$') && written.includes('\n'))) return
-  post.problems.push({
-    severity: 'warning',
-    code: 'bad-math',
-    offset: startOf(node),
-    length: 2,
-    cause: 'This `$$` is never closed, so all that follows it is read as math',
-    hint: 'End the math with `$$` on a line of its own, or write `\\$\\$` for two dollar signs.',
-  })
+  post.warn(
+    'bad-math',
+    { offset: startOf(node), length: 2 },
+    'This `$$` is never closed, so all that follows it is read as math',
+    'End the math with `$$` on a line of its own, or write `\\$\\$` for two dollar signs.',
+  )
 }

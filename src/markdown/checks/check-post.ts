@@ -1,0 +1,93 @@
+// Warnings of what is typed in good faith and would be published wrongly.
+import type { Root, TableCell } from 'mdast'
+import { findForeignSyntax } from '../../source/foreign-syntax.ts'
+import { remembered } from '../../source/remembered.ts'
+import { plainText } from '../plain-text.ts'
+import { endOf, startOf, type Post } from '../post.ts'
+import type { Survey } from '../survey.ts'
+import type { Dialect } from '../types.ts'
+import { Shown } from './shown.ts'
+
+type ShownAt = Shown['at']
+
+const BARS = 'Give each row as many cells. Write `\\|` for a bar within a cell, even in code, and `\\mid` in math.'
+
+export function checkPost(tree: Root, survey: Survey, post: Post, dialect: Dialect, names: string[] = []): void {
+  const shown = remembered(() => new Shown(tree, post.source))
+  const shownAt: ShownAt = (offset) => shown().at(offset)
+  // A tree's includes are filled in already, so one that is left was escaped.
+  const isFilled = (offset: number) =>
+    dialect.inTree && /^\{\{ ?#\w*include/.test(post.source.slice(offset, offset + 20))
+  for (const { cause, hint, ...span } of findForeignSyntax(post.source, 'post', (at) => !!shownAt(at) && !isFilled(at)))
+    post.warn('foreign-syntax', span, cause, hint)
+  for (const cells of survey.extraCells) droppedCells(cells, post)
+  if (post.source.includes('|')) failedTables(post, shownAt)
+  if (post.source.includes('\\begin{')) bareEnvironments(post, dialect, shownAt)
+  if (!dialect.actions && post.source.includes('{{')) idleActions(post, names, shownAt)
+}
+
+function droppedCells(cells: TableCell[], post: Post): void {
+  const lost = cells.find(
+    (cell) => plainText(cell).trim() || cell.children.some(({ type }) => type.startsWith('image')),
+  )
+  if (!lost) return
+  post.warn(
+    'lost-text',
+    { offset: startOf(lost), length: endOf(lost) - startOf(lost) },
+    "This row has more cells than the table's header, so the last are dropped",
+    BARS,
+  )
+}
+
+/** A header with a bar too many makes no table at all. */
+function failedTables(post: Post, shownAt: ShownAt): void {
+  const { source } = post
+  const cells = (line: string) => line.replace(/^[\s>]*\|?|\|?\s*$/g, '').split(/(?<!\\)\|/).length
+  for (const { 0: rule, index: offset } of source.matchAll(
+    /\|(?<=\|[ \t]{0,9}\n[ \t>]{0,40}\|)(?: ?:?-+:? ?\|){1,100}$/gm,
+  )) {
+    const headerEnd = source.lastIndexOf('\n', offset)
+    const header = source.slice(source.lastIndexOf('\n', headerEnd - 1) + 1, headerEnd)
+    if (header.length > 5000 || cells(header) === cells(rule) || shownAt(offset)?.type !== 'text') continue
+    const cause =
+      'This table is published as a paragraph, because its header and this line differ in their number of cells'
+    post.warn('lost-text', { offset, length: rule.length }, cause, BARS)
+  }
+}
+
+/** MathJax draws one that reaches the page whole, as in raw HTML, so that earns no warning. */
+function bareEnvironments(post: Post, { math }: Dialect, shownAt: ShownAt): void {
+  const { source } = post
+  const environment =
+    /(?<!\\)\\begin\{((?:align|alignat|flalign|equation|eqnarray|gather|multline|split|cases|array|[pbBvV]?matrix)(?:ed)?\*?)\}/g
+  for (let match = environment.exec(source); match; match = environment.exec(source)) {
+    const node = shownAt(match.index)
+    if (!node) continue
+    const end = source.indexOf(`\\end{${match[1]}}`, match.index)
+    if (end < 0) return
+    environment.lastIndex = end
+    const isWhole =
+      node.type === 'html' ||
+      (end < endOf(node) && !/(?<!\\)\\(?:[,;:!{}|#%&]|\\(?![\\,;:!{}|]))/.test(source.slice(match.index, end)))
+    if (isWhole && math !== 'mathml') continue
+    const hint =
+      math === 'off' ? 'Put `<div>` and `</div>` on the lines around it.' : 'Put `$$` on the lines before and after it.'
+    const cause = `\`${match[0]}\` is outside math, so it is read as Markdown${isWhole ? '' : ', which changes its TeX'}`
+    post.warn('bad-math', { offset: match.index, length: match[0].length }, cause, hint)
+  }
+}
+
+function idleActions(post: Post, names: string[], shownAt: ShownAt): void {
+  const action = /\{\{\s*(?:data\s+([\w-]+)[^{}]{0,500}\}\}|(?:partial|comment)\s+(?=[\p{L}\d]))/gu
+  for (const { 0: written, 1: name, index: offset } of post.source.matchAll(action)) {
+    if ((name && !names.includes(name)) || !shownAt(offset)) continue
+    // One that names no key of the front matter is an error already.
+    if (post.unknownKeys.length > 0 && name === 'post') continue
+    post.warn(
+      'stray-placeholder',
+      { offset, length: written.trimEnd().length },
+      'This action is published as text, because a post fills in only `{{ data post.KEY }}`',
+      'Set `markdown.actions: true` in site.yaml. To show it as it is, put it in backticks.',
+    )
+  }
+}

@@ -1,0 +1,42 @@
+import type { Root } from 'mdast'
+import { highlight } from './extensions/highlight.ts'
+import { mermaid } from './extensions/mermaid.ts'
+import { linksOfClosedHtml, markdownLinks, placeLinks } from './links.ts'
+import { writeMath } from './math/write-math.ts'
+import type { Post } from './post.ts'
+import { quotable } from './quotable.ts'
+import type { Survey } from './survey.ts'
+import type { MarkdownOptions, RenderedMarkdown } from './types.ts'
+import { withPlainBlocksWritten } from './write/plain-blocks.ts'
+
+/** Reads off the tree what listings and the link check need, and writes it. */
+export async function finish(
+  tree: Root,
+  survey: Survey,
+  post: Post,
+  options: MarkdownOptions,
+  hasPlugins: boolean,
+): Promise<RenderedMarkdown> {
+  const quoted = await quotable(tree, survey)
+  const written = markdownLinks(survey, post).concat(mermaid(tree, survey.code))
+  const hasEquationLinks = options.math === 'mathml' && survey.math.some(({ node }) => node.value.includes('ref'))
+  if (survey.math.length > 0) await writeMath(survey.math, options.math, post)
+  highlight(survey.code, options.highlight)
+  const html = await writeHtml(tree, survey, options)
+
+  const isPlain = !hasPlugins && !hasEquationLinks && survey.footnotes + survey.extraCells.length === 0
+  const raw = isPlain ? linksOfClosedHtml(survey.html, post.source) : undefined
+  const links = raw ? written.concat(raw) : placeLinks(html, written, survey.html, survey.withAttributes, post)
+  const unknownKeys = post.unknownKeys.sort((a, b) => a.offset - b.offset)
+  return { html, links, ...quoted(), words: survey.counter.words, unknownKeys, actions: [], problems: post.problems }
+}
+
+/** remark-html is loaded only once a post needs it. */
+async function writeHtml(
+  tree: Root,
+  { definitions }: Survey,
+  { parser, footnotesLabel }: MarkdownOptions,
+): Promise<string> {
+  const rest = parser === 'fast' ? withPlainBlocksWritten(tree, definitions) : tree
+  return typeof rest === 'string' ? rest : (await import('./write/html.ts')).writeHtml(rest, footnotesLabel)
+}

@@ -1,0 +1,35 @@
+// Temml leaves an equation's number to a stylesheet, and `\ref` and `\eqref` to a script.
+import { spanOf, type Post } from '../post.ts'
+import type { Formula } from '../nodes.ts'
+
+const PART = /<mtr(?: id="([^"]*)")?|<\/mtr>|<span class="tml-eqn"><\/span>|<mtext class="tml-tag">([^]*?)<\/mtext>/g
+const REFERENCE = /<a href='#([^']*)' class="tml-ref( tml-eqref)?"><\/a>/g
+
+/** The MathML of a post's formulas, with the numbers written in. */
+export function withNumbers(mathml: string[], formulas: Formula[], post: Post): string[] {
+  const numbers = new Map<string, string>()
+  /** The labels of the rows that are open: a matrix may stand within an equation. */
+  const rows: (string | undefined)[] = []
+  let last = 0
+  const number = (part: string, label?: string, tag?: string) => {
+    if (part.startsWith('<mtr')) rows.push(label)
+    else if (part === '</mtr>') rows.pop()
+    else {
+      const shown = tag?.replace(/<[^>]*>/g, '').replace(/^\((.*)\)$/, '$1') ?? String(++last)
+      if (rows.at(-1)) numbers.set(rows.at(-1)!, shown)
+      if (tag === undefined) return `(${shown})`
+    }
+    return part
+  }
+  const numbered = mathml.map((html) => html.replace(PART, number))
+  return numbered.map((html, index) =>
+    html.replace(REFERENCE, (_link, label: string, inBrackets?: string) => {
+      const shown = numbers.get(label) ?? '???'
+      const text = inBrackets ? `(${shown})` : shown
+      if (numbers.has(label)) return `<mtext><a href="#${label}">${text}</a></mtext>`
+      const hint = 'Put its `\\label` in an `equation` or `align` of this post, or beside a `\\tag`.'
+      post.warn('bad-math', spanOf(formulas[index]!.node), 'This refers to no numbered equation', hint)
+      return `<mtext>${text}</mtext>`
+    }),
+  )
+}

@@ -1,0 +1,75 @@
+import type { Nodes, Parents, Root, RootContent } from 'mdast'
+import { countUpTo } from '../../source/source-file.ts'
+import { endOf, startOf, type Post } from '../post.ts'
+import { replaceSpans, type Prose } from '../prose.ts'
+import type { Dialect } from '../types.ts'
+import { findMath, type FoundMath } from './find-math.ts'
+
+const SYNTAX = /[*_~`[\]<>\\&!|@:.\n]/g
+const MOST_TRIES = 3
+
+/**
+ * The post's tree with math in it. Where the parser took some TeX for Markdown, it reads the post again with the TeX
+ * masked, which moves no offset.
+ */
+export async function readWithMath(
+  post: Post,
+  dialect: Dialect,
+  parse: (post: Post) => Root | Promise<Root>,
+): Promise<Root> {
+  const tree = await parse(post)
+  if (dialect.math === 'off' || !(post.source.includes('$') || dialect.inTree)) return tree
+  let found = findMath(tree, post, dialect)
+  if (found.every(({ isUntouched }) => isUntouched) && place(tree, found, post, post).length === found.length)
+    return tree
+  // Masking can turn what held a formula into code or HTML, where no mask may stay.
+  for (let tries = 1; ; tries++) {
+    const masked = post.withSource(mask(post.source, found))
+    const corrected = await parse(masked)
+    const placed = place(corrected, found, masked, post)
+    if (placed.length === found.length) return corrected
+    found = tries < MOST_TRIES ? placed : []
+  }
+}
+
+/** A block becomes a heading, which also interrupts a paragraph and holds nothing that follows. */
+function mask(source: string, found: FoundMath[]): string {
+  let masked = ''
+  for (const { start, end, isBlock } of found) {
+    masked += source.slice(masked.length, start)
+    masked += isBlock ? '# '.padEnd(end - start, 'x') : source.slice(start, end).replace(SYNTAX, '$$')
+  }
+  return masked + source.slice(masked.length)
+}
+
+/** Puts the formulas into the tree of `parsed`, and gives those for which there was a place. */
+function place(tree: Root, found: FoundMath[], parsed: Post, post: Post): FoundMath[] {
+  const placed = new Set<FoundMath>()
+  const starts = found.map(({ start }) => start)
+  const within = (node: Nodes) => found.slice(countUpTo(starts, startOf(node) - 1), countUpTo(starts, endOf(node) - 1))
+  const nodeOf = (math: FoundMath) => {
+    placed.add(math)
+    return { value: math.tex, position: post.position(math.start, math.end) }
+  }
+  const visit = (parent: Parents) => {
+    const inText: FoundMath[] = []
+    parent.children.forEach((node, index) => {
+      const inside = within(node)
+      const [first] = inside
+      if (!first) return
+      if (first.isBlock && first.start === startOf(node) && (node.type === 'paragraph' || node.type === 'heading')) {
+        ;(parent.children as RootContent[])[index] = { type: 'math', meta: null, ...nodeOf(first) }
+      } else if (node.type === 'text') for (const math of inside) inText.push(math)
+      else if ('children' in node) visit(node)
+      else if ('alt' in node) {
+        for (const math of inside)
+          node.alt = node.alt?.replace(parsed.source.slice(math.start, math.end), () => nodeOf(math).value)
+      }
+    })
+    const inline = inText.filter(({ isBlock }) => !isBlock)
+    if (inline.length > 0)
+      replaceSpans(parent as Prose, parsed, inline, (math) => ({ type: 'inlineMath', ...nodeOf(math) }))
+  }
+  if (found.length > 0) visit(tree)
+  return found.filter((math) => placed.has(math))
+}

@@ -1,0 +1,60 @@
+// What listings, feeds and a table of contents quote of a post.
+import type { Heading, Nodes, Root } from 'mdast'
+import { escapeHtml } from '../html/escape.ts'
+import { withDeadline } from './deadline.ts'
+import { idOf } from './extensions/heading-ids.ts'
+import { oneLine, plainText, summaryOf, type Reading } from './plain-text.ts'
+import type { Survey } from './survey.ts'
+import type { RenderedMarkdown } from './types.ts'
+
+type Quotable = Pick<RenderedMarkdown, 'headings' | 'summary'>
+
+/** TeX that a reader could not take for text. */
+const NEEDS_CONVERTING = /[\\^_{]/
+
+/** Call it before math is written, and what it gives afterwards: a heading's `html` holds the finished math. */
+export async function quotable(tree: Root, survey: Survey): Promise<() => Quotable> {
+  const read = (reading?: Reading): Quotable => ({
+    headings: survey.headings.map((node) => ({
+      level: node.depth,
+      id: idOf(node),
+      text: oneLine(plainText(node, reading)),
+    })),
+    summary: summaryOf(tree, survey.html, reading),
+  })
+  let hasTex = false
+  let quoted = read((node) => {
+    hasTex ||= node.type !== 'text' && NEEDS_CONVERTING.test(node.value)
+    return node.value
+  })
+  if (survey.math.length === 0) return () => quoted
+  if (hasTex) {
+    const [{ mathAsText }, { macrosOf }] = await Promise.all([
+      import('./math/math-as-text.ts'),
+      import('./math/mathml.ts'),
+    ])
+    const convert = () => {
+      const macros = macrosOf(survey.math.map(({ node }) => node.value))
+      return read(({ type, value }) =>
+        type !== 'text' && NEEDS_CONVERTING.test(value) ? mathAsText(value, macros) : value,
+      )
+    }
+    const hint = 'Simplify it and the macros that it uses.'
+    quoted = withDeadline(convert, () => ({ span: { offset: 0, length: 1 }, what: "Quoting this post's math", hint }))
+  }
+  const math = new Set<Nodes>(survey.math.map(({ node }) => node))
+  return () => ({
+    ...quoted,
+    headings: quoted.headings.map((heading, index) => ({ ...heading, ...withMath(survey.headings[index]!, math) })),
+  })
+}
+
+function withMath(heading: Heading, math: Set<Nodes>): { html: string } | undefined {
+  let hasMath = false
+  const write = (node: Nodes): string => {
+    if (math.has(node) && node.type === 'html') return ((hasMath = true), node.value.replace(/<\/?a\b[^>]*>/g, ''))
+    return 'children' in node ? node.children.map(write).join('') : escapeHtml(plainText(node))
+  }
+  const html = oneLine(write(heading))
+  return hasMath ? { html } : undefined
+}
