@@ -1,4 +1,7 @@
+import { searchPrograms } from './scripts/embedded-programs.js'
+
 export default {
+  globals: await searchPrograms(),
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/bench/'],
   extensionsToTreatAsEsm: ['.ts'],

@@ -1,5 +1,5 @@
 // Writes dist/: the entry points, the chunks that they load on demand, and the licences of what is bundled.
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { embeddedPrograms } from './embedded-programs.js'
 import { lazyUndici } from './lazy-undici.js'
@@ -54,5 +54,6 @@ writeFileSync(
   thirdPartyLicences([...Object.keys(metafile.inputs), ...vendorFiles(), ...prebundledPackages('svgo')]),
 )
 writeFileSync('dist/site.schema.json', await siteSchemaText())
+if (existsSync('themes')) cpSync('themes', 'dist/themes', { recursive: true, filter: (path) => !path.endsWith('.DS_Store') })
 writeTypes()
 chmodSync('dist/cli.js', 0o755)

@@ -18,7 +18,15 @@ export async function embeddedPrograms() {
     GOO_RELOAD_CLIENT: JSON.stringify(client),
     GOO_PACK_RUNTIME: JSON.stringify(runtime),
     GOO_PACK_TYPES: JSON.stringify(readFileSync('src/pack/runtime/types.ts', 'utf8') + PACK_EXPORTS),
+    ...Object.fromEntries(Object.entries(await searchPrograms()).map(([name, text]) => [name, JSON.stringify(text)])),
   }
+}
+
+/** The scripts that `search: true` publishes. Tests that build in their own process take them as globals. */
+export async function searchPrograms() {
+  const script = (name, format) =>
+    bundle(`src/steps/search/browser/${name}.ts`, { format, target: 'es2022', external: ['./search-panel.js'] })
+  return { GOO_SEARCH_BOX: await script('box', 'iife'), GOO_SEARCH_PANEL: await script('search-panel', 'esm') }
 }
 
 async function bundle(entry, options) {

@@ -1,10 +1,15 @@
+import { resolve } from 'node:path'
+import { checkHasPages } from '../check/no-pages.ts'
 import { sizeOf } from '../output/output-file.ts'
 import { Outputs } from '../output/outputs.ts'
 import { findSiteUrl } from '../output/site-url.ts'
+import { checkEarlierBuild } from '../output/write/earlier-build.ts'
 import { checkTarget, targetOf } from '../output/write/target.ts'
 import { writeOutput } from '../output/write/write-output.ts'
 import { loadSite } from '../site/load-site.ts'
+import { isHidden } from '../site/post.ts'
 import type { Site } from '../site/types.ts'
+import { realPath } from '../source/boundary.ts'
 import { makeFiles } from './make-files.ts'
 import { openSite } from './open-site.ts'
 import type { BuildOptions, BuildResult } from './types.ts'
@@ -16,12 +21,21 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const site =
     config === undefined
       ? undefined
-      : await loadSite(config, files, { draft: options.draft, now: options.now ?? new Date() })
+      : await loadSite(config, files, {
+          draft: options.draft,
+          now: options.now ?? new Date(),
+          repository: options.repository,
+          outputDir: options.output === undefined ? undefined : realPath(resolve(options.output)),
+          readOutline: async (file) => (await import('../render/tree/outline.ts')).readOutline(file, problems),
+        })
   const url = site && (await findSiteUrl(site, files, options))
   const outputs = new Outputs(problems)
   const pages = url ? await makeFiles({ site, files, url, outputs }, options) : []
   const target = targetOf(options, files, site?.settings)
   if (site) checkTarget(target, files, options)
+  // Both need every file of the site.
+  if (site && problems.errorCount === 0) checkHasPages(site, outputs, files)
+  if (site && problems.errorCount === 0) checkEarlierBuild(target, outputs, site, files)
 
   const passes = () => problems.diagnostics().every(({ severity }) => severity === 'warning' && !options.strict)
   const made = outputs.sorted()
@@ -35,7 +49,8 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     outputDir: target.folder,
     files: ok ? made : [],
     pages: kept.map(({ path, title }) => ({ path, title })),
-    posts: kept.flatMap(({ path, post }) => (post ? { path, file: post.file.path } : [])),
+    posts: kept.flatMap(({ path, post, isRepeat }) => (post && !isRepeat ? { path, file: post.file.path } : [])),
+    config: files.nameOf(config ?? resolve(options.config)),
     edition: site?.edition ?? 1,
     levels: Object.fromEntries(problems.levels),
     bytes: ok ? made.reduce((sum, file) => sum + sizeOf(file), 0) : 0,
@@ -47,10 +62,11 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   }
 }
 
-function leftOut(site: Site | undefined): Pick<BuildResult, 'drafts' | 'heldBack' | 'nextChange'> {
-  const posts = site?.collections.flatMap((collection) => collection.posts) ?? []
+function leftOut(site: Site | undefined): Pick<BuildResult, 'drafts' | 'heldBack' | 'hidden' | 'nextChange'> {
+  const posts = site?.posts ?? []
   const next = posts.reduce((soonest, { nextChange }) => Math.min(soonest, nextChange?.getTime() ?? Infinity), Infinity)
   return {
+    hidden: posts.filter(isHidden).map(({ file }) => file.path),
     drafts: posts.filter(({ state }) => state === 'draft').length,
     heldBack: posts.filter(({ state }) => state === 'held back').length,
     nextChange: next < Infinity ? new Date(next) : undefined,

@@ -1,14 +1,17 @@
 import { checkLinks } from '../check/check-links.ts'
 import { warnOfPolyfill } from '../check/polyfill.ts'
+import { warnOfUnreadKeys } from '../check/unread-keys.ts'
 import { addCopies } from '../output/copies.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import { withPlugins } from '../plugins/load-plugins.ts'
+import { Attachments } from '../render/attachments.ts'
 import { Links } from '../render/links.ts'
-import { renderPages, type RenderedPage } from '../render/pages/render-pages.ts'
+import type { RenderedPage } from '../render/pages/render-pages.ts'
 import { describeSite } from '../render/plugin-site.ts'
 import { Catalog } from '../render/posts/catalog.ts'
-import { renderPosts } from '../render/posts/render-posts.ts'
+import { withheldCopies } from '../render/posts/withheld.ts'
+import { renderSite } from '../render/render-site.ts'
 import type { Site } from '../site/types.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import { finishOutput } from '../steps/finish.ts'
@@ -26,16 +29,25 @@ export function makeFiles(
   return withPlugins({ site, files, outputs, safe }, async (plugins) => {
     const catalog = new Catalog(site, problems)
     const links = new Links(cache)
-    addCopies(site.copies, files, outputs)
+    const attachments = new Attachments(site, await withheldCopies(site, files), files)
+    addCopies(attachments.always, files, outputs)
     await plugins.prepare(() => describeSite(catalog, files.root, url))
-    const markdown = await renderPosts(catalog, plugins, links, options)
-    const { pages, isWhole } = await renderPages(catalog, { files, url, outputs, cache, plugins, links, markdown })
+    const { pages, isWhole } = await renderSite(catalog, { files, url, outputs, attachments, plugins, links }, options)
+    attachments.publishReferred(links, outputs, url)
     respellAccents(outputs, links)
     await addGeneratedFiles(catalog, pages, outputs, url)
     // A plugin that met half a site would report faults that are not its own.
     if (problems.errorCount === 0) await plugins.process()
+    if (site.settings.valid.search)
+      (await import('../steps/search/search.ts')).addSearch(catalog, pages, outputs, cache)
     links.addPluginPages(outputs)
-    warnOfPolyfill(links, site.copies, files)
+    if (site.plugins.length > 0) attachments.publishReferred(links, outputs, url)
+    warnOfUnreadKeys(site, files)
+    warnOfPolyfill(
+      links,
+      site.copies.filter(({ path }) => outputs.has(path)),
+      files,
+    )
     if (isWhole) checkLinks(links, site, outputs, url)
     if (problems.errorCount === 0) await finishOutput(outputs, site.settings, url, options)
     return pages

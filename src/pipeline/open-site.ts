@@ -14,9 +14,9 @@ export function openSite({ config, confine, safe, cache }: BuildOptions): { file
   const wanted = configFile(resolve(config))
   const root = realPath(dirname(wanted))
   const boundary = confine
-    ? new Boundary(confine.read, 'the workspace')
+    ? new Boundary([confine.read, ...(confine.alsoRead ?? [])], 'the workspace')
     : safe
-      ? new Boundary(root, "the site's folder")
+      ? new Boundary([root], "the site's folder")
       : undefined
   const files = new SiteFiles(root, new Problems(), boundary, texts(cache))
   const name = basename(wanted)

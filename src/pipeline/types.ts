@@ -27,8 +27,8 @@ export interface BuildOptions {
   clean?: boolean
   /** `false` builds in memory only. Default `true`. */
   write?: boolean
-  /** Absolute folders: the one that every source must lie in, and those that the output folder may lie in. */
-  confine?: { read: string; write: string[] }
+  /** Absolute folders: the one that every source must lie in, unless it is in one of `alsoRead`, and those that the output folder may lie in. */
+  confine?: { read: string; alsoRead?: string[]; write: string[] }
   /** From `createCache`. Builds that share one redo only what changed. */
   cache?: BuildCache
   /** Worker threads for Markdown. By default, as many as the site's size pays for. */
@@ -51,6 +51,10 @@ export interface BuildResult {
   pages: { path: string; title: string }[]
   /** Each published post: its page, and its source from the site's folder. */
   posts: { path: string; file: string }[]
+  /** The sources of drafts and held-back posts that were left out. */
+  hidden: string[]
+  /** The settings file, from the site's folder. */
+  config: string
   edition: 1 | 2
   /** `diagnostics` of site.yaml, for warnings that are found after the build. */
   levels: Record<string, Level>

@@ -1,14 +1,15 @@
+import { rewriteHtmlUrls } from '../html/rewrite.ts'
 import { scanHtml, type HtmlScan } from '../html/scan-html.ts'
 import { isExternal, resolvePath } from '../html/url.ts'
 import type { RenderedMarkdown } from '../markdown/types.ts'
 import { bytesOf } from '../output/output-file.ts'
 import type { Outputs } from '../output/outputs.ts'
-import type { Post } from '../site/types.ts'
 import { cacheTable, type BuildCache } from '../source/cache.ts'
 import { isHtml } from '../source/paths.ts'
 import { countUpTo, type Place } from '../source/source-file.ts'
 import type { Rendered } from '../template/run.ts'
 import { authorsOf } from './origins.ts'
+import { rebased } from './spot.ts'
 
 export interface Link {
   url: string
@@ -47,30 +48,39 @@ export class Links {
     this.scans = earlierScans(cache)
   }
 
-  addPost(post: Post, { links }: RenderedMarkdown): void {
-    for (const link of links) {
-      if (matters(link)) this.add(link, post.path, post.path, post.file.at(post.bodyStart + link.offset, link.length))
-    }
-  }
-
-  addPage(path: string, page: Rendered, body: RenderedMarkdown | undefined): void {
-    if (!isHtml(path)) return
+  /** Gives the page's text, with the links outside its posts changed by `relink`. */
+  addPage(
+    path: string,
+    page: Rendered,
+    body: RenderedMarkdown | undefined,
+    relink?: (url: string) => string | undefined,
+    flatPath = path,
+  ): string {
+    if (!isHtml(path)) return page.text
     const { frame, toPageOffset } = frameOf(page)
     const earlier = this.scans?.get(path)
     const scan = earlier?.frame === frame ? earlier.scan : scanHtml(frame)
     this.scans?.set(path, { frame, scan })
-    this.texts.set(path, page.text)
     const showsBody = body && page.origins.some((origin) => origin.kind === 'value' && origin.value.text === body.html)
     this.knownIds.set(path, showsBody ? [...scan.ids, ...body.headings.map(({ id }) => id)] : scan.ids)
 
     const baseUrl = scan.references.find(({ tag }) => tag === 'base')?.url
     const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
+    const rewritten = new Map<number, string>()
     for (const reference of scan.references) {
       if (!matters(reference) || (base === undefined && !isPolyfill(reference))) continue
       const start = toPageOffset(reference.start)
       const { template, data } = authorsOf(page, start, start + reference.end - reference.start)
-      this.add(reference, path, base ?? path, (data ?? template)!, template)
+      const mayMove = relink && (baseUrl === undefined || reference.url.startsWith('/'))
+      const found = mayMove ? relink(reference.url) : undefined
+      const moved = mayMove && found === undefined ? rebased({ path, flatPath }, reference.url) : undefined
+      if ((found ?? moved ?? reference.url) !== reference.url) rewritten.set(start, (found ?? moved)!)
+      const checked = found === undefined ? reference : { ...reference, url: found }
+      this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
     }
+    const text = rewritten.size === 0 ? page.text : rewriteHtmlUrls(page.text, ({ start }) => rewritten.get(start))
+    this.texts.set(path, text)
+    return text
   }
 
   /** Adds the links that the site's plugins wrote, at the plugin. */
@@ -85,7 +95,7 @@ export class Links {
     }
   }
 
-  private add(written: Written, page: string, base: string, place: Place, pattern?: Place): void {
+  add(written: Written, page: string, base: string, place: Place, pattern?: Place): void {
     const { url, tag } = written
     if (isPolyfill(written)) return void this.polyfills.push(place)
     const dependsOn = url[0] === '/' ? '' : /^[#?]/.test(url) ? base : base.slice(0, base.lastIndexOf('/') + 1)
@@ -98,7 +108,7 @@ export function isPolyfill({ url, tag }: Written): boolean {
   return tag === 'script' && /(^|\.)polyfill\.io\.?$/.test(URL.parse(url, 'https://site')?.hostname ?? '')
 }
 
-function matters(written: Written): boolean {
+export function matters(written: Written): boolean {
   const { url, tag, attribute } = written
   return isExternal(url) ? isPolyfill(written) : url !== '' && tag !== 'base' && !attribute.endsWith('action')
 }

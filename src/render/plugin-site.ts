@@ -1,4 +1,4 @@
-import { SiteUrl, urlOf } from '../output/site-url.ts'
+import { SiteUrl } from '../output/site-url.ts'
 import type { PlainValue, PluginSite } from '../plugins/types.ts'
 import { toPlain } from '../source/plain.ts'
 import type { Catalog } from './posts/catalog.ts'
@@ -16,7 +16,7 @@ export function describeSite(catalog: Catalog, root: string, url: SiteUrl): Plug
       const postsOf = (collection: (typeof site.collections)[number]) =>
         catalog.ordered(collection).map((post) => ({
           file: post.file.path,
-          url: urlOf(post.path),
+          url: site.urlOf(post.path),
           frontMatter: toPlain(post.frontMatter) as Record<string, PlainValue>,
         }))
       return Object.fromEntries(site.collections.map((collection) => [collection.name, postsOf(collection)]))

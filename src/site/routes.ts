@@ -1,6 +1,8 @@
+import { encodePath } from '../html/url.ts'
 import { entersGit } from '../source/boundary.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
+import type { Collection, Site } from './types.ts'
 
 // Not `.js` or `.md`: a page about `/node.js` is HTML.
 const WRITTEN_AS_NAMED = /\.(html?|xml|json|txt|css|svg|rss|atom|ics|csv|webmanifest)$/i
@@ -41,4 +43,24 @@ export function pagerFile(path: string, number: number): string {
   const extension = WRITTEN_AS_NAMED.exec(path)?.[0] ?? '.html'
   const folder = path.replace(WRITTEN_AS_NAMED, '').replace(/(^|\/)index$/, '')
   return joinPath(folder, 'page', `${number}${extension}`)
+}
+
+/** A page's file under `urls: folders`. Hosts look for 404.html by that name. */
+export function inOwnFolder(file: string): string {
+  return file === '404.html' || isIndex(file) ? file : file.replace(/\.html$/, '/index.html')
+}
+
+export const isIndex = (file: string): boolean => /(^|\/)index\.html$/.test(file)
+
+/** `a/index.html` is at `/a/` under `urls: folders` and in a tree. Elsewhere it has always been at its whole name. */
+export function urlMaker(hasFolders: boolean, collections: Collection[]): Site['urlOf'] {
+  const inTrees = new Set(
+    collections.flatMap(({ tree, path = '', posts }) =>
+      tree ? [joinPath(path, 'index.html'), ...posts.map((post) => post.path)] : [],
+    ),
+  )
+  return (path) => {
+    const isFolder = isIndex(path) && (hasFolders || path === 'index.html' || inTrees.has(path))
+    return `/${encodePath(isFolder ? path.slice(0, -'index.html'.length) : path)}`
+  }
 }

@@ -29,12 +29,13 @@ const allOrSome = <const T extends string[]>(...names: T) =>
 const entry = {
   title: optional(text, 'What {{ title }} writes.'),
   path: said(text, 'Where it is published, from the root of the site: /about'),
-  template: said(text, 'The template file.'),
+  template: optional(text, "The template file. Default: the theme's."),
   data: optional(filesByName, 'Data files, by the name that templates use.'),
 }
 
 const page = z.strictObject({
   ...entry,
+  content: optional(text, 'A Markdown file, for {{ content }}.'),
   paginate: optional(
     z.strictObject({
       collection: said(text, 'The name of the collection to list.'),
@@ -51,6 +52,11 @@ const collection = z.strictObject({
   ...entry,
   posts: said(text, 'The folder of Markdown posts.'),
   name: optional(text, 'Its name in collections.NAME. Default: the last part of its path.'),
+  tree: optional(flag, 'Makes the folder a book or docs site, with a menu, titles and includes.'),
+  sort: optional(
+    textThat((sort) => /^\s*\S+(\s+(asc|desc))?\s*$/.test(sort), 'a key of the front matter, and optionally `desc`'),
+    'The order of its posts: KEY, or KEY desc. Default: newest first.',
+  ),
   feed: optional(flag, 'Writes an Atom feed at PATH/feed.xml.'),
   tags: optional(
     z.strictObject({ path: entry.path, template: entry.template, title: entry.title }),
@@ -173,10 +179,21 @@ export const themeSchema = z.strictObject({
   name: optional(text, "The theme's name."),
   description: optional(text, 'What the theme is for.'),
   authors: optional(z.unknown(), 'Who made it.'),
+  defaults: optional(
+    z.strictObject({
+      template: optional(text, 'The template of pages and collections that name none.'),
+      pages: optional(z.array(page), 'Pages to add, unless the site makes the same file.'),
+      search,
+      markdown,
+    }),
+    'What a site gets unless it says otherwise.',
+  ),
   ...sharedWithThemes,
 })
 
 export type SiteSettings = z.output<typeof siteSchema>
+export type PageSettings = z.output<typeof page>
+export type CollectionSettings = z.output<typeof collection>
 export type ThemeSettings = z.output<typeof themeSchema>
 
 export function siteJsonSchema(): object {

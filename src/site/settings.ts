@@ -17,6 +17,10 @@ export class Settings<T> {
     readonly file: SourceFile,
   ) {}
 
+  with(valid: T): Settings<T> {
+    return new Settings(valid, this.tree, this.file)
+  }
+
   value(...path: Path): Value | undefined {
     return descend(this.tree, path)
   }

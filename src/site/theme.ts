@@ -1,7 +1,10 @@
 import { dirname, join } from 'node:path'
+import { bundledThemeNames, BUNDLED, bundledTheme } from '../source/bundled-themes.ts'
+import { respelling } from '../source/fix.ts'
+import { suggest, listNames } from '../source/nearest.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
-import { themeSchema, type ThemeSettings } from './schema.ts'
+import { themeSchema, type SiteSettings, type ThemeSettings } from './schema.ts'
 import { readSettings, type Settings } from './settings.ts'
 
 /** Reads a theme's settings, and has `files` look in the theme for what the site lacks. */
@@ -22,8 +25,25 @@ export async function loadTheme(name: Named, files: SiteFiles): Promise<Settings
   return file && readSettings(file, themeSchema, files.problems)
 }
 
+/** Lays the site's settings over those that its theme turns on. */
+export function withThemeDefaults(site: Settings<SiteSettings>, theme: Settings<ThemeSettings> | undefined) {
+  const { search, markdown } = theme?.valid.defaults ?? {}
+  return site.with({ search, ...site.valid, markdown: { ...markdown, ...site.valid.markdown } })
+}
+
+function findBundled({ text, place }: Named, files: SiteFiles): string | undefined {
+  const names = bundledThemeNames().map((name) => BUNDLED + name)
+  const hint = suggest(text, names, `Those are ${listNames(names)}.`)
+  const cause = `${quote(text)} is not one of the themes that come with Goo`
+  return (
+    bundledTheme(text.slice(BUNDLED.length)) ??
+    files.problems.error('missing-file', place, cause, hint, respelling(place, text, names))
+  )
+}
+
 /** A folder of the site, else a package in a node_modules at or above it. None of the package's code runs. */
 function findTheme({ text, place }: Named, files: SiteFiles): string | undefined {
+  if (text.startsWith(BUNDLED)) return findBundled({ text, place }, files)
   const found = files.look(text, 'folder')
   if (typeof found === 'string') return found
   if (found.code !== 'missing-file' || !/^(@[\w.-]+\/)?\w[\w.-]*$/.test(text)) return files.report(found, place)

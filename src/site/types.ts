@@ -18,10 +18,30 @@ export interface Site {
   partials: Map<string, Named>
   pages: Page[]
   collections: Collection[]
+  /** Those of every collection, hidden ones too, and the `content` of pages. */
+  posts: Post[]
+  /** What is published whether or not anything refers to it. */
   copies: Copy[]
+  /** What is published only if something that is published refers to it, by output path. */
+  reserve: Map<string, Copy>
+  /** Absolute paths of the files and folders that make the site, and are no part of it. */
+  machinery: string[]
+  repository?: Repository
+  /** The output file of the page whose file is `flatPath` under `urls: files`. */
+  fileOf: (flatPath: string) => string
+  /** The root-relative URL of an output file, before any prefix. */
+  urlOf: (path: string) => string
   plugins: { use: Named; options: Plain }[]
   /** `false` when an error may have cost the site some of its output files. */
   isWhole: boolean
+}
+
+export interface Repository {
+  /** With no closing `/`. */
+  url: string
+  branch: string
+  /** The folder of site.yaml, with no `/` at its ends; empty at the root. */
+  folder: string
 }
 
 /** What pages, collections and tag pages have in common. */
@@ -32,29 +52,62 @@ export interface Entry {
   /** Where its path is written. */
   place: Place
   template: Named
+  /** It names no template, and has the theme's. */
+  isThemed: boolean
   data: Map<string, Value>
 }
 
 export interface Page extends Entry {
   paginate?: { collection: Named; size: number }
+  content?: Post
 }
 
 export interface Collection extends Entry {
   name: string
   feed: boolean
   tags?: Entry
+  sort?: { key: string; descending: boolean; place: Place }
+  /** Absolute. Absent where it was not found. */
+  folder?: string
   /** In natural order of file name. */
   posts: Post[]
+  /** Its menu, with `tree: true`. It holds every published post but a 404 page, and no other. */
+  tree?: Branch[]
 }
+
+/** An entry of a tree's menu. */
+export interface Branch {
+  /** A `link` leads out of the site. A `group` is a folder with no index, or an entry with no file. */
+  kind: 'page' | 'link' | 'group' | 'part' | 'separator'
+  label?: string
+  post?: Post
+  url?: string
+  children: Branch[]
+}
+
+/** An entry of SUMMARY.md, as it is written. */
+export interface OutlineItem {
+  kind: 'entry' | 'part' | 'separator'
+  label: string
+  link?: Named
+  children: OutlineItem[]
+}
+
+export type ReadOutline = (file: SourceFile) => Promise<OutlineItem[]>
 
 export interface Post {
   file: SourceFile
+  /** Its file from the posts folder, with `/`. */
+  name: string
   /** Its output file. */
   path: string
+  /** Its output file under `urls: files`, which is where its relative links start from. */
+  flatPath: string
   frontMatter: Dict
   /** Where its Markdown begins in `file`. */
   bodyStart: number
-  state: 'published' | 'draft' | 'held back' | 'broken'
+  /** `unlisted`: the tree's SUMMARY.md leaves it out. */
+  state: 'published' | 'draft' | 'held back' | 'unlisted' | 'broken'
   /** When `state` next changes by the clock. */
   nextChange?: Date
   template?: Named

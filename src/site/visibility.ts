@@ -1,7 +1,6 @@
 import { readDate, type Calendar } from '../source/dates.ts'
-import { nearest } from '../source/nearest.ts'
 import { Problems, quote } from '../source/problems.ts'
-import type { Place, SourceFile } from '../source/source-file.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import { child, describeValue, isEmpty, yesOrNo, type Dict, type Value } from '../source/value.ts'
 import { readFrontMatter, splitFrontMatter } from './front-matter.ts'
 import type { Post } from './types.ts'
@@ -51,32 +50,6 @@ export function hidesItself(file: SourceFile, clock: Clock): boolean {
   return parts
     ? visibilityOf(parts.frontMatter, clock, unreported).state !== 'published'
     : /^["']?(draft|publish_at|expires_at)["']? *:(?! *false\b)/im.test(file.text.slice(split.start, split.end))
-}
-
-/** Warns where a post is published although its author seems to have said not to. */
-export function warnOfUnreadMarkers({ file, frontMatter, bodyStart }: Post, problems: Problems): void {
-  const warn = (place: Place, cause: string, hint: string) =>
-    problems.warn('unread-draft', place, `${cause}, so the post is published`, hint)
-  for (const [key, place] of frontMatter.keyPlaces ?? []) {
-    const value = child(frontMatter, key)!
-    const squeezed = key.toLowerCase().replace(/[\s_-]/g, '')
-    const saysYes = value.kind === 'scalar' && yesOrNo(value.text)
-    const looksLikeDraft = /^draft:/.test(squeezed) || (saysYes && (squeezed === 'isdraft' || nearest(key, ['draft'])))
-    const meant = looksLikeDraft
-      ? 'draft'
-      : ['publish_at', 'expires_at'].find((each) => each.replace('_', '') === squeezed)
-    if (meant && meant !== key.toLowerCase()) warn(place, `${quote(key)} means nothing`, `Did you mean \`${meant}\`?`)
-  }
-  // Front matter of another kind, or with something before it.
-  const unread =
-    bodyStart === 0 &&
-    /^(?:.*\n){0,3}(?:\+\+\+|---).*\n(?:.+\n){0,30}?(draft *[:=] *["']?true)/di.exec(file.text.slice(0, 2000))
-  if (unread)
-    warn(
-      file.at(unread.indices![1]![0], 5),
-      'This is not in front matter',
-      'Front matter is YAML between two lines of `---`, at the very top.',
-    )
 }
 
 /** The values of a key in any letter case. */

@@ -21,21 +21,22 @@ export function entersGit(path: string): boolean {
   return /(^|[/\\])(\.git[. ]*|git~1)([/\\]|$)/i.test(path)
 }
 
-/** A folder that reading must stay inside. */
+/** The folders that reading must stay inside. */
 export class Boundary {
-  readonly folder: string
+  private readonly folders: string[]
 
   /** `name` is what messages call it. */
   constructor(
-    folder: string,
+    folders: string[],
     readonly name: string,
   ) {
-    this.folder = realPath(folder)
+    this.folders = folders.map(realPath)
   }
 
   /** How a path with no links in it breaks the boundary, if it does. */
   breach(real: string): string | undefined {
-    if (!isWithin(this.folder, real)) return `leads out of ${this.name}`
-    return entersGit(relative(this.folder, real)) ? 'leads into .git' : undefined
+    const home = this.folders.find((folder) => isWithin(folder, real))
+    if (home === undefined) return `leads out of ${this.name}`
+    return entersGit(relative(home, real)) ? 'leads into .git' : undefined
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, type Dirent, type Stats } from 'node:fs'
+import { closeSync, existsSync, openSync, readdirSync, readSync, type Dirent, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 
 /** Nothing where the folder cannot be read. */
@@ -17,4 +17,19 @@ export function nearestExisting(path: string): string {
 /** Differs once a file has been written or replaced. */
 export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return `${ino}-${size}-${mtimeMs}-${ctimeMs}`
+}
+
+/** The first bytes of a file, or none where it cannot be read. */
+export function readStart(path: string, length: number): Buffer {
+  const bytes = Buffer.alloc(length)
+  try {
+    const descriptor = openSync(path, 'r')
+    try {
+      return bytes.subarray(0, readSync(descriptor, bytes))
+    } finally {
+      closeSync(descriptor)
+    }
+  } catch {
+    return bytes.subarray(0, 0)
+  }
 }

@@ -12,6 +12,9 @@ export const LIMITS = {
   partialDepth: 50,
   /** Actions and partials together. */
   renderDepth: 400,
+  includeDepth: 10,
+  /** Characters in the files that one post's includes read, each counted as often as it is included. */
+  includedLength: 64 * MiB,
   dataDepth: 100,
   markdownDepth: 100,
   /** Footnote references and definitions in one post. */

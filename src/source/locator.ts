@@ -1,15 +1,19 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
-import { realPath, type Boundary } from './boundary.ts'
+import { isWithin, realPath, type Boundary } from './boundary.ts'
+import { bundledThemes } from './bundled-themes.ts'
 import type { Code } from './codes.ts'
-import { nearest } from './nearest.ts'
+import { nearest, onlyNearest } from './nearest.ts'
 import { quote } from './problems.ts'
 import { remembered } from './remembered.ts'
+import { unfetchedSubmodule } from './submodules.ts'
 
 export interface Miss {
   code: Code
   cause: string
   hint: string
+  /** The one part of the path that was surely meant otherwise. */
+  slip?: { typed: string; meant: string }
 }
 
 /** Finds the paths that a site names, in the same way on every file system. */
@@ -33,7 +37,7 @@ export class Locator {
         !names || names.includes(part) ? part : names.find((other) => other.normalize() === part.normalize())
       if (found === undefined) {
         const respelled = (other: string) => quote(parts.with(index, other).join('/'))
-        return missing(shown, kind, part, names ?? [], respelled)
+        return unfetchedSubmodule(path) ?? missing(shown, kind, part, names ?? [], respelled)
       }
       path = resolve(path, found)
     }
@@ -59,14 +63,20 @@ export class Locator {
   }
 
   breach(path: string, shown: string): Miss | undefined {
-    const how = this.boundary?.breach(realPath(path))
+    const how = this.howBreached(path)
     if (!how) return undefined
     const hint = `A build reads only inside ${this.boundary!.name}, and never .git. Move the file there, or remove the path or link.`
     return { code: 'outside-root', cause: `${shown} ${how}`, hint }
   }
 
+  private howBreached(path: string): string | undefined {
+    if (!this.boundary) return undefined
+    const real = realPath(path)
+    return isWithin(bundledThemes(), real) ? undefined : this.boundary.breach(real)
+  }
+
   private readonly namesIn = remembered((folder: string): string[] | undefined => {
-    if (dirname(folder) === folder || this.boundary?.breach(realPath(folder))) return undefined
+    if (dirname(folder) === folder || this.howBreached(folder)) return undefined
     try {
       return readdirSync(folder).sort()
     } catch {
@@ -85,15 +95,23 @@ function missing(
   const fold = (name: string) => name.normalize().toLowerCase()
   const otherCase = names.find((name) => fold(name) === fold(part))
   if (otherCase !== undefined) {
+    const isAlone = names.filter((name) => fold(name) === fold(part)).length === 1
+    const slip = isAlone ? { typed: part, meant: otherCase } : undefined
     const hint = `Write ${respelled(otherCase)}. Letter case does not matter on macOS and Windows, but it does on Linux, where GitHub builds.`
-    return { code: 'wrong-case', cause: `${shown} matches ${quote(otherCase)} only in another letter case`, hint }
+    return { code: 'wrong-case', cause: `${shown} matches ${quote(otherCase)} only in another letter case`, hint, slip }
   }
   const near = nearest(part, names)
+  const meant = onlyNearest(part, names)
   const hint =
     near === undefined
       ? `Create it, or correct the path: it starts at the site's folder.`
       : `Did you mean ${respelled(near)}?`
-  return { code: 'missing-file', cause: `The ${kind} ${shown} does not exist`, hint }
+  return {
+    code: 'missing-file',
+    cause: `The ${kind} ${shown} does not exist`,
+    hint,
+    slip: meant === undefined ? undefined : { typed: part, meant },
+  }
 }
 
 export function readFailure(error: unknown, shown: string): Miss {

@@ -1,10 +1,14 @@
 import { readFileSync, statSync, type Stats } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
-import type { Boundary } from './boundary.ts'
+import { entersGit, realPath, type Boundary } from './boundary.ts'
+import { bundledThemes, BUNDLED } from './bundled-themes.ts'
 import { readText } from './decode.ts'
 import { stampOf } from './disk.ts'
+import { replacing } from './fix.ts'
+import { warnOfLfsPointer } from './lfs.ts'
 import { LIMITS } from './limits.ts'
 import { Locator, readFailure, type Miss } from './locator.ts'
+import { isSecretName } from './paths.ts'
 import { quote, Problems } from './problems.ts'
 import { remembered } from './remembered.ts'
 import { SourceFile, type Place } from './source-file.ts'
@@ -15,11 +19,20 @@ export interface Named {
   place: Place
 }
 
-/** Files that earlier builds decoded, by absolute path. */
+/** Files that earlier builds decoded, by name, so that two checkouts of one site share what is the same. */
 export type TextCache = Map<string, { stamp: string; file: SourceFile; legacyAt?: number }>
 
 // File times are coarse, so a file changed this recently could change again and keep its times.
 const UNSETTLED_MS = 2000
+
+export function hiddenSource(name: string): Miss {
+  const cause = `${quote(name)} is a draft or held back, and using it here would publish it`
+  return {
+    code: 'draft-source',
+    cause,
+    hint: 'Publish that post, or move the text that both need to a file of its own.',
+  }
+}
 
 /** The one way in which a build reads its sources. */
 export class SiteFiles {
@@ -32,6 +45,8 @@ export class SiteFiles {
   readonly walked = new Set<string>()
   /** Where to look for a file that the site lacks. */
   themeFolder?: string
+  /** Whether a file, by its real path, is a draft or held-back post, or a copy of one. */
+  isHidden: (real: string) => boolean = () => false
   private bytesRead = 0
 
   constructor(
@@ -45,7 +60,9 @@ export class SiteFiles {
 
   /** An absolute path as diagnostics name it. */
   nameOf(path: string): string {
-    const name = path.startsWith(this.root + sep) ? path.slice(this.root.length + 1) : relative(this.root, path)
+    const below = (folder: string) => path.startsWith(folder + sep) && path.slice(folder.length + 1)
+    const bundled = below(bundledThemes())
+    const name = bundled ? BUNDLED + bundled : below(this.root) || relative(this.root, path)
     return sep === '/' ? name : name.replaceAll(sep, '/')
   }
 
@@ -60,7 +77,14 @@ export class SiteFiles {
     for (const base of bases) {
       if (base === undefined) continue
       const found = this.locator.locate(base, name, kind)
-      if (typeof found === 'string') return this.use(found)
+      if (typeof found === 'string') return this.refusal(this.use(found), name) ?? found
+      const meant =
+        found.slip &&
+        resolve(
+          base,
+          name.replace(found.slip.typed, () => found.slip!.meant),
+        )
+      if (meant && this.refusal(meant, name)) delete found.slip
       if (found.code !== 'outside-root') this.touched.add(resolve(base, name.replaceAll('\\', '/')))
       if (found.code !== 'missing-file') return found
       first ??= found
@@ -76,7 +100,11 @@ export class SiteFiles {
     const isWrittenAsUrl = unrooted !== text && typeof this.look(unrooted, kind) === 'string'
     return this.report(
       isWrittenAsUrl
-        ? { ...found, hint: `Did you mean ${quote(unrooted)}? A file's path has no leading \`/\`.` }
+        ? {
+            ...found,
+            hint: `Did you mean ${quote(unrooted)}? A file's path has no leading \`/\`.`,
+            slip: { typed: text, meant: unrooted },
+          }
         : found,
       place,
     )
@@ -93,8 +121,22 @@ export class SiteFiles {
     return path
   }
 
-  report({ code, cause, hint }: Miss, place: Place): undefined {
-    return this.problems.error(code, place, cause, hint)
+  report({ code, cause, hint, slip }: Miss, place: Place): undefined {
+    return this.problems.error(code, place, cause, hint, slip && replacing(place, slip.typed, slip.meant))
+  }
+
+  /** Why a file that is there may not be a source, if it may not. */
+  refusal(path: string, name: string): Miss | undefined {
+    const real = realPath(path)
+    const parts = [path, real].flatMap((each) => this.nameOf(each).split('/'))
+    if (parts.some((part) => isSecretName(part) || entersGit(part))) {
+      return {
+        code: 'secret-file',
+        cause: `${quote(name)} may hold secrets, and is never published`,
+        hint: 'Name another file.',
+      }
+    }
+    return this.isHidden(real) ? hiddenSource(name) : undefined
   }
 
   /** The text of a file that was found. The same object comes back for as long as the file is unchanged. */
@@ -103,15 +145,16 @@ export class SiteFiles {
   private decode(path: string): SourceFile | undefined {
     const entry = this.guarded(path, (stats) => {
       const name = this.nameOf(path)
-      const known = this.cache?.get(path)
-      const stamp = `${name}:${stampOf(stats)}`
+      const known = this.cache?.get(name)
+      const stamp = `${path}:${stampOf(stats)}`
       if (known?.stamp === stamp) return known
       const { text, legacyAt } = readText(path)
-      const file = known?.file.text === text && known.file.path === name ? known.file : new SourceFile(name, text)
+      const file = known?.file.text === text ? known.file : new SourceFile(name, text)
       const fresh = { stamp: Date.now() - stats.ctimeMs < UNSETTLED_MS ? '' : stamp, file, legacyAt }
-      this.cache?.set(path, fresh)
+      this.cache?.set(name, fresh)
       return fresh
     })
+    if (entry) warnOfLfsPointer(entry.file.path, entry.file.text, this.problems)
     if (entry?.legacyAt !== undefined) {
       const cause = `${entry.file.path} is not UTF-8, so it was read as Windows-1252`
       this.problems.warn('legacy-encoding', entry.file.at(entry.legacyAt, 1), cause, 'Save it as UTF-8.')
@@ -125,7 +168,9 @@ export class SiteFiles {
   }
 
   readBytes(path: string): Buffer | undefined {
-    return this.guarded(path, () => readFileSync(path))
+    const bytes = this.guarded(path, () => readFileSync(path))
+    if (bytes) warnOfLfsPointer(this.nameOf(path), bytes, this.problems)
+    return bytes
   }
 
   private affords(path: string, size: number): boolean {

@@ -1,7 +1,4 @@
-import { basename } from 'node:path'
 import mime from 'mime'
-import { entersGit, realPath } from '../../source/boundary.ts'
-import { isSecretName } from '../../source/paths.ts'
 import { quote } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
@@ -14,16 +11,6 @@ const BINARY = /^(image\/(?!svg)|audio\/|video\/(?!mp2t)|font\/|application\/(pd
 export function inlineFile(name: Named, files: SiteFiles): Value {
   const path = files.find(name, 'file')
   if (path === undefined) return BROKEN
-  const real = realPath(path)
-  if (isSecretName(basename(real)) || entersGit(files.nameOf(real))) {
-    files.problems.error(
-      'secret-file',
-      name.place,
-      `${quote(name.text)} may hold secrets, and is never published`,
-      'Inline another file.',
-    )
-    return BROKEN
-  }
   // A binary file has no text, so each form is read only if it is used.
   const source = remembered(() => {
     if (!BINARY.test(mime.getType(path) ?? '')) return files.read(path)

@@ -1,4 +1,4 @@
-import { SiteUrl, urlOf } from '../../output/site-url.ts'
+import { SiteUrl } from '../../output/site-url.ts'
 import type { Collection, Entry, Post } from '../../site/types.ts'
 import { isoInZone } from '../../source/dates.ts'
 import { remembered } from '../../source/remembered.ts'
@@ -6,6 +6,9 @@ import { BROKEN, child, dict, list, literal, text, type Dict, type List, type Va
 import type { Catalog } from '../posts/catalog.ts'
 import { movedHtml } from '../posts/quoted.ts'
 import { tagKey, tagsOfPost, type Tag } from '../posts/tags.ts'
+import { menuNames } from '../tree/menu-names.ts'
+import { Menu } from '../tree/menu.ts'
+import { repositoryUrl } from '../tree/tree-links.ts'
 import { tocOf } from './toc.ts'
 
 type Entries = Parameters<typeof dict>[0]
@@ -13,10 +16,17 @@ type Entries = Parameters<typeof dict>[0]
 const WORDS_A_MINUTE = 200
 export const NOTHING = text('')
 
+export const textOfValue = (value: Value): string => (value.kind === 'scalar' ? value.text : '')
+
+function directionOf(language: string): string {
+  const script = new Intl.Locale(language).maximize().script ?? ''
+  return /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr)$/.test(script) ? 'rtl' : 'ltr'
+}
+
 /** What templates can name. Most is worked out only when one asks. */
 export class Names {
   private readonly everywhere: Dict
-  private readonly collectionOf = new Map<Post, Collection>()
+  private readonly firstTree?: Collection
 
   constructor(
     private readonly catalog: Catalog,
@@ -24,13 +34,15 @@ export class Names {
     private readonly pluginData: Map<string, Value>,
   ) {
     const { site } = catalog
-    for (const collection of site.collections)
-      for (const post of collection.posts) this.collectionOf.set(post, collection)
+    this.firstTree = site.collections.find(({ tree }) => tree)
     this.everywhere = dict({
       site: dict({
         name: site.settings.value('name') ?? NOTHING,
         author: site.settings.value('author') ?? NOTHING,
         language: text(site.calendar.language),
+        direction: () => text(directionOf(site.calendar.language)),
+        repository: text(site.repository?.url ?? ''),
+        search: literal(site.settings.valid.search ?? false),
         url: text(url.absolute.slice(0, -1)),
         now: () => text(isoInZone(site.now, site.calendar)),
       }),
@@ -55,9 +67,17 @@ export class Names {
 
   page(path: string, title: Value, post?: Post): Dict {
     const ofPost = (valueOf: (post: Post) => Value) => (post ? () => valueOf(post) : NOTHING)
+    const { site } = this.catalog
+    const tree = [post && this.catalog.collectionOf(post), this.firstTree].find((collection) => collection?.tree)
+    const menu = remembered(() => menuNames(tree && this.menu(tree), post))
     return dict({
-      url: text(urlOf(path)),
+      url: text(site.urlOf(path)),
       title,
+      source: ofPost(({ file }) => text(file.path)),
+      edit_url: ofPost(({ file }) => text(repositoryUrl(site, 'edit', file.path) ?? '')),
+      nav: () => menu().nav(),
+      breadcrumbs: () => menu().breadcrumbs(),
+      children: () => menu().children(),
       toc: () => tocOf((post && this.catalog.body(post)?.headings) ?? []),
       previous: ofPost((post) => this.neighbour(post, -1)),
       next: ofPost((post) => this.neighbour(post, 1)),
@@ -74,9 +94,14 @@ export class Names {
   readonly tag = remembered((tag: Tag): Dict =>
     dict({
       ...this.tagLink(tag),
-      posts: () => this.posts(tag.posts, this.collectionOf.get(tag.posts[0]!)),
+      posts: () => this.posts(tag.posts, this.catalog.collectionOf(tag.posts[0]!)),
     }),
   )
+
+  private readonly menu = remembered(({ tree }: Collection) => {
+    const titleOf = (post: Post) => textOfValue(this.catalog.titleOf(post))
+    return new Menu(tree!, titleOf, this.catalog.site.urlOf)
+  })
 
   private readonly all = remembered((collection: Collection) => this.posts(this.catalog.published(collection)))
 
@@ -87,6 +112,8 @@ export class Names {
   private extended(post: Post, fixed: string[] = []): Dict {
     const { entries } = dict(this.computed(post))
     post.frontMatter.entries.forEach((value, key) => fixed.includes(key) || entries.set(key, value))
+    // On its own page, a plain collection's post has a `title` only if its front matter has.
+    if (fixed.length > 0 || this.catalog.hasOwnTitle(post)) entries.set('title', () => this.catalog.titleOf(post))
     return { kind: 'map', entries, place: post.frontMatter.place, isPost: true }
   }
 
@@ -97,7 +124,7 @@ export class Names {
   private computed(post: Post) {
     const body = this.catalog.body(post)
     return {
-      url: text(urlOf(post.path)),
+      url: text(this.catalog.site.urlOf(post.path)),
       content: (): Value =>
         body
           ? { kind: 'scalar', text: movedHtml(post, body, (url) => url), markup: 'html', isPostContent: true }
@@ -110,18 +137,23 @@ export class Names {
   }
 
   private tagsOf(post: Post): Tag[] {
-    const tags = this.catalog.tags(this.collectionOf.get(post)!)
-    const own = tags.size > 0 ? tagsOfPost(post, this.catalog.problems) : []
-    return [...new Set(own.map((name) => tags.get(tagKey(name.text))!))]
+    const collection = this.catalog.collectionOf(post)
+    const tags = collection && this.catalog.tags(collection)
+    const own = tags?.size ? tagsOfPost(post, this.catalog.problems) : []
+    return [...new Set(own.map((name) => tags!.get(tagKey(name.text))!))]
   }
 
   private tagLink({ name, path, posts }: Tag): Entries {
-    return { name: { kind: 'scalar', ...name, markup: 'text' }, url: text(urlOf(path)), count: literal(posts.length) }
+    return {
+      name: { kind: 'scalar', ...name, markup: 'text' },
+      url: text(this.catalog.site.urlOf(path)),
+      count: literal(posts.length),
+    }
   }
 
   private neighbour(post: Post, step: number): Value {
-    const collection = this.collectionOf.get(post)!
-    const other = this.catalog.ordered(collection)[this.positions(collection).get(post)! + step]
+    const collection = this.catalog.collectionOf(post)
+    const other = collection && this.catalog.ordered(collection)[this.positions(collection).get(post)! + step]
     return other ? this.post(other) : NOTHING
   }
 

@@ -1,15 +1,14 @@
-import { urlOf } from '../../output/site-url.ts'
 import { joinPath, pageFile, pagerFile } from '../../site/routes.ts'
 import type { Collection, Page, Post } from '../../site/types.ts'
 import type { Named } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
-import { BROKEN, child, dict, isEmpty, literal, text, type Dict, type Value } from '../../source/value.ts'
+import { BROKEN, dict, isEmpty, literal, text, type Dict, type Value } from '../../source/value.ts'
 import type { Catalog } from '../posts/catalog.ts'
+import type { Spot } from '../spot.ts'
 import { NOTHING, type Names } from './names.ts'
 
 /** A page to render. */
-export interface PagePlan {
-  path: string
+export interface PagePlan extends Spot {
   title: Value
   template: Named
   /** Its source, for messages. */
@@ -18,6 +17,9 @@ export interface PagePlan {
   /** The entry of site.yaml that it comes from. */
   group: object
   post?: Post
+  /** It shows a post that has a page of its own as well. */
+  isRepeat?: boolean
+  pagerNumber?: number
   names(): Dict
 }
 
@@ -25,20 +27,37 @@ export function* planPages(catalog: Catalog, names: Names): Generator<PagePlan> 
   const { site } = catalog
   for (const page of site.pages) yield* planPage(page, catalog, names)
   for (const collection of site.collections) {
-    yield* planPosts(collection, catalog, names)
+    for (const post of catalog.published(collection)) yield planPost(post, collection, catalog, names)
     yield* planTags(collection, catalog, names)
   }
+  for (const collection of site.collections) yield* planFrontPage(collection, catalog, names)
 }
 
 /** A page whose path is at fault is still rendered, for the faults in its template. It needs a name that nothing else has. */
 const standIn = ({ file, offset }: Place) => joinPath('..', `${file.path}:${file.position(offset).line}`)
 
 function* planPage(page: Page, catalog: Catalog, names: Names): Generator<PagePlan> {
-  const { title, template, place, paginate } = page
+  const { template, place, paginate, content: post } = page
+  const { fileOf, urlOf } = catalog.site
+  const title = post ? catalog.titleOf(post) : page.title
   const route = page.path ?? standIn(place)
-  const plan = (path: string, pager?: () => Value): PagePlan => {
-    const scope = () => names.scope(page, title, { page: names.page(path, title), pager })
-    return { path, title, template, place, noun: 'the page at', group: page, names: scope }
+  const plan = (flatPath: string, pager?: () => Value, pagerNumber?: number): PagePlan => {
+    const path = fileOf(flatPath)
+    const scope = () => names.scope(page, title, { page: names.page(path, title, post), pager }, post)
+    const isRepeat = post && path !== post.path
+    return {
+      path,
+      flatPath,
+      title,
+      template: page.isThemed ? (post?.template ?? template) : template,
+      place,
+      noun: 'the page at',
+      group: page,
+      post,
+      isRepeat,
+      pagerNumber,
+      names: scope,
+    }
   }
   const collection = paginate && catalog.named(paginate.collection)
   if (!paginate || !collection) {
@@ -48,35 +67,49 @@ function* planPage(page: Page, catalog: Catalog, names: Names): Generator<PagePl
 
   const posts = catalog.ordered(collection)
   const total = Math.max(1, Math.ceil(posts.length / paginate.size))
-  const linkTo = (number: number) => (number >= 1 && number <= total ? text(urlOf(pagerFile(route, number))) : NOTHING)
+  const linkTo = (number: number) =>
+    number >= 1 && number <= total ? text(urlOf(fileOf(pagerFile(route, number)))) : NOTHING
   for (let number = 1; number <= total; number++) {
-    yield plan(pagerFile(route, number), () =>
-      dict({
-        items: names.posts(posts.slice((number - 1) * paginate.size, number * paginate.size), collection),
-        number: literal(number),
-        total: literal(total),
-        previous: linkTo(number - 1),
-        next: linkTo(number + 1),
-      }),
+    yield plan(
+      pagerFile(route, number),
+      () =>
+        dict({
+          items: names.posts(posts.slice((number - 1) * paginate.size, number * paginate.size), collection),
+          number: literal(number),
+          total: literal(total),
+          previous: linkTo(number - 1),
+          next: linkTo(number + 1),
+        }),
+      number,
     )
   }
 }
 
-function* planPosts(collection: Collection, catalog: Catalog, names: Names): Generator<PagePlan> {
-  for (const post of catalog.published(collection)) {
-    const own = child(post.frontMatter, 'title')
-    const title = own && !isEmpty(own) ? own : collection.title
-    yield {
-      path: collection.path === undefined ? joinPath(standIn(collection.place), post.path) : post.path,
-      title,
-      template: post.template ?? collection.template,
-      place: post.file.at(0),
-      noun: 'the post',
-      group: collection,
-      post,
-      names: () => names.scope(collection, title, { page: names.page(post.path, title, post) }, post),
-    }
+function planPost(post: Post, collection: Collection, catalog: Catalog, names: Names): PagePlan {
+  const title = catalog.pageTitleOf(post)
+  return {
+    path: collection.path === undefined ? joinPath(standIn(collection.place), post.path) : post.path,
+    flatPath: post.flatPath,
+    title,
+    template: post.template ?? collection.template,
+    place: post.file.at(0),
+    noun: 'the post',
+    group: collection,
+    post,
+    names: () => names.scope(collection, title, { page: names.page(post.path, title, post) }, post),
   }
+}
+
+/** A tree with no index at its top shows its first page there, unless something else is there. */
+function* planFrontPage(collection: Collection, catalog: Catalog, names: Names): Generator<PagePlan> {
+  if (!collection.tree || collection.path === undefined) return
+  const { site } = catalog
+  const [first] = catalog.ordered(collection)
+  const path = joinPath(collection.path, 'index.html')
+  const others = [...site.copies, ...site.posts.filter(({ state }) => state === 'published')].map((each) => each.path)
+  const taken = [...others, ...site.pages.map((page) => site.fileOf(pageFile(page.path ?? '')))]
+  if (first && !taken.includes(path))
+    yield { ...planPost(first, collection, catalog, names), path, flatPath: path, isRepeat: true }
 }
 
 function* planTags(collection: Collection, catalog: Catalog, names: Names): Generator<PagePlan> {
@@ -86,6 +119,7 @@ function* planTags(collection: Collection, catalog: Catalog, names: Names): Gene
     const title = isEmpty(entry.title) ? text(tag.name.text) : entry.title
     yield {
       path: tag.path,
+      flatPath: tag.path.replace(/\/index\.html$/, '.html'),
       title,
       template: entry.template,
       place: tag.name.place,

@@ -1,83 +1,110 @@
 import type { Claim, Outputs } from '../../output/outputs.ts'
-import type { SiteUrl } from '../../output/site-url.ts'
-import type { PluginHost } from '../../plugins/host.ts'
 import type { Post } from '../../site/types.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
 import { LIMITS } from '../../source/limits.ts'
-import type { Problems } from '../../source/problems.ts'
+import { MARKDOWN, isHtml } from '../../source/paths.ts'
+import { quote, type Problems } from '../../source/problems.ts'
 import { count } from '../../source/quantities.ts'
-import type { SiteFiles } from '../../source/site-files.ts'
 import { SourceFile } from '../../source/source-file.ts'
-import { BROKEN, type Value } from '../../source/value.ts'
 import { Engine } from '../../template/engine.ts'
-import type { Joined, Rendered } from '../../template/run.ts'
+import type { Joined, Rendered, Template } from '../../template/run.ts'
 import type { Links } from '../links.ts'
 import { placeOfOffset } from '../origins.ts'
 import type { Catalog } from '../posts/catalog.ts'
-import type { SiteMarkdown } from '../posts/render-posts.ts'
-import { Names } from './names.ts'
+import type { Relinker } from '../relink.ts'
+import { writesTitle } from '../tree/opening.ts'
+import { contentOf } from './content.ts'
+import { Names, textOfValue } from './names.ts'
 import { planPages, type PagePlan } from './plan-pages.ts'
-import { templateHost } from './template-host.ts'
 
 export interface RenderedPage {
   path: string
   title: string
   post?: Post
+  /** It shows a post that has a page of its own as well. */
+  isRepeat?: boolean
+  pagerNumber?: number
 }
 
 const earlierBuilds = cacheTable(() => new Map<string, Joined>())
 
 interface Parts {
-  files: SiteFiles
-  url: SiteUrl
+  engine: Engine
   outputs: Outputs
-  cache?: BuildCache
-  plugins: PluginHost
+  relinker: Relinker
   links: Links
-  markdown: SiteMarkdown
+  cache?: BuildCache
 }
 
-/** Renders every page into the outputs. `isWhole` says that every file that the site should have is known. */
+/** Renders every page into the outputs. `isWhole` says that no limit stopped it. */
 export async function renderPages(
   catalog: Catalog,
-  { files, url, outputs, cache, plugins, links, markdown }: Parts,
+  names: Names,
+  { engine, outputs, relinker, links, cache }: Parts,
 ): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
   const { site, problems } = catalog
-  const engine = new Engine(templateHost(site, files, plugins, markdown))
   // A template is checked even where no post uses it yet.
   for (const entry of [...site.pages, ...site.collections, ...site.collections.flatMap(({ tags }) => tags ?? [])])
     engine.load(entry.template)
-  const plans = withinPageLimit(planPages(catalog, new Names(catalog, url, plugins.data)), problems)
+  const plans = withinPageLimit(planPages(catalog, names), problems)
 
   const earlier = earlierBuilds(cache)
-  const pages: RenderedPage[] = []
-  let length = 0
-  let isStopped = plans === undefined
-  for (const plan of plans ?? []) {
-    const { path, place, noun, group, post } = plan
-    const template = engine.load(plan.template)
-    const render = async () =>
-      template &&
+  /** The templates that wrote the title as a heading on their last page, and so will most likely on the next. */
+  const titling = new Set<Template>()
+  const renderPlan = async (plan: PagePlan, template: Template) => {
+    const { path, group, post } = plan
+    const render = () =>
       engine.render(
         template,
-        { path, group, names: plan.names(), content: post && contentOf(post, catalog) },
+        { path, group, names: plan.names(), content: contentOf(plan, catalog, titling.has(template)) },
         earlier?.get(path),
       )
+    const rendered = await render()
+    if (
+      !rendered ||
+      !post ||
+      !catalog.hasOwnTitle(post) ||
+      writesTitle(rendered, textOfValue(plan.title)) === titling.has(template)
+    )
+      return rendered
+    if (!titling.delete(template)) titling.add(template)
+    return render()
+  }
+
+  const pages: RenderedPage[] = []
+  let length = 0
+  for (const plan of plans ?? []) {
+    const { path, flatPath, place, noun, post, isRepeat, pagerNumber } = plan
+    const template = engine.load(plan.template)
+    const render = async () => template && renderPlan(plan, template)
     const isClaimed = outputs.claim(path, { kind: 'page', noun, place, trace: tracer(path, render) })
     if (!template) continue
+    warnOfMarkdownTemplate(plan, template, problems)
     const rendered = await render()
-    length += rendered?.text.length ?? 0
     // The pages after one that passed a limit would each take as long to fail in the same way.
-    isStopped = !rendered || !withinSiteLength(length, plan, problems)
-    if (!rendered || isStopped) break
+    if (!rendered || !withinSiteLength((length += rendered.text.length), plan, problems))
+      return { pages, isWhole: false }
     if (!isClaimed) continue
     earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
-    links.addPage(path, rendered, post && catalog.body(post))
-    outputs.files.set(path, { path, content: rendered.text })
-    pages.push({ path, title: plan.title.kind === 'scalar' ? plan.title.text : '', post })
+    const relink = relinker.hasFolders ? (url: string) => relinker.inPage(plan, url) : undefined
+    outputs.files.set(path, {
+      path,
+      content: links.addPage(path, rendered, post && catalog.body(post), relink, flatPath),
+    })
+    pages.push({ path, title: textOfValue(plan.title), post, isRepeat, pagerNumber })
   }
-  engine.finish()
-  return { pages, isWhole: site.isWhole && plugins.isWhole && !isStopped }
+  return { pages, isWhole: plans !== undefined }
+}
+
+function warnOfMarkdownTemplate({ path, template: name }: PagePlan, { file }: Template, problems: Problems): void {
+  if (!MARKDOWN.test(name.text) || !isHtml(path) || /^\s*<(!doctype|html)/i.test(file.text)) return
+  const hint = `Write ${quote(`content: ${name.text}`)}, with a \`template\` of HTML that has \`{{ content }}\` in it.`
+  problems.warn(
+    'foreign-syntax',
+    name.place,
+    `A template is HTML, so the Markdown in ${quote(name.text)} is published as it is typed`,
+    hint,
+  )
 }
 
 /** Origins take much memory and are seldom wanted, so a page is rendered again to trace one of its lines. */
@@ -93,13 +120,6 @@ function withinSiteLength(length: number, { path, place }: PagePlan, problems: P
   if (length > LIMITS.siteLength)
     problems.error('too-large', place, cause, 'Split the site, or list less on each page.')
   return length <= LIMITS.siteLength
-}
-
-function contentOf(post: Post, catalog: Catalog): Value {
-  const body = catalog.body(post)
-  return body
-    ? { kind: 'scalar', text: body.html, markup: 'html', isPostContent: true, place: post.file.at(post.bodyStart) }
-    : BROKEN
 }
 
 function withinPageLimit(plans: Iterable<PagePlan>, problems: Problems): PagePlan[] | undefined {

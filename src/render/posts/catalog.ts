@@ -1,12 +1,18 @@
 import type { RenderedMarkdown } from '../../markdown/types.ts'
-import type { Collection, Post, Site } from '../../site/types.ts'
+import { isIndex } from '../../site/routes.ts'
+import type { Collection, Page, Post, Site } from '../../site/types.ts'
 import { readDate } from '../../source/dates.ts'
+import { respelling } from '../../source/fix.ts'
 import { listNames, suggest } from '../../source/nearest.ts'
+import { MARKDOWN } from '../../source/paths.ts'
 import { Problems, quote } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Named } from '../../source/site-files.ts'
 import { describePlace } from '../../source/source-file.ts'
-import { child, describeValue, isEmpty } from '../../source/value.ts'
+import { child, describeValue, isEmpty, text, type Value } from '../../source/value.ts'
+import { pagesOf } from '../tree/menu.ts'
+import { type Opening, openingOf, withOpeningRaised } from '../tree/opening.ts'
+import { sortPosts } from './sort-posts.ts'
 import { gatherTags, type Tag } from './tags.ts'
 
 /**
@@ -15,6 +21,7 @@ import { gatherTags, type Tag } from './tags.ts'
  */
 export class Catalog {
   private readonly bodies = new Map<Post, RenderedMarkdown>()
+  private readonly openings = new Map<Post, Opening>()
 
   constructor(
     readonly site: Site,
@@ -23,8 +30,14 @@ export class Catalog {
 
   readonly published = remembered(({ posts }: Collection) => posts.filter(({ state }) => state === 'published'))
 
-  /** Newest first, then those with no date in natural order of file name. */
-  readonly ordered = remembered((collection: Collection) => {
+  /** In reading order for a tree, else by `sort`, else newest first. */
+  readonly ordered = remembered((collection: Collection): Post[] => {
+    if (collection.tree) return pagesOf(collection.tree).map(({ post }) => post!)
+    return collection.sort ? sortPosts(this.published(collection), collection.sort, this) : this.newestFirst(collection)
+  })
+
+  /** Those with no date come last, in natural order of file name. */
+  readonly newestFirst = remembered((collection: Collection) => {
     const dated = this.published(collection).map((post) => ({
       post,
       time: this.dateOf(post, 'date')?.toMillis() ?? -Infinity,
@@ -34,11 +47,77 @@ export class Catalog {
 
   readonly tags = remembered((collection: Collection): Map<string, Tag> => {
     const folder = collection.tags?.path
-    return folder === undefined ? new Map<string, Tag>() : gatherTags(this.ordered(collection), folder, this.problems)
+    const tags =
+      folder === undefined ? new Map<string, Tag>() : gatherTags(this.ordered(collection), folder, this.problems)
+    for (const tag of tags.values()) tag.path = this.site.fileOf(tag.path)
+    return tags
   })
 
+  private readonly entries = remembered(() => {
+    const entries = new Map<Post, Page | Collection>()
+    for (const collection of this.site.collections) for (const post of collection.posts) entries.set(post, collection)
+    for (const page of this.site.pages) if (page.content) entries.set(page.content, page)
+    return entries
+  })
+
+  /** The collection that a post is in, or the page whose `content` it is. */
+  entryOf(post: Post): Page | Collection {
+    return this.entries().get(post)!
+  }
+
+  collectionOf(post: Post): Collection | undefined {
+    const entry = this.entryOf(post)
+    return 'posts' in entry ? entry : undefined
+  }
+
+  /** Whether its page is titled by `titleOf`. A plain collection's untitled posts have always taken the collection's title. */
+  hasOwnTitle(post: Post): boolean {
+    const collection = this.collectionOf(post)
+    return !collection || collection.isThemed || collection.tree !== undefined
+  }
+
+  /** What a post is called wherever it is listed. */
+  titleOf(post: Post): Value {
+    const collection = this.collectionOf(post)
+    const typed = [collection ? undefined : this.entryOf(post).title, child(post.frontMatter, 'title')].find(
+      (title) => !isEmpty(title),
+    )
+    if (typed) return typed
+    const heading =
+      this.openings.get(post)?.text ??
+      (collection?.tree ? this.labels(collection).get(post) : this.body(post)?.headings[0]?.text)
+    if (heading) return text(heading)
+    const parts = post.name.replace(MARKDOWN, '').split('/')
+    if (!collection?.tree || !isIndex(post.flatPath)) return text(parts.at(-1)!)
+    return parts.length > 1 || isEmpty(collection.title)
+      ? text(parts.at(-2) ?? this.site.settings.valid.name ?? parts[0]!)
+      : collection.title
+  }
+
+  pageTitleOf(post: Post): Value {
+    return this.hasOwnTitle(post) || !isEmpty(child(post.frontMatter, 'title'))
+      ? this.titleOf(post)
+      : this.entryOf(post).title
+  }
+
+  /** The heading that a post with a title of its own opens with. */
+  opening(post: Post): Opening | undefined {
+    return this.openings.get(post)
+  }
+
+  private readonly labels = remembered(
+    ({ tree }: Collection) => new Map(pagesOf(tree!).map(({ post, label }) => [post, label])),
+  )
+
   setBody(post: Post, body: RenderedMarkdown): void {
-    this.bodies.set(post, body)
+    const opening = this.hasOwnTitle(post) ? openingOf(body) : undefined
+    const title = child(post.frontMatter, 'title')
+    // Under another title, a lesser heading is only the first section's.
+    const isTitle =
+      opening && (opening.level === 1 || isEmpty(title) || (title?.kind === 'scalar' && title.text === opening.text))
+    if (isTitle) this.openings.set(post, opening)
+    const { isThemed } = this.entryOf(post)
+    this.bodies.set(post, isTitle && (isThemed || this.collectionOf(post)) ? withOpeningRaised(body, opening) : body)
   }
 
   /** Nothing where a plugin failed on it. */
@@ -77,6 +156,7 @@ export class Catalog {
       place,
       `There is no collection ${quote(text)}`,
       suggest(text, names, known),
+      respelling(place, text, names),
     )
   }
 }

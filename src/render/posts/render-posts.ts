@@ -1,4 +1,3 @@
-import { escapeHtml } from '../../html/escape.ts'
 import { createMarkdown } from '../../markdown/markdown.ts'
 import {
   RemarkPluginError,
@@ -8,50 +7,64 @@ import {
 } from '../../markdown/types.ts'
 import type { PluginHost } from '../../plugins/host.ts'
 import { settled } from '../../plugins/settled.ts'
-import type { Post, Site } from '../../site/types.ts'
+import type { Post } from '../../site/types.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
-import { listNames, suggest } from '../../source/nearest.ts'
-import { quote, type Problems } from '../../source/problems.ts'
+import type { SiteFiles } from '../../source/site-files.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { descend, describeValue, entriesOf, type Value } from '../../source/value.ts'
-import type { Links } from '../links.ts'
 import type { Catalog } from './catalog.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 import { renderInPool, workersFor } from './markdown-pool.ts'
-import { PostLinks } from './post-links.ts'
+import { inputOf, reportProblems } from './post-input.ts'
+import type { PlacedBody } from './settle-body.ts'
+import { Spliced, bodyOf } from './spliced.ts'
 
 /** Renders Markdown with the site's settings and plugins. Nothing comes back where a plugin failed, which is reported. */
 export type SiteMarkdown = (input: MarkdownInput) => Promise<RenderedMarkdown | undefined>
 
-const earlierBuilds = cacheTable(() => new WeakMap<SourceFile, { setting: string; rendered: RenderedMarkdown }>())
+export interface RenderOptions {
+  cache?: BuildCache
+  workers?: number
+  onProgress?: (done: number, posts: number) => void
+}
 
-/** Renders the published posts into the catalog. */
+const earlierBuilds = cacheTable(
+  () => new WeakMap<SourceFile, { setting: string; text: string; rendered: RenderedMarkdown }>(),
+)
+
+/** Renders the Markdown of the published posts. One that a plugin failed on is left out. */
 export async function renderPosts(
   catalog: Catalog,
+  files: SiteFiles,
   plugins: PluginHost,
-  links: Links,
-  options: { cache?: BuildCache; workers?: number; onProgress?: (done: number, posts: number) => void },
-): Promise<SiteMarkdown> {
+  markdown: SiteMarkdown,
+  options: RenderOptions,
+): Promise<Map<Post, PlacedBody>> {
   const { site, problems } = catalog
   const markdownOptions = markdownOptionsOf(site)
-  const markdown = siteMarkdown(markdownOptions, plugins)
-  const setting = JSON.stringify([markdownOptions, site.escape, plugins.remarkStamp()])
+  const shared = JSON.stringify([markdownOptions, site.escape, plugins.remarkStamp()])
   const earlier = earlierBuilds(options.cache)
-  const postLinks = new PostLinks(site)
-  const posts = site.collections.flatMap((collection) => catalog.published(collection))
-  const bodies = new Map<Post, RenderedMarkdown>()
-  for (const post of posts) {
-    const known = earlier?.get(post.file)
-    if (known?.setting === setting) bodies.set(post, known.rendered)
-  }
+  const withIncludes = site.collections.some(({ tree }) => tree) && (await import('../tree/includes.ts')).withIncludes
+  const pluginNames = [...plugins.data.keys()]
+  const jobs = site.posts
+    .filter(({ state }) => state === 'published')
+    .map((post) => {
+      const source =
+        withIncludes && catalog.collectionOf(post)?.tree ? withIncludes(post, files) : new Spliced().add(bodyOf(post))
+      const input = inputOf(post, source.text, catalog, pluginNames)
+      const setting = shared + JSON.stringify([input.inTree, input.names])
+      const known = earlier?.get(post.file)
+      const rendered = known?.setting === setting && known.text === input.text ? known.rendered : undefined
+      return { post, source, input, setting, rendered }
+    })
 
-  const fresh = posts.filter((post) => !bodies.has(post))
-  const inputs = fresh.map((post) => inputOf(post, site))
+  const fresh = jobs.filter(({ rendered }) => !rendered)
+  const inputs = fresh.map(({ input }) => input)
+  let done = jobs.length - fresh.length
   const receive = (index: number, rendered: RenderedMarkdown | undefined) => {
     if (!rendered) return
-    bodies.set(fresh[index]!, rendered)
-    earlier?.set(fresh[index]!.file, { setting, rendered })
-    options.onProgress?.(bodies.size, posts.length)
+    const { post, input, setting } = Object.assign(fresh[index]!, { rendered })
+    earlier?.set(post.file, { setting, text: input.text, rendered })
+    options.onProgress?.(++done, jobs.length)
   }
   await renderInPool({
     inputs,
@@ -62,18 +75,16 @@ export async function renderPosts(
     receive,
   })
 
-  for (const post of posts) {
-    const rendered = bodies.get(post)
+  const bodies = new Map<Post, PlacedBody>()
+  for (const { post, source, rendered } of jobs) {
     if (!rendered) continue
-    reportProblems(post, rendered, problems)
-    const body = site.edition > 1 ? postLinks.follow(post, rendered) : rendered
-    catalog.setBody(post, body)
-    links.addPost(post, body)
+    reportProblems(post, source, rendered, problems)
+    bodies.set(post, { rendered, placeOf: ({ offset, length }) => source.placeOf(offset, length) })
   }
-  return markdown
+  return bodies
 }
 
-function siteMarkdown(options: MarkdownOptions, plugins: PluginHost): SiteMarkdown {
+export function siteMarkdown(options: MarkdownOptions, plugins: PluginHost): SiteMarkdown {
   if (plugins.remark.length === 0) return createMarkdown(options)
   let render: SiteMarkdown | undefined
   return async (input) => {
@@ -83,42 +94,5 @@ function siteMarkdown(options: MarkdownOptions, plugins: PluginHost): SiteMarkdo
       const [owner, cause] = error instanceof RemarkPluginError ? [error.owner, error.cause] : [undefined, error]
       return plugins.remarkFailed(owner, cause, `rendering ${input.path}`)
     }
-  }
-}
-
-function inputOf({ file, bodyStart, frontMatter }: Post, site: Site): MarkdownInput {
-  const text = file.text.slice(bodyStart)
-  const values = new Map<string, string>()
-  const flatten = (value: Value, key: string) => {
-    if (value.kind === 'scalar') values.set(key, site.escape ? escapeHtml(value.text) : value.text)
-    if (value.kind === 'list') value.items.forEach((item, index) => flatten(item, `${key}.${index}`))
-    if (value.kind === 'map') for (const [name, entry] of entriesOf(value)) flatten(entry, `${key}.${name}`)
-  }
-  if (text.includes('{{')) for (const [name, entry] of entriesOf(frontMatter)) flatten(entry, name)
-  return { text, path: file.path, values }
-}
-
-function reportProblems({ file, bodyStart, frontMatter }: Post, rendered: RenderedMarkdown, problems: Problems): void {
-  for (const { offset, length, ...problem } of rendered.problems)
-    problems.add({ ...problem, place: file.at(bodyStart + offset, length) })
-  for (const { key, offset, length } of rendered.unknownKeys) {
-    const place = file.at(bodyStart + offset, length)
-    const shown = quote(`post.${key}`)
-    const value = descend(frontMatter, key.split('.'))
-    const names = [...frontMatter.entries.keys()].slice(0, 200).map((name) => `post.${name}`)
-    if (value)
-      problems.error(
-        'not-text',
-        place,
-        `${shown} is ${describeValue(value)}, and only text can be written`,
-        'Name one of its keys or items.',
-      )
-    else
-      problems.error(
-        'unknown-key',
-        place,
-        `${shown} is not in this post's front matter`,
-        suggest(`post.${key}`, names, `Add it there${names.length > 0 ? `, beside ${listNames(names)}` : ''}.`),
-      )
   }
 }

@@ -1,0 +1,124 @@
+import { scanCss } from '../html/scan-css.ts'
+import { scanHtml } from '../html/scan-html.ts'
+import { resolvePath, findServed } from '../html/url.ts'
+import { addCopies } from '../output/copies.ts'
+import { type OutputFile, decodeLosslessly, bytesOf } from '../output/output-file.ts'
+import type { Outputs } from '../output/outputs.ts'
+import { SiteUrl, isRootRelative } from '../output/site-url.ts'
+import { toCopies } from '../site/static-files.ts'
+import type { Copy, Site } from '../site/types.ts'
+import { LIMITS } from '../source/limits.ts'
+import { remembered } from '../source/remembered.ts'
+import type { SiteFiles } from '../source/site-files.ts'
+import type { Links } from './links.ts'
+
+/** The files that are copied: those that always are, and those that wait for something published to refer to them. */
+export class Attachments {
+  readonly always: Copy[]
+  private readonly waiting: Map<string, Copy>
+
+  /** `withheld` are those of the site's copies that belong to hidden posts. */
+  constructor(
+    private readonly site: Site,
+    withheld: Set<Copy>,
+    private readonly files: SiteFiles,
+  ) {
+    this.always = site.copies.filter((copy) => !withheld.has(copy))
+    this.waiting = new Map([...site.reserve, ...[...withheld].map((copy) => [copy.path, copy] as const)])
+  }
+
+  private readonly paths = remembered(
+    () => new Set([...this.site.copies.map(({ path }) => path), ...this.site.reserve.keys()]),
+  )
+
+  private readonly bySource = remembered(
+    () =>
+      new Map(
+        [...this.site.reserve.values(), ...this.site.copies].map((copy) => [
+          this.files.nameOf(copy.source).normalize(),
+          copy,
+        ]),
+      ),
+  )
+
+  /** Whether there is a file for this output path, should something refer to it. */
+  has(path: string): boolean {
+    return this.paths().has(path)
+  }
+
+  /** `name` is from the site's folder. */
+  from(name: string): Copy | undefined {
+    return this.bySource().get(name)
+  }
+
+  /** Takes in a file from outside the posts and static folders, under its own name where that is free. */
+  adopt(name: string, source: string, isTaken: (path: string) => boolean): Copy | undefined {
+    // Hosts leave out folders whose names start with a dot.
+    let path = name.replace(/(^|\/)\.+/g, '$1')
+    while (isTaken(path)) path = `files/${path}`
+    const [copy] = toCopies([{ name: path, path: source }], '', this.files)
+    if (!copy) return undefined
+    this.waiting.set(path, copy)
+    this.paths().add(path)
+    this.bySource().set(name, copy)
+    return copy
+  }
+
+  /** Publishes each waiting file that a page refers to, and then each that those refer to. */
+  publishReferred(links: Links, outputs: Outputs, siteUrl: SiteUrl): void {
+    const { waiting, files } = this
+    if (waiting.size === 0) return
+    const exists = (path: string) => outputs.claims.has(path) || waiting.has(path)
+    const queue = [...outputs.files.values()]
+    const refer = (written: string, from: string) => {
+      const url = written.startsWith(siteUrl.absolute) ? written.slice(siteUrl.absolute.length - 1) : written
+      const wanted = resolvePath(isRootRelative(url) ? siteUrl.unprefixed(url, exists) || '/' : url, from)
+      const path =
+        wanted === undefined
+          ? undefined
+          : [wanted, wanted.normalize('NFC'), wanted.normalize('NFD')]
+              .map((each) => findServed(each, exists))
+              .find(Boolean)?.file
+      const copy = path === undefined || outputs.claims.has(path) ? undefined : waiting.get(path)
+      if (!copy) return
+      waiting.delete(copy.path)
+      if (files.refusal(copy.source, copy.path)) return
+      addCopies([copy], files, outputs)
+      queue.push(copy)
+    }
+    const follow = (url: string, from: string) => {
+      refer(url, from)
+      // A viewer is given its file in the query.
+      if (url.includes('?'))
+        for (const value of URL.parse(url, 'http://site')?.searchParams.values() ?? []) refer(value, from)
+    }
+    for (const { url, base } of links.internal.values()) follow(url, base)
+    for (const file of queue)
+      for (const url of referencesIn(file, siteUrl.absolute, links.texts.has(file.path))) follow(url, file.path)
+  }
+}
+
+const SCRIPT_REFERENCE = /\b(?:from|import|fetch|Worker|URL|importScripts)\s*\(?\s*["'`]([^"'`\s]+)["'`]/g
+
+/** The URLs in an output file. Of a rendered page, whose links are known, only those in scripts and those with the site's host. */
+function referencesIn(file: OutputFile, siteUrl: string, isPage: boolean): string[] {
+  if (
+    !/\.(x?html?|svg|xml|css|m?js|webmanifest)$/i.test(file.path) ||
+    ('source' in file && file.size > LIMITS.sourceBytes)
+  )
+    return []
+  const text =
+    'content' in file && typeof file.content === 'string' ? file.content : decodeLosslessly(bytesOf(file)).text
+  const captured = (pattern: RegExp, within = text) => Array.from(within.matchAll(pattern), (match) => match[1]!)
+  if (/\.css$/i.test(file.path)) return scanCss(text).map(({ url }) => url)
+  if (/\.m?js$/i.test(file.path)) return captured(SCRIPT_REFERENCE)
+  if (/\.webmanifest$/i.test(file.path)) return captured(/"src"\s*:\s*"([^"]+)"/g)
+  const inScripts = captured(/<script\b([^]*?)(?:<\/script|$)/gi).flatMap((script) =>
+    captured(SCRIPT_REFERENCE, script),
+  )
+  const withHost = text
+    .split(siteUrl)
+    .slice(1)
+    .map((rest) => siteUrl + /^[^\s"'<>)]*/.exec(rest)![0])
+  return [...inScripts, ...withHost, ...(isPage ? [] : scanHtml(text).references.map(({ url }) => url))]
+}

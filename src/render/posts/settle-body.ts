@@ -1,0 +1,47 @@
+import { rewriteHtmlUrls } from '../../html/rewrite.ts'
+import type { RenderedMarkdown, Span } from '../../markdown/types.ts'
+import type { Post } from '../../site/types.ts'
+import type { Place } from '../../source/source-file.ts'
+import { type Links, matters } from '../links.ts'
+import type { Relinker } from '../relink.ts'
+import { rebased } from '../spot.ts'
+import type { Catalog } from './catalog.ts'
+
+/** A post's HTML, and the source of each link and action in it. */
+export interface PlacedBody {
+  rendered: RenderedMarkdown
+  placeOf: (span: Span) => Place
+}
+
+/** Leads a post's links to where their targets are published, and puts it in the catalog and the link check. */
+export function settleBody(
+  post: Post,
+  { rendered, placeOf }: PlacedBody,
+  catalog: Catalog,
+  relinker: Relinker,
+  links?: Links,
+): void {
+  const rewritten = new Map<string, string>()
+  const keyOf = ({ url, tag }: { url: string; tag: string }) => `${tag} ${url}`
+  for (const link of rendered.links) {
+    if (!matters(link)) continue
+    const place = placeOf(link)
+    const found = relinker.inPost(post, link, place.file.path)
+    const moved = found === undefined ? rebased(post, link.url) : undefined
+    const url = found ?? moved ?? link.url
+    if (url !== link.url) rewritten.set(keyOf(link), url)
+    // What leads nowhere is checked as its author wrote it.
+    const checked = { ...link, url: found ?? link.url }
+    if (matters(checked)) links?.add(checked, post.path, moved ? post.flatPath : post.path, place)
+  }
+  catalog.setBody(
+    post,
+    rewritten.size === 0
+      ? rendered
+      : {
+          ...rendered,
+          html: rewriteHtmlUrls(rendered.html, (reference) => rewritten.get(keyOf(reference))),
+          links: rendered.links.map((link) => ({ ...link, url: rewritten.get(keyOf(link)) ?? link.url })),
+        },
+  )
+}

@@ -1,0 +1,61 @@
+import type { Outputs } from '../output/outputs.ts'
+import type { SiteUrl } from '../output/site-url.ts'
+import type { PluginHost } from '../plugins/host.ts'
+import type { SiteFiles } from '../source/site-files.ts'
+import { Engine } from '../template/engine.ts'
+import type { Attachments } from './attachments.ts'
+import type { Links } from './links.ts'
+import { Names } from './pages/names.ts'
+import { type RenderedPage, renderPages } from './pages/render-pages.ts'
+import { templateHost } from './pages/template-host.ts'
+import type { Catalog } from './posts/catalog.ts'
+import { markdownOptionsOf } from './posts/markdown-options.ts'
+import { withActions, evaluateActions } from './posts/post-actions.ts'
+import { type RenderOptions, siteMarkdown, renderPosts } from './posts/render-posts.ts'
+import { settleBody } from './posts/settle-body.ts'
+import { Relinker } from './relink.ts'
+
+interface Parts {
+  files: SiteFiles
+  url: SiteUrl
+  outputs: Outputs
+  attachments: Attachments
+  plugins: PluginHost
+  links: Links
+}
+
+/** Renders the posts, then every page. `isWhole` says that every file that the site should have is known. */
+export async function renderSite(
+  catalog: Catalog,
+  { files, url, outputs, attachments, plugins, links }: Parts,
+  options: RenderOptions,
+): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
+  const { site } = catalog
+  const markdown = siteMarkdown(markdownOptionsOf(site), plugins)
+  const engine = new Engine(templateHost(site, files, plugins, markdown))
+  const relinker = new Relinker(catalog, attachments, files)
+  const names = () => new Names(catalog, url, plugins.data)
+
+  const bodies = await renderPosts(catalog, files, plugins, markdown, options)
+  const acting = [...bodies].filter(([, { rendered }]) => rendered.actions.length > 0)
+  if (acting.length > 0) {
+    // An action may list other posts, and sees them without what their own actions write.
+    for (const [post, body] of bodies) settleBody(post, withActions(body), catalog, relinker)
+    const before = names()
+    for (const [post, body] of acting) {
+      const written = await evaluateActions(post, body, catalog, before, engine)
+      if (!written) return { pages: [], isWhole: false }
+      bodies.set(post, withActions(body, written))
+    }
+  }
+  for (const [post, body] of bodies) settleBody(post, body, catalog, relinker, links)
+  const { pages, isWhole } = await renderPages(catalog, names(), {
+    engine,
+    outputs,
+    relinker,
+    links,
+    cache: options.cache,
+  })
+  engine.finish()
+  return { pages, isWhole: isWhole && site.isWhole && plugins.isWhole }
+}

@@ -1,0 +1,108 @@
+import { posix } from 'node:path'
+import { decodePath, splitUrl, findServed, resolvePath, encodePath } from '../../html/url.ts'
+import { isIndex } from '../../site/routes.ts'
+import type { Post, Copy, Site } from '../../site/types.ts'
+import { isWithin, realPath } from '../../source/boundary.ts'
+import { foldersOf } from '../../source/paths.ts'
+import { remembered } from '../../source/remembered.ts'
+import type { SiteFiles } from '../../source/site-files.ts'
+import type { Attachments } from '../attachments.ts'
+import type { Catalog } from '../posts/catalog.ts'
+import type { PostLinks } from '../posts/post-links.ts'
+
+const IMAGE = /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i
+
+/** Reads the links of a tree's pages as GitHub does: as paths among the source files. */
+export class TreeLinks {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly posts: PostLinks,
+    private readonly attachments: Attachments,
+    private readonly files: SiteFiles,
+    private readonly isPlanned: (path: string) => boolean,
+  ) {}
+
+  /** A post, a file to publish, or an address in the repository. Nothing for a link that is to stay as it is. */
+  target(post: Post, { url, tag }: { url: string; tag: string }, written: string): Post | Copy | string | undefined {
+    const { site } = this.catalog
+    const path = decodePath(splitUrl(url).path)
+    const isServed = () =>
+      findServed(
+        resolvePath(url, post.flatPath) ?? '',
+        (file) => this.isPlanned(file) || this.isPlanned(site.fileOf(file)),
+      )
+    if (path.startsWith('/') && isServed()) return undefined
+    const repositoryRoot = posix.relative(`/${site.repository?.folder ?? ''}`, '/')
+    const bases = path.startsWith('/')
+      ? [this.files.nameOf(this.catalog.collectionOf(post)!.folder!), '', repositoryRoot]
+      : [posix.dirname(post.file.path), posix.dirname(written)]
+    const names = [...new Set(bases)].map((base) =>
+      posix
+        .join(base || '.', path, '.')
+        .replace(/\/$/, '')
+        .normalize(),
+    )
+    const first = <T>(find: (name: string) => T | undefined) =>
+      names.reduce<T | undefined>((found, name) => found ?? find(name), undefined)
+    return (
+      first((name) => this.published(name)) ??
+      (isServed() ? undefined : first((name) => this.elsewhere(name, tag === 'a')))
+    )
+  }
+
+  /** mdBook's authors write `x.html` for `x.md`, and a wiki's write `x`. */
+  private published(name: string): Post | Copy | undefined {
+    return (
+      this.posts.at(name) ??
+      this.attachments.from(name) ??
+      this.folders().get(name) ??
+      this.posts.at(`${name.replace(/\.html$/, '')}.md`) ??
+      (posix.basename(name) === 'index.html' ? this.folders().get(posix.dirname(name)) : undefined)
+    )
+  }
+
+  /** The page of each folder: its index, else the first of its pages. */
+  private readonly folders = remembered(() => {
+    const pages = new Map<string, Post>()
+    for (const collection of this.catalog.site.collections.filter(({ tree }) => tree)) {
+      const top = this.files.nameOf(collection.folder!)
+      const nameOf = (folder: string) => posix.join(top || '.', folder).normalize()
+      const ordered = this.catalog.ordered(collection)
+      for (const post of ordered.toReversed())
+        for (const folder of ['.', ...foldersOf(post.name)]) pages.set(nameOf(folder), post)
+      for (const post of ordered) if (isIndex(post.flatPath)) pages.set(nameOf(posix.dirname(post.name)), post)
+    }
+    return pages
+  })
+
+  private elsewhere(name: string, isLink: boolean): Copy | string | undefined {
+    const { files, catalog } = this
+    const found = this.locate(name)
+    if (!found || files.refusal(found.path, name) || /(^|\/)node_modules(\/|$)/.test(name)) return undefined
+    const isImage = found.kind === 'file' && IMAGE.test(name) && isWithin(files.root, realPath(found.path))
+    if (isImage) return this.attachments.adopt(name, files.use(found.path), this.isPlanned)
+    return repositoryUrl(catalog.site, found.kind === 'folder' ? 'tree' : isLink ? 'blob' : 'raw', name)
+  }
+
+  private readonly locate = remembered((name: string) => {
+    const { files } = this
+    for (const kind of ['file', 'folder'] as const) {
+      const path = files.locator.locate(files.root, name, kind)
+      if (typeof path === 'string') return { path, kind }
+      if (path.code !== 'not-a-file') return undefined
+    }
+    return undefined
+  })
+}
+
+/** The address of a file or folder, named from the site's folder, where `repository` is known and holds it. */
+export function repositoryUrl(
+  { repository }: Site,
+  view: 'blob' | 'tree' | 'raw' | 'edit',
+  name: string,
+): string | undefined {
+  if (!repository) return undefined
+  const path = posix.join(repository.folder, name)
+  if (path === '..' || path.startsWith('../')) return undefined
+  return `${repository.url}/${view}/${encodePath(posix.join(repository.branch, path))}`
+}

@@ -1,0 +1,131 @@
+import { basename, posix } from 'node:path'
+import { quote } from '../source/problems.ts'
+import { type Named, SiteFiles, hiddenSource } from '../source/site-files.ts'
+import { type Value, text } from '../source/value.ts'
+import { loadDataFile } from './data/data-file.ts'
+import { type PostOptions, readPost, brokenPost } from './post.ts'
+import type { PostsFolder } from './posts-folder.ts'
+import { routePath, pageFile } from './routes.ts'
+import type { SiteSettings, ThemeSettings, PageSettings, CollectionSettings } from './schema.ts'
+import type { Settings } from './settings.ts'
+import type { Page, Collection, Entry, Post } from './types.ts'
+
+type Path = (string | number)[]
+
+/** The entries of a map of names to files. */
+export function namesAt(settings: Settings<unknown>, path: Path): [string, Named][] {
+  const map = settings.value(...path)
+  return [...(map?.kind === 'map' ? map.entries.keys() : [])].flatMap((key) => {
+    const named = settings.named(...path, key)
+    return named ? [[key, named]] : []
+  })
+}
+
+/** The site's pages and collections, and the pages that its theme offers. An entry with no template is left out. */
+export async function loadEntries(
+  settings: Settings<SiteSettings>,
+  theme: Settings<ThemeSettings> | undefined,
+  folders: PostsFolder[],
+  files: SiteFiles,
+  postOptions: PostOptions,
+): Promise<{ pages: Page[]; collections: Collection[]; themePages: Page[] }> {
+  const readerOf = (layer: Settings<unknown>) =>
+    new EntryReader(layer, files, theme?.named('defaults', 'template'), postOptions)
+  return {
+    pages: await loadEach(settings.valid.pages, (page, index) => readerOf(settings).page(['pages', index], page)),
+    collections: await loadEach(settings.valid.collections, (collection, index) =>
+      readerOf(settings).collection(['collections', index], collection, folders[index]!),
+    ),
+    themePages: await loadEach(theme?.valid.defaults?.pages, (page, index) =>
+      readerOf(theme!).page(['defaults', 'pages', index], page),
+    ),
+  }
+}
+
+async function loadEach<From, To>(
+  items: From[] = [],
+  load: (item: From, index: number) => Promise<To | undefined>,
+): Promise<To[]> {
+  const loaded: To[] = []
+  for (const [index, item] of items.entries()) {
+    const each = await load(item, index)
+    if (each) loaded.push(each)
+  }
+  return loaded
+}
+
+class EntryReader {
+  constructor(
+    private readonly settings: Settings<unknown>,
+    private readonly files: SiteFiles,
+    private readonly themeTemplate: Named | undefined,
+    private readonly postOptions: PostOptions,
+  ) {}
+
+  async page(at: Path, { paginate }: PageSettings): Promise<Page | undefined> {
+    const entry = await this.entry(at)
+    const content = this.settings.named(...at, 'content')
+    return (
+      entry && {
+        ...entry,
+        paginate: paginate && {
+          collection: this.settings.named(...at, 'paginate', 'collection')!,
+          size: paginate.size ?? 10,
+        },
+        content: content && this.content(content, entry.path ?? ''),
+      }
+    )
+  }
+
+  async collection(at: Path, valid: CollectionSettings, folder: PostsFolder): Promise<Collection | undefined> {
+    const { name, path, feed = false, sort } = valid
+    const entry = await this.entry(at)
+    const tags = valid.tags && (await this.entry([...at, 'tags']))
+    const [key, direction] = sort?.trim().split(/\s+/) ?? []
+    const place = this.settings.place(...at, 'sort')
+    if (key && folder.tree) {
+      const hint = 'Remove it. A tree takes its order from SUMMARY.md, or from `order` in front matter.'
+      this.files.problems.warn('ignored-input', place, '`sort` is ignored, because `tree` is set', hint)
+    }
+    return (
+      entry && {
+        ...entry,
+        name: (name ?? path.split(/[/\\]/).findLast(Boolean) ?? basename(folder.folder ?? '')).normalize(),
+        feed,
+        tags: tags && { ...tags, data: entry.data },
+        sort: key === undefined ? undefined : { key, descending: direction === 'desc', place },
+        folder: folder.folder,
+        posts: folder.posts,
+        tree: folder.tree,
+      }
+    )
+  }
+
+  private async entry(at: Path): Promise<Entry | undefined> {
+    const { settings, files } = this
+    const own = settings.named(...at, 'template')
+    const template = own ?? this.themeTemplate
+    if (!template) {
+      const name = quote([...at, 'template'].filter((key) => typeof key === 'string').join('.'))
+      const hint = 'Add `template:` with a value to this entry, or use a theme that has one, such as `theme: goo:book`.'
+      return files.problems.error('missing-setting', settings.place(...at, 'template'), `${name} is missing`, hint)
+    }
+    const data = new Map<string, Value>()
+    for (const [name, file] of namesAt(settings, [...at, 'data'])) data.set(name, await loadDataFile(file, files))
+    const path = settings.named(...at, 'path')!
+    const title = settings.value(...at, 'title') ?? text('')
+    return { title, path: routePath(path, files.problems), place: path.place, template, isThemed: !own, data }
+  }
+
+  /** The page's `path` settles where it is published, whatever the front matter's `slug` says. */
+  private content(name: Named, route: string): Post {
+    const { files } = this
+    const flatPath = pageFile(route)
+    const file = files.open(name)
+    const post = file
+      ? readPost(file, posix.basename(file.path), '', this.postOptions, files.problems)
+      : brokenPost(files.startOf(name.text).file, name.text, '')
+    if (post.state === 'draft' || post.state === 'held back') files.report(hiddenSource(name.text), name.place)
+    return { ...post, path: flatPath, flatPath }
+  }
+}

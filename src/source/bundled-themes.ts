@@ -1,0 +1,20 @@
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { realPath } from './boundary.ts'
+import { listFolder } from './disk.ts'
+import { remembered } from './remembered.ts'
+
+/** What a `theme` that ships with Goo starts with, as in `goo:book`. */
+export const BUNDLED = 'goo:'
+
+/** The folder of those themes. Shared code is bundled into dist/chunks, beside dist/themes. */
+export const bundledThemes = remembered(() =>
+  realPath(fileURLToPath(new URL(typeof GOO_VERSION === 'undefined' ? '../../themes' : '../themes', import.meta.url))),
+)
+
+export const bundledThemeNames = (): string[] => (listFolder(bundledThemes()) ?? []).map(({ name }) => name).sort()
+
+/** The folder of `book` or `blog`. */
+export function bundledTheme(name: string): string | undefined {
+  return bundledThemeNames().includes(name) ? join(bundledThemes(), name) : undefined
+}

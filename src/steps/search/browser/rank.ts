@@ -1,0 +1,69 @@
+import { LEVELS, readPostings } from '../format.ts'
+import type { SiteIndex } from './site-index.ts'
+import { matchesOf, wordsOf, type Match } from './terms.ts'
+
+export interface Ranking {
+  /** Best first. */
+  hits: { section: number; score: number }[]
+  /** Each word of the query, with the terms that it matched. */
+  terms: Set<string>[]
+}
+
+/** What is left of a section's score for each better section of the same page. */
+const SAME_PAGE = 0.8
+
+/** A term in a title outweighs one in a heading, and that any number in the text. */
+function weightOf(level: number): number {
+  const within = (lowest: number) => (level - lowest) / (LEVELS.title - LEVELS.heading)
+  if (level >= LEVELS.title) return 3.5 + 2.5 * within(LEVELS.title)
+  if (level >= LEVELS.heading) return 1.5 + 2 * within(LEVELS.heading)
+  return level >= LEVELS.text ? 0.1 + within(LEVELS.text) : 0.4
+}
+
+/** The sections that hold every word. Where none does, those that lack the fewest, up to a third of them. */
+export async function rank(query: string, index: SiteIndex): Promise<Ranking> {
+  const typed = wordsOf(query)
+  const words = await Promise.all(typed.map((word) => matchesOf(word, index)))
+  const tallies = new Map<number, { words: number; score: number; own: number; named: number }>()
+  for (const matches of words) {
+    const fits = bestFits(matches)
+    const rarity = Math.log(1 + (index.sections.length - fits.size + 0.5) / (fits.size + 0.5)) + 0.1
+    for (const [section, { weight, level }] of fits) {
+      const tally = tallies.get(section) ?? { words: 0, score: 0, own: 0, named: 0 }
+      tallies.set(section, tally)
+      tally.words++
+      tally.score += rarity * weight
+      if (level > LEVELS.page) tally.own++
+      if (level >= LEVELS.heading) tally.named++
+    }
+  }
+
+  const found = [...tallies].filter(([, { own }]) => own > 0)
+  const needed = found.reduce((most, [, tally]) => Math.max(most, tally.words), Math.ceil((words.length * 2) / 3))
+  const byScore = (a: Ranking['hits'][number], b: typeof a) => b.score - a.score || a.section - b.section
+  const hits = found
+    .filter(([, tally]) => tally.words >= needed)
+    .map(([section, { score, named }]) => ({ section, score: named === words.length ? score * 1.5 : score }))
+    .sort(byScore)
+  const shares = new Map<number, number>()
+  for (const hit of hits) {
+    const { page } = index.sections[hit.section]!
+    const share = shares.get(page) ?? 1
+    hit.score *= share
+    shares.set(page, Math.max(0.5, share * SAME_PAGE))
+  }
+  const terms = typed.map((word, at) => new Set([word, ...words[at]!.map(({ term }) => term)]))
+  return { hits: hits.sort(byScore), terms }
+}
+
+/** For each section, the best that any of one word's terms fits it. */
+function bestFits(matches: Match[]): Map<number, { weight: number; level: number }> {
+  const fits = new Map<number, { weight: number; level: number }>()
+  for (const { postings, closeness } of matches) {
+    readPostings(postings, (section, level) => {
+      const weight = closeness * weightOf(level)
+      if (weight > (fits.get(section)?.weight ?? 0)) fits.set(section, { weight, level })
+    })
+  }
+  return fits
+}

@@ -1,0 +1,159 @@
+// The list of results under a box: a combobox, so the focus stays in the input while the arrows choose.
+import { addStyle, element, type Box } from './elements.ts'
+import { PANEL_STYLE } from './panel-style.ts'
+import type { Marked } from './passage.ts'
+import { BATCH, searcher, type Result } from './search.ts'
+
+/** The pause in typing that starts a search. */
+const PAUSE_MS = 150
+const WIDTH = 600
+const MARGIN = 8
+
+addStyle(PANEL_STYLE)
+
+const search = searcher(async (path) => {
+  const response = await fetch(new URL(path, import.meta.url), {
+    cache: path === 'index.json' ? 'no-cache' : 'default',
+  })
+  if (!response.ok) throw new Error(`${response.status} for ${response.url}`)
+  return response.json()
+})
+
+export function attach({ root, input, panel, status, list, labels }: Box): void {
+  let shown = { query: '', count: 0 }
+  let latest = 0
+  let timer = 0
+  let chosen = 0
+  const options = () => [...list.children] as HTMLElement[]
+
+  async function update(count = BATCH): Promise<void> {
+    clearTimeout(timer)
+    const turn = ++latest
+    const query = input.value.trim()
+    const found = query ? await search(query, count).catch(() => undefined) : { results: [], total: 0 }
+    if (turn !== latest) return
+    const { results = [], total = 0 } = found ?? {}
+    shown = { query: found ? query : '', count }
+    list.replaceChildren(...results.map(optionFor))
+    if (total > count) list.append(moreOption())
+    options().forEach((option, at) => (option.id = `${list.id}-${at}`))
+    list.hidden = total === 0
+    setOpen(query !== '' && root.contains(document.activeElement))
+    if (!found) status.textContent = labels.failed ?? 'Search could not be loaded.'
+    else status.textContent = total > 0 ? `${labels.count ?? 'Results:'} ${total}` : (labels.empty ?? 'No results')
+    choose(count - BATCH)
+  }
+
+  function moreOption(): HTMLElement {
+    const option = element('div', 'result', { role: 'option' })
+    option.textContent = labels.more ?? 'More results'
+    option.onclick = () => void update(shown.count + BATCH)
+    return option
+  }
+
+  function choose(at: number, scrolls = true): void {
+    const all = options()
+    chosen = (at + all.length) % all.length
+    all.forEach((option, each) => option.setAttribute('aria-selected', String(each === chosen)))
+    const option = panel.hidden ? undefined : all[chosen]
+    if (option) input.setAttribute('aria-activedescendant', option.id)
+    else input.removeAttribute('aria-activedescendant')
+    if (scrolls) option?.scrollIntoView({ block: 'nearest' })
+  }
+
+  function setOpen(isOpen: boolean): void {
+    panel.hidden = !isOpen
+    // As a popover it is above everything, and no ancestor clips it.
+    panel.togglePopover?.(isOpen)
+    input.setAttribute('aria-expanded', String(isOpen && !list.hidden))
+    choose(chosen || 0, false)
+    place()
+  }
+
+  function place(): void {
+    if (panel.hidden) return
+    const field = input.getBoundingClientRect()
+    const room = document.documentElement.clientWidth
+    const width = Math.min(WIDTH, room - 2 * MARGIN)
+    const left = field.left + width <= room - MARGIN ? field.left : Math.min(field.right, room - MARGIN) - width
+    const below = (visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight) - field.bottom
+    const isAbove = below < 200 && field.top > below
+    Object.assign(panel.style, {
+      width: `${width}px`,
+      left: `${Math.max(MARGIN, left)}px`,
+      top: isAbove ? '' : `${field.bottom + MARGIN}px`,
+      bottom: isAbove ? `${innerHeight - field.top + MARGIN}px` : '',
+      maxHeight: `${(isAbove ? field.top : below) - 2 * MARGIN}px`,
+    })
+  }
+
+  async function onKey(event: KeyboardEvent): Promise<void> {
+    // Enter and the arrows belong to an input method while it offers its choices.
+    if (event.isComposing || event.keyCode === 229) return
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
+    if (event.key === 'Escape' && !panel.hidden) {
+      event.preventDefault()
+      event.stopPropagation()
+      clearTimeout(timer)
+      latest++
+      return setOpen(false)
+    }
+    if (!step && event.key !== 'Enter') return
+    event.preventDefault()
+    const wasClosed = panel.hidden
+    if (wasClosed || shown.query !== input.value.trim()) await update()
+    if (!step) options()[chosen]?.click()
+    else if (!wasClosed) choose(chosen + step)
+  }
+
+  panel.hidden = true
+  panel.popover = 'manual'
+  // Text that is light stands on a dark page, whether or not the page says so.
+  const [red = 0, green = 0, blue = 0] =
+    getComputedStyle(document.body)
+      .color.match(/[\d.]+/g)
+      ?.map(Number) ?? []
+  if (red + green + blue > 450 && getComputedStyle(root).colorScheme === 'normal') panel.style.colorScheme = 'dark'
+
+  input.addEventListener('input', () => {
+    clearTimeout(timer)
+    timer = setTimeout(() => void update(), input.value ? PAUSE_MS : 0)
+  })
+  input.addEventListener('keydown', (event) => void onKey(event))
+  for (const name of ['focus', 'click']) input.addEventListener(name, () => void (panel.hidden && update()))
+  root.addEventListener('focusout', () => setOpen(false))
+  // A press on a result must not take the focus, or the panel would close before the click.
+  panel.addEventListener('mousedown', (event) => event.preventDefault())
+  list.addEventListener('mousemove', ({ target }) => {
+    const at = options().findIndex((option) => option.contains(target as Node))
+    if (at >= 0 && at !== chosen) choose(at, false)
+  })
+  list.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
+    if ((target as Element).closest('a') && !ctrlKey && !metaKey) input.blur()
+  })
+  addEventListener('scroll', place, { capture: true, passive: true })
+  addEventListener('resize', place)
+  visualViewport?.addEventListener('resize', place)
+  new ResizeObserver(place).observe(input)
+  input.dispatchEvent(new Event('input'))
+}
+
+function optionFor({ url, title, heading, passage }: Result): HTMLElement {
+  const option = element('a', 'result', { role: 'option', tabindex: '-1' })
+  option.href = new URL(`..${url}`, import.meta.url).href
+  const name = spanOf('title', heading.join('') ? heading : title)
+  if (heading.join('')) name.prepend(spanOf('page', title), ' › ')
+  option.append(name, ' ', spanOf('passage', passage))
+  return option
+}
+
+/** A page's text stays text: nothing here is parsed as HTML. */
+function spanOf(part: string, pieces: Marked): HTMLElement {
+  const span = element('span', part)
+  span.append(
+    ...pieces.map((piece, at) =>
+      at % 2 ? Object.assign(document.createElement('mark'), { textContent: piece }) : piece,
+    ),
+  )
+  return span
+}
