@@ -32,7 +32,7 @@ export async function renderSite(
 ): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
   const { site } = catalog
   const markdown = siteMarkdown(markdownOptionsOf(site), plugins)
-  const engine = new Engine(templateHost(site, files, plugins, markdown))
+  const engine = new Engine(templateHost(site, files, plugins, markdown, url))
   const relinker = new Relinker(catalog, attachments, files)
   const names = () => new Names(catalog, url, plugins.data)
 

@@ -114,7 +114,7 @@ export class Names {
     post.frontMatter.entries.forEach((value, key) => fixed.includes(key) || entries.set(key, value))
     // On its own page, a plain collection's post has a `title` only if its front matter has.
     if (fixed.length > 0 || this.catalog.hasOwnTitle(post)) entries.set('title', () => this.catalog.titleOf(post))
-    return { kind: 'map', entries, place: post.frontMatter.place, isPost: true }
+    return { kind: 'map', entries, place: post.frontMatter.place, keyPlaces: post.frontMatter.keyPlaces, isPost: true }
   }
 
   private readonly positions = remembered(
