@@ -6,22 +6,32 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`
 export const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`
 
+/** The row that compares two times. */
+export const against = (name, ours, theirs, atMost, note = '') => ({
+  name,
+  measured: `${seconds(ours.ms)} against ${seconds(theirs.ms)}${note}`,
+  ratio: ours.ms / theirs.ms,
+  atMost,
+})
+
 const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(
   "import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS*1024)))",
 )}`
 
-/** Runs a whole process. `status` is the exit status that it must have. */
-export function timed(program, args, { cwd, env, status = 0 }) {
+/** Runs a whole process. `status` is the exit status that it must have, or 'any'. */
+export function timed(program, args, { cwd, env, timeout, status = 0 }) {
   const start = performance.now()
   const result = spawnSync(program, args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
+    timeout,
+    killSignal: 'SIGKILL',
     maxBuffer: 2 ** 30,
   })
   const ms = performance.now() - start
-  if (result.status !== status)
+  if (status !== 'any' && result.status !== status)
     throw new Error(
       `${program} ${args.at(-1)} in ${cwd} ended with ${result.error ?? result.status}:\n${result.stderr?.slice(0, 2000)}`,
     )

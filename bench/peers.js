@@ -10,6 +10,11 @@ export function hugoVersion() {
   return /v(\d+\.\d+)/.exec(stdout)[1]
 }
 
+/** Nothing where it is not installed. */
+export function mkdocsVersion() {
+  return /version (\d+\.\d+)/.exec(spawnSync('mkdocs', ['--version'], { encoding: 'utf8' }).stdout ?? '')?.[1]
+}
+
 /** Installs Eleventy on first use. */
 export function eleventy() {
   const folder = fileURLToPath(new URL(`.peers/eleventy-${ELEVENTY_VERSION}`, import.meta.url))

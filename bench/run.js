@@ -1,36 +1,49 @@
-// npm run bench [-- PART…]: runs bench/parts, and fails if a target is missed. docs/performance.md has the method.
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+// npm run bench [-- PART… FOLDER…]: runs bench/parts, and fails if a target is missed. docs/performance.md has the method.
+import { mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { format } from 'prettier'
 import { makeSite } from './sites.js'
 
-const all = readdirSync(new URL('parts', import.meta.url)).map((file) => file.replace(/\.js$/, ''))
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : all
-const unknown = chosen.find((name) => !all.includes(name))
+const FIRST = ['text', 'book', 'build', 'growth', 'limits']
+const files = readdirSync(new URL('parts', import.meta.url))
+const all = [...new Set([...FIRST, ...files.map((file) => file.replace(/\.js$/, ''))])]
+const args = process.argv.slice(2)
+const chosen = args.filter((name) => all.includes(name))
+// npm runs a script in the project's folder, wherever it was typed.
+const folders = args.filter((name) => !all.includes(name)).map((name) => resolve(process.env.INIT_CWD ?? '', name))
+const unknown = folders.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory())
 if (unknown) {
-  console.error(`There is no part ${unknown}. The parts are: ${all.join(', ')}.`)
+  console.error(`${unknown} is neither a folder nor a part. The parts are: ${all.join(', ')}.`)
   process.exit(2)
 }
 
 const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
-console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`)
-console.log('| What | Measured | Ratio | Target | |\n| --- | --- | --- | --- | --- |')
-
+const lines = []
 // Deleting a large site keeps the disk busy for a while, so nothing is deleted until the last part is done.
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'goo-bench-')))
 try {
-  for (const name of chosen) {
-    const { default: measure } = await import(`./parts/${name}.js`)
-    for (const row of await measure({ scratch: mkdtempSync(join(root, name)), makeSite, cli })) print(row)
+  for (const name of chosen.length > 0 ? chosen : all) {
+    console.error(`Measuring ${name}`)
+    try {
+      const { default: measure } = await import(`./parts/${name}.js`)
+      lines.push(...(await measure({ scratch: mkdtempSync(join(root, name)), makeSite, cli, folders })).map(lineOf))
+    } catch (error) {
+      console.error(error)
+      lines.push(lineOf({ name: `The part ${name}`, measured: 'failed', ratio: NaN, atMost: 1 }))
+    }
   }
 } finally {
   rmSync(root, { recursive: true, force: true })
 }
+console.log(`\n${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`)
+const table = ['| what | measured | ratio | target |', '| - | - | - | - |', ...lines].join('\n')
+console.log(await format(table, { parser: 'markdown' }))
 
-function print({ name, measured, ratio, atMost, atLeast }) {
+function lineOf({ name, measured, ratio, atMost, atLeast }) {
   const isMet = atMost === undefined ? ratio >= atLeast : ratio <= atMost
   const target = atMost === undefined ? `≥ ${atLeast}` : `≤ ${atMost}`
-  console.log(`| ${name} | ${measured} | ${ratio.toFixed(2)} | ${target} | ${isMet ? 'met' : 'MISSED'} |`)
   if (!isMet) process.exitCode = 1
+  return `| ${name} | ${measured} | ${ratio.toFixed(2)} | ${target}${isMet ? '' : ', missed'} |`
 }

@@ -11,8 +11,17 @@ export function writeTree(folder, files) {
   return folder
 }
 
-const postsIn = (folder, count) =>
-  Object.fromEntries(Array.from({ length: count }, (_, n) => [`${folder}/note-${n}.md`, postNumbered(n)]))
+export const range = (length, each) => Array.from({ length }, (_, index) => each(index))
+
+/** One empty post, a template `t` and a data file `d`. */
+export const SMALL_SITE = {
+  'site.yaml': 'collections:\n  - { path: /, template: t, posts: p, data: { d: d.yaml } }\n',
+  t: '{{ content }}',
+  'd.yaml': '',
+  'p/a.md': '',
+}
+
+const postsIn = (folder, count) => Object.fromEntries(range(count, (n) => [`${folder}/note-${n}.md`, postNumbered(n)]))
 const page = (title, main) =>
   `<!doctype html>\n<html lang="en">\n<head><meta charset="utf-8"><title>${title}</title></head>\n<body><main><h1>${title}</h1>\n${main}</main></body>\n</html>\n`
 const COLLECTION = 'collections:\n  - title: Notes\n    path: /posts\n    template: post.tmpl\n    posts: posts\n'
@@ -42,6 +51,32 @@ pages:\n  - { title: Notes, path: /, template: list.tmpl, paginate: { collection
     'list.tmpl': listing('pager.items'),
     'tag.tmpl': listing('tag.posts'),
     ...postsIn('posts', count),
+  })
+}
+
+export const bookSettings = (posts) =>
+  `edition: 2\nname: Book\ntheme: goo:book\ncollections:\n  - { path: /, posts: ${JSON.stringify(posts)}, tree: true }\n`
+
+/** Twenty pages to a chapter, and ten chapters to a part. */
+const inTree = (n) => `part-${Math.floor(n / 200)}/chapter-${Math.floor(n / 20)}/note-${n}.md`
+
+export function makeTree(folder, count) {
+  const pages = range(count, (n) => [`docs/${inTree(n)}`, postNumbered(n)])
+  return writeTree(folder, { 'site.yaml': bookSettings('docs'), ...Object.fromEntries(pages) })
+}
+
+/** Each post lists others that share a tag, and has one tag of its own. They are short, so that the listing is what costs. */
+export function makeRelatedSite(folder, count, { hasMenu = false } = {}) {
+  const related =
+    '{{ loop post.tags {{ loop (collections.blog | where tags . | limit 3) <a href="${url}">${title}</a> }} }}'
+  const posts = range(count, (n) => [
+    `posts/${inTree(n).replaceAll('/', hasMenu ? '/' : '-')}`,
+    `---\ntitle: Note ${n}\ntags: [own-${n}, shared-${n % 10}]\n---\n\nText.\n`,
+  ])
+  return writeTree(folder, {
+    'site.yaml': `edition: 2\ncollections:\n  - { path: /blog, template: post.tmpl, posts: posts${hasMenu ? ', tree: true' : ''} }\n`,
+    'post.tmpl': page('{{ title }}', `${hasMenu ? '{{ data page.nav }}' : ''}{{ content }}${related}`),
+    ...Object.fromEntries(posts),
   })
 }
 

@@ -1,6 +1,6 @@
 // Cold builds, against Hugo and Eleventy and against each other.
 import { dirname, join } from 'node:path'
-import { megabytes, race, seconds, timed, weighed } from '../measure.js'
+import { against, megabytes, race, seconds, timed, weighed } from '../measure.js'
 import { eleventy, hugoVersion } from '../peers.js'
 import { makeBlog, makeEleventySite, makeHugoSite, writeTree } from '../sites.js'
 
@@ -27,14 +27,8 @@ export default function ({ scratch, makeSite, cli }) {
   const [plain, plainHugo, blog] = race(11, [thousand, hugo(1000), goo(1000, makeBlog)])
   const [base, huge] = race(3, [thousand, goo(10_000)])
 
-  const against = (name, ours, theirs, atMost, note = '') => ({
-    name,
-    measured: `${seconds(ours.ms)} against ${seconds(theirs.ms)}${note}`,
-    ratio: ours.ms / theirs.ms,
-    atMost,
-  })
   return [
-    against(`1,000 posts, against ${hugoName}`, plain, plainHugo, 0.9),
+    against(`1,000 generated posts, against ${hugoName}`, plain, plainHugo, 0.62),
     against(
       `20 posts by the CLI, against Eleventy ${peer.version}`,
       small,

@@ -1,14 +1,15 @@
-// Hostile input must be answered soon, and honest input must take time in step with its size.
+// A hostile site must end in a diagnostic, soon and in bounded memory.
 import { join } from 'node:path'
-import { median, megabytes, seconds, weighed } from '../measure.js'
-import { postNumbered } from '../posts.js'
-import { writeTree } from '../sites.js'
+import { megabytes, seconds, weighed } from '../measure.js'
+import { range, SMALL_SITE, writeTree } from '../sites.js'
 
-const range = (length, each) => Array.from({ length }, (_, index) => each(index))
-const SETTINGS = 'collections:\n  - { path: /, template: t, posts: p, data: { d: d.yaml } }\n'
-const BASE = { 'site.yaml': SETTINGS, t: '{{ content }}', 'd.yaml': '', 'p/a.md': '' }
+const SETTINGS = SMALL_SITE['site.yaml']
 const MiB = 2 ** 20
 
+const filesOf = (count, each) => Object.fromEntries(range(count, each))
+const aliases = (count, post) => `aliases: [${range(count, (n) => `/a${post}-${n}`).join(', ')}]`
+
+/** Each passes a limit on one file or one page. */
 const TRAPS = {
   'nested brackets': { 'p/a.md': `${'['.repeat(10_000)}a${']'.repeat(10_000)}` },
   'deep quotes': { 'p/a.md': `${'>'.repeat(100_000)} a` },
@@ -33,47 +34,49 @@ const TRAPS = {
   'unclosed actions': { t: '{{ data a '.repeat(MiB / 2) },
 }
 
-const GROWTH = {
-  'a post': (n) => ({ 'p/a.md': range(25 * n, (each) => postNumbered(each).split('---\n')[2]).join('\n') }),
-  'a template': (n) => ({
-    t: range(2000 * n, (each) => `<p id="a${each}"><a href="#a${each}">{{ if title \${title} }}</a></p>\n`).join(''),
+/** Each is inside every such limit, and too costly as a whole. */
+const SUMS = {
+  'a 256 kB title with 3,000 aliases': () => ({
+    'p/a.md': `---\ntitle: ${'a'.repeat(256_000)}\n${aliases(3000, 0)}\n---\n`,
   }),
-  'a data file': (n) => ({
-    t: '{{ loop (d | sort name) ${name} }}',
-    'd.yaml': range(3000 * n, (each) => `- name: n${each}\n  size: ${each}\n`).join(''),
+  '12 posts that use a 60 kB link 1,000 times, with a feed': () => ({
+    'site.yaml': 'url: https://example.org\ncollections:\n  - { path: /, template: t, posts: p, feed: true }\n',
+    ...filesOf(12, (n) => [`p/${n}.md`, `${'[a]\n\n'.repeat(1000)}[a]: /${'a'.repeat(60_000)}\n`]),
   }),
-  'pages that share a data file': (n) => ({
-    'site.yaml': `pages:\n${range(200 * n, (each) => `  - { path: /${each}, template: t, data: { d: d.yaml } }\n`).join('')}`,
-    t: '{{ data d.0 }}',
-    'd.yaml': range(2000 * n, (each) => `- ${each}\n`).join(''),
+  '12 CSV files of 3 MB': () => ({
+    'site.yaml': `pages:\n  - { path: /, template: t, data: { ${range(12, (n) => `d${n}: ${n}.csv`).join(', ')} } }\n`,
+    t: 'a',
+    ...filesOf(12, (n) => [`${n}.csv`, `a\n${'1\n'.repeat(1_450_000)}`]),
   }),
-  errors: (n) => ({
-    t: '{{ loop d ${name} }}',
-    'd.yaml': `- name: a\n${range(2000 * n, (each) => `- size: ${each}\n`).join('')}`,
+  '500 pages that each loop a million times': () => ({
+    t: '{{ loop d {{ loop d {{ if title x }} }} }}',
+    'd.yaml': range(1000, (n) => `- ${n}\n`).join(''),
+    ...filesOf(500, (n) => [`p/${n}.md`, '']),
   }),
-  'broken links': (n) => ({ 'p/a.md': range(2000 * n, (each) => `[a](gone-${each})\n\n`).join('') }),
+  '150,000 aliases': () => filesOf(3, (n) => [`p/${n}.md`, `---\n${aliases(50_000, n)}\n---\n`]),
 }
 
 export default function ({ scratch, cli }) {
-  const check = (name, files, status) => {
-    const cwd = writeTree(join(scratch, name), { ...BASE, ...files })
-    return weighed([cli, 'check', '--format', 'json'], { cwd, status })
+  const check = (name, files) => {
+    const cwd = writeTree(join(scratch, name), { ...SMALL_SITE, ...files })
+    const args = ['--max-old-space-size=1024', cli, 'check', '--format', 'json']
+    const { stdout, ...run } = weighed(args, { cwd, status: 'any', timeout: 30_000 })
+    const errors = stdout ? JSON.parse(stdout).diagnostics.filter(({ severity }) => severity === 'error') : []
+    return { name, ...run, errors }
   }
-  const traps = Object.entries(TRAPS).map(([name, files]) => {
-    const run = check(name, files, 1)
-    if (!JSON.parse(run.stdout).diagnostics[0].line) throw new Error(`${name} gave no diagnostic`)
-    return { name, ...run }
-  })
+  const traps = Object.entries(TRAPS).map(([name, files]) => check(name, files))
+  const silent = traps.find(({ errors }) => !errors[0]?.line)
+  if (silent) throw new Error(`${silent.name} gave no diagnostic`)
   const worst = (key) => traps.toSorted((a, b) => b[key] - a[key])[0]
-  const growths = Object.entries(GROWTH).map(([name, make]) => {
-    const [usual, tenfold] = [1, 10].map((n) =>
-      median(range(3, () => check(`${name}-${n}`, make(n), name === 'errors' ? 1 : 0).ms)),
-    )
+
+  const sums = Object.entries(SUMS).map(([name, make]) => {
+    const { ms, memory, errors } = check(name, make())
+    const isStopped = errors.some(({ code, line }) => code.startsWith('too-') && line)
     return {
-      name: `Ten times the size: ${name}`,
-      measured: `${seconds(tenfold)} against ${seconds(usual)}`,
-      ratio: tenfold / usual,
-      atMost: 11,
+      name: `Stopping ${name}, against 10 s and 1 GB`,
+      measured: isStopped ? `${seconds(ms)}, ${megabytes(memory)}` : `no diagnostic of a limit in ${seconds(ms)}`,
+      ratio: isStopped ? Math.max(ms / 10_000, memory / 1e9) : Infinity,
+      atMost: 1,
     }
   })
   return [
@@ -89,6 +92,6 @@ export default function ({ scratch, cli }) {
       ratio: worst('memory').memory / 1e9,
       atMost: 1,
     },
-    ...growths,
+    ...sums,
   ]
 }
