@@ -70,7 +70,7 @@ export default function ({ scratch, cli }) {
   const worst = (key) => traps.toSorted((a, b) => b[key] - a[key])[0]
 
   const sums = Object.entries(SUMS).map(([name, make]) => {
-    const { ms, memory, errors } = check(name, make())
+    const { ms, memory, errors } = check(name, { 'site.yaml': `edition: 2\n${SETTINGS}`, ...make() })
     const isStopped = errors.some(({ code, line }) => code.startsWith('too-') && line)
     return {
       name: `Stopping ${name}, against 10 s and 1 GB`,
