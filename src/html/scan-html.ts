@@ -35,6 +35,7 @@ export function scanHtml(html: string): HtmlScan {
   const references: Reference[] = []
   const ids: string[] = []
   visitTags(html, {
+    skipsPlainTags: true,
     tag(tag) {
       for (const attribute of tag.attributes.keys()) {
         const isAnchor = attribute === 'id' || (attribute === 'name' && tag.name === 'a')
