@@ -20,6 +20,8 @@ test.each([
   '<img srcset="@/a.png, @/b,c.png 2x,data:image/png;base64,/a 3x, b.png 4x">',
   '<video poster="@/p"><form action="@/f"><object data="@/o"><svg><title/><use xlink:href="@/i.svg#a"/></svg>',
   `<meta http-equiv="Refresh" content="0; URL='@/x'"><meta name="a" content="0; url=/x">`,
+  '<meta property="og:image" content="@/a.png"><meta content="@/a" name="twitter:image"><meta property="og:url" content="@/">',
+  '<meta name="msapplication-TileImage" content="@/a.png"><meta property="og:image:alt" content="/a"><meta name="description" content="/a">',
   `<p style="background: url(&quot;@/a.png&quot;), url( @/b.png )"><a href="@&#47;a">`,
   `<style>/* url(/no) */ a::after { content: "url(/no)"; background: URL('@/a') }</style>`,
   '<a href="//host/a"><a href="/\\host"><a href="https://x.test/a"><a href="a/b"><a href="#a"><a href>',
@@ -41,6 +43,35 @@ test('stylesheets and static pages are rewritten, keeping every other byte', asy
     'a.css': css('/r'),
     'b.html': html('/r'),
     'c.js': Buffer.from('url(/a)'),
+  })
+})
+
+test.each([
+  ['site.webmanifest', true],
+  ['app/manifest.json', true],
+  ['linked.json', true],
+  ['other.json', false],
+])('%s is a web manifest: %s', async (path, isManifest) => {
+  const marked = `{ "name": "/a \\" \\"src\\": \\"/b", "id":"@/", "start_url" : "@/?a", "scope": ".",\r\n "icons": [{ "src": "@/i.png" }, { "src": "//x.test/i" }], "shortcuts": [{ "url": "@/s" }] }`
+  const { out } = await site({
+    [`s/${path}`]: marked.replaceAll('@', ''),
+    'home.tmpl': '<link rel=manifest href=/linked.json>',
+  })
+  expect(out[path]).toBe(marked.replaceAll('@', isManifest ? '/r' : ''))
+})
+
+describe('404.html', () => {
+  const notFound = async (html, options) => (await site({ 's/404.html': html }, options)).out['404.html']
+
+  test.each(['/', '/r/'])('has its relative URLs written from %s', async (root) => {
+    const kept = '<a href="#a"><a href="?a"><a href=""><a href="mailto:a@x.test"><script>"a.js"</script>'
+    const html = (from, dots) =>
+      `<a href="${from}blog/a#b"><img srcset="${dots}a.png 2x"><a href="${dots}"><style>a{b:url(${from}r/c)}</style>${kept}`
+    expect(await notFound(html('', './'), { baseUrl: root })).toBe(html(root, root))
+  })
+
+  test('leaves them to its <base>', async () => {
+    expect(await notFound('<base href="blog/"><a href="a">')).toBe('<base href="/r/blog/"><a href="a">')
   })
 })
 

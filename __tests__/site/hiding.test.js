@@ -1,0 +1,109 @@
+import { BLOG, buildSite, post } from '../support/build.js'
+
+const blog = (text, path = 'posts/a.md') => buildSite({ 'site.yaml': BLOG, 'post.tmpl': '{{ content }}', [path]: text })
+const warned = async (...args) =>
+  (await blog(...args)).diagnostics
+    .filter(({ code }) => code === 'unread-draft')
+    .map(({ line, column }) => `${line}:${column}`)
+
+test.each([
+  'published: false',
+  'Published: "no"',
+  'pubished: false',
+  'publish: false',
+  'hidden: true',
+  'private: yes',
+  'is_draft: true',
+  'status: Draft',
+  'visibility: private',
+  'pubish_at: 2020-01-01',
+  'expire_at: 2020-01-01',
+  'publishDate: 2099-01-01',
+  'published: 2099-01-01',
+  'published_at: 2099-01-01',
+  'expiryDate: 2020-01-01',
+])('the front matter %j earns a warning', async (line) => {
+  expect(await warned(post(line))).toEqual(['2:1'])
+})
+
+test.each([
+  'published: true',
+  'published: 2020-01-01',
+  'published_at: 2020-01-01',
+  'publisher: 2020-01-01',
+  'publisher: no',
+  'expiryDate: 2099-01-01',
+  'hidden: false',
+  'hide: [toc]',
+  'status: accepted',
+  'title: Draft',
+  'date: 2099-01-01',
+  'comments: false',
+  '# draft: true',
+])('the front matter %j earns none', async (line) => {
+  expect(await warned(post(line))).toEqual([])
+})
+
+test.each([
+  [post('params:\n  draft: true'), '3:3'],
+  ['+++\ntitle = "A"\n# a\n# b\n# c\n# d\n\ndraft = true\n+++\n', '8:1'],
+  ['+++\npublishDate = 2099-01-01\n+++\n', '2:1'],
+  [`<!--\nA\nlong\nlicence\nin\nlines\n-->\n\n${post('title: A\n\ndraft: yes')}`, '12:1'],
+  [`# Title\n\n${post('publish_at: 2099-01-01')}`, '4:1'],
+  ['title: A\ndraft: true\n---\nText.', '2:1'],
+  ['Title: A\nStatus: draft\n\nText.', '2:1'],
+  ['{\n    "title": "A",\n    "draft": true\n}\nText.', '3:6'],
+  ['—\ndraft: true\n—\n', '2:1'],
+  [post('title: A', 'draft: true\n---'), '4:1'],
+  ['<!-- draft: true -->', '1:6'],
+])('the misplaced front matter in %j earns one at %s', async (text, place) => {
+  expect(await warned(text)).toEqual([place])
+})
+
+test.each([
+  '{% comment %}A{% endcomment %}',
+  '{%- comment -%}\nA\n\n{%- endcomment -%}',
+  '{% if false %}A{% endif %}',
+  '{::comment}\nA\n{:/comment}',
+  '{{< comment >}}A{{< /comment >}}',
+  '{{/* A */}}',
+  '{/* A */}',
+  '{# A #}',
+  '%% A %%',
+  '{{ comment A }}',
+])('the comment %j earns one, but not as code', async (comment) => {
+  expect(await warned(`Text.\n\n${comment}`)).toEqual(['3:1'])
+  expect(await warned(`1. Text.\n\n    ${comment}`)).toEqual(['3:5'])
+  const indented = comment.replace(/^/gm, '    ')
+  const asCode = [
+    `\`${comment.replace(/\n+/g, ' ')}\``,
+    `~~~~\n~~~\n${comment}\n~~~~`,
+    indented,
+    `- \`\`\`\n${indented}\n  \`\`\``,
+    `<pre>\n${comment}</pre>`,
+  ]
+  expect(await warned(`Text.\n\n${asCode.join('\n\n')}`)).toEqual([])
+})
+
+test.each([
+  'Write this:\n\n```yaml\n---\ndraft: true\n---\n```',
+  'Write this:\n\n    ---\n    draft: true\n    ---',
+  '# Proposal 12\n\nStatus: Draft',
+  '---\ntitle: A\n---\nPrivate: yes',
+  'title: A\npublish_at: 2020-01-01\n---',
+  '## Heading {#id}\n\nIn R, 7 %% 2 is 1 and 8 %% 2 is 0. <!-- a remark -->',
+])('%j earns none', async (text) => {
+  expect(await warned(text)).toEqual([])
+})
+
+test("a post in Jekyll's _drafts earns one", async () => {
+  expect(await warned('Text.', 'posts/_drafts/a.md')).toEqual(['1:1'])
+})
+
+test('a slip has a fix, unless the key is there too', async () => {
+  const fixes = async (lines) => (await blog(post(lines))).diagnostics.map(({ fix }) => fix)
+  expect(await fixes('pubish_at: 2099-01-01')).toEqual([
+    { line: 2, column: 1, endLine: 2, endColumn: 10, text: 'publish_at' },
+  ])
+  expect(await fixes('darft: true\ndraft: false')).toEqual([undefined])
+})
