@@ -138,3 +138,20 @@ test('fingerprinted files and their compressed siblings are marked immutable', a
   const { stdout } = await run(NODE, ['--input-type=module', '--eval', script], { cwd: root })
   expect(stdout.trim()).toBe(`a.${hashOf(css)}.css,a.${hashOf(css)}.css.gz`)
 })
+
+test.each([
+  ['a.html', '<iframe src="viewer.html?file=/my%20slides.pdf"></iframe>'],
+  ['a.html', '<a href="viewer.html?a=1&amp;file=%2Fmy+slides.pdf#page=2">'],
+  ['a.html', '<a href="https://viewer.example/?url=https%3A%2F%2Fexample.com%2Fmy%2520slides.pdf">'],
+  ['a.html', '<a href="viewer.html#file=my slides.pdf">'],
+  ['a.js', 'open("viewer.html?file=/my%20slides.pdf&page=2")'],
+])('a file that %s names in a query keeps its name too: %s', async (path, content) => {
+  const { text } = await buildWith(
+    { fingerprint: ['*.pdf'] },
+    { [path]: content, 'my slides.pdf': 'png', 'b.pdf': 'png' },
+  )
+  expect(Object.keys(text).filter((name) => name.endsWith('.pdf'))).toEqual(
+    expect.arrayContaining(['my slides.pdf', `my slides.${PNG}.pdf`]),
+  )
+  expect([text[path], text['b.pdf']]).toEqual([content, undefined])
+})

@@ -91,7 +91,7 @@ function namesInCode(code: string): Omit<References, 'urls'> {
 /** The file names that `viewer.html?file=/slides.pdf` hands to a program, however they are encoded. */
 function namesInQuery(url: string): string[] {
   const { suffix } = splitUrl(url)
-  if (!/\.|%2e/i.test(suffix)) return []
+  if (!/\.|%2e/i.test(suffix) || /^#[^=/]*$/.test(url)) return []
   const once = suffix.split(/[?#&=/]/).map(decodePath)
   const names = [...once, ...once.flatMap((value) => value.split(/[?#&=/,;|]/))].map(decodePath)
   return names.flatMap((name) => [name, name.replaceAll('+', ' ')])
