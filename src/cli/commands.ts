@@ -6,6 +6,7 @@ type Load = () => Promise<{ command: Command }>
 export const COMMANDS: Map<string, Load> = new Map<string, Load>([
   ['build', () => import('./build.ts')],
   ['check', () => import('./check.ts')],
+  ['diff', () => import('./diff.ts')],
   ['serve', () => import('./serve.ts')],
   ['pack', () => import('./pack.ts')],
   ['init', () => import('./init.ts')],

@@ -1,34 +1,54 @@
 import { join } from 'node:path'
 import { build } from '../pipeline/build.ts'
-import type { BuildResult } from '../pipeline/types.ts'
+import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
 import { printable } from '../source/diagnostic.ts'
 import { count, formatBytes } from '../source/quantities.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import { UsageError, type Arguments, type Flag } from './command.ts'
+import type { Fixed } from './fix.ts'
 import { fail, paintFor, printDiagnostics, progressLine, shownPath } from './terminal.ts'
 
-export const BUILD_FLAGS: Record<string, Flag> = {
+export const BUILD_FLAGS = {
   ...SITE_FLAGS,
   output: { value: 'DIR', help: 'The output folder, in place of `output` in site.yaml' },
-  clean: { help: "Delete other files from an output folder that lies outside the site's folder" },
+  clean: { help: 'Delete whatever else the output folder holds' },
   format: { value: 'text|json', help: 'With json, print one object on standard output' },
-}
+} satisfies Record<string, Flag>
 
 /** `goo build`, or without `write`, `goo check`. */
 export async function runBuild(args: Arguments, write: boolean): Promise<number> {
+  const isJson = wantsJson(args)
+  const options = { ...(await siteOptions(args)), output: args.value('output'), clean: args.has('clean'), write }
+  const fixing = args.has('fix') ? await import('./fix.ts') : undefined
+  const run = () => buildQuietly(options, isJson)
+  const { result, fixed }: { result: BuildResult; fixed?: Fixed[] } = (await fixing?.checkAndFix(run)) ?? {
+    result: await run(),
+  }
+  if (isJson) console.log(JSON.stringify({ ...asJson(result), fixed }, null, 2))
+  else {
+    if (fixing && fixed) console.log(fixing.describeFixes(fixed))
+    printDiagnostics(result)
+    if (!fixing) printFixable(result)
+    printOutcome(result, write)
+  }
+  return result.ok ? 0 : 1
+}
+
+export function wantsJson(args: Arguments): boolean {
   const format = args.value('format') ?? 'text'
   if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not \`${format}\`.`)
-  const options = { ...(await siteOptions(args)), output: args.value('output'), clean: args.has('clean'), write }
+  return format === 'json'
+}
+
+/** Builds with a line of progress. With `isJson`, what a plugin logs is kept out of the one object. */
+export async function buildQuietly(options: BuildOptions, isJson: boolean): Promise<BuildResult> {
   const writeOut = process.stdout.write.bind(process.stdout)
-  // What a plugin logs must not get into the one object.
-  if (format === 'json') process.stdout.write = process.stderr.write.bind(process.stderr)
+  if (isJson) process.stdout.write = process.stderr.write.bind(process.stderr)
   const progress = progressLine()
   const result = await build({ ...options, onProgress: progress.show })
   progress.clear()
   process.stdout.write = writeOut
-  if (format === 'json') console.log(JSON.stringify(asJson(result), null, 2))
-  else printReport(result, write)
-  return result.ok ? 0 : 1
+  return result
 }
 
 function asJson({
@@ -54,14 +74,22 @@ function asJson({
     heldBack,
     nextChange: nextChange ?? null,
     url: url ?? null,
-    diagnostics: diagnostics.map(({ severity, code, message, file, line, column }) => {
-      return { severity, code, message, file: shownPath(join(root, file)), line, column }
-    }),
+    diagnostics: diagnosticsAsJson({ diagnostics, root }),
   }
 }
 
-function printReport(result: BuildResult, wrote: boolean): void {
-  printDiagnostics(result)
+export function diagnosticsAsJson({ diagnostics, root }: Pick<BuildResult, 'diagnostics' | 'root'>) {
+  return diagnostics.map(({ severity, code, message, file, line, column, fix }) => {
+    return { severity, code, message, file: shownPath(join(root, file)), line, column, fix }
+  })
+}
+
+function printFixable({ diagnostics }: BuildResult): void {
+  const fixable = diagnostics.filter(({ fix }) => fix).length
+  if (fixable > 0) console.error(`\`goo check --fix\` corrects ${count(fixable, 'problem')}.`)
+}
+
+function printOutcome(result: BuildResult, wrote: boolean): void {
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error').length
   const warnings = result.diagnostics.length - errors
   if (!result.ok) {

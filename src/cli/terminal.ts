@@ -2,7 +2,7 @@ import { isAbsolute, join, relative, sep } from 'node:path'
 import type { BuildResult } from '../pipeline/types.ts'
 import { formatDiagnostic } from '../source/diagnostic.ts'
 
-const COLOURS = { error: '1;31', warning: '1;33', place: '1', faint: '2', success: '32' }
+const COLOURS = { error: '1;31', warning: '1;33', place: '1', faint: '2', success: '32', removed: '31' }
 
 const isTerminal = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.TERM !== 'dumb'
 

@@ -1,0 +1,105 @@
+import { createHash } from 'node:crypto'
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { scanHtml } from '../../html/scan-html.ts'
+import { decodePath, findServed, resolvePath } from '../../html/url.ts'
+import { bytesOf, sizeOf, type OutputFile } from '../../output/output-file.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
+import { decodeText } from '../../source/decode.ts'
+import { isHtml } from '../../source/paths.ts'
+import { remembered } from '../../source/remembered.ts'
+import type { Version } from '../diff/page-diff.ts'
+import type { Page } from '../types.ts'
+import { REVIEW_LIMITS, TooDifferent } from '../work.ts'
+
+// A page that only sends the reader on is no longer than this.
+const LONGEST_REDIRECT = 4096
+const LFS_POINTER = /^version https:\/\/git-lfs\S+\noid sha256:(\w{64})\nsize (\d+)\n$/
+
+/** One side of a comparison. */
+export class BuiltSite {
+  readonly files: Map<string, OutputFile>
+  readonly pages = new Map<string, Page>()
+  /** Where each redirect leads: a path, or the URL of another site. */
+  readonly redirects = new Map<string, string>()
+  /** Some file was too large to read, and is known only by its size. */
+  wasCutShort = false
+  private bytesLeft = REVIEW_LIMITS.fileBytes / 2
+
+  constructor(readonly result: BuildResult) {
+    this.files = new Map(result.files.map((file) => [file.path, file]))
+    const titles = new Map(result.pages.map(({ path, title }) => [path, title]))
+    const sources = new Map(result.posts.map(({ path, file }) => [path, file]))
+    for (const { path } of result.files.filter(({ path }) => isHtml(path))) {
+      const target = sources.has(path) ? undefined : this.redirectIn(path)
+      if (target !== undefined) this.redirects.set(path, target)
+      else this.pages.set(path, { path, title: titles.get(path) ?? '', file: sources.get(path) })
+    }
+  }
+
+  /** The file that a URL in the page `from` leads to. */
+  fileAt(url: string, from: string): string | undefined {
+    const prefix = decodePath(this.result.basePath.slice(1))
+    const path = resolvePath(url, prefix + from)
+    return path?.startsWith(prefix)
+      ? findServed(path.slice(prefix.length), (each) => this.files.has(each))?.file
+      : undefined
+  }
+
+  text(path: string): string {
+    const file = this.files.get(path)!
+    if ('content' in file && typeof file.content === 'string') return file.content
+    if (sizeOf(file) > 4 * REVIEW_LIMITS.pageLength) throw new TooDifferent()
+    return decodeText(bytesOf(file)).text
+  }
+
+  version(path: string): Version {
+    const imageKey = (url: string) => {
+      const file = this.fileAt(url, path)
+      return file === undefined ? url : this.digest(file)
+    }
+    return { html: this.text(path), imageKey }
+  }
+
+  /** The text of a post's source. */
+  source(file: string): string {
+    return decodeText(readFileSync(resolve(this.result.root, file))).text
+  }
+
+  /** Whether a file here holds the same as one of another site. */
+  holdsSame(path: string, other: BuiltSite, otherPath = path): boolean {
+    const [a, b] = [this.files.get(path)!, other.files.get(otherPath)!]
+    if ('content' in a && 'content' in b) return a.content === b.content || bytesOf(a).equals(bytesOf(b))
+    return this.digest(path) === other.digest(otherPath)
+  }
+
+  /** A file that git did not fetch from LFS gets the digest of the file that it stands for. */
+  readonly digest = remembered((path: string): string => {
+    const file = this.files.get(path)!
+    const pointer = sizeOf(file) < 200 && LFS_POINTER.exec(bytesOf(file).toString())
+    if (pointer) return pointer[1]!
+    if (sizeOf(file) > this.bytesLeft) return ((this.wasCutShort = true), `${sizeOf(file)} bytes`)
+    this.bytesLeft -= sizeOf(file)
+    return 'content' in file ? createHash('sha256').update(file.content).digest('hex') : digestOnDisk(file.source)
+  })
+
+  private redirectIn(path: string): string | undefined {
+    if (sizeOf(this.files.get(path)!) > LONGEST_REDIRECT) return undefined
+    const html = this.text(path)
+    const url = /refresh/i.test(html) ? scanHtml(html).references.find(({ tag }) => tag === 'meta')?.url : undefined
+    return url && (this.fileAt(url, path) ?? url)
+  }
+}
+
+const chunk = remembered(() => Buffer.allocUnsafe(1 << 20))
+
+function digestOnDisk(path: string): string {
+  const hash = createHash('sha256')
+  const handle = openSync(path, 'r')
+  try {
+    for (let size; (size = readSync(handle, chunk())) > 0;) hash.update(chunk().subarray(0, size))
+  } finally {
+    closeSync(handle)
+  }
+  return hash.digest('hex')
+}

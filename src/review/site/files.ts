@@ -1,0 +1,44 @@
+import { scanHtml } from '../../html/scan-html.ts'
+import type { ChangedFile } from '../types.ts'
+import type { Work } from '../work.ts'
+import type { BuiltSite } from './built-site.ts'
+
+const KINDS: [ChangedFile['kind'], RegExp][] = [
+  ['generated', /^goo-search\/|(^|\/)feed\.xml$|^sitemap\.xml$|\.html?$/i],
+  ['style', /\.(css|woff2?|ttf|otf)$/i],
+  ['script', /\.[cm]?js$/i],
+  ['image', /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i],
+]
+
+/** The files that differ and are not pages, by path. */
+export function changedFiles(base: BuiltSite, head: BuiltSite): ChangedFile[] {
+  const [olds, news] = [byLastingName(base), byLastingName(head)]
+  return [...new Set([...olds.keys(), ...news.keys()])].sort().flatMap((name): ChangedFile[] => {
+    const [from, to] = [olds.get(name), news.get(name)]
+    if (from !== undefined && to !== undefined && base.holdsSame(from, head, to)) return []
+    const path = (to ?? from)!
+    const isCompressedCopy = /\.(gz|br)$/.test(path) && (to ? head : base).files.has(path.slice(0, -3))
+    const kind = isCompressedCopy ? 'generated' : (KINDS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'other')
+    const change = from === undefined ? 'added' : to === undefined ? 'removed' : 'changed'
+    return [{ path, kind, change, ...(from !== undefined && from !== path && { from }) }]
+  })
+}
+
+/** By name without the fingerprint, which changes with the content. */
+function byLastingName({ files, pages }: BuiltSite): Map<string, string> {
+  const found = new Map<string, string>()
+  for (const { path, immutable } of files.values()) {
+    const name = immutable ? path.replace(/\.[\da-f]{10}(?=\.[^./]+$)/, '') : path
+    if (!pages.has(path)) found.set(files.has(name) || found.has(name) ? path : name, path)
+  }
+  return found
+}
+
+/** Whether a page shows one of these images. */
+export function showsAny(site: BuiltSite, path: string, images: Set<string>, work: Work): boolean {
+  const html = site.text(path)
+  work.spend(html.length / 200)
+  if (!/<img/i.test(html)) return false
+  work.spend(html.length / 10)
+  return scanHtml(html).references.some(({ tag, url }) => tag === 'img' && images.has(site.fileAt(url, path) ?? ''))
+}

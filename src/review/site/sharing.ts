@@ -1,0 +1,127 @@
+import { LANDMARKS, type Edit } from '../diff/edits.ts'
+import type { SharedChange } from '../types.ts'
+
+export interface PageEdits {
+  path: string
+  isPost: boolean
+  /** It is a post whose source changed. */
+  isEdited: boolean
+  edits: Edit[]
+}
+
+export interface Sharing {
+  /** The edits that are each page's own. */
+  own: Map<PageEdits, Edit[]>
+  shared: Omit<SharedChange, 'marked'>[]
+}
+
+interface Sighting {
+  page: PageEdits
+  edit: Edit
+}
+
+const PAGER = /(^|\/)page\/\d+(\/index)?\.html$/
+
+/** Tells each change once: on the page whose author made it, or else as shared by the pages that have it. */
+export function share(pages: PageEdits[]): Sharing {
+  const left = new Set(pages.flatMap((page) => page.edits.map((edit): Sighting => ({ page, edit }))))
+  const owned = new Set<Edit>()
+  const shared = new Map<string, Sharing['shared'][number]>()
+  const tell = (sightings: Sighting[], told: Edit[], where = LANDMARKS.get(told[0]!.landmark ?? '') ?? '') => {
+    const paths = [...pagesOf(sightings)].map(({ path }) => path).sort()
+    const key = [where, ...paths].join('\0')
+    if (!shared.has(key)) shared.set(key, { where, excerpts: [], pages: paths })
+    for (const { excerpt } of told) shared.get(key)!.excerpts.push({ parts: excerpt.parts })
+    for (const each of sightings) left.delete(each)
+  }
+
+  const authored = findAuthored(left)
+  for (const each of authored) {
+    owned.add(each.edit)
+    left.delete(each)
+  }
+  dropEchoes(authored, left)
+
+  // With a new post, every page of a listing hands its last entry to the next.
+  const wholes = [...left].filter(({ page, edit }) => !page.isEdited && !edit.removed !== !edit.added)
+  const shifted = groupsOf(wholes, ({ edit }) => edit.removed + edit.added).filter(
+    (group) =>
+      new Set(group.map(({ edit }) => !edit.added)).size > 1 && group.some(({ page }) => PAGER.test(page.path)),
+  )
+  if (shifted.length > 0) tell(shifted.flat(), [shifted[0]![0]!.edit], 'entries that move between pages of a list')
+
+  for (const group of groupsOf(left, inPlace)) if (pagesOf(group).size > 2) tell(group, [group[0]!.edit])
+  const ofMenus = groupsOf(
+    [...left].filter(({ edit }) => edit.landmark === 'nav'),
+    inPlace,
+  )
+  if (ofMenus.length > 0)
+    tell(
+      ofMenus.flat(),
+      ofMenus.map(([first]) => first!.edit),
+      'navigation',
+    )
+  for (const group of groupsOf(left, inContext)) if (pagesOf(group).size > 1) tell(group, [group[0]!.edit])
+
+  const rest = [...left].filter(({ edit }) => edit.landmark !== 'title')
+  for (const each of rest) left.delete(each)
+  dropEchoes(rest, left)
+  for (const { edit } of [...rest, ...left]) owned.add(edit)
+  const own = new Map(pages.map((page) => [page, page.edits.filter((edit) => owned.has(edit))]))
+  return { own, shared: [...shared.values()].sort((a, b) => b.pages.length - a.pages.length) }
+}
+
+/** The edits of edited posts, less those that their template made. */
+function findAuthored(all: Set<Sighting>): Sighting[] {
+  const isWitness = ({ page, edit }: Sighting) => !page.isEdited && (page.isPost || edit.landmark)
+  const ofPosts = [...all].filter(({ page }) => page.isPost)
+  const ofTemplates = new Set([
+    ...groupsOf(all, inPlace).flatMap((group) => (group.some(isWitness) ? group : [])),
+    ...groupsOf(ofPosts, (each) => inContext(each) + each.edit.place).flatMap((group) =>
+      pagesOf(group).size > 2 ? group : [],
+    ),
+  ])
+  return [...all].filter((each) => each.page.isEdited && !ofTemplates.has(each) && !isRepeater(each.edit))
+}
+
+/** Menus and the title of the window say again what pages say. */
+const isRepeater = ({ landmark }: Edit) => landmark === 'nav' || landmark === 'title'
+
+/** Takes from `left` what only repeats one of `originals`, and counts it there. */
+function dropEchoes(originals: Sighting[], left: Set<Sighting>): void {
+  const keysOf = ({ edit }: Sighting) => [`${changeOf(edit)}<${edit.before}`, `${changeOf(edit)}>${edit.after}`]
+  const byKey = new Map(originals.flatMap((each) => [...keysOf(each), changeOf(each.edit)].map((key) => [key, each])))
+  const echoes = new Map<Sighting, Set<PageEdits>>()
+  const added = new Map<PageEdits, string>()
+  for (const { page, edit } of originals)
+    if ((added.get(page)?.length ?? 0) < 20_000) added.set(page, `${added.get(page) ?? ''}\n${textOf(edit)}`)
+  for (const group of groupsOf(left, inContext)) {
+    for (const each of group) {
+      const { page, edit } = each
+      const original = (isRepeater(edit) ? [changeOf(edit)] : keysOf(each)).map((key) => byKey.get(key)).find(Boolean)
+      if (original) echoes.set(original, (echoes.get(original) ?? new Set()).add(page))
+      // A page's table of contents repeats its new headings.
+      const isOfContents = edit.landmark === 'nav' && group.length === 1 && added.get(page)?.includes(textOf(edit))
+      if (original || isOfContents) left.delete(each)
+    }
+  }
+  for (const [{ page, edit }, others] of echoes) {
+    others.delete(page)
+    if (others.size > 0) edit.excerpt.alsoOn = others.size
+  }
+}
+
+const textOf = ({ excerpt }: Edit) => excerpt.parts.flatMap(({ kind, text }) => (kind === 'kept' ? [] : text)).join(' ')
+const changeOf = ({ removed, added }: Edit) => `${removed}|${added}`
+const inPlace = ({ edit }: Sighting) => `${changeOf(edit)}|${edit.landmark === 'nav' ? 'nav' : edit.place}`
+const inContext = ({ edit }: Sighting) => `${changeOf(edit)}|${edit.before}|${edit.after}`
+const pagesOf = (sightings: Sighting[]) => new Set(sightings.map(({ page }) => page))
+
+export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  }
+  return [...groups.values()]
+}
