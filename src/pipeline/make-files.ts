@@ -28,7 +28,7 @@ export function makeFiles(
   const { cache, safe } = options
   return withPlugins({ site, files, outputs, safe }, async (plugins) => {
     const catalog = new Catalog(site, problems)
-    const links = new Links(cache)
+    const links = new Links(cache, files.budget)
     const attachments = new Attachments(site, await withheldCopies(site, files), files)
     addCopies(attachments.always, files, outputs)
     await plugins.prepare(() => describeSite(catalog, files.root, url))

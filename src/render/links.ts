@@ -4,6 +4,7 @@ import { isExternal, resolvePath } from '../html/url.ts'
 import type { RenderedMarkdown } from '../markdown/types.ts'
 import { bytesOf } from '../output/output-file.ts'
 import type { Outputs } from '../output/outputs.ts'
+import type { Budget } from '../source/budget.ts'
 import { cacheTable, type BuildCache } from '../source/cache.ts'
 import { isHtml } from '../source/paths.ts'
 import { countUpTo, type Place } from '../source/source-file.ts'
@@ -30,6 +31,10 @@ interface Written {
   attribute: string
 }
 
+// What scanning a page costs, in the steps that templates count.
+const STEPS_A_LINK = 10
+const CHARACTERS_A_STEP = 20
+
 const earlierScans = cacheTable(() => new Map<string, { frame: string; scan: HtmlScan }>())
 
 /** The links of a site, gathered as it renders, each with the place that wrote it. */
@@ -44,7 +49,10 @@ export class Links {
   readonly texts = new Map<string, string>()
   private readonly scans
 
-  constructor(cache: BuildCache | undefined) {
+  constructor(
+    cache: BuildCache | undefined,
+    private readonly budget: Budget,
+  ) {
     this.scans = earlierScans(cache)
   }
 
@@ -67,6 +75,12 @@ export class Links {
     const baseUrl = scan.references.find(({ tag }) => tag === 'base')?.url
     const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
     const rewritten = new Map<number, string>()
+    const [first] = page.origins
+    if (
+      first &&
+      !this.budget.work(STEPS_A_LINK * scan.references.length + frame.length / CHARACTERS_A_STEP, first.place)
+    )
+      return page.text
     for (const reference of scan.references) {
       if (!matters(reference) || (base === undefined && !isPolyfill(reference))) continue
       const start = toPageOffset(reference.start)
@@ -100,7 +114,8 @@ export class Links {
     if (isPolyfill(written)) return void this.polyfills.push(place)
     const dependsOn = url[0] === '/' ? '' : /^[#?]/.test(url) ? base : base.slice(0, base.lastIndexOf('/') + 1)
     const key = `${place.file.path}\0${place.offset}\0${pattern?.offset}\0${url}\0${dependsOn}`
-    if (!this.internal.has(key)) this.internal.set(key, { url, page, base, tag, place, pattern })
+    if (!this.internal.has(key) && this.budget.values(4, place) && this.budget.hold(url, place))
+      this.internal.set(key, { url, page, base, tag, place, pattern })
   }
 }
 

@@ -31,20 +31,23 @@ export async function renderSite(
   options: RenderOptions,
 ): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
   const { site } = catalog
+  const { budget } = files
+  const stopped = { pages: [], isWhole: false }
   const markdown = siteMarkdown(markdownOptionsOf(site), plugins)
   const engine = new Engine(templateHost(site, files, plugins, markdown, url))
   const relinker = new Relinker(catalog, attachments, files)
   const names = () => new Names(catalog, url, plugins.data)
 
   const bodies = await renderPosts(catalog, files, plugins, markdown, options)
+  if (!bodies) return stopped
   const acting = [...bodies].filter(([, { rendered }]) => rendered.actions.length > 0)
   if (acting.length > 0) {
     // An action may list other posts, and sees them without what their own actions write.
     for (const [post, body] of bodies) settleBody(post, withActions(body), catalog, relinker)
     const before = names()
     for (const [post, body] of acting) {
-      const written = await evaluateActions(post, body, catalog, before, engine)
-      if (!written) return { pages: [], isWhole: false }
+      const written = await evaluateActions(post, body, catalog, before, engine, budget)
+      if (!written) return stopped
       bodies.set(post, withActions(body, written))
     }
   }
@@ -54,6 +57,7 @@ export async function renderSite(
     outputs,
     relinker,
     links,
+    budget,
     cache: options.cache,
   })
   engine.finish()

@@ -37,8 +37,13 @@ export const LIMITS = {
   /** Actions, loop turns and list items filtered, for one page. */
   pageSteps: 5_000_000,
   pages: 100_000,
-  /** Characters in all rendered pages together, and bytes in all sources. */
-  siteLength: 400 * MiB,
+  /** The site's budget: bytes that its sources, values and output take in memory, and steps of work. */
+  siteMemory: 600 * MiB,
+  bytesPerValue: 150,
+  siteSteps: 60_000_000,
+  /** Processor time for all posts' Markdown, which grows with the text that has been rendered. */
+  siteMarkdownSeconds: 6,
+  siteMarkdownSecondsPerMiB: 15,
   /** Files and folders under one posts or static folder. */
   folderEntries: 200_000,
 } as const

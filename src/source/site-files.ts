@@ -1,6 +1,7 @@
 import { readFileSync, statSync, type Stats } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import { entersGit, realPath, type Boundary } from './boundary.ts'
+import { Budget } from './budget.ts'
 import { bundledThemes, BUNDLED } from './bundled-themes.ts'
 import { readText } from './decode.ts'
 import { stampOf } from './disk.ts'
@@ -47,7 +48,7 @@ export class SiteFiles {
   themeFolder?: string
   /** Whether a file, by its real path, is a draft or held-back post, or a copy of one. */
   isHidden: (real: string) => boolean = () => false
-  private bytesRead = 0
+  readonly budget: Budget
 
   constructor(
     readonly root: string,
@@ -56,6 +57,7 @@ export class SiteFiles {
     private readonly cache?: TextCache,
   ) {
     this.locator = new Locator(boundary)
+    this.budget = new Budget(problems)
   }
 
   /** An absolute path as diagnostics name it. */
@@ -173,18 +175,11 @@ export class SiteFiles {
     return bytes
   }
 
-  private affords(path: string, size: number): boolean {
-    const wasWithin = this.bytesRead <= LIMITS.siteLength
-    if ((this.bytesRead += size) <= LIMITS.siteLength) return true
-    const cause = `With this file, the site's sources pass ${LIMITS.siteLength / 2 ** 20} MiB`
-    if (wasWithin) this.problems.error('too-large', this.startOf(path), cause, 'Split the site.')
-    return false
-  }
-
   private guarded<T>(path: string, read: (stats: Stats) => T): T | undefined {
     try {
       const stats = statSync(path)
-      if (stats.size <= LIMITS.sourceBytes) return this.affords(path, stats.size) ? read(stats) : undefined
+      if (stats.size <= LIMITS.sourceBytes)
+        return this.budget.bytes(stats.size, this.startOf(path)) ? read(stats) : undefined
       const cause = `${quote(this.nameOf(path))} is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB, the limit for a source file`
       return this.problems.error('too-large', this.startOf(path), cause, 'Split it, or move it to the static folder.')
     } catch (error) {

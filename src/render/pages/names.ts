@@ -4,7 +4,7 @@ import { isoInZone } from '../../source/dates.ts'
 import { remembered } from '../../source/remembered.ts'
 import { BROKEN, child, dict, list, literal, text, type Dict, type List, type Value } from '../../source/value.ts'
 import type { Catalog } from '../posts/catalog.ts'
-import { movedHtml } from '../posts/quoted.ts'
+import { listedHtml, movedHtml } from '../posts/quoted.ts'
 import { tagKey, tagsOfPost, type Tag } from '../posts/tags.ts'
 import { menuNames } from '../tree/menu-names.ts'
 import { Menu } from '../tree/menu.ts'
@@ -106,14 +106,15 @@ export class Names {
   private readonly all = remembered((collection: Collection) => this.posts(this.catalog.published(collection)))
 
   /** A post in a list. Its `url` and `content` are its page's, whatever the front matter says. */
-  private readonly post = remembered((post: Post) => this.extended(post, ['url', 'content']))
+  private readonly post = remembered((post: Post) => this.extended(post, true))
 
-  /** What is worked out, under the front matter but for the `fixed` keys. */
-  private extended(post: Post, fixed: string[] = []): Dict {
-    const { entries } = dict(this.computed(post))
+  /** What is worked out, under the front matter. */
+  private extended(post: Post, isListed = false): Dict {
+    const { entries } = dict(this.computed(post, isListed))
+    const fixed = isListed ? ['url', 'content'] : []
     post.frontMatter.entries.forEach((value, key) => fixed.includes(key) || entries.set(key, value))
     // On its own page, a plain collection's post has a `title` only if its front matter has.
-    if (fixed.length > 0 || this.catalog.hasOwnTitle(post)) entries.set('title', () => this.catalog.titleOf(post))
+    if (isListed || this.catalog.hasOwnTitle(post)) entries.set('title', () => this.catalog.titleOf(post))
     return { kind: 'map', entries, place: post.frontMatter.place, keyPlaces: post.frontMatter.keyPlaces, isPost: true }
   }
 
@@ -121,14 +122,15 @@ export class Names {
     (collection: Collection) => new Map(this.catalog.ordered(collection).map((post, index) => [post, index])),
   )
 
-  private computed(post: Post) {
+  private computed(post: Post, isListed: boolean) {
     const body = this.catalog.body(post)
     return {
       url: text(this.catalog.site.urlOf(post.path)),
-      content: (): Value =>
-        body
-          ? { kind: 'scalar', text: movedHtml(post, body, (url) => url), markup: 'html', isPostContent: true }
-          : BROKEN,
+      content: (): Value => {
+        if (!body) return BROKEN
+        const html = isListed ? listedHtml(post, body) : movedHtml(post, body, (url) => url)
+        return { kind: 'scalar', text: html, markup: 'html', isPostContent: true }
+      },
       summary: text(body?.summary ?? ''),
       reading_time: literal(Math.max(1, Math.ceil((body?.words ?? 0) / WORDS_A_MINUTE))),
       // Without their posts, so that a post holds no way back to itself.

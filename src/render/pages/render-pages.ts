@@ -1,5 +1,6 @@
 import type { Claim, Outputs } from '../../output/outputs.ts'
 import type { Post } from '../../site/types.ts'
+import { Budget, memoryOf } from '../../source/budget.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
 import { LIMITS } from '../../source/limits.ts'
 import { MARKDOWN, isHtml } from '../../source/paths.ts'
@@ -33,6 +34,7 @@ interface Parts {
   outputs: Outputs
   relinker: Relinker
   links: Links
+  budget: Budget
   cache?: BuildCache
 }
 
@@ -40,7 +42,7 @@ interface Parts {
 export async function renderPages(
   catalog: Catalog,
   names: Names,
-  { engine, outputs, relinker, links, cache }: Parts,
+  { engine, outputs, relinker, links, budget, cache }: Parts,
 ): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
   const { site, problems } = catalog
   // A template is checked even where no post uses it yet.
@@ -72,7 +74,6 @@ export async function renderPages(
   }
 
   const pages: RenderedPage[] = []
-  let length = 0
   for (const plan of plans ?? []) {
     const { path, flatPath, place, noun, post, isRepeat, pagerNumber } = plan
     const template = engine.load(plan.template)
@@ -82,8 +83,7 @@ export async function renderPages(
     warnOfMarkdownTemplate(plan, template, problems)
     const rendered = await render()
     // The pages after one that passed a limit would each take as long to fail in the same way.
-    if (!rendered || !withinSiteLength((length += rendered.text.length), plan, problems))
-      return { pages, isWhole: false }
+    if (!rendered || !affords(rendered, plan, template, budget)) return { pages, isWhole: false }
     if (!isClaimed) continue
     earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
     const relink = relinker.hasFolders ? (url: string) => relinker.inPage(plan, url) : undefined
@@ -93,7 +93,7 @@ export async function renderPages(
     })
     pages.push({ path, title: textOfValue(plan.title), post, isRepeat, pagerNumber })
   }
-  return { pages, isWhole: plans !== undefined }
+  return { pages, isWhole: plans !== undefined && !budget.isSpent }
 }
 
 function warnOfMarkdownTemplate({ path, template: name }: PagePlan, { file }: Template, problems: Problems): void {
@@ -115,11 +115,15 @@ function tracer(path: string, render: () => Promise<Rendered | undefined>): Clai
   }
 }
 
-function withinSiteLength(length: number, { path, place }: PagePlan, problems: Problems): boolean {
-  const cause = `With ${path}, the pages pass ${LIMITS.siteLength / 2 ** 20} MiB together`
-  if (length > LIMITS.siteLength)
-    problems.error('too-large', place, cause, 'Split the site, or list less on each page.')
-  return length <= LIMITS.siteLength
+/** A post answers for its own text on its page, and the template for the rest. */
+function affords({ text, steps }: Rendered, { post }: PagePlan, { file }: Template, budget: Budget): boolean {
+  const bytes = memoryOf(text)
+  const own = Math.min(bytes, post?.file.text.length ?? 0)
+  return (
+    budget.work(steps, file.at(0)) &&
+    budget.bytes(bytes - own, file.at(0)) &&
+    (!post || budget.bytes(own, post.file.at(0)))
+  )
 }
 
 function withinPageLimit(plans: Iterable<PagePlan>, problems: Problems): PagePlan[] | undefined {

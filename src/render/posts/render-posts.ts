@@ -12,6 +12,7 @@ import { cacheTable, type BuildCache } from '../../source/cache.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import type { Catalog } from './catalog.ts'
+import { MarkdownClock } from './markdown-clock.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 import { renderInPool, workersFor } from './markdown-pool.ts'
 import { inputOf, reportProblems } from './post-input.ts'
@@ -31,14 +32,14 @@ const earlierBuilds = cacheTable(
   () => new WeakMap<SourceFile, { setting: string; text: string; rendered: RenderedMarkdown }>(),
 )
 
-/** Renders the Markdown of the published posts. One that a plugin failed on is left out. */
+/** Renders the Markdown of the published posts. One that a plugin failed on is left out. Nothing comes back past a limit. */
 export async function renderPosts(
   catalog: Catalog,
   files: SiteFiles,
   plugins: PluginHost,
   markdown: SiteMarkdown,
   options: RenderOptions,
-): Promise<Map<Post, PlacedBody>> {
+): Promise<Map<Post, PlacedBody> | undefined> {
   const { site, problems } = catalog
   const markdownOptions = markdownOptionsOf(site)
   const shared = JSON.stringify([markdownOptions, site.escape, plugins.remarkStamp()])
@@ -60,10 +61,16 @@ export async function renderPosts(
   const fresh = jobs.filter(({ rendered }) => !rendered)
   const inputs = fresh.map(({ input }) => input)
   let done = jobs.length - fresh.length
+  const affords = (post: Post, { html, links }: RenderedMarkdown) =>
+    files.budget.hold(html, post.file.at(0)) && files.budget.values(links.length, post.file.at(0))
+  let isStopped = files.budget.isSpent || !jobs.every(({ post, rendered }) => !rendered || affords(post, rendered))
+  // A plugin is trusted code, and may take as long as it needs.
+  const clock = plugins.remark.length > 0 ? undefined : new MarkdownClock(problems)
   const receive = (index: number, rendered: RenderedMarkdown | undefined) => {
-    if (!rendered) return
+    if (!rendered || isStopped) return
     const { post, input, setting } = Object.assign(fresh[index]!, { rendered })
     earlier?.set(post.file, { setting, text: input.text, rendered })
+    isStopped = !affords(post, rendered) || clock?.isWithin(post, input.text.length) === false
     options.onProgress?.(++done, jobs.length)
   }
   await renderInPool({
@@ -71,10 +78,11 @@ export async function renderPosts(
     options: markdownOptions,
     // A plugin's functions cannot be sent to another thread.
     workers: plugins.remark.length > 0 ? 0 : (options.workers ?? workersFor(inputs)),
-    renderHere: async (index) => receive(index, await markdown(inputs[index]!)),
+    renderHere: async (index) => receive(index, isStopped ? undefined : await markdown(inputs[index]!)),
     receive,
   })
 
+  if (isStopped) return undefined
   const bodies = new Map<Post, PlacedBody>()
   for (const { post, source, rendered } of jobs) {
     if (!rendered) continue

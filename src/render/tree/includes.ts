@@ -39,6 +39,7 @@ export function withIncludes(post: Post, files: SiteFiles): Spliced {
       const before = file.text.slice(file.offsetOf(file.position(place.offset).line), place.offset)
       const stretches = kind && chosenBy(kind, argument!, place, isInCodeSpan(before), files)
       if (!stretches) continue
+      if (!files.budget.work(20 + (stretches[0]?.file.text.length ?? 0) / 100, place)) return false
       if (
         !withinLimits(
           (work += (stretches[0]?.file.text.length ?? 0) + 100),
@@ -61,7 +62,9 @@ export function withIncludes(post: Post, files: SiteFiles): Spliced {
     copy(file.at(offset + copied, source.length - copied), margin)
     return true
   }
-  return expand(bodyOf(post), '', []) ? out : new Spliced().add(post.file.at(0))
+  return expand(bodyOf(post), '', []) && files.budget.bytes(work && out.text.length, post.file.at(0))
+    ? out
+    : new Spliced().add(post.file.at(0))
 }
 
 const isInCodeSpan = (before: string) => before.length < 1000 && (before.match(/`+/g)?.length ?? 0) % 2 === 1
