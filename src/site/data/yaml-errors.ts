@@ -1,4 +1,6 @@
 import { isScalar, visit, type Document, type ErrorCode, type YAMLError } from 'yaml'
+import { count } from '../../source/quantities.ts'
+import { findMisindented } from './indentation.ts'
 
 const QUOTE_IT =
   'Put quotes around a value that holds `: ` or starts with a special character, and check the indentation.'
@@ -22,6 +24,17 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, so
   const opener = /Missing closing|end with a [\]}]/.test(error.message)
     ? openerOf(document, source, error.pos[0])
     : undefined
+  const misindented =
+    opener === undefined && format !== 'JSON' && hint === usual && findMisindented(source, error.pos[0])
+  if (misindented) {
+    const { range, indent, indents } = misindented
+    return {
+      cause: `This line is indented by ${count(indent, 'space')}, which does not fit the lines around it`,
+      hint: `Indent it by ${indents.join(' or ')}, in line with the keys or items that it belongs with.`,
+      isUnclosed: false,
+      range,
+    }
+  }
   const range = opener === undefined ? (overIndented(error, document, source) ?? error.pos) : [opener, opener + 1]
   return {
     cause,

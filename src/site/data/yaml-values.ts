@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml'
+import { respelling } from '../../source/fix.ts'
 import { LIMITS } from '../../source/limits.ts'
 import { suggest } from '../../source/nearest.ts'
 import { quote, type Problems } from '../../source/problems.ts'
@@ -6,6 +7,7 @@ import { count } from '../../source/quantities.ts'
 import type { Place } from '../../source/source-file.ts'
 import { BROKEN, type Value } from '../../source/value.ts'
 import { emptyMap, setEntry, tooDeep } from './entries.ts'
+import { warnOfCutValue } from './lost-text.ts'
 
 /** Turns one document's nodes into values, following its aliases and merges. */
 export class Converter {
@@ -36,6 +38,7 @@ export class Converter {
       value = this.convertMap(node, place, depth + 1)
     } else {
       value = { kind: 'list', items: node.items.map((item) => this.convert(item, place, depth + 1)), place }
+      if (!node.flow) for (const item of node.items) this.checkCut(item)
     }
     if (node.anchor)
       this.anchors.set(node.anchor, { value, size: this.size - sizeBefore, height: this.deepest - depth })
@@ -62,6 +65,7 @@ export class Converter {
             )
         }
       } else if (key.kind === 'scalar') {
+        if (!node.flow) this.checkCut(pair.value, key.text)
         setEntry(map, isScalar(pair.key) ? pair.key.source : key.text, keyPlace, value, this.problems)
       } else if (key.kind !== 'broken') {
         this.problems.error(
@@ -75,6 +79,10 @@ export class Converter {
     return map
   }
 
+  private checkCut(node: ParsedNode | null, key?: string): void {
+    if (isScalar(node) && node.type === 'PLAIN' && node.comment) warnOfCutValue(this.at(node.range), key, this.problems)
+  }
+
   private expand(name: string, place: Place, depth: number): Value {
     const anchor = this.anchors.get(name)
     if (this.overLimit) return BROKEN
@@ -84,7 +92,13 @@ export class Converter {
         this.anchors.keys(),
         `Define ${quote(`&${name}`)} on a value that ends above it, or put quotes around text that starts with \`*\`.`,
       )
-      this.problems.error('data-syntax', place, `The alias ${quote(`*${name}`)} names no earlier anchor`, hint)
+      this.problems.error(
+        'data-syntax',
+        place,
+        `The alias ${quote(`*${name}`)} names no earlier anchor`,
+        hint,
+        respelling(place, name, this.anchors.keys()),
+      )
       return BROKEN
     }
     this.size += anchor.size
