@@ -1,4 +1,4 @@
-import { buildPage, render } from '../support/build.js'
+import { BLOG, buildPage, buildSite, render } from '../support/build.js'
 
 const DATA = `
 text: "Café <b> & it's"
@@ -140,4 +140,34 @@ test.each([
   const { found, messages } = await buildPage(template, DATA)
   expect(found).toEqual([`home.tmpl:1:${place}`])
   expect(messages[0]).toContain(text)
+})
+
+describe('absolute', () => {
+  const site = (template) =>
+    buildSite({
+      'site.yaml': `url: https://x.test/blog\nlinks: { check: false }\n${BLOG}`,
+      'post.tmpl': template,
+      'posts/a.md': '',
+    })
+
+  test.each([
+    ['page.url', 'https://x.test/blog/blog/a.html'],
+    ['"/blog/a.html#top"', 'https://x.test/blog/blog/a.html#top'],
+    ['"/blog/logo.png"', 'https://x.test/blog/logo.png'],
+    ['"/"', 'https://x.test/blog/'],
+    ['"../../a b.png?v=1"', 'https://x.test/blog/a%20b.png?v=1'],
+    ['"b.html"', 'https://x.test/blog/blog/b.html'],
+    ['"mailto:a@x.test"', 'mailto:a@x.test'],
+    ['""', ''],
+  ])('of %s is %j', async (value, url) => {
+    expect((await site(`<a href="{{ data ${value} | absolute }}">`)).out['blog/a.html']).toBe(`<a href="${url}">`)
+  })
+})
+
+test('`where` goes through a list once, however many values it is asked for', async () => {
+  // Going through it for each would pass the limit of a page's steps.
+  const items = Array.from({ length: 4000 }, (_, n) => `${n},${n >> 1}`)
+  const template = '{{ loop global.l {{ loop (global.l | where pair pair | limit 1) ${id}; }} }}'
+  const page = await render(template, '', 'global: { l: l.csv }', { 'l.csv': `id,pair\n${items.join('\n')}` })
+  expect(page).toBe(items.map((_, n) => `${n - (n % 2)};`).join(''))
 })

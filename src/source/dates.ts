@@ -1,4 +1,6 @@
-import { DateTime, FixedOffsetZone, Info } from 'luxon'
+import { DateTime, FixedOffsetZone, IANAZone, Info, type Zone } from 'luxon'
+import { inGregorian, readDay } from './days.ts'
+import type { DayOrder } from './value.ts'
 
 /** How a site reads and writes dates. */
 export interface Calendar {
@@ -8,83 +10,110 @@ export interface Calendar {
 
 /** A date, or what is wrong with its text: `fault` continues a sentence that begins with the text. */
 export type DateReading =
-  { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string; isAmbiguous?: true }
+  { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string; isMeantAsDate?: true }
 
-const ENGLISH_MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-)
-const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /
 const CLOCK =
-  /(?:t|,? (?:at )?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([+-])(\d\d?)(?::?(\d\d))?)?$/
+  /(?:^|t|,? (?:at |um |à |a las |às |[-–@] )?)(\d{1,2})(?:[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?:\.(\d\d))?(?= ?(?:[ap]\.?m|uhr)))(?: ?([ap])\.?m\.?| ?uhr)? ?(z|utc|gmt)?(?:([+-])(\d\d?)(?::?(\d\d))?)?$/
+const ZONE_NAME = /(?: \(?|\[)([a-z]+(?:\/[a-z][\w+-]*){1,2}|[ecmp][sd]t|[cew]es?t|jst)[\])]?$/i
+// Hours from UTC. Names that several countries use, such as IST, are left out.
+const ZONES = new Map(
+  Object.entries({
+    est: -5,
+    edt: -4,
+    cdt: -5,
+    mst: -7,
+    mdt: -6,
+    pst: -8,
+    pdt: -7,
+    wet: 0,
+    west: 1,
+    cet: 1,
+    cest: 2,
+    eet: 2,
+    eest: 3,
+    jst: 9,
+  }),
+)
 const HINT = 'Write it as 2027-01-31, or with a time as 2027-01-31 09:00.'
 const UNREADABLE = { fault: 'cannot be read as a date', hint: HINT }
+const refusal = (fault: string, hint = HINT): DateReading => ({ fault, hint, isMeantAsDate: true })
 
-/** Reads a date as people type it. One with an offset keeps it, so it prints as the day that was typed. */
-export function readDate(typed: string, calendar: Calendar): DateReading {
+/**
+ * Reads a date as people type it. One with an offset or zone keeps it, so it prints as the day that was typed. `order` is
+ * what the dates around it show, which counts for more than the site's language.
+ */
+export function readDate(typed: string, calendar: Calendar, order?: DayOrder): DateReading {
+  if (typed.length > 100) return UNREADABLE
   let known = readings.get(calendar)
-  if (!known) readings.set(calendar, (known = new Map<string, DateReading>()))
-  if (!known.has(typed)) known.set(typed, read(typed, calendar))
-  return known.get(typed)!
+  if (!known || known.size > 100_000) readings.set(calendar, (known = new Map<string, DateReading>()))
+  const key = `${order}:${typed}`
+  if (!known.has(key)) known.set(key, read(typed, calendar, order))
+  return known.get(key)!
 }
 
 // One date is read for its post, each listing that shows it, the feed and the sitemap.
 const readings = new WeakMap<Calendar, Map<string, DateReading>>()
 
-function read(typed: string, { timezone, language }: Calendar): DateReading {
-  if (typed.length > 100) return UNREADABLE
-  const text = typed.trim().toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '')
+const tidy = (typed: string) => typed.normalize('NFKC').trim().replace(/\s+/g, ' ')
+
+function read(typed: string, { timezone, language }: Calendar, order?: DayOrder): DateReading {
+  const whole = tidy(typed)
+  const named = ZONE_NAME.exec(whole)
+  const text = whole.slice(0, named?.index).toLowerCase()
   const clock = CLOCK.exec(text)
-  const day = readDay(text.slice(0, clock?.index), language)
-  if (day === 'ambiguous')
-    return { fault: 'is ambiguous: the day and the month could be either way round', hint: HINT, isAmbiguous: true }
+  const day = readDay(text.slice(0, clock?.index), language, order)
   if (!day) return UNREADABLE
-  const [, hours = '0', minute = '0', second = '0', fraction = '0', half, utc, sign, zoneHours, zoneMinutes = '0'] =
-    clock ?? []
-  if ((half && Number(hours) > 12) || Number(zoneHours) > 23 || Number(zoneMinutes) > 59) return UNREADABLE
-  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
-  const offset = sign ? Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes)) : utc ? 0 : undefined
-  const date = DateTime.fromObject(
-    {
-      ...day,
-      hour,
-      minute: Number(minute),
-      second: Number(second),
-      millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)),
-    },
-    { zone: offset === undefined ? timezone : FixedOffsetZone.instance(offset), locale: language },
-  )
-  return date.isValid ? { date } : { fault: 'is not a day or time that exists', hint: HINT }
+  if (day === 'ambiguous') {
+    const hint = `${HINT} Or set a \`language\` that settles the order, such as \`en-GB\` or \`en-US\`.`
+    return refusal('is ambiguous: the day and the month could be either way round', hint)
+  }
+  const time = timeOf(clock)
+  const [utc, sign, hours, minutes = '0'] = clock?.slice(7) ?? []
+  if (!time || Number(hours) > 23 || Number(minutes) > 59) return refusal(UNREADABLE.fault)
+  const offset = sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) : utc ? 0 : undefined
+  const zone = offset !== undefined ? FixedOffsetZone.instance(offset) : named ? zoneNamed(named[1]!) : timezone
+  if (!zone)
+    return refusal(
+      'names no time zone that is certain',
+      'Write an offset such as `-06:00`, or a zone such as `America/Chicago`.',
+    )
+  const date = DateTime.fromObject({ ...day, ...time }, { zone, ...inGregorian(language) })
+  return date.isValid ? { date } : refusal('is not a day or time that exists')
 }
 
-function readDay(
-  text: string,
-  language: string,
-): { year: number; month: number; day: number } | 'ambiguous' | undefined {
-  const parts = text
-    .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1 $2 $3')
-    .replace(/(\d)(?:st|nd|rd|th|er)\b/, '$1')
-    .split(/[-/.,年月日 ]+/)
-    .filter((part) => part !== '' && part !== 'of' && part !== 'de')
-  const yearAt = [0, 2].find((index) => /^\d{4}$/.test(parts[index] ?? ''))
-  if (parts.length !== 3 || yearAt === undefined) return undefined
-  const year = Number(parts.splice(yearAt, 1)[0])
-  const [first, second] = parts.map((part) => (/^\d\d?$/.test(part) ? Number(part) : undefined))
-  if (first === undefined || second === undefined) {
-    const month = monthNamed(parts[first === undefined ? 0 : 1]!, language)
-    const day = first ?? second
-    return month && day !== undefined ? { year, month, day } : undefined
+function timeOf(clock: RegExpExecArray | null) {
+  const [, hours = '0', minutes, second = '0', fraction = '0', minutesAfterDot = '0', half] = clock ?? []
+  if (half && Number(hours) > 12) return undefined
+  return {
+    hour: half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours),
+    minute: Number(minutes ?? minutesAfterDot),
+    second: Number(second),
+    millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)),
   }
-  if (yearAt === 0 || second > 12 || first === second) return { year, month: first, day: second }
-  return first > 12 ? { year, month: second, day: first } : 'ambiguous'
 }
 
-function monthNamed(word: string, language: string): number | undefined {
-  const among = (names: string[]) => {
-    const matches = names.filter((name) => word.length >= 3 && name.toLowerCase().startsWith(word))
-    return matches.length === 1 ? names.indexOf(matches[0]!) + 1 : undefined
-  }
-  const locale = { locale: language }
-  return among(ENGLISH_MONTHS) ?? among(Info.monthsFormat('long', locale)) ?? among(Info.months('long', locale))
+function zoneNamed(name: string): Zone | string | undefined {
+  const hours = ZONES.get(name.toLowerCase())
+  if (hours !== undefined) return FixedOffsetZone.instance(hours * 60)
+  // Asking Intl is slow, and Luxon remembers each zone that it has made.
+  return name.includes('/') && IANAZone.create(name).isValid ? name : undefined
+}
+
+/** What is less than a date, and can still be put in order: `March 2024`, `Mar 4` or `1:30 PM`. */
+export function readPartOfDate(
+  typed: string,
+  calendar: Calendar,
+): { kind: 'date' | 'day of a year' | 'time of day'; rank: number } | undefined {
+  if (typed.length > 40) return undefined
+  const text = tidy(typed).toLowerCase()
+  const clock = CLOCK.exec(text)
+  const time = clock?.index === 0 && timeOf(clock)
+  if (time) return { kind: 'time of day', rank: time.hour * 3600 + time.minute * 60 + time.second }
+  const hasYear = /\d{4}/.test(text)
+  if (!/\p{L}{3}|^\d{4}-\d\d$/u.test(text)) return undefined
+  // The year 2000 had a 29 February.
+  const { date } = readDate(!hasYear ? `${text} 2000` : /^\d{4}/.test(text) ? `${text} 1` : `1 ${text}`, calendar)
+  return date && { kind: hasYear ? 'date' : 'day of a year', rank: date.toMillis() }
 }
 
 /** A moment as ISO 8601 in the site's zone. */

@@ -14,7 +14,24 @@ export interface Scalar {
   markup?: 'html' | 'text'
   /** A post's HTML, whose links are checked at the post. */
   isPostContent?: boolean
+  /** Its digits as JSON has them, where the file's format says that it is a number however it is spelt. */
+  number?: string
+  /** For a table's cell. */
+  column?: Column
 }
+
+/** A table's column. A program wrote its cells in one way, so some of them show how the others are to be read. */
+export interface Column {
+  name: string
+  /** What stands before the decimals of its numbers. `language` leaves that to the site's. */
+  decimalMark: '.' | ',' | 'language'
+  /** Most cells are numbers, and none starts with a zero that a number would lose. */
+  holdsNumbers: boolean
+  dayOrder?: DayOrder
+}
+
+/** Which comes first in a date such as `3/4/2024`. */
+export type DayOrder = 'day first' | 'month first' | 'mixed'
 
 export interface List {
   kind: 'list'
@@ -36,6 +53,8 @@ export interface Dict {
   keyPlaces?: Map<string, Place>
   /** It is a post's front matter. */
   isPost?: boolean
+  /** For a table's row. It answers in place of `entries`, which is the header and is shared by all rows. */
+  cell?(key: string): Scalar | undefined
 }
 
 /** What a file that failed to load gives. Its fault is reported already, so using it reports nothing more. */
@@ -62,6 +81,7 @@ export function dict(entries: Record<string, Value | (() => Value) | undefined>)
 export function child(value: Value | undefined, key: string): Value | undefined {
   if (value?.kind === 'list') return /^\d+$/.test(key) ? value.items[Number(key)] : undefined
   if (value?.kind !== 'map') return value?.kind === 'broken' ? value : undefined
+  if (value.cell) return value.cell(key)
   const entry = value.entries.get(key)
   if (typeof entry !== 'function') return entry
   const worked = entry()
@@ -93,4 +113,14 @@ export function describeValue(value: Value): string {
   if (value.kind === 'list') return 'a list'
   if (value.kind === 'map') return 'a map'
   return isEmpty(value) ? 'empty' : 'text'
+}
+
+/** The memory that a loaded file takes, in values of about 200 bytes. A table's row is one, and so are four cells. */
+export function countValues(value: Value): number {
+  if (value.kind === 'list') return value.items.reduce((sum, item) => sum + countValues(item), 1)
+  if (value.kind !== 'map') return 1
+  if (value.cell) return 1 + (value.entries.size >> 2)
+  let count = 2
+  for (const entry of value.entries.values()) count += typeof entry === 'function' ? 1 : countValues(entry)
+  return count
 }

@@ -1,4 +1,5 @@
 import type { Code } from '../source/codes.ts'
+import type { Fix } from '../source/fix.ts'
 import type { Place, SourceFile } from '../source/source-file.ts'
 
 /** Ends the reading of one action. The parser reports it and reads on. */
@@ -8,6 +9,7 @@ export class SyntaxFault extends Error {
     readonly place: Place,
     cause: string,
     readonly hint: string,
+    readonly fix?: Fix,
   ) {
     super(cause)
   }

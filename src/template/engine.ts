@@ -1,3 +1,4 @@
+import { respelling } from '../source/fix.ts'
 import { listNames, suggest } from '../source/nearest.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
@@ -103,7 +104,13 @@ export class Engine {
       if (this.host.lacksPlugins) return
       const names = [...FILTERS.keys(), ...this.host.filters.keys()]
       const hint = suggest(call.name, names, `The filters are ${listNames(names, 40)}.`)
-      return this.problems.error('unknown-filter', call.place, `There is no filter ${quote(call.name)}`, hint + context)
+      return this.problems.error(
+        'unknown-filter',
+        call.place,
+        `There is no filter ${quote(call.name)}`,
+        hint + context,
+        respelling(call.place, call.name, names),
+      )
     }
     const misuse = misuseOf(filter, call)
     if (misuse) return this.problems.error('bad-argument', misuse.place, misuse.cause, misuse.hint + context)

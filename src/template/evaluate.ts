@@ -1,10 +1,13 @@
 import { quote } from '../source/problems.ts'
+import { describePlace } from '../source/source-file.ts'
 import { BROKEN, describeValue, isEmpty, literal, type Scalar, type Value } from '../source/value.ts'
-import { equals, isTrue, order } from './compare.ts'
-import { FilterFault, type Filter } from './filters/filter.ts'
+import { equals, isTrue } from './compare.ts'
+import { dateOf } from './filters/date.ts'
+import { FilterFault, sizeOf, type Filter } from './filters/filter.ts'
 import { reportMissing } from './missing-key.ts'
+import { compareTwo } from './order.ts'
 import type { Run } from './run.ts'
-import { itemPassedThrough, resolve, type Scope } from './scope.ts'
+import { costOfName, itemPassedThrough, resolve, type Scope } from './scope.ts'
 import type { Expression, FilterCall, Operand } from './syntax.ts'
 
 type Tolerance = 'may be missing' | undefined
@@ -16,6 +19,7 @@ export function evaluate(expression: Expression, run: Run, scope: Scope, toleran
     case 'literal':
       return expression.value
     case 'path': {
+      run.spend(costOfName(scope) + (expression.keys.length >> 2), expression.place)
       const found = resolve(scope, expression)
       if (found.kind === 'missing') return tolerance ? undefined : reportMissing(expression, found, run, scope)
       run.matched(expression.place, 'unknown-key')
@@ -48,9 +52,11 @@ function compare(
 ): Value {
   const [a, b] = [left, right].map((side) => itemPassedThrough(scope, evaluate(side, run, scope, 'may be missing')))
   if (a?.kind === 'broken' || b?.kind === 'broken') return BROKEN
+  const { calendar } = run.host
   run.spend(sizeOf(a) + sizeOf(b), place)
   if (operator === '==' || operator === '!=') {
-    const same = left.kind === 'literal' ? equals(b, a, true) : equals(a, b, right.kind === 'literal')
+    const same =
+      left.kind === 'literal' ? equals(b, a, true, calendar) : equals(a, b, right.kind === 'literal', calendar)
     return literal(same === (operator === '=='))
   }
   if (isEmpty(a) || isEmpty(b)) return literal(false)
@@ -64,13 +70,14 @@ function compare(
     return BROKEN
   }
   run.spend(10, place)
-  const difference = order(a, b, run.host.calendar)
+  const difference = compareTwo(a, b, calendar, (value) => {
+    if (/\d/.test(value.text)) return void dateOf(value, run, place)
+    // A word such as `TBA` is no slip of the pen, and later than any date may be what it means.
+    const hint = `${describePlace(place)} compares it with a date, and takes it to be later. Leave it empty, or test for it first.`
+    run.spend(20, place)
+    run.problems.warn('bad-date', value.place ?? place, `${quote(value.text)} is not a date`, hint)
+  })
   return literal(difference === 0 ? operator.endsWith('=') : difference < 0 === operator.startsWith('<'))
-}
-
-/** The steps that it costs to go through a value once. */
-export function sizeOf(value: Value | undefined): number {
-  return value?.kind === 'scalar' && !('file' in value) ? value.text.length >> 4 : 0
 }
 
 export function applyFilters(input: Value | undefined, calls: FilterCall[], run: Run, scope: Scope): Value | undefined {
@@ -114,11 +121,14 @@ function applyFilter(filter: Filter, call: FilterCall, given: Value | undefined,
   run.matched(call.place, 'bad-argument')
   try {
     const result = filter.apply(value, args, { run, call })
-    run.spend(1 + sizeOf(value) + sizeOf(result), call.place)
+    // An inlined file that is only encoded may have no text.
+    const read = filter.takesFile ? 0 : sizeOf(value)
+    run.spend(1 + read + sizeOf(result) + args.reduce((sum, arg) => sum + sizeOf(arg), 0), call.place)
     return result
   } catch (error) {
     if (!(error instanceof FilterFault)) throw error
-    run.fault(call.args[error.argument ?? -1]?.place ?? call.place, error.code, error.message, error.hint)
+    run.spend(200, call.place)
+    run.fault(call.args[error.argument ?? -1]?.place ?? call.place, error.code, error.message, error.hint, error.fix)
     return BROKEN
   }
 }

@@ -1,4 +1,5 @@
 import type { Code } from '../source/codes.ts'
+import type { Fix } from '../source/fix.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import { count } from '../source/quantities.ts'
 import type { Named } from '../source/site-files.ts'
@@ -20,6 +21,7 @@ export function describeCycle(uses: Named[]): string {
 interface Wording {
   cause: string
   hint: string
+  fix?: Fix
 }
 
 /** A place in a template that did not fit the data of one page or item. */
@@ -56,8 +58,8 @@ export class Faults {
     const tally = this.tally(fault.code, fault.place, group)
     const culprit = fault.culprit?.place
     if (!tally.inTemplate) {
-      const { cause, hint } = fault.inTemplate()
-      tally.inTemplate = { cause, hint: hint + context() }
+      const wording = fault.inTemplate()
+      tally.inTemplate = { ...wording, hint: wording.hint + context() }
     }
     if (!culprit || !fault.inData) return
     tally.culprits ??= new Map()
@@ -70,12 +72,16 @@ export class Faults {
         let general: Wording | undefined
         for (const { fitted, inTemplate, culprits = new Map<never, never>() } of groups.values()) {
           const blamed = [...culprits].filter(([, { isDataFault }]) => fitted || isDataFault)
-          for (const [at, { cause, hint }] of blamed) problems.error(code, at, cause, hint)
+          for (const [at, { cause, hint, fix }] of blamed) problems.error(code, at, cause, hint, fix)
           if (blamed.length > 0 || !inTemplate) continue
           const others = culprits.size > 1 ? ` (the same goes for ${count(culprits.size - 1, 'other')})` : ''
           general ??= { ...inTemplate, cause: inTemplate.cause + others }
         }
-        if (general) problems.error(code, place, general.cause, general.hint)
+        if (!general) continue
+        // A correction must not break the pages that the template fits, nor those that want another.
+        const { cause, hint, fix } = general
+        const suitsAll = [...groups.values()].every((each) => !each.fitted && each.inTemplate?.fix?.text === fix?.text)
+        problems.error(code, place, cause, hint, suitsAll ? fix : undefined)
       }
     }
   }

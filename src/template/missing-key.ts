@@ -1,7 +1,9 @@
-import { listNames, nearest } from '../source/nearest.ts'
+import { type Fix, replacing } from '../source/fix.ts'
+import { listNames, nearest, onlyNearest } from '../source/nearest.ts'
 import { quote } from '../source/problems.ts'
 import { describePlace } from '../source/source-file.ts'
 import { BROKEN, isEmpty, type Value } from '../source/value.ts'
+import { spelling } from './parse-expression.ts'
 import type { Run } from './run.ts'
 import { visibleNames, type Missing, type Scope } from './scope.ts'
 import type { Path } from './syntax.ts'
@@ -17,6 +19,7 @@ export function reportMissing(path: Path, missing: Missing, run: Run, scope: Sco
     isDataFault: othersHaveIt,
     inTemplate: () => (holder ? lacksKey(path, index, holder) : lacksName(path, run, scope)),
     inData() {
+      run.spend(holder?.kind === 'map' ? Math.min(holder.entries.size, 2000) : 0, path.place)
       const key = path.keys[index]!
       const isPost = holder?.kind === 'map' && holder.isPost
       const near = holder?.kind === 'map' ? nearest(key, holder.entries.keys()) : undefined
@@ -24,15 +27,31 @@ export function reportMissing(path: Path, missing: Missing, run: Run, scope: Sco
       return {
         cause: `This ${isPost ? 'post' : 'item'} has no ${quote(key)}, which ${describePlace(path.place)} wants as ${quote(path.text)}`,
         hint: `${wayOut}, or make it optional in the template with \`if\` or \`| default ""\`.`,
+        fix: renaming(holder, key, path),
       }
     },
   })
   return BROKEN
 }
 
-function respelled(path: Path, index: number, names: Iterable<string>): string | undefined {
+/** Not a key that the template asks for too, nor one that keeps a post out of the site. */
+function renaming(holder: Value | undefined, key: string, { keysInFile }: Path): Fix | undefined {
+  if (holder?.kind !== 'map' || !/^[\p{L}\p{N}_][\p{L}\p{N}_ -]*$/u.test(key)) return undefined
+  const near = onlyNearest(key, holder.entries.keys())
+  if (near === undefined || keysInFile.has(near) || /^(draft|publish_at|expires_at)$/i.test(near)) return undefined
+  const place = holder.keyPlaces?.get(near)
+  return place && replacing(place, near, key)
+}
+
+function respelled(path: Path, index: number, names: string[]): { hint: string; fix?: Fix } | undefined {
   const near = nearest(path.keys[index]!, names)
-  return near === undefined ? undefined : `Did you mean ${quote(path.keys.with(index, near).join('.'))}?`
+  if (near === undefined) return undefined
+  const place = path.keyPlaces[index]!
+  const text = spelling(near, path, index)
+  const from = place.offset - path.place.offset
+  const whole = path.text.slice(0, from) + (text ?? `."${near}"`) + path.text.slice(from + place.length)
+  const isSure = text !== undefined && onlyNearest(path.keys[index]!, names) === near
+  return { hint: `Did you mean ${quote(whole)}?`, fix: isSure ? { place, text } : undefined }
 }
 
 function lacksName(path: Path, run: Run, scope: Scope) {
@@ -41,11 +60,14 @@ function lacksName(path: Path, run: Run, scope: Scope) {
   const names = [...new Set(visibleNames(scope))]
   const only = { post: 'a post', pager: 'a page with `paginate`', tag: 'a tag page', loop: 'a loop' }
   const name = path.keys[0]!
-  const hint = Object.hasOwn(only, name)
-    ? `Only ${only[name as keyof typeof only]} has it. Ask first with ${quote(`{{ if ${name} … }}`)}.`
-    : (respelled(path, 0, names) ??
-      `The names here are ${listNames(names, 20)}. Add a file under \`data\` in site.yaml, or put quotes around text.`)
-  return { cause: `${quote(path.text)} names nothing in the page ${run.page.path}`, hint }
+  const cause = `${quote(path.text)} names nothing in the page ${run.page.path}`
+  if (Object.hasOwn(only, name))
+    return {
+      cause,
+      hint: `Only ${only[name as keyof typeof only]} has it. Ask first with ${quote(`{{ if ${name} … }}`)}.`,
+    }
+  const hint = `The names here are ${listNames(names, 20)}. Add a file under \`data\` in site.yaml, or put quotes around text.`
+  return { cause, hint, ...respelled(path, 0, names) }
 }
 
 function lacksKey(path: Path, index: number, holder: Value) {
@@ -54,9 +76,8 @@ function lacksKey(path: Path, index: number, holder: Value) {
   if (holder.kind === 'map') {
     const keys = [...holder.entries.keys()]
     const has = keys.length > 0 ? `${parent} has ${listNames(keys)}.` : `${parent} has no keys.`
-    const hint =
-      respelled(path, index, keys) ?? `${has} Add the key, or make it optional with \`if\` or \`| default ""\`.`
-    return { cause, hint }
+    const hint = `${has} Add the key, or make it optional with \`if\` or \`| default ""\`.`
+    return { cause, hint, ...respelled(path, index, keys) }
   }
   if (holder.kind === 'list') {
     const hint = `${parent} is a list of ${holder.items.length}. Go through it with ${quote(`{{ loop ${parent.slice(1, -1)} … }}`)}, or pick an item by number, from 0.`

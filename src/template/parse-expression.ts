@@ -1,4 +1,5 @@
 import { LIMITS } from '../source/limits.ts'
+import type { Place } from '../source/source-file.ts'
 import { SyntaxFault, type Cursor } from './cursor.ts'
 import type { Comparison, Expression, FilterCall, Literal, Operand, Path } from './syntax.ts'
 
@@ -7,11 +8,20 @@ const KEY = /[^\s.<>{}()|"'=!$,]+/y
 const SPACED_KEY = /[^\s.<>{}|"](?:[^\n.<>{}|"]*[^\s.<>{}|"])?/y
 const NUMBER_OR_FLAG = /(?:-?\d+(?:\.\d+)?|true|false)(?=[\s|)}=!<>]|$)/y
 
+/** How `key` must be written as key number `index` of `path`. Nothing where it cannot be. */
+export function spelling(key: string, { isSpaced, fromItem }: Path, index: number): string | undefined {
+  const whole = (pattern: RegExp) => new RegExp(`^(?:${pattern.source})$`).test(key)
+  const isFirst = index === 0 && !fromItem
+  if (whole(isSpaced ? SPACED_KEY : KEY) && !/^['(]/.test(key) && !(isFirst && whole(NUMBER_OR_FLAG))) return key
+  return isFirst || key.includes('\n') ? undefined : `"${key.replace(/["\\]/g, '\\$&')}"`
+}
+
 /** Reads the values, filters and conditions in the heads of actions. */
 export class ExpressionParser {
   /** Everything read so far. */
   readonly paths: Path[] = []
   readonly filters: FilterCall[] = []
+  readonly keys = new Set<string>()
 
   constructor(private readonly cursor: Cursor) {}
 
@@ -84,19 +94,26 @@ export class ExpressionParser {
     const start = cursor.offset
     const fromItem = cursor.take(/\./y) !== undefined
     const keys: string[] = []
+    const keyPlaces: Place[] = []
     if (!fromItem || cursor.peek(key) || cursor.peek(/"/y)) {
       do {
+        const keyStart = cursor.offset
         const name =
           this.string()?.value.text ??
           cursor.take(key) ??
           cursor.fail('A name is missing here', 'Write a path to a value, such as `post.title`.')
         keys.push(name.normalize())
+        keyPlaces.push(cursor.since(keyStart))
+        this.keys.add(keys.at(-1)!)
       } while (cursor.take(/\./y))
     }
     const path: Path = {
       kind: 'path',
       keys,
+      keyPlaces,
       fromItem,
+      isSpaced: key === SPACED_KEY,
+      keysInFile: this.keys,
       text: cursor.text.slice(start, cursor.offset),
       place: cursor.since(start),
     }

@@ -7,7 +7,7 @@ import { textNode, printNode } from './nodes.ts'
 import { ExpressionParser } from './parse-expression.ts'
 import { tooDeep, tooFaulty, unclosed, unknownAction } from './parse-faults.ts'
 import type { Node, Template } from './run.ts'
-import { watchingPlaceholders } from './stray-placeholders.ts'
+import { StraySyntax } from './stray-syntax.ts'
 import type { PartialUse, Syntax } from './syntax.ts'
 
 const OUTSIDE = /\\\{\{|\\\$\{|\{\{(?!\{)/g
@@ -34,6 +34,7 @@ export class Parser {
   readonly partials: PartialUse[] = []
   readonly inlined: Named[] = []
   private readonly problems: Problem[] = []
+  private readonly strays: StraySyntax
   /** The `{{` of each action being read, innermost last. */
   private readonly openers: Place[] = []
   private readonly nextAt = { '{{': -1, '}}': -1 }
@@ -49,7 +50,8 @@ export class Parser {
     readonly syntax: Syntax,
     private readonly escapesPair: boolean,
   ) {
-    this.expressions = new ExpressionParser(this.cursor)
+    this.expressions = new ExpressionParser(cursor)
+    this.strays = new StraySyntax(cursor.file)
   }
 
   parse(): { template: Template; problems: Problem[] } {
@@ -76,8 +78,8 @@ export class Parser {
     return { nodes, otherwise: rest?.nodes ?? [] }
   }
 
-  report({ code, place, message, hint }: SyntaxFault): void {
-    this.problems.push({ severity: 'error', code, place, cause: message, hint })
+  report({ code, place, message, hint, fix }: SyntaxFault): void {
+    this.problems.push({ severity: 'error', code, place, cause: message, hint, fix })
   }
 
   private sequence(inBody: boolean, allowsElse = false): { nodes: Node[]; end: 'close' | 'else' | 'file' } {
@@ -91,7 +93,7 @@ export class Parser {
       if (end <= textStart) return
       const node = textNode(cursor.file.at(textStart, end - textStart))
       // After a fault, what was meant as a body may be read as text.
-      nodes.push(inBody || this.problems.length > 0 ? node : watchingPlaceholders(node))
+      nodes.push(this.problems.length > 0 ? node : this.strays.watch(node, inBody))
     }
     for (;;) {
       if (this.wasted > LIMITS.templateFaults * FAULT_COST && !this.gaveUp) this.giveUp(tooFaulty(cursor.next()))
@@ -131,7 +133,7 @@ export class Parser {
     if (!action && this.syntax.keepUnknown) return undefined
     this.openers.push(opener)
     const node = this.attempt(start + 2, () => {
-      if (!action) throw unknownAction(cursor, [...this.actions.keys()])
+      if (!action) throw unknownAction(cursor, opener, [...this.actions.keys()])
       const nameStart = cursor.offset
       cursor.take(ACTION_NAME)
       return action.parse(this, cursor.since(nameStart))

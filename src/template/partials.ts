@@ -1,3 +1,4 @@
+import { respelling } from '../source/fix.ts'
 import { LIMITS } from '../source/limits.ts'
 import { listNames, suggest } from '../source/nearest.ts'
 import { quote } from '../source/problems.ts'
@@ -53,6 +54,7 @@ export class Partials {
         use.place,
         `There is no partial ${quote(use.text)}`,
         hint + includedBy(includes),
+        respelling(use.place, use.text, this.declared.keys()),
       )
     }
     if (!this.opened.has(use.text)) this.opened.set(use.text, this.files.open(path))

@@ -1,4 +1,15 @@
-import { child, dict, entriesOf, isEmpty, literal, type Dict, type List, type Value } from '../source/value.ts'
+import {
+  child,
+  dict,
+  entriesOf,
+  isEmpty,
+  literal,
+  type Dict,
+  type List,
+  type Scalar,
+  type Value,
+} from '../source/value.ts'
+import { keysOfItems } from './item-keys.ts'
 import type { Path } from './syntax.ts'
 
 /** The names that an action can see: the page's or a partial's arguments, under those of the loops around it. */
@@ -17,6 +28,8 @@ export interface Turn {
   /** The loop names no list; its placeholders do. */
   isImplied: boolean
   outer?: Turn
+  /** How many loops are open, this one included. */
+  depth: number
 }
 
 /** Where a path stopped: `holder` lacks `path.keys[index]`. With no holder, the scope lacks the first key. */
@@ -30,11 +43,12 @@ export interface Missing {
 
 export function resolve(scope: Scope, path: Path): Value | Missing {
   const { keys, fromItem } = path
-  let value = fromItem ? (scope.loop?.item ?? ({ kind: 'missing', index: 0 } as const)) : lookUp(scope, keys[0]!)
+  let value = fromItem ? (scope.loop?.item ?? NO_NAME) : lookUp(scope, keys[0]!, path)
   for (let index = fromItem ? 0 : 1; index < keys.length && value.kind !== 'missing'; index++) {
     const key = keys[index]!
-    const turn: Turn | undefined = value.kind === 'list' && !/^\d+$/.test(key) ? turnOver(scope, value) : undefined
+    let turn: Turn | undefined = value.kind === 'list' && !/^\d+$/.test(key) ? turnOver(scope, value) : undefined
     const holder: Value = turn?.item ?? value
+    if (index === 0) turn ??= scope.loop
     value = child(holder, key) ?? {
       kind: 'missing',
       index,
@@ -45,18 +59,34 @@ export function resolve(scope: Scope, path: Path): Value | Missing {
   return value
 }
 
-function lookUp(scope: Scope, name: string): Value | Missing {
+const NO_NAME: Missing = { kind: 'missing', index: 0 }
+
+function lookUp(scope: Scope, name: string, path?: Path): Value | Missing {
+  /** The nearest cell whose column has this name in another letter case. */
+  let cell: Scalar | undefined
   for (let layer: Scope | undefined = scope; layer; layer = layer.outer) {
     for (let turn = layer.loop; turn && turn !== layer.outer?.loop; turn = turn.outer) {
       const own = child(turn.item, name)
-      if (own) return own
-      if (keysOfItems(turn.list).has(name)) return { kind: 'missing', index: 0, holder: turn.item, othersHaveIt: true }
+      if (own?.kind === 'scalar' && own.column && !keysOfItems(turn.list).has(name)) cell ??= own
+      else if (own) return either(cell, own, path)
+      else if (keysOfItems(turn.list).has(name))
+        return cell ?? { kind: 'missing', index: 0, holder: turn.item, othersHaveIt: true }
     }
     const named = child(layer.names, name)
-    if (named) return named
+    if (named) return either(cell, named, path)
   }
-  return name === 'loop' && scope.loop ? describeTurn(scope.loop) : { kind: 'missing', index: 0 }
+  return name === 'loop' && scope.loop ? either(cell, describeTurn(scope.loop), path) : (cell ?? NO_NAME)
 }
+
+/** An outer name that is spelt exactly wins where a cell makes no sense, or the template spells the column too. */
+function either(cell: Scalar | undefined, outer: Value, path?: Path): Value {
+  if (!cell || !path) return outer
+  const isData = outer.kind !== 'scalar' && outer.place !== undefined
+  return path.keys.length > 1 || isData || path.keysInFile.has(cell.column!.name) ? outer : cell
+}
+
+/** The steps that it may take to look for a name through the loops around it. */
+export const costOfName = ({ loop }: Scope): number => (loop?.depth ?? 0) >> 2
 
 export function isInScope(scope: Scope, name: string): boolean {
   const found = lookUp(scope, name)
@@ -69,18 +99,6 @@ function describeTurn({ index, list }: Turn): Dict {
     first: literal(index === 0),
     last: literal(index === list.items.length - 1),
   })
-}
-
-const itemKeys = new WeakMap<List, Set<string>>()
-
-/** The keys that any item has, counting the items that a filter left out. */
-export function keysOfItems(list: List): Set<string> {
-  const whole = list.whole ?? list
-  let keys = itemKeys.get(whole)
-  if (keys) return keys
-  itemKeys.set(whole, (keys = new Set()))
-  for (const item of whole.items) if (item.kind === 'map') for (const key of item.entries.keys()) keys.add(key)
-  return keys
 }
 
 function turnOver({ loop }: Scope, list: List): Turn | undefined {

@@ -13,7 +13,12 @@ export interface Syntax {
 export interface Path {
   kind: 'path'
   keys: string[]
+  keyPlaces: Place[]
   fromItem: boolean
+  /** Its keys may hold spaces without quotes. */
+  isSpaced?: boolean
+  /** Every key that a path of the same template spells. */
+  keysInFile: ReadonlySet<string>
   text: string
   place: Place
 }

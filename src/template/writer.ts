@@ -1,5 +1,6 @@
 import { escapeHtml, escapeXml } from '../html/escape.ts'
 import type { Code } from '../source/codes.ts'
+import type { Fix } from '../source/fix.ts'
 import { LIMITS } from '../source/limits.ts'
 import { listNames } from '../source/nearest.ts'
 import { Problems, quote } from '../source/problems.ts'
@@ -78,6 +79,7 @@ export class Writer {
       )
     if (value.kind === 'scalar') {
       this.matched(place, 'not-text')
+      if (value.markup !== 'html') this.spend(value.text.length >> 6, place)
       return this.write(this.asHtml(value), { kind: 'value', place, value })
     }
     const shown = sourceOf(place)
@@ -115,8 +117,8 @@ export class Writer {
   }
 
   /** A fault of the template, reported once however many pages meet it. */
-  fault(place: Place, code: Code, cause: string, hint: string): void {
-    this.note({ code, place, inTemplate: () => ({ cause, hint }) })
+  fault(place: Place, code: Code, cause: string, hint: string, fix?: Fix): void {
+    this.note({ code, place, inTemplate: () => ({ cause, hint, fix }) })
   }
 
   /** A value of the wrong kind. It is to blame if the same place `matched` another. */

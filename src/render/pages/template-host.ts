@@ -1,5 +1,5 @@
 import { isExternal } from '../../html/url.ts'
-import { SiteUrl, urlOf, isRootRelative } from '../../output/site-url.ts'
+import { isRootRelative, urlOf, type SiteUrl } from '../../output/site-url.ts'
 import type { PluginHost } from '../../plugins/host.ts'
 import { joinPath } from '../../site/routes.ts'
 import type { Site } from '../../site/types.ts'
@@ -15,7 +15,7 @@ export function templateHost(
   files: SiteFiles,
   plugins: PluginHost,
   markdown: SiteMarkdown,
-  url = new SiteUrl(undefined, '/'),
+  url: SiteUrl,
 ): Host {
   const paths = remembered(() => knownPaths(site))
   return {

@@ -1,9 +1,10 @@
 import type { Site, Post, Collection } from '../../site/types.ts'
+import { readDate } from '../../source/dates.ts'
 import { respelling } from '../../source/fix.ts'
 import { suggest, listNames } from '../../source/nearest.ts'
 import { type Problems, quote } from '../../source/problems.ts'
-import { type Value, descend, isEmpty, describeValue } from '../../source/value.ts'
-import { order } from '../../template/compare.ts'
+import { type Scalar, type Value, descend, isEmpty, describeValue } from '../../source/value.ts'
+import { comparison } from '../../template/order.ts'
 
 const DATE_KEYS = new Set(['date', 'updated', 'publish_at', 'expires_at'])
 
@@ -23,8 +24,7 @@ export function sortPosts(
   const keyed = posts.flatMap((post) => {
     const value = key === 'title' ? reader.titleOf(post) : descend(post.frontMatter, key.split('.'))
     if (!value || isEmpty(value)) return []
-    if (value.kind === 'scalar')
-      return { post, value, time: DATE_KEYS.has(key) ? reader.dateOf(post, key)?.toMillis() : undefined }
+    if (value.kind === 'scalar') return DATE_KEYS.has(key) && !reader.dateOf(post, key) ? [] : { post, value }
     const cause = `The collection is sorted by ${quote(key)}, but this is ${describeValue(value)}`
     return reader.problems.error('wrong-type', value.place ?? place, cause, 'Write text, a number or a date.') ?? []
   })
@@ -41,10 +41,18 @@ export function sortPosts(
     )
   }
   const sign = descending ? -1 : 1
-  keyed.sort(
-    (a, b) =>
-      sign *
-      (a.time !== undefined && b.time !== undefined ? a.time - b.time : order(a.value, b.value, reader.site.calendar)),
-  )
-  return [...new Set([...keyed.map(({ post }) => post), ...posts])]
+  const values = keyed.map(({ value }) => value)
+  const { calendar } = reader.site
+  const refuse = ({ text, place: at = place }: Scalar) => {
+    const { fault, hint } = readDate(text, calendar) as { fault: string; hint: string }
+    reader.problems.error(
+      'bad-date',
+      at,
+      `${quote(text)} ${fault}`,
+      `${hint} The collection is sorted by ${quote(key)}.`,
+    )
+  }
+  const compare = comparison(values, calendar, refuse)
+  const sorted = [...keyed.keys()].sort((a, b) => sign * compare(a, b)).map((index) => keyed[index]!.post)
+  return [...new Set([...sorted, ...posts])]
 }

@@ -42,7 +42,12 @@ export function parseToml(file: SourceFile, problems: Problems): Value {
     if (node.type === 'TOMLArray') return { kind: 'list', items: node.elements.map(convert), place }
     if (node.type === 'TOMLInlineTable') return fill(emptyMap(place), node.body)
     if (node.kind === 'string') return { kind: 'scalar', text: node.value, place }
-    return { kind: 'scalar', text: file.text.slice(...node.range), bare: true, place }
+    const text = file.text.slice(...node.range)
+    const isNumber =
+      (node.kind === 'integer' || node.kind === 'float') && /^\+|_|^0[xob]/.test(text) && Number.isFinite(node.value)
+    if (!isNumber) return { kind: 'scalar', text, bare: true, place }
+    const number = node.kind === 'integer' ? String(node.bigint) : text.replace(/^\+|_/g, '')
+    return { kind: 'scalar', text, bare: true, place, number }
   }
 
   const root = emptyMap(file.at(0))

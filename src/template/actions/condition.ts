@@ -3,6 +3,7 @@ import { isTrue } from '../compare.ts'
 import { SyntaxFault } from '../cursor.ts'
 import { evaluate } from '../evaluate.ts'
 import { FILTERS } from '../filters/filters.ts'
+import { outerKeyCheck } from '../outer-key.ts'
 import type { Parser } from '../parser.ts'
 import type { Node } from '../run.ts'
 import type { Expression } from '../syntax.ts'
@@ -28,9 +29,11 @@ export function condition(wanted: boolean) {
       )
     }
     const { nodes, otherwise } = parser.body(true)
+    const check = outerKeyCheck(test, 'condition')
     return {
       place,
       render(run, scope) {
+        check(run, scope)
         const value = evaluate(test, run, scope, 'may be missing')
         if (value?.kind !== 'broken') run.render(isTrue(value) === wanted ? nodes : otherwise, scope)
       },

@@ -5,9 +5,10 @@ import { BROKEN, dict, entriesOf, isEmpty, list, type Dict, type List, type Valu
 import { SyntaxFault } from '../cursor.ts'
 import { evaluate } from '../evaluate.ts'
 import { textNode } from '../nodes.ts'
+import { outerKeyCheck } from '../outer-key.ts'
 import type { Body, Parser } from '../parser.ts'
 import type { Node, Run } from '../run.ts'
-import { listPassedThrough, type Scope } from '../scope.ts'
+import { costOfName, listPassedThrough, type Scope } from '../scope.ts'
 import type { Expression, Path } from '../syntax.ts'
 import { readHead } from './condition.ts'
 
@@ -24,9 +25,13 @@ export function loop(parser: Parser, place: Place): Node {
   }
   const head = readHead(parser)
   const body = parser.body(true)
+  const check = outerKeyCheck(head, 'loop')
   return {
     place,
-    render: (run, scope) => repeat(listOf(evaluate(head, run, scope), head, run), body, false, run, scope),
+    render(run, scope) {
+      check(run, scope)
+      repeat(listOf(evaluate(head, run, scope), head, run), body, false, run, scope)
+    },
   }
 }
 
@@ -62,7 +67,7 @@ function loopAfterLineBreak(parser: Parser, place: Place): Node {
 
 /** The first list that a placeholder passes through; else one that it ends at; else an empty value, as an empty list. */
 function impliedList(paths: Path[], place: Place, run: Run, scope: Scope): List | typeof BROKEN | undefined {
-  run.spend(paths.length, place)
+  run.spend(paths.length * (2 + costOfName(scope)), place)
   const passed = paths.flatMap((path) => listPassedThrough(scope, path) ?? [])
   const rank = (each: (typeof passed)[number]) =>
     each.value.kind === 'list' ? (each.isEnd ? 1 : 0) : each.isEnd ? 3 : 2
@@ -104,6 +109,7 @@ function listOf(value: Value | undefined, head: Expression, run: Run): List | ty
   if (!value || value.kind === 'scalar') return list([])
   if (value.kind !== 'map') return value
   if (!mapItems.has(value)) {
+    run.spend(value.entries.size * 5, head.place)
     const items = entriesOf(value).map(([key, entry]) =>
       dict({ key: { kind: 'scalar', text: key, place: value.keyPlaces?.get(key) }, value: entry }),
     )
@@ -117,7 +123,8 @@ function repeat(items: List | typeof BROKEN, body: Body, isImplied: boolean, run
   if (items.items.length === 0) return run.render(body.otherwise, scope)
   if (body.nodes.length === 0) return
   const { names, loop, outer } = scope
+  const depth = (loop?.depth ?? 0) + 1
   items.items.forEach((item, index) =>
-    run.render(body.nodes, { names, loop: { list: items, item, index, isImplied, outer: loop }, outer }),
+    run.render(body.nodes, { names, loop: { list: items, item, index, isImplied, outer: loop, depth }, outer }),
   )
 }

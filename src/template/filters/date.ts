@@ -1,10 +1,12 @@
 import type { DateTime } from 'luxon'
 import { readDate } from '../../source/dates.ts'
+import { replacing } from '../../source/fix.ts'
 import { quote } from '../../source/problems.ts'
-import { describePlace } from '../../source/source-file.ts'
+import { describePlace, type Place } from '../../source/source-file.ts'
 import { BROKEN, isEmpty, type Scalar } from '../../source/value.ts'
 import type { FilterCall } from '../syntax.ts'
-import { FilterFault, textArgument, textFilter, type Context } from './filter.ts'
+import type { Writer } from '../writer.ts'
+import { FilterFault, textArgument, textFilter } from './filter.ts'
 
 const two = (number: number) => String(number).padStart(2, '0')
 const twelve = ({ hour }: DateTime) => hour % 12 || 12
@@ -53,19 +55,23 @@ const formats = new WeakMap<FilterCall, { text: string; write: Format }>()
 
 export const date = textFilter([{ name: 'FORMAT', is: 'value', optional: true }], (value, args, context) => {
   const text = textArgument(args, 0) ?? 'YYYY-MM-DD'
-  if (formats.get(context.call)?.text !== text) formats.set(context.call, { text, write: readFormat(text) })
+  if (formats.get(context.call)?.text !== text)
+    formats.set(context.call, { text, write: readFormat(text, context.call) })
   if (isEmpty(value)) return value
-  const moment = dateOf(value, context)
+  const moment = dateOf(value, context.run, context.call.place)
   context.run.spend(20 + text.length, context.call.place)
   return moment ? { kind: 'scalar', text: formats.get(context.call)!.write(moment) } : BROKEN
 })
 
-function readFormat(format: string): Format {
+function readFormat(format: string, call: FilterCall): Format {
   const pieces = format.match(/\[[^[\]]*\]|\p{Script=Latin}+|[^]/gu) ?? []
   const foreign = FOREIGN.exec(pieces.filter((piece) => !isBracketed(piece)).join(''))
   if (foreign) {
     const hint = 'Write it as in "D MMMM YYYY" or "YYYY-MM-DD HH:mm", with other words in [brackets].'
-    throw new FilterFault(`${quote(foreign[0])} is not part of a date format`, hint, 0)
+    const upper = format.replace(/\b(?:yyyy|yy|dd)\b/g, (token) => token.toUpperCase())
+    // A lone `d`, `mm` or `E` would stay wrong in silence.
+    const fix = /[%[]|\b(?:d|E+)\b|(?<!:)mm/.test(format) ? undefined : replacing(call.args[0]!.place, format, upper)
+    throw new FilterFault(`${quote(foreign[0])} is not part of a date format`, hint, 0, 'bad-argument', fix)
   }
   const hasDay = pieces.some((piece) => isTokens(piece) && piece.includes('D'))
   const parts = pieces.flatMap((piece) => {
@@ -81,17 +87,18 @@ const isBracketed = (piece: string) => piece.length > 1 && piece[0] === '['
 const isTokens = (word: string) => /^T?$/.test(word.replace(TOKEN, ''))
 
 /** A value that must be a date. One that is not is reported where it is written. */
-export function dateOf(value: Scalar, { run, call }: Context): DateTime<true> | undefined {
-  const reading = readDate(value.text, run.host.calendar)
+export function dateOf(value: Scalar, run: Writer, neededAt: Place): DateTime<true> | undefined {
+  const reading = readDate(value.text, run.host.calendar, value.column?.dayOrder)
   if (reading.date) return reading.date
   const cause = `${quote(value.text)} ${reading.fault}`
+  run.spend(20, neededAt)
   if (value.place)
     run.problems.error(
       'bad-date',
       value.place,
       cause,
-      `${reading.hint} It is needed as a date at ${describePlace(call.place)}.`,
+      `${reading.hint} It is needed as a date at ${describePlace(neededAt)}.`,
     )
-  else run.fault(call.place, 'bad-date', cause, reading.hint)
+  else run.fault(neededAt, 'bad-date', cause, reading.hint)
   return undefined
 }

@@ -1,9 +1,12 @@
 import type { Code } from '../../source/codes.ts'
+import type { Fix } from '../../source/fix.ts'
 import { quote } from '../../source/problems.ts'
 import type { Place } from '../../source/source-file.ts'
 import { BROKEN, describeValue, type List, type Scalar, type Value } from '../../source/value.ts'
 import type { FilterCall } from '../syntax.ts'
 import type { Writer } from '../writer.ts'
+
+const NO_ITEMS: List = { kind: 'list', items: [] }
 
 export interface Context {
   run: Writer
@@ -22,6 +25,8 @@ export interface Filter {
   parameters: Parameter[]
   /** It takes any number of values. */
   variadic?: boolean
+  /** It reads an inlined file's bytes, and not its text. */
+  takesFile?: boolean
   apply(value: Value, args: Value[], context: Context): Value
 }
 
@@ -32,6 +37,7 @@ export class FilterFault extends Error {
     readonly hint: string,
     readonly argument?: number,
     readonly code: Code = 'bad-argument',
+    readonly fix?: Fix,
   ) {
     super(cause)
   }
@@ -44,23 +50,33 @@ export function textFilter(
   return { takes: 'text', parameters, apply: (value, args, context) => apply(value as Scalar, args, context) }
 }
 
-/** Every page may ask the same of the same list, as a sidebar does, so each answer is kept for the build. */
+/** A table for each list that a call is given. It lasts as long as the call, which is for one build. */
+export function tablesByList<T>(): (call: FilterCall, list: List) => Map<string, T> {
+  const calls = new WeakMap<FilterCall, WeakMap<List, Map<string, T>>>()
+  return (call, list) => {
+    const lists = calls.get(call) ?? calls.set(call, new WeakMap()).get(call)!
+    return lists.get(list) ?? lists.set(list, new Map()).get(list)!
+  }
+}
+
+/**
+ * Every page may ask the same of the same list, as a sidebar does, so each answer is kept for the build. `apply` spends
+ * the steps that it takes.
+ */
 export function listFilter(
   parameters: Parameter[],
   apply: (list: List, args: Value[], context: Context) => Value,
 ): Filter {
-  const answers = new WeakMap<FilterCall, WeakMap<List, Map<string, Value>>>()
+  const answers = tablesByList<Value>()
   return {
     takes: 'list',
     parameters,
     apply(value, args, context) {
-      const list: List = value.kind === 'list' ? value : { kind: 'list', items: [] }
-      const byList = answers.get(context.call) ?? new WeakMap<List, Map<string, Value>>()
-      const byArgs = byList.get(list) ?? new Map<string, Value>()
-      answers.set(context.call, byList.set(list, byArgs))
+      const list: List = value.kind === 'list' ? value : NO_ITEMS
+      const byArgs = answers(context.call, list)
       const key = args.map((_, index) => textArgument(args, index)).join('\0')
       if (!byArgs.has(key)) {
-        context.run.spend(list.items.length, context.call.place)
+        context.run.spend(5, context.call.place)
         byArgs.set(key, apply(list, args, context))
       }
       return byArgs.get(key)!
@@ -121,4 +137,9 @@ export function misuseOf(
     if (isBadCount) return { place: arg.place, ...notACount(arg.value.text) }
   }
   return undefined
+}
+
+/** The steps that it costs to go through a value once. */
+export function sizeOf(value: Value | undefined): number {
+  return value?.kind === 'scalar' ? value.text.length >> 4 : 0
 }

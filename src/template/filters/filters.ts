@@ -4,9 +4,10 @@ import { isEmpty, literal } from '../../source/value.ts'
 import { date } from './date.ts'
 import { textFilter, type Filter } from './filter.ts'
 import { json } from './json.ts'
-import { group, join, limit, reverse, where } from './lists.ts'
+import { group, join, limit, reverse } from './lists.ts'
 import { sort } from './sort.ts'
 import { characters, datauri, markdown, plainText, truncate } from './text.ts'
+import { where } from './where.ts'
 
 const mapText = (change: (text: string) => string, markup?: 'html') =>
   textFilter([], (value) => ({

@@ -1,3 +1,4 @@
+import { parseNumber, usualMark } from '../../source/numbers.ts'
 import { entriesOf, html, type Scalar, type Value } from '../../source/value.ts'
 import type { Filter } from './filter.ts'
 
@@ -8,9 +9,9 @@ export const json: Filter = {
   apply(value, _, { run, call }) {
     let length = 0
     const write = (each: Value): string => {
-      run.spend(1, call.place)
+      run.spend(2, call.place)
       if (each.kind === 'scalar') {
-        const text = scalarJson(each)
+        const text = numberJson(each, run.host.calendar.language) ?? scalarJson(each)
         run.checkLength((length += text.length), call.place)
         return text
       }
@@ -23,9 +24,21 @@ export const json: Filter = {
   },
 }
 
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i
+
+/** What would lose something as a number stays text: `$9`, `007`, a telephone's `+`, or an id too long for JavaScript. */
+function numberJson(value: Scalar, language: string): string | undefined {
+  const { text, bare, column } = value
+  if (value.number !== undefined) return value.number
+  if (bare && JSON_NUMBER.test(text)) return text.toLowerCase()
+  if (!(bare ? /^-?\d[\d,._'’]*\d$/.test(text) : column?.holdsNumbers) || text[0] === '+') return undefined
+  const typed = parseNumber(text, usualMark(value, language))
+  return typed && !typed.hasUnit && typed.plain.length < 17 && JSON_NUMBER.test(typed.plain) ? typed.plain : undefined
+}
+
 function scalarJson({ text, bare }: Scalar): string {
   if (bare && text === '') return 'null'
-  if (bare && /^(true|false|-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?)$/i.test(text)) return text.toLowerCase()
+  if (bare && /^(true|false)$/i.test(text)) return text.toLowerCase()
   return JSON.stringify(text).replace(
     /[<>&'\u2028\u2029]/g,
     (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,

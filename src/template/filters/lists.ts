@@ -1,4 +1,5 @@
-import { nearest, suggest } from '../../source/nearest.ts'
+import { type Fix, respelling } from '../../source/fix.ts'
+import { suggest } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
 import {
   BROKEN,
@@ -11,71 +12,69 @@ import {
   type Scalar,
   type Value,
 } from '../../source/value.ts'
-import { equals, isTrue } from '../compare.ts'
-import { keysOfItems } from '../scope.ts'
-import { countArgument, FilterFault, listFilter, textArgument } from './filter.ts'
+import { keysOfItems, someItemHas } from '../item-keys.ts'
+import type { FilterCall } from '../syntax.ts'
+import { countArgument, FilterFault, listFilter, sizeOf, textArgument, type Context } from './filter.ts'
 
 /** Items picked from a list. They still own every key that any item of the whole list has. */
 export const pick = (from: List, items: Value[]): List => ({ kind: 'list', items, whole: from.whole ?? from })
 
-/** Reads a dotted key of an item. `.` is the item itself. */
-export function keyReader(key: string): (item: Value) => Value | undefined {
+/** Reads a dotted key of an item, and pays for going through what it holds. `.` is the item itself. */
+export function keyReader(key: string, { run, call }: Context): (item: Value) => Value | undefined {
   const keys = key.normalize().split('.').filter(Boolean)
-  return (item) => descend(item, keys)
+  return (item) => {
+    const value = descend(item, keys)
+    const held = value?.kind === 'list' ? value.items.reduce((sum, each) => sum + 1 + sizeOf(each), 0) : sizeOf(value)
+    run.spend(1 + (keys.length >> 2) + held, call.place)
+    return value
+  }
 }
 
 /** Refuses a key that no item has, since that is a typo more often than not. */
-export function requireKey(from: List, key: string): void {
+export function requireKey(from: List, key: string, { call }: Context): void {
   const [first] = key.normalize().split('.').filter(Boolean)
   const keys = keysOfItems(from)
-  if (first === undefined || from.items.length === 0 || keys.has(first) || /^\d+$/.test(first)) return
+  if (first === undefined || from.items.length === 0 || someItemHas(from, first) || /^\d+$/.test(first)) return
   throw new FilterFault(
     `No item of this list has the key ${quote(first)}`,
     suggest(first, keys, 'Name a key of the items.'),
     0,
     'unknown-key',
+    respelledKey(call, first, keys),
   )
 }
 
-const itemsOf = (value: Value | undefined) => (value?.kind === 'list' ? value.items : [value])
+/** The fix for a KEY argument that starts with `typed`. Without quotes, only a single word can stand there. */
+export function respelledKey({ args: [arg] }: FilterCall, typed: string, keys: Iterable<string>): Fix | undefined {
+  const fix = arg && respelling(arg.place, typed, keys)
+  if (!fix || /^[\p{L}\p{N}_-]+$/u.test(fix.text)) return fix
+  if (/[."'\\\n]/.test(fix.text)) return undefined
+  return arg.kind === 'literal'
+    ? fix
+    : fix.place.length === arg.place.length
+      ? { ...fix, text: `"${fix.text}"` }
+      : undefined
+}
 
-export const where = listFilter(
-  [
-    { name: 'KEY', is: 'key' },
-    { name: 'VALUE', is: 'value', optional: true },
-  ],
-  (from, args, { run, call }) => {
-    const key = textArgument(args, 0)!
-    // That no item has the key yet is a fair answer, unless it looks like a typo.
-    const near = key.includes('.') || keysOfItems(from).has(key) ? undefined : nearest(key, keysOfItems(from))
-    if (near !== undefined)
-      run.problems.warn(
-        'unknown-key',
-        call.args[0]!.place,
-        `No item of this list has the key ${quote(key)}`,
-        `Did you mean ${quote(near)}?`,
-      )
-    const read = keyReader(key)
-    const wanted = args[1]
-    const matches = (item: Value) =>
-      wanted
-        ? itemsOf(read(item)).some((each) => equals(each, wanted, call.args[1]!.kind === 'literal'))
-        : isTrue(read(item))
-    return pick(from, from.items.filter(matches))
-  },
-)
+/** What a key holds, one value or many. */
+export const itemsOf = (value: Value | undefined) => (value?.kind === 'list' ? value.items : [value])
 
-export const reverse = listFilter([], (from) => pick(from, from.items.toReversed()))
+export const reverse = listFilter([], (from, _, { run, call }) => {
+  run.spend(from.items.length, call.place)
+  return pick(from, from.items.toReversed())
+})
 
-export const limit = listFilter([{ name: 'COUNT', is: 'count' }], (from, args) =>
-  pick(from, from.items.slice(0, countArgument(args, 0))),
-)
+export const limit = listFilter([{ name: 'COUNT', is: 'count' }], (from, args, { run, call }) => {
+  const items = from.items.slice(0, countArgument(args, 0))
+  run.spend(items.length, call.place)
+  return pick(from, items)
+})
 
 /** Groups in order of first appearance. An item whose key holds a list is in a group for each. */
-export const group = listFilter([{ name: 'KEY', is: 'key' }], (from, args) => {
+export const group = listFilter([{ name: 'KEY', is: 'key' }], (from, args, context) => {
   const key = textArgument(args, 0)!
-  requireKey(from, key)
-  const read = keyReader(key)
+  requireKey(from, key, context)
+  const read = keyReader(key, context)
   const groups = new Map<string, { key: Scalar; members: Set<Value> }>()
   for (const item of from.items) {
     for (const value of itemsOf(read(item))) {
@@ -90,6 +89,7 @@ export const group = listFilter([{ name: 'KEY', is: 'key' }], (from, args) => {
       groups.get(name.text)!.members.add(item)
     }
   }
+  context.run.spend(groups.size * 5, context.call.place)
   return list([...groups.values()].map(({ key, members }) => dict({ key, items: pick(from, [...members]) })))
 })
 
@@ -97,6 +97,7 @@ export const join = listFilter(
   [{ name: 'SEPARATOR', is: 'value', optional: true }],
   ({ items }, args, { run, call }) => {
     const separator = (args[0] as Scalar | undefined) ?? { kind: 'scalar', text: ', ' }
+    run.spend(items.length, call.place)
     const other = items.find(({ kind }) => kind !== 'scalar')
     if (other?.kind === 'broken') return BROKEN
     if (other)

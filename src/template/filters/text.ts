@@ -1,7 +1,7 @@
 import { textOfHtml } from '../../html/text.ts'
 import { html, type Scalar } from '../../source/value.ts'
 import type { RenderHost } from '../host.ts'
-import { Promised, countArgument, FilterFault, textArgument, textFilter } from './filter.ts'
+import { Promised, countArgument, FilterFault, textArgument, textFilter, type Filter } from './filter.ts'
 
 /** What `{{ inline }}` gives: the file's text, and the file for `datauri`. */
 export interface InlinedFile extends Scalar {
@@ -41,15 +41,17 @@ export const markdown = textFilter([], (value, _, { run, call }) => {
   if (!rendered.has(host)) rendered.set(host, new Promised())
   const key = () => `${value.place?.file.path}:${value.place?.offset}:${value.text}`
   return rendered.get(host)!.get(key, run, () => {
-    run.spend(200, call.place)
+    run.spend(200 + (value.text.length >> 2), call.place)
     return host.markdown(value, call)
   })
 })
 
-export const datauri = textFilter([], (value) => {
+const encodeFile = textFilter([], (value) => {
   if ('file' in value) return html((value as InlinedFile).file.dataUri())
   throw new FilterFault(
     '`datauri` takes a file',
     'Write it straight after `inline`: `{{ inline logo.png | datauri }}`.',
   )
 })
+
+export const datauri: Filter = { ...encodeFile, takesFile: true }
