@@ -15,12 +15,12 @@ const note = (...parts: (string | false | undefined)[]) => `<small>${parts.filte
 const tagOf = { removed: 'del', added: 'ins' }
 const marked = (kind: keyof typeof tagOf, html: string) => `<${tagOf[kind]} data-goo>${html}</${tagOf[kind]}>`
 
-function some<T>(items: T[], most: number, write: (item: T) => string, tag: string): string {
+function some<T>(items: T[], most: number, write: (item: T, index: number, all: T[]) => string, tag: string): string {
   const rest = items.length > most ? `<${tag}>${note(`and ${items.length - most} more`)}</${tag}>` : ''
   return (
     items
       .slice(0, most)
-      .map((item) => `<${tag}>${write(item)}</${tag}>\n`)
+      .map((item, index) => `<${tag}>${write(item, index, items)}</${tag}>\n`)
       .join('') + rest
   )
 }
@@ -29,10 +29,10 @@ function section<T>(heading: string, items: T[], write: (item: T) => string, mos
   return items.length > 0 ? `<section><h2>${heading}</h2><ul>\n${some(items, most, write, 'li')}</ul></section>\n` : ''
 }
 
-function excerptHtml({ parts, heading, alsoOn }: Excerpt): string {
+function excerptHtml({ parts, heading, alsoOn }: Excerpt, index: number, all: Excerpt[]): string {
   const words = parts.map(({ kind, text }) => (kind === 'kept' ? escapeHtml(text) : marked(kind, escapeHtml(text))))
   const echo = alsoOn ? ` ${note(`(also on ${count(alsoOn, 'other page')})`)}` : ''
-  return `${heading ? note(escapeHtml(heading)) : ''}<span dir="auto">${words.join('')}</span>${echo}`
+  return `${heading && heading !== all[index - 1]?.heading ? note(escapeHtml(heading)) : ''}<span dir="auto">${words.join('')}</span>${echo}`
 }
 
 /** `link` gives the URL of a path of the head, and `oldLink` of one of the base. */

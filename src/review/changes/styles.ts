@@ -2,9 +2,11 @@
 const MARKS = `
 ins[data-goo], del[data-goo] { color: inherit; border: 0; border-radius: 2px; opacity: 1; font-style: inherit }
 ins[data-goo] { background: #2da44e38 !important; text-decoration: underline 2px #2da44e !important; text-underline-offset: 3px; text-decoration-skip-ink: none }
-del[data-goo] { background: #e5484d30 !important; text-decoration: line-through 2px #e5484dcc !important }
+del[data-goo] { background: #e5484d30 !important; text-decoration: line-through 1px #e5484d !important }
 del[data-goo] + ins[data-goo] { margin-inline-start: .15em }
 pre del[data-goo] + ins[data-goo] { margin: 0 }
+pre ins[data-goo] { background: #2da44e55 !important }
+pre del[data-goo] { background: #e5484d50 !important }
 `
 
 export const MARKS_STYLE = `${MARKS}
@@ -12,15 +14,14 @@ export const MARKS_STYLE = `${MARKS}
 [data-goo-removed] { border-inline-start: 4px dashed #e5484d !important }
 :is([data-goo-added], [data-goo-removed]):not(ul, ol, td, th, tr, table, pre) { padding-inline-start: .5em }
 [data-goo-added] ins[data-goo] { background: #2da44e22 !important; text-decoration-thickness: 1px !important }
-[data-goo-removed] del[data-goo] { text-decoration-thickness: 1px !important }
 [data-goo-whole] { outline: 2px solid #2da44e }
 del[data-goo-whole] { outline: 2px dashed #e5484d }
 [data-goo-whole=""] { display: inline-block; margin: 0 3px; padding: 0 2px }
-del[data-goo][data-goo-whole=""] { background: linear-gradient(#e5484dcc 0 0) center / 100% 2px no-repeat #e5484d30 !important }
+del[data-goo][data-goo-whole=""]:not(:has(> math[display=block])) { background: linear-gradient(#e5484dcc 0 0) center / 100% 1px no-repeat #e5484d30 !important }
 [data-goo-whole=figure], [data-goo-whole]:has(> math[display=block]) { display: inline-block; box-sizing: border-box; max-width: calc(100% - 8px); margin: 4px; padding: 4px; vertical-align: top }
 ins[data-goo][data-goo-whole], del[data-goo][data-goo-whole] { text-decoration: none !important }
-[data-goo-whole=figure]::before { content: '+ new'; display: block; padding-bottom: 4px; font: 600 12px/1 system-ui, sans-serif }
-del[data-goo-whole=figure]::before { content: '\\2212  old' }
+[data-goo-whole=figure]::before, [data-goo-whole]:has(> math[display=block])::before { content: '+ new'; display: block; padding-bottom: 4px; font: 600 12px/1 system-ui, sans-serif }
+del[data-goo-whole=figure]::before, del[data-goo-whole]:has(> math[display=block])::before { content: '\\2212  old' }
 [data-goo-whole] > img { max-width: 100% }
 [data-goo-current] { box-shadow: 0 0 0 2px #0969da, 0 0 0 3px #fff }
 [data-goo-view=after] :is(del[data-goo], [data-goo-removed]), [data-goo-view=before] :is(ins[data-goo], [data-goo-added]) { display: none !important }

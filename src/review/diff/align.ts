@@ -28,7 +28,8 @@ export function align(olds: Passage[], news: Passage[], work: Work): Step[] {
   function alignUnits(a: Unit[], b: Unit[]): void {
     const keysOf = (units: Unit[]) => units.map(({ key }) => key)
     walk(a, b, equalMatches(keysOf(a), keysOf(b), work), pair, (a, b) => {
-      const isAlike = (x: Unit, y: Unit) => likeness(x, y, work) >= 0.5
+      const isAlike = (x: Unit, y: Unit) =>
+        isTableRow(x.passages) === isTableRow(y.passages) && likeness(x, y, work) >= 0.5
       const isFew = a.length * b.length <= MOST_PAIRS
       walk(a, b, isFew && a.length + b.length > 2 ? matchesBy(a, b, isAlike, work) : [], pair, (a, b) => {
         const isInPlace = a.length === b.length && a.every((unit, index) => areOfAKind(unit, b[index]!))
@@ -42,7 +43,7 @@ export function align(olds: Passage[], news: Passage[], work: Work): Step[] {
   }
 
   function pair({ passages: a }: Unit, { passages: b }: Unit): void {
-    const isCellByCell = a.length === b.length && (a.length === 1 || a[0]!.row?.name === 'tr')
+    const isCellByCell = a.length === b.length && (a.length === 1 || isTableRow(a))
     if (!isCellByCell) return alignUnits(a.map(unitOf), b.map(unitOf))
     a.forEach((old, index) => {
       const current = b[index]!
@@ -56,6 +57,9 @@ export function align(olds: Passage[], news: Passage[], work: Work): Step[] {
 
 const unitOf = (passage: Passage): Unit => ({ passages: [passage], key: passage.key })
 
+/** A row is only ever matched with a row, or its cells would end up in others. */
+const isTableRow = ([first]: Passage[]) => first!.row?.name === 'tr'
+
 function unitsOf(passages: Passage[]): Unit[] {
   const units: Unit[] = []
   for (const passage of passages) {
@@ -63,7 +67,7 @@ function unitsOf(passages: Passage[]): Unit[] {
     if (passage.row && passage.row === last?.passages[0]!.row) {
       last.passages.push(passage)
       last.key += `\0${passage.key}`
-    } else units.push(unitOf(passage))
+    } else units.push({ passages: [passage], key: (isTableRow([passage]) ? '\0' : '') + passage.key })
   }
   return units
 }
