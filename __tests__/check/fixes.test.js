@@ -126,6 +126,34 @@ describe('a link', () => {
   })
 })
 
+describe.each(['files', 'folders'])('a link in a tree, with `urls: %s`', (urls) => {
+  const TREE = {
+    'site.yaml': `edition: 2\nurl: /r\nurls: ${urls}\ncollections: [{ path: /, posts: posts, tree: true, template: post.tmpl }]`,
+    'posts/guide/README.md': '# Guide\n\n## Install',
+    'posts/guide/install.md': '# Install\n\n## Install it',
+    'posts/img/unused.png': '',
+    'posts/answers.pdf': '',
+    'posts/solutions.md': post('draft: true', '[a](answers.pdf)'),
+    'posts/hw/index.md': post('draft: true'),
+    'posts/hw/marks.pdf': '',
+  }
+
+  test.each([
+    ['[a](publishng.md)', '[a](publishing.md)'],
+    ['[a](publishng.html) [b](publishng)', '[a](publishing.html) [b](publishing)'],
+    ['[a](guide/readme.md) [b](giude/)', '[a](guide/README.md) [b](guide/)'],
+    ['[a](/guide/instal.md)', '[a](/guide/install.md)'],
+    ['[a](guide/install.md#instal)', '[a](guide/install.md#install)'],
+    ['![a](img/Unused.png)', '![a](img/unused.png)'],
+    ['![a](img/unsued.png)', '![a](img/unused.png)'],
+    ['[a](../publishing.md)', '[a](publishing.md)'],
+  ])('%j becomes %j', (typed, wanted) => expectFix('posts/from.md', typed, wanted, TREE))
+
+  test.each(['answrs.pdf', 'hw/mraks.pdf'])("%s is not led to a hidden post's file", async (url) => {
+    expect(await expectNoFix({ ...TREE, 'posts/from.md': `[a](${url})` })).not.toMatch(/answers|marks/)
+  })
+})
+
 describe('a script from polyfill.io', () => {
   const tag = '<script defer\n src="https://polyfill.io/v3/polyfill.min.js?features=es6&amp;a"></script>'
 

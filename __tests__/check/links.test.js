@@ -104,6 +104,36 @@ test('a link that already has the prefix is sound', async () => {
   ).toEqual(['home.tmpl:1:45 broken-link'])
 })
 
+test('a link that climbs above the root is sound only where it comes back into the site', async () => {
+  const files = { 'home.tmpl': '<a href="../blog/one"><a href="../r/blog/one">' }
+  expect((await site(files)).found).toEqual(['home.tmpl:1:32 broken-link'])
+  expect((await site(files, 'url: /r')).found).toEqual(['home.tmpl:1:10 broken-link'])
+  expect((await site({ 'home.tmpl': '<a href="../std/a.html">' })).messages[0]).toMatch(
+    /out of the site.*`\/std\/\*\*`/,
+  )
+})
+
+test('an anchor that one other page has is traced to it', async () => {
+  expect((await site({ 'posts/two.md': '[a](#heading)' })).messages[0]).toContain('blog/one.html')
+})
+
+test.each(['b.md', 'b.html', 'b', 'b.md#part'])(
+  'the link %s to a file that SUMMARY.md leaves out says so',
+  async (url) => {
+    const { found, messages } = await buildSite({
+      'site.yaml': 'urls: folders\ncollections: [{ path: /, posts: p, tree: true, template: t }]',
+      t: '{{ content }}',
+      'p/SUMMARY.md': '- [A](a.md)',
+      'p/a.md': `[b](${url})`,
+      'p/b.md': '',
+    })
+    expect([found, messages[0]]).toEqual([
+      ['p/a.md:1:5 draft-link'],
+      expect.stringContaining('SUMMARY.md does not list it'),
+    ])
+  },
+)
+
 test('a post with an error does not make links to it look broken', async () => {
   const { found } = await site({ 'home.tmpl': '<a href="/blog/two#x"><a href="/gone">', 'posts/two.md': '---\n' })
   expect(found).toEqual(['home.tmpl:1:32 broken-link', 'posts/two.md:1:1 front-matter'])

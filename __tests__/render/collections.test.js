@@ -149,7 +149,7 @@ describe('tags', () => {
       collection: TAGS,
       files: { 'posts/a.md': post(`tags: ${JSON.stringify(names)}`) },
     })
-    expect(found).toEqual([])
+    expect(found).toEqual(['posts/a.md:2:8 tag-conflict'])
     expect(pages.filter(({ path }) => /^tags\/[^/]+\.html$/.test(path))).toHaveLength(names.length)
   })
 })

@@ -50,3 +50,26 @@ test("a link through an alias is checked against the post's anchors", async () =
   const { found } = await blog({ 'p/a.md': post('aliases: [/old/]', '# Here\n\n[a](/old/#here) [b](/old#gone)') })
   expect(found).toEqual(['p/a.md:6:21 broken-anchor'])
 })
+
+test.each([
+  ['urls: folders', '', ['/b/a/', '/b/sub/', '/t/x/']],
+  ['', ', tree: true', ['/b/a.html', '/b/sub/', '/t/x.html']],
+  ['', '', ['/b/a.html', '/b/sub/index.html', '/t/x.html']],
+])('with %j%s, the sitemap, the feed and aliases agree on %j', async (settings, tree, urls) => {
+  const { out, found } = await buildSite({
+    'site.yaml': `edition: 2\nurl: https://x.test/r\nsitemap: true\n${settings}\ncollections: [{ path: /b, template: t, posts: p, feed: true, tags: { path: /t, template: u }${tree} }]`,
+    t: '{{ content }}',
+    u: '',
+    'p/a.md': post('aliases: [/old]\ntags: x', '# First\n\n![](a.png)'),
+    'p/a.png': '',
+    'p/sub/index.md': '# Second',
+  })
+  const listed = (file, name) =>
+    [...out[file].matchAll(new RegExp(`<${name}>(?:https://x.test/r)?(.*?)<`, 'g'))].map(([, text]) => text)
+  expect(found).toEqual([])
+  expect(listed('sitemap.xml', 'loc')).toEqual(urls)
+  expect(listed('b/feed.xml', 'id').slice(1)).toEqual(urls.slice(0, 2))
+  expect(listed('b/feed.xml', 'title').slice(1)).toEqual(['First', 'Second'])
+  expect(out['b/feed.xml']).toContain('https://x.test/r/b/a.png')
+  expect(out['old.html']).toContain(`href="/r${urls[0]}"`)
+})

@@ -26,7 +26,7 @@ export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
       for (const [typed, place] of frontMatter.keyPlaces ?? []) {
         const key = meantBy(typed)
         if (!key || frontMatter.entries.has(key) || offered.has(key) || !isRead(key, collection, site)) continue
-        if (namesInUse().has(typed) || file.text.includes(`post.${typed}`)) continue
+        if (namesInUse().has(typed) || typed === collection.sort?.key || file.text.includes(`post.${typed}`)) continue
         offered.add(key)
         const edition = typed.toLowerCase() === key ? ' With `edition: 2`, it counts in any letter case.' : ''
         const cause = `Nothing reads ${quote(typed)}, so the post has no \`${key}\``
@@ -53,12 +53,12 @@ function isRead(key: string, collection: Collection, { edition, settings }: Site
   if (key === 'tags') return collection.tags !== undefined
   if (key === 'author') return collection.feed
   if (key === 'updated') return collection.feed || settings.valid.sitemap === true
-  if (key === 'order') return 'tree' in collection && Boolean(collection.tree)
+  if (key === 'order') return collection.tree !== undefined
   return edition > 1 || key === 'title' || key === 'date' || (key === 'summary' && collection.feed)
 }
 
-function templatesOf({ pages, collections, partials }: Site, files: SiteFiles): string[] {
-  const users = [...pages, ...collections.flatMap((each) => [each, each.tags, ...each.posts])]
+function templatesOf({ pages, collections, posts, partials }: Site, files: SiteFiles): string[] {
+  const users = [...pages, ...posts, ...collections.flatMap((each) => [each, each.tags])]
   const names = new Set([...users.map((user) => user?.template), ...partials.values()].map((name) => name?.text))
   return [...names].flatMap((name) => {
     const path = name === undefined ? undefined : files.look(name, 'file')

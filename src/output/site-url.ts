@@ -19,7 +19,7 @@ export class SiteUrl {
 
   constructor(
     readonly origin: string | undefined,
-    private readonly productionPath: string,
+    readonly productionPath: string,
     preview = '',
   ) {
     this.path = `${productionPath}${encodePath(preview)}/`.replace(/\/+/g, '/')

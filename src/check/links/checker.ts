@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import picomatch from 'picomatch'
 import { decodePath, resolvePath, splitUrl } from '../../html/url.ts'
 import type { Outputs } from '../../output/outputs.ts'
@@ -7,11 +6,9 @@ import type { Link, Links } from '../../render/links.ts'
 import { PostLinks } from '../../render/posts/post-links.ts'
 import type { Post, Site } from '../../site/types.ts'
 import type { Code } from '../../source/codes.ts'
-import { MARKDOWN } from '../../source/paths.ts'
 import { quote } from '../../source/problems.ts'
-import { remembered } from '../../source/remembered.ts'
-import { createSpeller, PathGuesser, type Guess } from './guesser.ts'
-import { encodeLike, readable, redirected, withScheme } from './spelling.ts'
+import { climbsOut, fragmentOf, readable, withScheme } from './spelling.ts'
+import { Suggester } from './suggester.ts'
 import { Targets } from './targets.ts'
 
 // Matching a glob takes more than linear time.
@@ -25,17 +22,12 @@ export interface Break {
   corrected?: string
 }
 
-const fragmentOf = (url: string) => /#(.*)/s.exec(url)?.[1]?.replace(/:~:.*/s, '') ?? ''
-
 /** Says of one link at a time what is wrong with it. */
 export class Checker {
   private readonly targets: Targets
+  private readonly suggester: Suggester
   private readonly postLinks: PostLinks
   private readonly isIgnored: (text: string) => boolean
-  private readonly spell = createSpeller()
-  // What is hidden is among their names, so that a slip of its name is not taken for a slip of another.
-  private readonly inOutput: PathGuesser
-  private readonly inSources = new PathGuesser(() => this.postsByFile().keys(), this.spell)
 
   constructor(
     links: Links,
@@ -46,16 +38,16 @@ export class Checker {
     const matches = picomatch(site.settings.valid.links?.ignore ?? [], { dot: true })
     this.isIgnored = (text) => text !== '' && text.length <= LONGEST_IGNORED && matches(text)
     this.targets = new Targets(links, site, outputs)
-    this.inOutput = new PathGuesser(() => [...outputs.claims.keys(), ...this.targets.unbuilt.keys()], this.spell)
+    this.suggester = new Suggester(site, outputs, this.targets)
     this.postLinks = new PostLinks(site)
   }
 
   check(link: Link): Break | undefined {
-    const { url, base } = link
+    const { url } = link
     const { targets } = this
-    const path = resolvePath(isRootRelative(url) ? this.url.unprefixed(url, targets.exists) || '/' : url, base)
+    const { path, isOutside } = this.resolve(link)
     if (path === undefined) return undefined
-    const file = targets.reached(path)
+    const file = isOutside ? undefined : targets.reached(path)
     const fragment = fragmentOf(url)
     if (file !== undefined && targets.hasAnchor(file, fragment)) return undefined
     const spellings = [url, splitUrl(url).path, path, `/${path}`, `/${path}#${fragment}`]
@@ -63,87 +55,70 @@ export class Checker {
     return file === undefined ? this.noFile(link, path) : this.noAnchor(url, file)
   }
 
-  private readonly postsByFile = remembered(
-    () => new Map(this.site.collections.flatMap(({ posts }) => posts.map((post) => [post.file.path, post]))),
-  )
+  /** Too many `../` stop at the host's root, which is outside a site that has a prefix. */
+  private resolve({ url, base, page }: Link): { path?: string; isOutside?: boolean } {
+    if (isRootRelative(url)) return { path: resolvePath(this.url.unprefixed(url, this.targets.exists) || '/', base) }
+    const prefix = decodePath(this.url.productionPath.slice(1))
+    const onHost =
+      prefix !== '' && page !== '404.html' && climbsOut(url, base) ? resolvePath(url, prefix + base) : undefined
+    if (onHost?.startsWith(prefix)) return { path: onHost.slice(prefix.length) }
+    return { path: resolvePath(url, base), isOutside: onHost !== undefined }
+  }
 
   private noFile(link: Link, path: string): Break | undefined {
     const { url, place, base } = link
     const source = this.postLinks.linked(place.file.path, url)
     const post = source ?? this.targets.unbuiltAt(path)
     if (post?.state === 'broken') return undefined
-    if (post && post.state !== 'published') return hiddenLink(url, post)
-    const local = this.guessOf(link, path, source)
+    if (post && post.state !== 'published') return unpublished(url, post)
+    const isOutside = !source && climbsOut(url, base)
+    const local = this.suggester.forPath(link, path, source)
     const external = local?.isSure ? undefined : withScheme(url)
-    const guess = external ? { name: external, isSure: true } : local
+    const guess = external ? { name: external, isSure: true } : isOutside && !local?.isSure ? undefined : local
     const edition =
       source && this.site.edition < 2 ? " With `edition: 2`, a link to a post's file leads to its page." : ''
     const seenFrom = url.startsWith('/') ? '' : ` (from ${base} it is /${path})`
     return {
       code: 'broken-link',
-      cause: `${quote(url)} is not in the built site${seenFrom}`,
-      hint: guess
-        ? `Did you mean ${quote(readable(guess.name))}?${edition}`
-        : 'Correct the link, or list it under `links.ignore` in site.yaml.',
+      cause: `${quote(url)} ${isOutside ? 'leads out of the site' : `is not in the built site${seenFrom}`}`,
+      hint: guess ? `Did you mean ${quote(readable(guess.name))}?${edition}` : this.advice(link, path, isOutside),
       corrected: guess?.isSure ? guess.name : undefined,
     }
   }
 
-  /** The URL that was most likely meant. It never names a hidden post. */
-  private guessOf({ url, place, base }: Link, path: string, source: Post | undefined): Guess | undefined {
-    const { path: typed, suffix } = splitUrl(url)
-    const spelled = (newPath: string, file: string, isSure: boolean) => ({
-      name: this.withAnchor(newPath + suffix, file) ?? newPath + suffix,
-      isSure,
-    })
-    const from = place.file.path
-    if (!source && MARKDOWN.test(typed) && this.followsFiles(from, place.offset)) {
-      const named = posix.join(typed.startsWith('/') ? '.' : posix.dirname(from), decodePath(typed))
-      const guess = this.inSources.guess(named)
-      const post = guess && this.postsByFile().get(guess.name)!
-      if (post && post.state !== 'published') return undefined
-      if (post) return spelled(redirected(typed, from, named, guess.name), post.path, guess.isSure)
-    }
-    const guess = source ? { name: source.path, isSure: true } : this.inOutput.guess(path)
-    if (!guess || !this.targets.exists(guess.name)) return undefined
-    return spelled(redirected(typed, base, path, guess.name), this.targets.reached(guess.name)!, guess.isSure)
-  }
-
-  /** Whether a link to a post's file leads to its page, when it is written here. */
-  private followsFiles(file: string, offset: number): boolean {
-    return this.site.edition > 1 && offset >= (this.postsByFile().get(file)?.bodyStart ?? Infinity)
+  private advice({ url, place }: Link, path: string, isOutside: boolean): string {
+    const isInTree = this.suggester.isInTree(this.suggester.postsByFile().get(place.file.path))
+    const repository =
+      isInTree && !this.site.repository && /^(\.\/)?(\.\.)?\//.test(url)
+        ? ' With `repository` in site.yaml, a link to another file of the repository leads to it there.'
+        : ''
+    if (!isOutside) return `Correct the link, or list it under \`links.ignore\` in site.yaml.${repository}`
+    const glob = quote(`/${path.replace(/\/.*/s, '/**')}`)
+    return `Write its whole URL, or if it is served beside this site, list ${glob} under \`links.ignore\` in site.yaml.${repository}`
   }
 
   private noAnchor(url: string, file: string): Break {
     const id = decodePath(fragmentOf(url))
-    const near = this.nearAnchor(file)(id)
+    const near = this.suggester.forAnchor(file)(id)
+    const elsewhere = near?.isSure ? undefined : this.targets.pageWith(id)
     return {
       code: 'broken-anchor',
       cause: `${quote(url)} leads to no anchor: ${file} has no ${quote(`#${id}`)}`,
-      hint: near ? `Did you mean ${quote(`#${near.name}`)}?` : 'Correct the link, or give an element that id.',
-      corrected: this.withAnchor(url, file),
+      hint: elsewhere
+        ? `Did you mean the one in ${elsewhere}?`
+        : near
+          ? `Did you mean ${quote(`#${near.name}`)}?`
+          : 'Correct the link, or give an element that id.',
+      corrected: this.suggester.withAnchor(url, file),
     }
   }
-
-  /** The URL with its anchor corrected, where `file` lacks that and has just one that is near. */
-  private withAnchor(url: string, file: string): string | undefined {
-    const fragment = fragmentOf(url)
-    const near = this.targets.hasAnchor(file, fragment) ? undefined : this.nearAnchor(file)(decodePath(fragment))
-    if (!near?.isSure) return undefined
-    const id = near.name.split(':').map((part) => encodeLike(fragment, part))
-    return url.replace(`#${fragment}`, () => `#${id.join(':')}`)
-  }
-
-  private readonly nearAnchor = remembered((file: string) =>
-    remembered((id: string) => this.spell(id, this.targets.idsOf(file))),
-  )
 }
 
-function hiddenLink(url: string, post: Post): Break {
-  const what = post.state === 'draft' ? 'a draft' : 'held back by `publish_at` or `expires_at`, like a draft'
-  return {
-    code: 'draft-link',
-    cause: `${quote(url)} leads to ${post.file.path}, which is ${what}`,
-    hint: 'Publish the post, or remove the link.',
-  }
+function unpublished(url: string, { state, file }: Post): Break {
+  const what = state === 'draft' ? 'a draft' : 'held back by `publish_at` or `expires_at`, like a draft'
+  const [why, hint] =
+    state === 'unlisted'
+      ? ['is not published because SUMMARY.md does not list it', 'List it there, or remove the link.']
+      : [`is ${what}`, 'Publish the post, or remove the link.']
+  return { code: 'draft-link', cause: `${quote(url)} leads to ${file.path}, which ${why}`, hint }
 }

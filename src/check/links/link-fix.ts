@@ -1,4 +1,4 @@
-import { decodePath } from '../../html/url.ts'
+import { decodePath, splitUrl } from '../../html/url.ts'
 import { replacing, type Fix } from '../../source/fix.ts'
 import { sourceOf, type Place } from '../../source/source-file.ts'
 import { readable } from './spelling.ts'
@@ -15,7 +15,7 @@ export function linkFix(place: Place, url: string, corrected: string): Fix | und
   const within = wikiTarget && !label ? { ...place, length: wikiTarget.length } : after(place, label)
   for (const form of wikiTarget && !label ? [decodePath] : FORMS) {
     const [before, wanted] = [form(url), form(corrected)]
-    for (const [typed, text] of [[before, wanted], differingParts(before, wanted)] as const) {
+    for (const [typed, text] of pairsToTry(before, wanted)) {
       const fix = typed === '' ? undefined : replacing(within, typed, text)
       if (fix && isWhole(fix.place)) return fix
     }
@@ -24,6 +24,13 @@ export function linkFix(place: Place, url: string, corrected: string): Fix | und
 }
 
 const after = ({ file, offset, length }: Place, skipped: number) => file.at(offset + skipped, length - skipped)
+
+/** The whole URLs, then less and less of them: a link to a post's file has been made one to its page by now. */
+function pairsToTry(a: string, b: string): [string, string][] {
+  const [first, second] = [splitUrl(a), splitUrl(b)]
+  const anchors: [string, string][] = first.path === second.path ? [[first.suffix, second.suffix]] : []
+  return [[a, b], ...anchors, differingParts(a, b)]
+}
 
 /** Two URLs, less the names and marks at each end that they share. */
 function differingParts(a: string, b: string): [string, string] {

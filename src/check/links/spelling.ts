@@ -1,6 +1,6 @@
 // Writes a corrected link as its author would have.
 import { posix } from 'node:path'
-import { decodePath, encodeComponent } from '../../html/url.ts'
+import { decodePath, encodeComponent, resolvePath } from '../../html/url.ts'
 import { isHtml } from '../../source/paths.ts'
 
 const HOST = /^(?:www\.[\w-]+\.[\w.-]+|(?:[\w-]+\.)+(?:com|org|net|edu|gov|io|dev|info|co\.\w\w|ac\.\w\w))(?:[/?#]|$)/i
@@ -33,11 +33,18 @@ export function redirected(typed: string, from: string, reached: string, target:
   const dropped = had.slice(kept)
   const asWritten = new Map(written.map((part) => [decodePath(part), part]))
   const spelled = (parts: string[]) => parts.map((part) => asWritten.get(part) ?? encodeLike(typed, part))
-  if (written.slice(-dropped.length).map(decodePath).join('/') === dropped.join('/'))
+  const keepsItsWay =
+    typed.startsWith('/') || !typed.includes('../') || (!climbsOut(typed, from) && had.length === wanted.length)
+  if (keepsItsWay && written.slice(-dropped.length).map(decodePath).join('/') === dropped.join('/'))
     return [...written.slice(0, -dropped.length), ...spelled(wanted.slice(kept))].join('/') || './'
   if (typed.startsWith('/')) return `/${spelled(wanted).join('/')}`
   const up = posix.relative(posix.dirname(`/${from}x`), `/${wanted.slice(0, -1).join('/')}`)
   return spelled([...(up === '' ? [] : up.split('/')), wanted.at(-1)!]).join('/') || './'
+}
+
+/** Whether a relative URL in the file `from` has more `../` than that has folders. */
+export function climbsOut(url: string, from: string): boolean {
+  return url.includes('..') && !url.startsWith('/') && !resolvePath(url, `\0/${from}`)?.startsWith('\0/')
 }
 
 /** A page's path with no more of its ending than `typed` has. */
@@ -50,3 +57,6 @@ function inStyleOf(typed: string, target: string): string {
 
 /** A URL with the letters of other scripts as people type them. */
 export const readable = (url: string): string => url.replace(/(?:%[89a-f][0-9a-f])+/gi, decodePath)
+
+/** The anchor that a URL names, less any text directive. */
+export const fragmentOf = (url: string): string => /#(.*)/s.exec(url)?.[1]?.replace(/:~:.*/s, '') ?? ''

@@ -18,10 +18,10 @@ export class Targets {
     site: Site,
     private readonly outputs: Outputs,
   ) {
-    for (const post of site.collections.flatMap(({ posts }) => posts)) {
+    for (const post of site.posts) {
       const aliases = post.aliases.map(({ text }) => text)
       if (post.state === 'published') for (const alias of aliases) this.redirects.set(alias, post.path)
-      else for (const path of [post.path, ...aliases]) this.unbuilt.set(path, post)
+      else for (const path of [post.path, post.flatPath, ...aliases]) this.unbuilt.set(path, post)
     }
   }
 
@@ -45,6 +45,17 @@ export class Targets {
     // With errors about, a page may lack an anchor only because part of it failed.
     return this.outputs.problems.errorCount > 0 || ids.some((id) => this.idsOf(path).has(id))
   }
+
+  /** The one page that is known to have an anchor, if just one is. */
+  pageWith(id: string): string | undefined {
+    return this.pagesById().get(id)
+  }
+
+  private readonly pagesById = remembered(() => {
+    const pages = new Map<string, string | undefined>()
+    for (const [path, ids] of this.links.knownIds) for (const id of ids) pages.set(id, pages.has(id) ? undefined : path)
+    return pages
+  })
 
   /** A plugin may have corrected or removed the link. */
   wasRewritten({ page, url }: Link): boolean {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { slugOf } from '../../html/slug.ts'
-import { textsOf } from '../../site/posts.ts'
+import { textsOf } from '../../site/post.ts'
 import { joinPath } from '../../site/routes.ts'
 import type { Post } from '../../site/types.ts'
 import { quote, type Problems } from '../../source/problems.ts'

@@ -1,5 +1,4 @@
 import type { Outputs } from '../../output/outputs.ts'
-import { urlOf } from '../../output/site-url.ts'
 import type { Catalog } from '../../render/posts/catalog.ts'
 import { movedHtml } from '../../render/posts/quoted.ts'
 import { tagsOfPost } from '../../render/posts/tags.ts'
@@ -20,7 +19,8 @@ export function feedOf(
   outputs: Outputs,
   absolute: (url: string) => string,
 ): Feed {
-  const { name, author } = catalog.site.settings.valid
+  const { settings, urlOf } = catalog.site
+  const { name, author } = settings.valid
   const title = textOf(collection.title) ?? name ?? collection.name
   const home = [`${collection.path}.html`, joinPath(collection.path ?? '', 'index.html')].find(outputs.has)
   return {
@@ -30,12 +30,12 @@ export function feedOf(
     title,
     author: author ?? name ?? title,
     language: catalog.site.calendar.language,
-    entries: newestFirst(catalog.ordered(collection), catalog).map((post) => {
+    entries: withNamedDates(catalog.newestFirst(collection), catalog).map((post) => {
       const body = catalog.body(post)
       const published = publishedOf(post, catalog)
       return {
         url: absolute(urlOf(post.path)),
-        title: textOf(child(post.frontMatter, 'title')) ?? title,
+        title: textOf(catalog.titleOf(post)) ?? title,
         authors: namesOf(child(post.frontMatter, 'author')),
         summary: textOf(child(post.frontMatter, 'summary')) ?? body?.summary ?? '',
         tags: collection.tags ? tagsOfPost(post, catalog.problems).map(({ text }) => text) : [],
@@ -64,8 +64,8 @@ function dateInName({ file }: Post, { site }: Catalog) {
   return day === undefined ? undefined : readDate(day, site.calendar).date
 }
 
-/** A listing has an order of its own, and knows no date but `date`. */
-function newestFirst(posts: Post[], catalog: Catalog): Post[] {
+/** Puts the posts that only their names date among the others, newest first. */
+function withNamedDates(posts: Post[], catalog: Catalog): Post[] {
   const timeOf = (post: Post) =>
     (catalog.dateOf(post, 'date') ?? (dateInName(post, catalog) && publishedOf(post, catalog)))?.toMillis() ?? -Infinity
   return posts

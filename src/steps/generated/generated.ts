@@ -1,5 +1,5 @@
 import type { Outputs } from '../../output/outputs.ts'
-import { SiteUrl, urlOf } from '../../output/site-url.ts'
+import type { SiteUrl } from '../../output/site-url.ts'
 import { PluginHost } from '../../plugins/host.ts'
 import type { RenderedPage } from '../../render/pages/render-pages.ts'
 import type { Catalog } from '../../render/posts/catalog.ts'
@@ -22,12 +22,14 @@ export async function addGeneratedFiles(
   url: SiteUrl,
 ): Promise<void> {
   const { site } = catalog
+  const { urlOf } = site
+  const own = pages.filter(({ isRepeat }) => !isRepeat)
   const host = new PluginHost(outputs, site.settings.place())
   const absolute = (rootRelative: string) =>
     url.absolute.slice(0, -1) + url.unprefixed(rootRelative, (path) => outputs.claims.has(path))
   const claim = (path: string, noun: string, place: Place) => outputs.claim(path, { kind: 'added', noun, place })
 
-  const redirects = pages.flatMap(({ post, path, title }) =>
+  const redirects = own.flatMap(({ post, path, title }) =>
     (post?.aliases ?? [])
       .filter((alias) => claim(alias.text, 'the alias at', alias.place))
       .map((alias) => ({ path: alias.text, url: urlOf(path), title })),
@@ -41,7 +43,7 @@ export async function addGeneratedFiles(
   }
 
   if (site.settings.valid.sitemap && claim('sitemap.xml', 'the sitemap at', site.settings.place('sitemap'))) {
-    const listed = pages.filter(({ path }) => isHtml(path) && path !== '404.html')
+    const listed = own.filter(({ path }) => isHtml(path) && path !== '404.html')
     await host.use(sitemapPlugin, {
       base: url.absolute,
       pages: listed.map(({ path, post }) => ({

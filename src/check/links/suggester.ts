@@ -1,0 +1,110 @@
+import { posix } from 'node:path'
+import { decodePath, splitUrl } from '../../html/url.ts'
+import type { Outputs } from '../../output/outputs.ts'
+import type { Link } from '../../render/links.ts'
+import { isHidden } from '../../site/post.ts'
+import type { Post, Site } from '../../site/types.ts'
+import { foldersOf, MARKDOWN } from '../../source/paths.ts'
+import { remembered } from '../../source/remembered.ts'
+import { createSpeller, PathGuesser, type Guess } from './guesser.ts'
+import { encodeLike, fragmentOf, redirected } from './spelling.ts'
+import type { Targets } from './targets.ts'
+
+const AROUND_NAMES = /[\s/()<>[\]"'=,#?|]+/
+
+/** Finds the URL that a broken link most likely meant. It never names or publishes what is hidden. */
+export class Suggester {
+  private readonly spell = createSpeller()
+  // What is hidden is among their names, so that a slip of its name is not taken for a slip of another.
+  private readonly inSources = new PathGuesser(() => this.postsByFile().keys(), this.spell)
+  private readonly inOutput = new PathGuesser(() => {
+    const { outputs, site } = this
+    const hidden = site.posts.flatMap(({ path, aliases }) => [path, ...aliases.map(({ text }) => text)])
+    return [...outputs.claims.keys(), ...site.reserve.keys(), ...site.copies.map(({ path }) => path), ...hidden]
+  }, this.spell)
+
+  constructor(
+    private readonly site: Site,
+    private readonly outputs: Outputs,
+    private readonly targets: Targets,
+  ) {}
+
+  /** `path` is where the link leads, and `source` the post whose file it names. */
+  forPath(link: Link, path: string, source: Post | undefined): Guess | undefined {
+    const { path: typed, suffix } = splitUrl(link.url)
+    const whole = (newPath: string, file: string, isSure: boolean) => ({
+      name: this.withAnchor(newPath + suffix, file) ?? newPath + suffix,
+      isSure,
+    })
+    const byFile = source ? undefined : this.nearPost(link, typed)
+    if (byFile)
+      return byFile.post.state === 'published' ? whole(byFile.name, byFile.post.path, byFile.isSure) : undefined
+    const guess = source ? { name: source.path, isSure: true } : this.inOutput.guess(path)
+    if (!guess || !this.mayName(guess.name)) return undefined
+    // Under `urls: folders`, a link to a page's old name leads to its folder.
+    const flat = guess.name.replace(/\/index\.html$/, '.html')
+    const target = /(?<!index)\.html$/.test(typed) && this.site.fileOf(flat) === guess.name ? flat : guess.name
+    const newPath = redirected(typed, link.base, path, target)
+    return newPath === typed ? undefined : whole(newPath, this.targets.reached(guess.name) ?? '', guess.isSure)
+  }
+
+  /** The id in a file that is nearest to one that it lacks. */
+  readonly forAnchor = remembered((file: string) =>
+    remembered((id: string) => this.spell(id, this.targets.idsOf(file))),
+  )
+
+  /** The URL with its anchor corrected, where `file` lacks that and has just one that is near. */
+  withAnchor(url: string, file: string): string | undefined {
+    const fragment = fragmentOf(url)
+    const near = this.targets.hasAnchor(file, fragment) ? undefined : this.forAnchor(file)(decodePath(fragment))
+    if (!near?.isSure) return undefined
+    const id = near.name.split(':').map((part) => encodeLike(fragment, part))
+    return url.replace(`#${fragment}`, () => `#${id.join(':')}`)
+  }
+
+  /** For a link to a Markdown file, where such a link leads to the file's page. */
+  private nearPost({ place }: Link, typed: string): (Guess & { post: Post }) | undefined {
+    const { site } = this
+    const from = place.file.path
+    const holder = this.postsByFile().get(from)
+    const isInBody = MARKDOWN.test(from) && place.offset >= (holder?.bodyStart ?? 0)
+    const followsFiles = site.edition > 1 || site.settings.valid.urls === 'folders' || this.isInTree(holder)
+    if (!MARKDOWN.test(typed) || !isInBody || !followsFiles) return undefined
+    const roots = this.isInTree(holder) ? [from.slice(0, -holder!.name.length), '.'] : ['.']
+    const found = (typed.startsWith('/') ? roots : [posix.dirname(from)]).flatMap((folder) => {
+      const named = posix.join(folder || '.', decodePath(typed))
+      const guess = this.inSources.guess(named)
+      if (!guess) return []
+      return { ...guess, name: redirected(typed, from, named, guess.name), post: this.postsByFile().get(guess.name)! }
+    })
+    return found.find(({ isSure }) => isSure) ?? found[0]
+  }
+
+  /** Whether a link is in a tree's page, where it may name any file of the repository. */
+  isInTree(post: Post | undefined): boolean {
+    return post !== undefined && this.treePosts().has(post)
+  }
+
+  private readonly treePosts = remembered(
+    () => new Set(this.site.collections.flatMap(({ tree, posts }) => (tree ? posts : []))),
+  )
+
+  readonly postsByFile = remembered(() => new Map(this.site.posts.map((post) => [post.file.path, post])))
+
+  /** A link to a tree's unused file would publish it, so it must not be one that belongs to a hidden post. */
+  private mayName(path: string): boolean {
+    if (this.targets.exists(path)) return true
+    if (!this.site.reserve.has(path)) return false
+    const { words, isShown } = this.ofHiddenPosts()
+    const lastWord = path.split(AROUND_NAMES).at(-1)!.toLowerCase()
+    return !words.has(lastWord) && !foldersOf(path).some((folder) => isShown.get(folder) === false)
+  }
+
+  private readonly ofHiddenPosts = remembered(() => {
+    const isShown = new Map<string, boolean>()
+    for (const post of this.site.posts)
+      for (const folder of foldersOf(post.flatPath)) isShown.set(folder, isShown.get(folder) || !isHidden(post))
+    const texts = this.site.posts.filter(isHidden).map(({ file }) => decodePath(file.text).toLowerCase())
+    return { isShown, words: new Set(texts.flatMap((text) => text.split(AROUND_NAMES))) }
+  })
+}
