@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { Tokenizer } from 'htmlparser2'
 import { scanHtml } from '../../src/html/scan-html.ts'
 import { visitTags } from '../../src/html/tags.ts'
+import { fuzzing } from '../support/fuzz.js'
 
 /** The start tags, end tags and CSS that htmlparser2 finds. */
 function byLibrary(html) {
@@ -66,7 +67,7 @@ const pages = fc
 test('finds the tags that htmlparser2 does', () => {
   fc.assert(
     fc.property(pages, (html) => void expect(byUs(html)).toEqual(byLibrary(html))),
-    { numRuns: 3000, seed: 1 },
+    fuzzing(6),
   )
 })
 
@@ -77,7 +78,7 @@ test('passes over no tag with a URL or an id, and no CSS', () => {
     )
   fc.assert(
     fc.property(pages, (html) => void expect(telling(byUs(html, true))).toEqual(telling(byUs(html)))),
-    { numRuns: 3000, seed: 1 },
+    fuzzing(6),
   )
 })
 

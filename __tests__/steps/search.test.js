@@ -97,6 +97,24 @@ describe('what is indexed', () => {
     expect((await search('loud')).results).toMatchObject([{ url: '/a.html', title: ['Gulls'], heading: [''] }])
   })
 
+  test.each([
+    ['writes the title', '<h1>{{ title }}</h1>'],
+    ['does not', ''],
+  ])('each page of a tree once, where the template %s', async (_, heading) => {
+    const built = await buildSite({
+      'site.yaml': 'edition: 2\nsearch: true\ncollections: [{ path: /, template: t, posts: docs, tree: true }]',
+      t: `<main>${heading}{{ content }} Boilerplate</main>`,
+      'docs/a.md': '# Gulls\n\nLoud.',
+      'docs/b/README.md': 'Loud too.',
+    })
+    const { search, urls } = searchIn(built)
+    expect((await search('loud')).results).toMatchObject([
+      { url: '/a.html', title: ['Gulls'], heading: [''] },
+      { url: '/b/', title: ['b'] },
+    ])
+    expect(await urls('boilerplate')).toEqual([])
+  })
+
   test('every word of a site, however it is spread over files', async () => {
     const word = (n) => `w${n.toString(36)}q`
     const words = (from, count, step) => Array.from({ length: count }, (_, n) => word(from + n * step)).join(' ')

@@ -1,10 +1,9 @@
-import { urlOf } from '../../output/site-url.ts'
 import type { RenderedPage } from '../../render/pages/render-pages.ts'
 import type { Catalog } from '../../render/posts/catalog.ts'
 import type { Post } from '../../site/types.ts'
 import { isHtml } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
-import { child } from '../../source/value.ts'
+import { child, isEmpty } from '../../source/value.ts'
 import type { Section, TextFile } from './format.ts'
 import { sectionsOfContent, sectionsOfPage } from './sections.ts'
 
@@ -22,28 +21,33 @@ export function* searchablePages(
   htmlOf: (path: string) => string | undefined,
 ): Generator<Searchable> {
   const summaries = remembered(() => new Set(pages.map(({ post }) => post && catalog.body(post)?.summary)))
-  const sharedTitles = new Set(catalog.site.collections.map(({ title }) => (title.kind === 'scalar' ? title.text : '')))
-  const atHome = new Set(pages.flatMap(({ path, post }) => (post?.path === path ? post : [])))
+  const isListed = (text: string) => text.length > 20 && summaries().has(text)
 
-  for (const { path, title, post, pagerNumber = 1 } of pages) {
+  for (const { path, title, post, isRepeat, pagerNumber = 1 } of pages) {
+    if (!isHtml(path) || path === '404.html' || isRepeat || pagerNumber > 1 || (post && optsOut(post))) continue
     const html = htmlOf(path)
-    if (html === undefined || !isHtml(path) || path === '404.html' || pagerNumber > 1) continue
-    if (post && (optsOut(post) || (post.path !== path && atHome.has(post)))) continue
-    // A template may leave a post's content out, and a plugin may change it. Only what is published may be found.
-    const body = post && catalog.body(post)?.html
-    const content = body && holds(html, body) ? body : undefined
-    const hasOwnTitle = title !== '' && !(post && sharedTitles.has(title) && !child(post.frontMatter, 'title'))
-    const isRepeat = (text: string) => !post && text.length > 20 && summaries().has(text)
+    if (html === undefined) continue
+    const url = catalog.site.urlOf(path)
+    const content = post && publishedContent(post, html, catalog)
+    const hasOwnTitle = post ? catalog.hasOwnTitle(post) || !isEmpty(child(post.frontMatter, 'title')) : title !== ''
     yield {
       path,
       // What a listing repeats can change while the listing does not, so it is read every time.
-      sources: [urlOf(path), title, hasOwnTitle, content ?? html, post ? '' : summaries()],
+      sources: [url, title, hasOwnTitle, content, content === undefined && html, !post && summaries()],
       read() {
-        const sections = content ? sectionsOfContent(content) : sectionsOfPage(html, isRepeat)
-        return { url: urlOf(path), ...titled(sections, title || urlOf(path), hasOwnTitle) }
+        const sections =
+          content === undefined ? sectionsOfPage(html, (text) => !post && isListed(text)) : sectionsOfContent(content)
+        return { url, ...titled(sections, title || url, hasOwnTitle) }
       },
     }
   }
+}
+
+/** Nothing where the template left a post's content out, or a plugin changed it: only what is published may be found. */
+function publishedContent(post: Post, html: string, catalog: Catalog): string | undefined {
+  const whole = catalog.body(post)?.html
+  // A template that writes the title itself gets the content without its opening heading.
+  return whole ? [whole, whole.slice(catalog.opening(post)?.end)].find((each) => holds(html, each)) : undefined
 }
 
 function optsOut({ frontMatter }: Post): boolean {
