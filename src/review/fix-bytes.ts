@@ -19,8 +19,8 @@ const legacyBytes = remembered(
 )
 const legacy: Encoding = (character) => (character < '\x80' ? character : legacyBytes().get(character))
 
-/** The first of each is what is written. A file may be UTF-8 with stray legacy bytes, or legacy behind UTF-8's mark. */
-const READINGS = [[utf8], [legacy], [utf8, legacy], [legacy, utf8], [utf16], [utf16be], [utf32], [utf32be]]
+/** The first of each is what is written. A file may be UTF-8 with stray legacy bytes. */
+const READINGS = [[utf8], [legacy], [utf8, legacy], [utf16], [utf16be], [utf32], [utf32be]]
 
 /**
  * A file with the fixes of its diagnostics applied, and every other byte as it was. New text takes the file's encoding
@@ -46,7 +46,8 @@ export function fixBytes(
       text: [...each.text].map(encode).join(''),
     }))
     const fixed = Buffer.from(replaced(raw, inBytes), 'latin1')
-    if (applied.length > 0 && decodeText(fixed).text === replaced(text, applied)) return { bytes: fixed, applied }
+    const readsRight = applied.length > 0 && decodeText(fixed).text === replaced(text, applied)
+    return readsRight ? { bytes: fixed, applied } : undefined
   }
   return undefined
 }

@@ -1,0 +1,238 @@
+import { post } from '../support/build.js'
+import { compare, LISTING, page, reading, SITE, told } from './support.js'
+
+const edited = (path, from, to) => ({ [path]: SITE[path].replace(from, to) })
+const kinds = ({ changed }) => changed.map(({ path, kind }) => `${kind} ${path}`)
+const FOOTER = { 'home.tmpl': page(LISTING, 'Made by robots.'), 'post.tmpl': page('{{ content }}', 'Made by robots.') }
+
+test('a site that has not changed has no changes', async () => {
+  const { added, removed, moved, changed, shared, markup, files, lostUrls, out } = await compare({})
+  expect([added, removed, moved, changed, shared, markup, files, lostUrls].flat()).toEqual([])
+  expect(out['_changes/index.html']).toContain('No page changes')
+})
+
+test('a sentence is told on its page, and a footer once with a count', async () => {
+  const found = await compare({ ...FOOTER, ...edited('posts/crabs.md', 'a claw', 'any lost limb') })
+  expect(kinds(found)).toEqual([
+    'words blog/crabs.html',
+    'shared blog/ants.html',
+    'shared blog/bees.html',
+    'shared index.html',
+  ])
+  expect(found.changed[0]).toMatchObject({ title: 'Crabs', file: 'posts/crabs.md', wordsAdded: 3, wordsRemoved: 2 })
+  expect(told(found.changed[0])).toEqual(['Most of them can grow [-a claw-]{+any lost limb+} again.'])
+  expect(found.shared.map((each) => [each.where, each.pages.length, told(each)])).toEqual([
+    ['the footer', 4, ['Made by [-hand-]{+robots+}.']],
+  ])
+  expect(found.files).toEqual([{ path: 'blog/feed.xml', kind: 'generated', change: 'changed' }])
+  expect(found.out[found.changed[0].marked]).toContain(
+    '<del data-goo="1">a claw</del><ins data-goo="1">any lost limb</ins>',
+  )
+  expect(found.out[found.shared[0].marked]).toContain('>robots</ins>')
+})
+
+test('a title or summary that menus and listings repeat is told once', async () => {
+  const found = await compare({
+    'posts/bees.md': SITE['posts/bees.md'].replace('title: Bees', 'title: Bees and wasps').replace('dance', 'waggle'),
+  })
+  expect(told(found.changed[0])).toEqual(['Bees{+ and wasps+}', 'Bees [-dance-]{+waggle+} to show the way.'])
+  expect(found.changed[0].excerpts.map(({ alsoOn }) => alsoOn)).toEqual([3, 1])
+  expect(found.changed.slice(1).map(({ kind }) => kind)).toEqual(['shared', 'shared', 'shared'])
+  expect(found.shared).toEqual([])
+})
+
+test('the same correction in every post stays with each', async () => {
+  const posts = (word) =>
+    Object.fromEntries(
+      ['ants', 'bees', 'crabs'].map((name) => [
+        `posts/${name}.md`,
+        post(`title: ${name}`, `First.\n\nSee ${word} ${name}.`),
+      ]),
+    )
+  expect(kinds(await compare(posts('the'), posts('teh')))).toEqual([
+    'words blog/ants.html',
+    'words blog/bees.html',
+    'words blog/crabs.html',
+  ])
+})
+
+test('a new post is one added page, and one change to the menu and to the pages of a listing', async () => {
+  const paged = {
+    ...edited('site.yaml', 'home.tmpl', 'home.tmpl, paginate: { collection: blog, size: 2 }'),
+    'home.tmpl': page(LISTING.replace('collections.blog', 'pager.items')),
+  }
+  const found = await compare({ 'posts/adders.md': post('title: Adders', 'Shy snakes.') }, paged)
+  expect(found.added).toEqual([{ path: 'blog/adders.html', title: 'Adders', file: 'posts/adders.md' }])
+  expect(found.shared.map(({ where, pages }) => [where, pages.length])).toEqual([
+    ['the menu', 5],
+    ['entries that move between pages of a list', 2],
+  ])
+  expect(found.changed.filter(({ kind }) => kind === 'words').map(told)).toEqual([['{+Adders ¶ Shy snakes.+}']])
+})
+
+test('markup, links and styles are named apart from words', async () => {
+  const link = (url, word) => ({
+    'posts/ants.md': post('title: Ants', `One.\n\nSee [this](${url}).\n\nA ${word} end.`),
+  })
+  const found = await compare(
+    {
+      'post.tmpl': page('<div class="wide">{{ content }}</div>'),
+      'static/style.css': 'p {}',
+      ...link('https://b.test', 'good'),
+    },
+    link('https://a.test', 'bad'),
+  )
+  expect(kinds(found)).toEqual(['words blog/ants.html', 'markup blog/bees.html', 'markup blog/crabs.html'])
+  expect(told(found.changed[0])).toEqual(['A [-bad-]{+good+} end.'])
+  expect(found.markup).toEqual([
+    { removed: [], added: ['<div class="wide">'], pages: ['blog/bees.html', 'blog/crabs.html'] },
+    { removed: ['<a href="https://a.test">'], added: ['<a href="https://b.test">'], pages: ['blog/ants.html'] },
+  ])
+  expect(found.files).toContainEqual({ path: 'style.css', kind: 'style', change: 'changed' })
+})
+
+test.each([
+  ['at the root', {}, ''],
+  ['in a preview', { preview: 'pr-preview/pr-7' }, ''],
+  ['with fingerprints', {}, 'assets: { fingerprint: "**/*.png", minify: true }\n'],
+])('a replaced image shows old and new: %s', async (_, options, settings) => {
+  const before = {
+    'site.yaml': SITE['site.yaml'] + settings,
+    'posts/nest.png': 'old',
+    'posts/ants.md': post('title: Ants', 'One.\n\n![A nest](nest.png)'),
+  }
+  const found = await compare({ 'posts/nest.png': 'new' }, before, options)
+  expect(kinds(found)).toEqual(['images blog/ants.html'])
+  expect(found.files.filter(({ kind }) => kind === 'image').map(({ change }) => change)).toEqual(['changed'])
+  const { marked } = found.changed[0]
+  const shown = [...found.out[marked].matchAll(/<img src="?([^" ]+)/g)].map(([, url]) =>
+    new URL(url, `http://site/${marked}`).pathname.slice(1),
+  )
+  expect(shown.map((path) => ({ ...found.head.out, ...found.out })[path])).toEqual(['old', 'new'])
+})
+
+test('Chinese is compared by words, and a formula as a whole', async () => {
+  const text = (when, power) => ({
+    'posts/ants.md': post('title: Ants', `One.\n\n我们${when}去图书馆。\n\nSo $a + x^${power}$ it is.`),
+  })
+  const found = await compare(text('明天', 3), text('今天', 2))
+  expect(told(found.changed[0])).toEqual([
+    '我们[-今天-]{+明天+}去图书馆。',
+    'So [-\\(a + x^2\\)-]{+\\(a + x^3\\)+} it is.',
+  ])
+})
+
+test("a page's text stays text in the index and where it is put back", async () => {
+  const text = (code) => ({ 'posts/ants.md': post(`title: "<i>${code.length}"`, `One.\n\nType \`${code}\` here.`) })
+  const { out, changed } = await compare(text('<img onerror=b>'), text('<script>a</script>'))
+  for (const path of ['_changes/index.html', changed[0].marked]) expect(out[path]).not.toMatch(/<script>|<img|<i>/)
+  expect(reading(out[changed[0].marked], 'ins')).toContain('Type <script>a</script> here.')
+})
+
+test('what is put back brings no id and no script', async () => {
+  const before = {
+    'posts/ants.md': post(
+      'title: Ants',
+      'One.\n\n<div id="gone" onclick="a()"><p>Old words</p><script>b()</script></div>',
+    ),
+  }
+  const { out, changed } = await compare({ 'posts/ants.md': post('title: Ants', 'One.') }, before)
+  expect(out[changed[0].marked]).toContain('<div data-goo-removed="1"><p><del data-goo="1">Old words</del></p></div>')
+})
+
+test('a site that has a _changes folder keeps it', async () => {
+  const { index, out } = await compare(edited('posts/ants.md', 'narrow', 'wide'), {
+    'static/_changes/index.html': 'Ours',
+  })
+  expect(index).toBe('_changes-2/index.html')
+  expect(Object.keys(out).filter((path) => !path.startsWith('_changes-2/'))).toEqual([])
+})
+
+describe('moves', () => {
+  const ants = SITE['posts/ants.md']
+  const rewritten = (key) => post(`title: Other\n${key}`, 'Nothing is the same.')
+  test.each([
+    ['a renamed file', { 'posts/ants.md': null, 'posts/emmets.md': ants }, false],
+    ['a renamed and edited file', { 'posts/ants.md': null, 'posts/emmets.md': ants.replace('narrow', 'wide') }, false],
+    ['a slug', { 'posts/ants.md': rewritten('slug: emmets') }, false],
+    ['an alias', { 'posts/ants.md': null, 'posts/emmets.md': rewritten('aliases: [ants]') }, true],
+  ])('by %s', async (_, edits, isRedirected) => {
+    const { added, removed, moved, lostUrls } = await compare(edits)
+    expect([added, removed]).toEqual([[], []])
+    expect(moved).toMatchObject([{ from: 'blog/ants.html', path: 'blog/emmets.html', isRedirected }])
+    expect(lostUrls).toHaveLength(isRedirected ? 0 : 1)
+  })
+
+  test('one post removed and another added is no move', async () => {
+    const { added, removed, moved } = await compare({
+      'posts/ants.md': null,
+      'posts/dogs.md': post('title: Dogs', 'Dogs bark at the moon.'),
+    })
+    expect([added, removed, moved].map((pages) => pages.map(({ path }) => path))).toEqual([
+      ['blog/dogs.html'],
+      ['blog/ants.html'],
+      [],
+    ])
+  })
+})
+
+describe('hidden posts', () => {
+  const secret = (key) =>
+    post(`title: Zebra plans\n${key}`, 'The merger closes on Friday morning.\n\nTell nobody about it.')
+  const SECRETS = /Zebra|merger|Friday|nobody/
+  const everything = ({ base, head, ...rest }) => (
+    expect([base.ok, head.ok]).toEqual([true, true]),
+    JSON.stringify(rest)
+  )
+
+  test.each([
+    ['becomes a draft', { 'posts/b.md': secret('draft: true') }],
+    ['expires', { 'posts/b.md': secret('expires_at: 2020-01-01') }],
+    ['is renamed as it is hidden', { 'posts/b.md': null, 'posts/c.md': secret('draft: true') }],
+    ['gives its address to another', { 'posts/b.md': secret('draft: true'), 'posts/c.md': post('title: C\nslug: b') }],
+    [
+      'gives its place in a listing to another',
+      {
+        'posts/b.md': secret('draft: true'),
+        'posts/ba.md': post('title: Other plans', 'The shop closes on Monday morning.'),
+      },
+    ],
+  ])('no word shows of a post that %s', async (_, edits) => {
+    const found = await compare({ ...edits, ...FOOTER }, { 'posts/b.md': secret('') })
+    expect(found.removed).toMatchObject([{ path: 'blog/b.html', title: '' }])
+    expect(everything(found)).not.toMatch(SECRETS)
+    expect(found.shared.flatMap(told)).toContain('Made by [-hand-]{+robots+}.')
+  })
+
+  test('an edited draft shows only where drafts are built', async () => {
+    const sides = [
+      { 'posts/b.md': secret('draft: true').replace('Friday', 'Monday') },
+      { 'posts/b.md': secret('draft: true') },
+    ]
+    expect((await compare(...sides)).changed).toEqual([])
+    expect(told((await compare(...sides, { draft: true })).changed[0])).toEqual([
+      'The merger closes on [-Friday-]{+Monday+} morning.',
+    ])
+  })
+})
+
+describe('limits', () => {
+  test.each([
+    ['nested too deeply', (word) => `${'<div>'.repeat(5000)}${word}`],
+    ['too long', (word) => `${'words '.repeat(800_000)}${word}`],
+  ])('a page that is %s is too different, and the others are still compared', async (_, html) => {
+    const found = await compare(
+      { 'static/big.html': html('new'), ...edited('posts/ants.md', 'narrow', 'wide') },
+      { 'static/big.html': html('old') },
+    )
+    expect(kinds(found)).toEqual(['words blog/ants.html', 'too-different big.html'])
+    expect(found.isPartial).toBe(true)
+  })
+
+  test('a long page with many small edits is compared', async () => {
+    const html = (word) =>
+      Array.from({ length: 3000 }, (_, n) => `<p>Paragraph ${n} is ${n % 3 ? 'the same' : word} as ever.</p>`).join('')
+    const { changed } = await compare({ 'static/big.html': html('new') }, { 'static/big.html': html('old') })
+    expect(changed).toMatchObject([{ kind: 'words', wordsAdded: 1000, wordsRemoved: 1000 }])
+  })
+})
