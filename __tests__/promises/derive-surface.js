@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { parse } from 'yaml'
+import { z } from 'zod'
 import { themeSchema } from '../../src/site/schema.ts'
 import { CODES } from '../../src/source/codes.ts'
 import { ACTIONS } from '../../src/template/actions/actions.ts'
@@ -37,7 +38,10 @@ export const SECTIONS = {
     ]),
   'Plugin calls': () => exportedTypes().filter((name) => PLUGIN_TYPE.test(name)),
   'Keys of site.yaml': () => settingsIn(read('dist/site.schema.json')),
-  'Keys of theme.yaml': () => Object.keys(themeSchema.shape),
+  'Keys of theme.yaml': () => [
+    ...Object.keys(themeSchema.shape),
+    ...keysOf('defaults', z.toJSONSchema(themeSchema).properties.defaults.properties),
+  ],
   'Template names': templateNames,
   'Template actions': () => [...ACTIONS.keys()],
   'Template filters': () => [...FILTERS.keys()],

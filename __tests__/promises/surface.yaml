@@ -57,6 +57,17 @@ Commands and flags:
   - check --output VALUE
   - check --clean
   - check --format VALUE
+  - check --fix
+  - diff
+  - diff --base VALUE
+  - diff --output VALUE
+  - diff --clean
+  - diff --format VALUE
+  - diff --draft
+  - diff --base-url VALUE
+  - diff --strict
+  - diff --safe
+  - diff --now VALUE
   - serve
   - serve --nobuild
   - serve --host [VALUE]
@@ -97,6 +108,7 @@ Keys of --format json:
   - diagnostics[].file
   - diagnostics[].line
   - diagnostics[].column
+  - diagnostics[].fix
 
 Package:
   - goo
@@ -136,6 +148,8 @@ Exported types:
   - BuildResult.files
   - BuildResult.pages
   - BuildResult.posts
+  - BuildResult.hidden
+  - BuildResult.config
   - BuildResult.edition
   - BuildResult.levels
   - BuildResult.bytes
@@ -234,6 +248,7 @@ Keys of site.yaml:
   - pages[].path
   - pages[].template
   - pages[].data
+  - pages[].content
   - pages[].paginate
   - pages[].paginate.collection
   - pages[].paginate.size
@@ -244,6 +259,8 @@ Keys of site.yaml:
   - collections[].data
   - collections[].posts
   - collections[].name
+  - collections[].tree
+  - collections[].sort
   - collections[].feed
   - collections[].tags
   - collections[].tags.path
@@ -304,12 +321,17 @@ Keys of theme.yaml:
   - name
   - description
   - authors
+  - defaults
   - $schema
   - static
   - static_src
   - static_dest
   - global
   - partials
+  - defaults.template
+  - defaults.pages
+  - defaults.search
+  - defaults.markdown
 
 Template names:
   - page
@@ -324,10 +346,18 @@ Template names:
   - site.name
   - site.author
   - site.language
+  - site.direction
+  - site.repository
+  - site.search
   - site.url
   - site.now
   - page.url
   - page.title
+  - page.source
+  - page.edit_url
+  - page.nav
+  - page.breadcrumbs
+  - page.children
   - page.toc
   - page.previous
   - page.next
@@ -360,6 +390,7 @@ Template names:
   - collections.NAME[].summary
   - collections.NAME[].reading_time
   - collections.NAME[].tag_links
+  - collections.NAME[].title
   - tags.NAME[].name
   - tags.NAME[].url
   - tags.NAME[].count
@@ -371,6 +402,24 @@ Template names:
   - tag.url
   - tag.count
   - tag.posts
+  - page.nav[].title
+  - page.nav[].url
+  - page.nav[].kind
+  - page.nav[].current
+  - page.nav[].open
+  - page.nav[].children
+  - page.breadcrumbs[].title
+  - page.breadcrumbs[].url
+  - page.breadcrumbs[].kind
+  - page.breadcrumbs[].current
+  - page.breadcrumbs[].open
+  - page.breadcrumbs[].children
+  - page.children[].title
+  - page.children[].url
+  - page.children[].kind
+  - page.children[].current
+  - page.children[].open
+  - page.children[].children
 
 Template actions:
   - title

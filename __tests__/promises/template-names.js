@@ -24,6 +24,14 @@ collections: [{ path: /blog, template: post.tmpl, posts: posts, tags: { path: /t
   'tag.tmpl': tag,
 })
 
+const tree = (template) => ({
+  'site.yaml': 'edition: 2\ncollections: [{ path: /, template: page.tmpl, posts: docs, tree: true }]',
+  'docs/README.md': '# Home',
+  'docs/part/README.md': '# A part',
+  'docs/part/chapter.md': '# A chapter',
+  'page.tmpl': template,
+})
+
 /** A template that writes the keys of each map. `list[]` stands for the list's first item. */
 const keysOf = (...paths) =>
   paths.map((path) => `{{ loop ${path.replaceAll('[]', '.0').replace('NAME', 'blog')} «${path}.\${key}» }}`).join('')
@@ -33,6 +41,10 @@ export async function templateNames() {
   const ofLists = keysOf('pager', 'collections.NAME[]', 'tags.NAME[]')
   const ofLoop = `{{ loop pager.items ${keysOf('loop')} }}`
   const keys = await namesWrittenBy(blog(ofPost, ofLists + ofLoop, keysOf('tag')))
+  const ofTree = ['page.nav[]', 'page.breadcrumbs[]', 'page.children[]'].map(
+    (path) => `{{ if ${path.slice(0, -2)} ${keysOf(path)} }}`,
+  )
+  keys.push(...(await namesWrittenBy(tree(ofTree.join('')))))
   const fromFrontMatter = ['post.tags', 'collections.NAME[].tags']
   return [...(await outermostNames()), ...keys.filter((name) => !fromFrontMatter.includes(name))]
 }
