@@ -23,10 +23,11 @@ export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
     for (const { file, frontMatter, state } of collection.posts) {
       if (state !== 'published') continue
       const offered = new Set<string>()
+      const namesInPost = remembered(() => new Set(file.text.match(/(?<=\bpost\.)[\p{L}\p{N}_-]+/gu)))
       for (const [typed, place] of frontMatter.keyPlaces ?? []) {
         const key = meantBy(typed)
         if (!key || frontMatter.entries.has(key) || offered.has(key) || !isRead(key, collection, site)) continue
-        if (namesInUse().has(typed) || typed === collection.sort?.key || file.text.includes(`post.${typed}`)) continue
+        if (namesInUse().has(typed) || typed === collection.sort?.key || namesInPost().has(typed)) continue
         offered.add(key)
         const edition = typed.toLowerCase() === key ? ' With `edition: 2`, it counts in any letter case.' : ''
         const cause = `Nothing reads ${quote(typed)}, so the post has no \`${key}\``

@@ -1,3 +1,4 @@
+import { memoryOf, type Budget } from '../source/budget.ts'
 import { foldersOf } from '../source/paths.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
@@ -15,26 +16,39 @@ export interface Claim {
   trace?(line: number, column: number): Promise<Place | undefined> | Place | undefined
 }
 
+const MOST_FOLDERS = 200
+
+const heldBy = (file: OutputFile | undefined) => (file && 'content' in file ? memoryOf(file.content) : 0)
+
+function isTooLong(path: string): boolean {
+  const parts = path.length > 80 ? path.split('/') : []
+  return parts.length > MOST_FOLDERS || parts.some((part) => Buffer.byteLength(part) > 255)
+}
+
 /** The files of the built site, each with one source. */
 export class Outputs {
   readonly files = new Map<string, OutputFile>()
   readonly claims = new Map<string, Claim>()
 
-  private readonly folders = new Set<string>()
+  /** Each folder, and the last file that was claimed in it. */
+  private readonly folders = new Map<string, string>()
   private readonly folded = new Map<string, string>()
 
-  constructor(readonly problems: Problems) {}
+  constructor(
+    readonly problems: Problems,
+    readonly budget: Budget,
+  ) {}
 
   readonly has = (path: string): boolean => this.files.has(path)
 
   /** Reserves a path, or reports who has it. */
   claim(path: string, claim: Claim): boolean {
-    if (path.length > 80 && path.split('/').some((part) => Buffer.byteLength(part) > 255)) {
+    if (isTooLong(path)) {
       this.problems.error(
         'bad-path',
         claim.place,
         `${quote(path)} is too long for a file name`,
-        'Shorten it to 255 bytes.',
+        `Shorten each name to 255 bytes, and use fewer than ${MOST_FOLDERS} folders.`,
       )
       return false
     }
@@ -64,8 +78,21 @@ export class Outputs {
     }
     this.folded.set(key, path)
     this.claims.set(path, claim)
-    for (const folder of foldersOf(path)) this.folders.add(folder)
+    for (const folder of foldersOf(path)) this.folders.set(folder, path)
     return true
+  }
+
+  /** Adds or replaces a file whose path is claimed. What it takes in memory beyond the old one draws on the budget. */
+  put(file: OutputFile): void {
+    const { place, plugin } = this.claims.get(file.path)!
+    if (this.budget.bytes(heldBy(file) - heldBy(this.files.get(file.path)), plugin ?? place))
+      this.files.set(file.path, file)
+  }
+
+  /** Gives a file a second name, which holds a hash of its content. One that is on disk stays there. */
+  putHashed(path: string, hashed: string): void {
+    if (this.claim(hashed, { ...this.claims.get(path)!, kind: 'added' }))
+      this.files.set(hashed, { ...this.files.get(path)!, path: hashed, immutable: true })
   }
 
   remove(path: string): void {
@@ -79,9 +106,11 @@ export class Outputs {
 
   /** A file that is one of this path's folders, or lies under it. */
   private inTheWayOf(path: string): string | undefined {
-    const below = this.folders.has(path)
-      ? [...this.claims.keys()].find((other) => other.startsWith(`${path}/`))
-      : undefined
+    const last = this.folders.get(path)
+    const below =
+      last === undefined || this.claims.has(last)
+        ? last
+        : [...this.claims.keys()].find((other) => other.startsWith(`${path}/`))
     return below ?? foldersOf(path).find((folder) => this.claims.has(folder))
   }
 }

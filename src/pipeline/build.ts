@@ -29,7 +29,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
           readOutline: async (file) => (await import('../render/tree/outline.ts')).readOutline(file, problems),
         })
   const url = site && (await findSiteUrl(site, files, options))
-  const outputs = new Outputs(problems)
+  const outputs = new Outputs(problems, files.budget)
   const pages = url ? await makeFiles({ site, files, url, outputs }, options) : []
   const target = targetOf(options, files, site?.settings)
   if (site) checkTarget(target, files, options)

@@ -1,3 +1,4 @@
+import { Loan } from '../output/loan.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import { PluginHost } from '../plugins/host.ts'
@@ -14,8 +15,10 @@ export async function finishOutput(
   options: { preview?: string; cache?: BuildCache },
 ): Promise<void> {
   const host = new PluginHost(outputs, settings.place())
-  if (url.path !== '/') await host.use(prefixPlugin, { url, isPreview: Boolean(options.preview), cache: options.cache })
-  await host.use(notFoundPlugin, { root: url.path })
+  const loan = new Loan(outputs.budget, settings.place('url'))
+  if (url.path !== '/')
+    await host.use(prefixPlugin, { url, isPreview: Boolean(options.preview), cache: options.cache, loan })
+  await host.use(notFoundPlugin, { root: url.path, loan })
   const { minify, fingerprint = [], precompress } = settings.valid.assets ?? {}
   const assets = {
     minify: chosen(minify, ['html', 'css', 'js', 'svg']),
@@ -24,7 +27,7 @@ export async function finishOutput(
   }
   if (Object.values(assets).some((list) => list.length > 0)) {
     const { assetsPlugin } = await import('./assets/assets.ts')
-    await host.use(assetsPlugin, { ...assets, url: url.absolute })
+    await host.use(assetsPlugin, { ...assets, url: url.absolute, outputs })
   }
   await host.process()
 }

@@ -3,7 +3,7 @@ import { attributeOf, visitTags } from '../html/tags.ts'
 // The members that hold a URL, at the top and in icons, screenshots, shortcuts and handlers. Every other string is
 // matched too, so that no search starts inside one.
 const MEMBER =
-  /("(?:id|start_url|scope|src|url|action|new_note_url)"\s*:\s*)("[^"\\]*(?:\\.[^"\\]*)*")|"[^"\\]*(?:\\.[^"\\]*)*"/g
+  /("(?:id|start_url|scope|src|url|action|new_note_url)"\s*:\s*)("[^"\\]*(?:\\.[^"\\]*)*")|"[^"\\]*(?:\\.[^"\\]*)*"?/g
 
 /** Changes the URLs of a web manifest, and no other byte. */
 export function rewriteManifestUrls(json: string, rewrite: (url: string) => string | undefined): string {

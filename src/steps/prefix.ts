@@ -1,6 +1,7 @@
 import { rewriteCssUrls, rewriteHtmlUrls, type Rewrite } from '../html/rewrite.ts'
 import { visitTags } from '../html/tags.ts'
 import { resolvePath } from '../html/url.ts'
+import type { Loan } from '../output/loan.ts'
 import { isRootRelative, type SiteUrl } from '../output/site-url.ts'
 import type { Output, Plugin } from '../plugins/types.ts'
 import { cacheTable, type BuildCache } from '../source/cache.ts'
@@ -8,6 +9,8 @@ import { editable } from './editable.ts'
 import { isNamedManifest, linkedManifests, rewriteManifestUrls } from './manifest.ts'
 
 const PAGE = /\.x?html?$/i
+// A new URL is in memory alone, in the pieces of its file, and in the whole.
+const COPIES = 3
 const NOINDEX = '<meta name="robots" content="noindex">'
 
 interface Earlier {
@@ -18,12 +21,15 @@ interface Earlier {
 const earlierBuilds = cacheTable<Earlier>(() => ({ texts: new Map() }))
 
 /** Moves root-relative URLs under the site's path, and keeps a preview out of search engines. */
-export const prefixPlugin: Plugin<{ url: SiteUrl; isPreview: boolean; cache?: BuildCache }> = (
+export const prefixPlugin: Plugin<{ url: SiteUrl; isPreview: boolean; cache?: BuildCache; loan: Loan }> = (
   goo,
-  { url, isPreview, cache },
+  { url, isPreview, cache, loan },
 ) => {
   goo.after((output) => {
-    const move = (each: string) => (isRootRelative(each) ? url.prefixed(each, (path) => output.has(path)) : undefined)
+    const move = (each: string) =>
+      isRootRelative(each) && loan.take(COPIES * url.path.length)
+        ? url.prefixed(each, (path) => output.has(path))
+        : undefined
     const rewrite: Rewrite = (reference) => move(reference.url)
     const edit = (path: string, text: string) => {
       if (/\.css$/i.test(path)) return rewriteCssUrls(text, rewrite)
@@ -41,6 +47,7 @@ export const prefixPlugin: Plugin<{ url: SiteUrl; isPreview: boolean; cache?: Bu
       const { text, encode } = editable(output.read(path))
       const known = earlier?.texts.get(path)
       const after = known?.before === text ? known.after : edit(path, text)
+      if (!loan.repay()) return
       earlier?.texts.set(path, { before: text, after })
       if (after !== text) output.add(path, encode(after))
     }

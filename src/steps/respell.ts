@@ -18,6 +18,6 @@ export function respellAccents(outputs: Outputs, links: Links): void {
   }
   if (![...links.internal.values()].some(({ url, page }) => respelled(url, page))) return
   for (const [path, text] of links.texts) {
-    outputs.files.set(path, { path, content: rewriteHtmlUrls(text, ({ url }) => respelled(url, path)) })
+    outputs.put({ path, content: rewriteHtmlUrls(text, ({ url }) => respelled(url, path)) })
   }
 }

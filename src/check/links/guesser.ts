@@ -16,7 +16,9 @@ const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg)$/i
 export function createSpeller(): (typed: string, names: Iterable<string>) => Guess | undefined {
   let searches = 0
   return (typed, names) => {
-    if (++searches > MOST_SEARCHES) return undefined
+    // Comparing two names takes the square of their length.
+    searches += Math.min(100, Math.ceil(typed.length / 48) ** 2)
+    if (searches > MOST_SEARCHES) return undefined
     const only = onlyNearest(typed, names)
     const name = only ?? nearest(typed, names)
     // `hw2` is no slip of `hw1`: it is more likely still to come.

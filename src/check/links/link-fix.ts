@@ -3,11 +3,14 @@ import { replacing, type Fix } from '../../source/fix.ts'
 import { sourceOf, type Place } from '../../source/source-file.ts'
 import { readable } from './spelling.ts'
 
+// Many links can stand in one long value, which must not be searched for each.
+const LONGEST_SEARCHED = 5000
 // Markdown encodes what its author did not.
 const FORMS = [(url: string) => url, readable, (url: string) => readable(url).replaceAll('%20', ' ')]
 
 /** Changes `url` to `corrected` at the place that wrote it, or wrote the part of it that differs. */
 export function linkFix(place: Place, url: string, corrected: string): Fix | undefined {
+  if (place.length > LONGEST_SEARCHED) return undefined
   const source = sourceOf(place)
   const wikiTarget = /^\[\[[^|\]]*/.exec(source)?.[0]
   // The place may be a whole link, whose label must stay as it is.

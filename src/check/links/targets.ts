@@ -64,10 +64,13 @@ export class Targets {
     return 'content' in file && file.content !== this.links.texts.get(page) && !this.urlsOf(page).has(url)
   }
 
-  private readonly scanOf = remembered((path: string) => {
+  private scanOf(path: string) {
     const file = this.outputs.files.get(path)
-    return file && scanHtml(decodeLosslessly(bytesOf(file)).text)
-  })
+    if (!file) return undefined
+    return scanHtml(
+      'content' in file && typeof file.content === 'string' ? file.content : decodeLosslessly(bytesOf(file)).text,
+    )
+  }
 
   readonly idsOf = remembered((path: string) => new Set(this.scanOf(path)?.ids))
   private readonly urlsOf = remembered((path: string) => new Set(this.scanOf(path)?.references.map(({ url }) => url)))

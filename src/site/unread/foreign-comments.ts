@@ -1,4 +1,4 @@
-import type { Span } from './prose.ts'
+import { withoutCode, type Span } from './prose.ts'
 
 // Each is the opening of a comment in some other tool, with what must follow for it to be one.
 const COMMENTS: [opening: RegExp, closing?: string][] = [
@@ -14,10 +14,16 @@ const COMMENTS: [opening: RegExp, closing?: string][] = [
 ]
 // Obsidian's opens and closes alike, and `%%` is an operator in R and a prefix in notebooks.
 const OBSIDIAN = /(?<=^[ \t>]{0,40})%%(?=\s)[^]*?%%|(?<=[.!?] )%%.{1,500}?%%/gm
+const MAY_OPEN = /\{[%/:]|\{#[-\s]|\{\{\s*(?:[<%!-]|comment)|<%#|%%/
 const OURS = /\{\{\s*comment\s/g
 
 /** Where comments open that other tools leave out of a page. With `ours`, those that `markdown.actions` would too. */
-export function findForeignComments(prose: string, ours: boolean): Span[] {
+export function findForeignComments(markdown: string, ours: boolean): Span[] {
+  // Telling code from prose is slow, so it is left for the few posts that have a comment in either.
+  return MAY_OPEN.test(markdown) && search(markdown, ours).length > 0 ? search(withoutCode(markdown), ours) : []
+}
+
+function search(prose: string, ours: boolean): Span[] {
   const spans = (pattern: RegExp) =>
     [...prose.matchAll(pattern)].map(({ 0: text, index }) => ({ offset: index, length: text.length }))
   const opened = COMMENTS.flatMap(([opening, closing]) => {
@@ -27,6 +33,3 @@ export function findForeignComments(prose: string, ours: boolean): Span[] {
   const paired = spans(OBSIDIAN).map(({ offset }) => ({ offset, length: 2 }))
   return [...opened, ...paired, ...(ours ? spans(OURS) : [])].sort((a, b) => a.offset - b.offset)
 }
-
-/** A quick look, which spares most posts the search. */
-export const mayHoldComment = (text: string): boolean => /\{[%#/:]|\{\{\s*(?:[<%!-]|comment)|<%#|%%/.test(text)

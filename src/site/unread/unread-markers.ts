@@ -1,12 +1,12 @@
 import { replacing, type Fix } from '../../source/fix.ts'
 import { quote, type Problems } from '../../source/problems.ts'
+import { remembered } from '../../source/remembered.ts'
 import { sourceOf, type Place } from '../../source/source-file.ts'
 import { child, entriesOf, type Value } from '../../source/value.ts'
 import type { Post } from '../types.ts'
 import type { Clock } from '../visibility.ts'
-import { findForeignComments, mayHoldComment } from './foreign-comments.ts'
+import { findForeignComments } from './foreign-comments.ts'
 import { meaningOf } from './hiding-keys.ts'
-import { withoutCode } from './prose.ts'
 
 const OUR_KEYS = /^(draft|publish_at|expires_at)$/i
 const HEAD_LENGTH = 10_000
@@ -29,7 +29,7 @@ export function warnOfUnreadMarkers(post: Text, options: Clock & { hasActions?: 
   if (name) warn(post.file.at(0), `${quote(name)} in a path means nothing`, 'Add `draft: true` to its front matter.')
 
   const body = post.file.text.slice(post.bodyStart)
-  const comments = mayHoldComment(body) ? findForeignComments(withoutCode(body), !options.hasActions) : []
+  const comments = findForeignComments(body, !options.hasActions)
   for (const { offset, length } of comments.slice(0, MOST_COMMENTS)) {
     const place = post.file.at(post.bodyStart + offset, length)
     problems.warn(
@@ -44,13 +44,13 @@ export function warnOfUnreadMarkers(post: Text, options: Clock & { hasActions?: 
 const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.text : '')
 
 function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
+  const keys = remembered(() => new Set([...frontMatter.entries.keys()].map((key) => key.toLowerCase())))
   for (const [typed, place] of frontMatter.keyPlaces ?? []) {
     if (OUR_KEYS.test(typed)) continue
     const value = child(frontMatter, typed)!
     const meant = meaningOf(typed, textOf(value), clock)
     if (meant?.isSlip) {
-      const isTaken = [...frontMatter.entries.keys()].some((key) => key.toLowerCase() === meant.key)
-      const fix = isTaken ? undefined : replacing(place, typed, meant.key)
+      const fix = keys().has(meant.key) ? undefined : replacing(place, typed, meant.key)
       warn(place, `${quote(typed)} means nothing`, `Did you mean \`${meant.key}\`?`, fix)
     } else if (meant) {
       const hint = meant.key === 'draft' ? 'To leave it out, write `draft: true`.' : `Did you mean \`${meant.key}\`?`

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { offsetIn, type Decoded } from '../../html/reference.ts'
 import { splitUrl } from '../../html/url.ts'
 import { decodeLosslessly } from '../../output/output-file.ts'
+import type { Outputs } from '../../output/outputs.ts'
 import type { Output } from '../../plugins/types.ts'
 import { typeOf } from './file-types.ts'
 import { hashFiles } from './hashes.ts'
@@ -29,7 +30,12 @@ interface Link {
 }
 
 /** Puts a hash in the name of each file that matches, and in the references to it. Gives the new paths. */
-export function fingerprintFiles(output: Output, globs: string[], siteUrl: string): string[] {
+export function fingerprintFiles(
+  output: Output,
+  globs: string[],
+  siteUrl: string,
+  outputs: Pick<Outputs, 'putHashed'>,
+): string[] {
   const matched = output
     .list(globs)
     .filter((path) => !FIXED_NAMES.some((name) => name.test(path)) && output.read(path).kind !== 'page')
@@ -49,7 +55,7 @@ export function fingerprintFiles(output: Output, globs: string[], siteUrl: strin
   }
   const moves = [...hashes].map(([path, hash]) => ({ path, to: path.replace(/(?=\.[^.]*$)/, `.${hash}`) }))
   for (const { path, to } of moves) {
-    output.add(to, output.read(path).bytes, { immutable: true })
+    outputs.putHashed(path, to)
     if (!mentioned.has(posix.basename(path))) output.remove(path)
   }
   return moves.map(({ to }) => to)

@@ -34,6 +34,7 @@ export function feedOf(
       const body = catalog.body(post)
       const published = publishedOf(post, catalog)
       return {
+        place: post.file.at(0),
         url: absolute(urlOf(post.path)),
         title: textOf(catalog.titleOf(post)) ?? title,
         authors: namesOf(child(post.frontMatter, 'author')),

@@ -1,5 +1,8 @@
 import { escapeXml } from '../../html/escape.ts'
+import type { Loan } from '../../output/loan.ts'
 import type { Plugin } from '../../plugins/types.ts'
+import { memoryOf } from '../../source/budget.ts'
+import type { Place } from '../../source/source-file.ts'
 
 /** Every URL is absolute. */
 export interface Feed {
@@ -14,6 +17,8 @@ export interface Feed {
 }
 
 interface FeedEntry {
+  /** The post, which answers for the entry's size. */
+  place: Place
   url: string
   title: string
   authors: string[]
@@ -30,8 +35,19 @@ const ENTRIES_IN_FULL = 50
 // Atom demands a time, and the clock would make every build differ.
 const NO_DATE = new Date(0)
 
-export const feedPlugin: Plugin<Feed> = (goo, feed) => {
-  goo.after((output) => output.add(feed.path, atom(feed)))
+export const feedPlugin: Plugin<Feed & { loan: Loan }> = (goo, { loan, ...feed }) => {
+  goo.after((output) => {
+    const entries: string[] = []
+    for (const entry of feed.entries) {
+      const html = entries.length < ENTRIES_IN_FULL ? entry.html() : undefined
+      // The feed is in memory twice while its entries are joined, and escaping only adds to an entry.
+      const least = 2 * (html?.length ?? 0)
+      if (!loan.take(least, entry.place)) return
+      entries.push(atomEntry(entry, html))
+      if (!loan.take(2 * memoryOf(entries.at(-1)!) - least, entry.place)) return
+    }
+    if (loan.repay()) output.add(feed.path, atom(feed, entries))
+  })
 }
 
 const element = (name: string, text: string) => `<${name}>${escapeXml(text)}</${name}>`
@@ -39,7 +55,7 @@ const time = (name: string, date: Date) => element(name, date.toISOString().repl
 const author = (name: string) => `<author>${element('name', name)}</author>`
 const link = (rel: string, type: string, url: string) => `<link rel="${rel}" type="${type}" href="${escapeXml(url)}"/>`
 
-function atom({ url, home, title, language, entries, ...feed }: Feed): string {
+function atom({ url, home, title, language, entries, ...feed }: Feed, written: string[]): string {
   const updated = entries.reduce(
     (latest, entry) => (entry.updated && entry.updated > latest ? entry.updated : latest),
     NO_DATE,
@@ -53,12 +69,12 @@ function atom({ url, home, title, language, entries, ...feed }: Feed): string {
     author(feed.author),
     link('self', 'application/atom+xml', url),
     link('alternate', 'text/html', home),
-    ...entries.map((entry, index) => atomEntry(entry, index < ENTRIES_IN_FULL)),
+    ...written,
     '</feed>\n',
   ].join('\n')
 }
 
-function atomEntry(entry: FeedEntry, inFull: boolean): string {
+function atomEntry(entry: FeedEntry, html: string | undefined): string {
   const lines = [
     element('id', entry.url),
     element('title', entry.title),
@@ -68,7 +84,7 @@ function atomEntry(entry: FeedEntry, inFull: boolean): string {
     ...entry.authors.map(author),
     ...entry.tags.map((tag) => `<category term="${escapeXml(tag)}"/>`),
     entry.summary && element('summary', entry.summary),
-    inFull && `<content type="html">${escapeXml(entry.html())}</content>`,
+    html !== undefined && `<content type="html">${escapeXml(html)}</content>`,
   ]
   return `<entry>\n  ${lines.filter(Boolean).join('\n  ')}\n</entry>`
 }

@@ -1,3 +1,4 @@
+import { Loan } from '../../output/loan.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { SiteUrl } from '../../output/site-url.ts'
 import { PluginHost } from '../../plugins/host.ts'
@@ -11,10 +12,10 @@ import type { Place } from '../../source/source-file.ts'
 import { child } from '../../source/value.ts'
 import { feedOf, textOf } from './feed-of.ts'
 import { feedPlugin } from './feed.ts'
-import { redirectsPlugin } from './redirects.ts'
+import { addRedirects } from './redirects.ts'
 import { sitemapPlugin } from './sitemap.ts'
 
-/** Adds redirect pages, feeds and the sitemap. Each is a plugin like a site's own, given what it is to write. */
+/** Adds redirect pages, feeds and the sitemap. The last two are plugins like a site's own, given what to write. */
 export async function addGeneratedFiles(
   catalog: Catalog,
   pages: RenderedPage[],
@@ -23,27 +24,24 @@ export async function addGeneratedFiles(
 ): Promise<void> {
   const { site } = catalog
   const { urlOf } = site
-  const own = pages.filter(({ isRepeat }) => !isRepeat)
+  if (outputs.budget.isSpent) return
+  const loan = new Loan(outputs.budget, site.settings.place('url'))
   const host = new PluginHost(outputs, site.settings.place())
   const absolute = (rootRelative: string) =>
-    url.absolute.slice(0, -1) + url.unprefixed(rootRelative, (path) => outputs.claims.has(path))
+    loan.take(2 * url.absolute.length)
+      ? url.absolute.slice(0, -1) + url.unprefixed(rootRelative, (path) => outputs.claims.has(path))
+      : ''
   const claim = (path: string, noun: string, place: Place) => outputs.claim(path, { kind: 'added', noun, place })
 
-  const redirects = own.flatMap(({ post, path, title }) =>
-    (post?.aliases ?? [])
-      .filter((alias) => claim(alias.text, 'the alias at', alias.place))
-      .map((alias) => ({ path: alias.text, url: urlOf(path), title })),
-  )
-  await host.use(redirectsPlugin, { redirects, language: site.calendar.language })
-
+  addRedirects(pages, site, outputs)
   for (const collection of site.collections) {
     const path = joinPath(collection.path ?? '', 'feed.xml')
     if (collection.feed && claim(path, 'the feed of', collection.place))
-      await host.use(feedPlugin, feedOf(collection, path, catalog, outputs, absolute))
+      await host.use(feedPlugin, { ...feedOf(collection, path, catalog, outputs, absolute), loan })
   }
 
   if (site.settings.valid.sitemap && claim('sitemap.xml', 'the sitemap at', site.settings.place('sitemap'))) {
-    const listed = own.filter(({ path }) => isHtml(path) && path !== '404.html')
+    const listed = pages.filter(({ path, isRepeat }) => !isRepeat && isHtml(path) && path !== '404.html')
     await host.use(sitemapPlugin, {
       base: url.absolute,
       pages: listed.map(({ path, post }) => ({
@@ -53,6 +51,7 @@ export async function addGeneratedFiles(
     })
   }
   await host.process()
+  loan.repay()
 }
 
 /** A sitemap does without a date, so one that cannot be read is no fault here. */
