@@ -12,6 +12,7 @@ import {
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { BuildResult } from '../pipeline/types.ts'
 import { fixBytes } from '../review/fix-bytes.ts'
+import { groupsOf } from '../review/groups.ts'
 import { realPath } from '../source/boundary.ts'
 import { decodeText } from '../source/decode.ts'
 import { printable, type Diagnostic } from '../source/diagnostic.ts'
@@ -38,15 +39,15 @@ export async function checkAndFix(check: () => Promise<BuildResult>): Promise<{ 
   const refused = new Set<string>()
   for (let round = 0; ; round++) {
     const result = await check()
-    const byFile = new Map<string, Diagnostic[]>()
-    for (const each of result.diagnostics.filter(({ fix }) => fix)) {
-      const path = resolve(result.root, each.file)
-      if (!byFile.get(path)?.push(each)) byFile.set(path, [each])
-    }
+    const byFile = groupsOf(
+      result.diagnostics.filter(({ fix }) => fix),
+      ({ file }) => file,
+    )
     const countBefore = fixed.length
     // Two names may lead to one file, whose positions the first fix has moved.
     const written = new Set<string>()
-    for (const [path, diagnostics] of round < MOST_ROUNDS ? byFile : []) {
+    for (const diagnostics of round < MOST_ROUNDS ? byFile : []) {
+      const path = resolve(result.root, diagnostics[0]!.file)
       const real = realPath(path)
       if (refused.has(real) || written.has(real) || !existsSync(real)) continue
       try {

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type { BuildResult } from '../pipeline/types.ts'
 import type { Diagnostic } from '../source/diagnostic.ts'
 import { remembered } from '../source/remembered.ts'
+import { groupsOf } from './groups.ts'
 
 type Side = Pick<BuildResult, 'diagnostics' | 'root' | 'levels'>
 
@@ -28,11 +29,7 @@ export function knownProblems(base: Side, head: Side): KnownProblems {
   ]
   for (const likeness of likenesses) {
     const keyOf = (each: Diagnostic) => JSON.stringify([each.code, likeness(each)])
-    const waiting = new Map<string, Diagnostic[]>()
-    for (const each of unmatched) {
-      const key = keyOf(each)
-      if (!waiting.get(key)?.push(each)) waiting.set(key, [each])
-    }
+    const waiting = new Map(groupsOf(unmatched, keyOf).map((group) => [keyOf(group[0]!), group]))
     for (const each of head.diagnostics) {
       const twin = notNew.has(each) ? undefined : waiting.get(keyOf(each))?.pop()
       if (!twin) continue

@@ -3,7 +3,8 @@ import { escapeHtml } from '../../html/escape.ts'
 import { rewriteHtmlUrls } from '../../html/rewrite.ts'
 import { WITHHELD, type PageDiff } from '../diff/page-diff.ts'
 import { UNSEEN, VOID, type Whole } from '../page/elements.ts'
-import { partOf, piecesIn, type Passage, type Piece } from '../page/passages.ts'
+import type { Passage, Piece } from '../page/passages.ts'
+import { partOf, piecesIn } from '../page/stretches.ts'
 import { isElement, type Element, type Node } from '../page/tree.ts'
 
 /** What would load or run something if it were put back. Its label stands for it. */

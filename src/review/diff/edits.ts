@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto'
 import { shorten } from '../../source/problems.ts'
-import { piecesIn, plainText, WHOLE, type Passage } from '../page/passages.ts'
-import { lineage } from '../page/tree.ts'
+import { WHOLE, type Passage } from '../page/passages.ts'
+import { piecesIn, plainText } from '../page/stretches.ts'
 import { costOfSplitting, wordsOf } from '../page/words.ts'
 import type { Excerpt } from '../types.ts'
 import type { Work } from '../work.ts'
 import type { Step } from './align.ts'
 import type { Hunk } from './hunks.ts'
-import { isChange, WITHHELD, type PageDiff } from './page-diff.ts'
+import { WITHHELD, type PageDiff } from './page-diff.ts'
 
 /** An excerpt, with what it takes to know it again on another page. It holds on to nothing of the page. */
-export interface Edit {
+export interface Edit extends Pick<Passage, 'place' | 'landmark'> {
   excerpt: Excerpt
   /** Digests of what went and what came; empty where nothing did. */
   removed: string
@@ -18,26 +18,15 @@ export interface Edit {
   /** The word on each side. */
   before: string
   after: string
-  /** The elements that it lies in. */
-  place: string
-  /** The nearest of them that is in `LANDMARKS`. */
-  landmark?: string
   wordsAdded: number
   wordsRemoved: number
   isOfImages: boolean
 }
 
-export const LANDMARKS = new Map([
-  ['nav', 'the menu'],
-  ['title', 'the title'],
-  ['footer', 'the footer'],
-  ['header', 'the header'],
-  ['aside', 'the sidebar'],
-])
-
 /** Characters of kept text on each side of a change, and of one part. */
 const CONTEXT = 50
 const LONGEST_PART = 600
+const MOST_HUNKS = 10
 
 type Kind = Excerpt['parts'][number]['kind']
 type Stretch = { kind: Kind; passage: Passage; from: number; to: number }
@@ -56,10 +45,10 @@ export function editsOf({ steps, title, withheld }: PageDiff, work: Work): Edit[
       const stretch = { kind: step.old ? 'removed' : 'added', passage, from: 0, to: passage.text.length } as const
       const last = previous && !previous.hunks && groups.at(-1)!.stretches
       work.spend(10)
-      if (last && landmarkOf(last[0]!.passage) === landmarkOf(passage)) last.push(stretch)
+      if (last && last[0]!.passage.landmark === passage.landmark) last.push(stretch)
       else groups.push({ stretches: [stretch], heading, isWhole: true })
     }
-    if (step.new && /^h\d$/.test(step.new.block.name) && !(isChange(step) && !step.hunks)) heading = step.new
+    if (step.new && /^h\d$/.test(step.new.block.name)) heading = step.new
     previous = step
   }
   return groups.map(({ stretches, heading, isWhole }) => {
@@ -75,7 +64,8 @@ function clusters(hunks: Hunk[], { text, isCode }: Passage): Hunk[][] {
   for (const hunk of hunks) {
     const last = found.at(-1)
     const between = last ? text.slice(last.at(-1)!.new[1], hunk.new[0]) : ''
-    if (last && between.length <= 2 * CONTEXT && !(isCode && between.includes('\n'))) last.push(hunk)
+    if (last && last.length < MOST_HUNKS && between.length <= 2 * CONTEXT && !(isCode && between.includes('\n')))
+      last.push(hunk)
     else found.push([hunk])
   }
   return found
@@ -96,11 +86,6 @@ function around(hunks: Hunk[], old: Passage, current: Passage): Stretch[] {
   ]
 }
 
-const landmarkOf = ({ block }: Passage) => {
-  const names = lineage(block).map(({ name }) => name)
-  return names.includes('nav') ? 'nav' : names.find((name) => LANDMARKS.has(name))
-}
-
 function editOf(stretches: Stretch[], isWhole: boolean, withheld: Set<Passage>, work: Work): Edit {
   const parts: Excerpt['parts'] = []
   const changed = { removed: '', added: '' }
@@ -110,7 +95,7 @@ function editOf(stretches: Stretch[], isWhole: boolean, withheld: Set<Passage>, 
   for (const { kind, passage, from, to } of stretches) {
     if (from === to) continue
     const text = kind === 'removed' && withheld.has(passage) ? WITHHELD : plainText(passage, from, to)
-    work.spend(10 + costOfSplitting(text))
+    work.spend(20 + costOfSplitting(text))
     const last = parts.at(-1)
     if (!isWhole || last?.kind !== kind) parts.push({ kind, text: isWhole ? text.trim() : text })
     else if (last.text !== WITHHELD || text !== WITHHELD)
@@ -132,19 +117,15 @@ function editOf(stretches: Stretch[], isWhole: boolean, withheld: Set<Passage>, 
   closing!.text = isCut(last.passage.text[last.to], last.passage)
     ? `${closing!.text.replace(/ \S{0,20}$|\p{Cs}$/u, '')}…`
     : closing!.text.trimEnd()
-  work.spend(60)
+  work.spend(400)
   return {
     excerpt: { parts: parts.flatMap(({ kind, text }) => (text ? { kind, text: detached(cut(text)) } : [])) },
     removed: digest(changed.removed),
     added: digest(changed.added),
     before: detached(before),
     after: detached(after),
-    place: digest(
-      lineage(last.passage.block)
-        .map(({ name }) => name)
-        .join(),
-    ),
-    landmark: landmarkOf(last.passage),
+    place: last.passage.place,
+    landmark: last.passage.landmark,
     wordsAdded: words.added,
     wordsRemoved: words.removed,
     isOfImages,

@@ -1,4 +1,5 @@
-import { piecesIn, WHOLE, type Passage } from '../page/passages.ts'
+import { WHOLE, type Passage } from '../page/passages.ts'
+import { piecesIn } from '../page/stretches.ts'
 import { costOfSplitting, tokensOf } from '../page/words.ts'
 import type { Work } from '../work.ts'
 import { equalMatches } from './sequence.ts'
@@ -15,7 +16,7 @@ const LONGEST_CHANCE = 12
 /** The tokens of a passage, less the white space at its ends. `starts` has one more, for the end. */
 function tokenize(passage: Passage, isCode: boolean, work: Work) {
   const { text } = passage
-  work.spend(costOfSplitting(text))
+  work.spend(30 + costOfSplitting(text))
   let at = isCode ? /^\n*/.exec(text)![0].length : text.length - text.trimStart().length
   const starts = [at]
   const keys = tokensOf(text.slice(at).trimEnd(), isCode).map((token) => {
@@ -23,6 +24,7 @@ function tokenize(passage: Passage, isCode: boolean, work: Work) {
     if (token === WHOLE) return WHOLE + piecesIn(passage, at - 1, at)[0]!.whole!.key
     return isCode ? token : token.replace(/\s+/g, ' ')
   })
+  work.spend(keys.length)
   const solid = keys.flatMap((key, index) => (key.trim() ? index : []))
   return { keys, starts, solid }
 }

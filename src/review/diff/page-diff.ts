@@ -1,4 +1,5 @@
-import { plainText, readPage, type Passage, type ReadPage } from '../page/passages.ts'
+import { readPage, type Passage, type ReadPage } from '../page/passages.ts'
+import { plainText } from '../page/stretches.ts'
 import type { Work } from '../work.ts'
 import { align, type Step } from './align.ts'
 import { hunksBetween } from './hunks.ts'

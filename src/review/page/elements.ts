@@ -14,6 +14,15 @@ export const VOID = names('area br col embed hr img input source track wbr')
 /** What a page has one of, so that it is never added or removed as a whole. */
 export const FRAME = names(' html head body main')
 
+/** The parts of a page that its template writes, and what reports call them. */
+export const LANDMARKS = new Map([
+  ['nav', 'the menu'],
+  ['title', 'the title'],
+  ['footer', 'the footer'],
+  ['header', 'the header'],
+  ['aside', 'the sidebar'],
+])
+
 const WHOLES = names('audio canvas embed iframe img input math object picture select svg textarea video xmp')
 
 /** Something that a mark would break, so that it is compared and marked as a whole. */

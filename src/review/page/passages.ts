@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode'
 import type { Work } from '../work.ts'
-import { BLOCKS, UNSEEN, wholeOf, type Whole } from './elements.ts'
+import { BLOCKS, LANDMARKS, UNSEEN, wholeOf, type Whole } from './elements.ts'
 import { isElement, parseTree, type Element, type Node } from './tree.ts'
 
 /** Stands in a passage's text for an image, a formula or another `Whole`. */
@@ -15,9 +15,18 @@ export interface Piece {
   whole?: Whole
 }
 
-/** The words between two edges of blocks: a paragraph, a heading, a cell, a block of code. */
-export interface Passage {
+/** What the blocks around a passage say of it. */
+interface Setting {
   block: Element
+  isCode: boolean
+  /** The nearest of `LANDMARKS` around it, or any `nav`. */
+  landmark?: string
+  /** A hash of the names of the blocks. */
+  place: number
+}
+
+/** The words between two edges of blocks: a paragraph, a heading, a cell, a block of code. */
+export interface Passage extends Setting {
   /** The list item or table row that it stays together with. */
   row?: Element
   pieces: Piece[]
@@ -25,7 +34,6 @@ export interface Passage {
   text: string
   /** The same for two passages that read the same. */
   key: string
-  isCode: boolean
   /** Where its links lead, as written. */
   links: string[]
 }
@@ -46,7 +54,8 @@ export interface ReadPage {
 
 export function readPage(html: string, imageKey: (url: string) => string, work: Work): ReadPage {
   const root = parseTree(html, work)
-  const page: ReadPage = { html, root, title: emptyPassage(root), passages: [], slots: [] }
+  const top: Setting = { block: root, isCode: false, place: 0 }
+  const page: ReadPage = { html, root, title: emptyPassage(top), passages: [], slots: [] }
   let current: Passage | undefined
 
   const add = (passage: Passage, node: Node, text: string, whole?: Whole) => {
@@ -59,45 +68,49 @@ export function readPage(html: string, imageKey: (url: string) => string, work: 
     return (written.includes('&') ? decodeHTML(written) : written).replaceAll(WHOLE, '\ufffd')
   }
   const endPassage = () => {
+    work.spend(current ? 15 : 0)
     if (current && (current.key = keyOf(current))) page.passages.push(current)
     current = undefined
   }
 
-  function visit(parent: Element, block: Element, isCode: boolean): void {
-    const passage = () => (current ??= emptyPassage(block, isCode))
+  function visit(parent: Element, setting: Setting): void {
+    const passage = () => (current ??= emptyPassage(setting))
     for (const node of parent.children) {
       if (!isElement(node)) add(passage(), node, textOf(node))
       else if (node.name === 'br') add(passage(), node, '\n')
       else if (node.name === 'title' && page.title.block === root) readTitle(node)
       else if (!UNSEEN.has(node.name)) {
         const whole = wholeOf(node, html, imageKey)
+        work.spend(whole ? 40 + (node.end - node.start) / 2 : 0)
         if (whole) add(passage(), node, WHOLE, whole)
-        else if (BLOCKS.has(node.name)) visitBlock(node, isCode || node.name === 'pre')
+        else if (BLOCKS.has(node.name)) visitBlock(within(setting, node))
         else {
           if (node.name === 'a' && node.attributes.href) passage().links.push(node.attributes.href)
-          visit(node, block, isCode)
+          visit(node, setting)
         }
       }
     }
   }
 
   function readTitle(element: Element): void {
-    page.title = emptyPassage(element)
+    page.title = emptyPassage(within(top, element))
     for (const node of element.children) add(page.title, node, textOf(node))
     page.title.key = keyOf(page.title)
   }
 
-  function visitBlock(block: Element, isCode: boolean): void {
+  function visitBlock(setting: Setting): void {
+    const { block } = setting
+    work.spend(15)
     const addSlot = (offset: number) => {
       if (!/^(html|head|body)$/.test(block.name)) page.slots.push({ offset, parent: block.parent! })
     }
     endPassage()
     addSlot(block.start)
     block.first = page.passages.length
-    visit(block, block, isCode)
+    visit(block, setting)
     endPassage()
     // An empty cell still takes its place in a row.
-    if (block.first === page.passages.length && /^t[dh]$/.test(block.name)) page.passages.push(emptyPassage(block))
+    if (block.first === page.passages.length && /^t[dh]$/.test(block.name)) page.passages.push(emptyPassage(setting))
     block.past = page.passages.length
     addSlot(block.end)
     if (block.name !== 'li' && block.name !== 'tr') return
@@ -106,45 +119,27 @@ export function readPage(html: string, imageKey: (url: string) => string, work: 
     if (inside.every(({ row }) => !row)) for (const passage of inside) passage.row = block
   }
 
-  visit(root, root, false)
+  visit(root, top)
   endPassage()
   root.past = page.passages.length
   page.slots.push({ offset: html.length, parent: root })
-  work.spend(page.passages.length * 4)
   return page
 }
 
-function emptyPassage(block: Element, isCode = false): Passage {
-  return { block, row: undefined, pieces: [], text: '', key: '', isCode, links: [] }
+function within(outer: Setting, block: Element): Setting {
+  const { name } = block
+  return {
+    block,
+    isCode: outer.isCode || name === 'pre',
+    landmark: outer.landmark !== 'nav' && LANDMARKS.has(name) ? name : outer.landmark,
+    place: [...name].reduce((hash, letter) => Math.imul(hash, 31) + letter.charCodeAt(0), outer.place) | 0,
+  }
+}
+
+function emptyPassage({ block, isCode, landmark, place }: Setting): Passage {
+  return { block, isCode, landmark, place, row: undefined, pieces: [], text: '', key: '', links: [] }
 }
 
 function keyOf({ key, isCode }: Passage): string {
   return isCode ? key.replace(/^\n+/, '').trimEnd() : key.replace(/\s{2,}|[^\S ]/g, ' ').trim()
-}
-
-/** Offsets in the page of a passage's start and end. */
-export function spanOf({ pieces, block }: Passage): [number, number] {
-  return [pieces[0]?.node.start ?? block.contentStart, pieces.at(-1)?.node.end ?? block.contentStart]
-}
-
-/** The pieces that lie in a stretch of a passage's text, even partly. */
-export function piecesIn({ pieces }: Passage, from: number, to: number): Piece[] {
-  let first = 0
-  for (let past = pieces.length; first < past;) {
-    const middle = (first + past) >>> 1
-    if (pieces[middle]!.at + pieces[middle]!.text.length <= from) first = middle + 1
-    else past = middle
-  }
-  let past = first
-  while (from < to && past < pieces.length && pieces[past]!.at < to) past++
-  return pieces.slice(first, past)
-}
-
-export const partOf = ({ at, text }: Piece, from: number, to: number): string =>
-  text.slice(Math.max(0, from - at), to - at)
-
-/** A stretch of a passage as plain words on one line. */
-export function plainText(passage: Passage, from = 0, to = passage.text.length): string {
-  const texts = piecesIn(passage, from, to).map((piece) => piece.whole?.label ?? partOf(piece, from, to))
-  return texts.join('').replace(/\s+/g, ' ')
 }

@@ -29,7 +29,7 @@ export const isElement = (node: Node): node is Element => 'name' in node
 /** A page as a tree that knows where each node is written. The root has no name. */
 export function parseTree(html: string, work: Work): Element {
   if (html.length > REVIEW_LIMITS.pageLength) throw new TooDifferent()
-  work.spend(html.length / 10)
+  work.spend(html.length / 6)
   const root = newElement('', 0, 0, undefined)
   let open = root
   let depth = 0
@@ -37,8 +37,9 @@ export function parseTree(html: string, work: Work): Element {
   const parser: Parser = new Parser(
     {
       onopentagname: () => void (nameEnd = parser.endIndex),
+      onattribute: () => work.spend(3),
       onopentag(name, attributes) {
-        work.spend(4)
+        work.spend(10 + depth / 10)
         if (++depth > REVIEW_LIMITS.depth) throw new TooDifferent()
         const element = newElement(name, html.lastIndexOf('<', nameEnd - 1), nameEnd, open)
         element.attributes = attributes
@@ -55,7 +56,7 @@ export function parseTree(html: string, work: Work): Element {
         depth--
       },
       ontext(text) {
-        work.spend(2)
+        work.spend(6)
         open.children.push({ start: parser.endIndex + 1 - text.length, end: parser.endIndex + 1 })
       },
     },

@@ -4,10 +4,10 @@ import type { Diagnostic } from '../../source/diagnostic.ts'
 import type { Fix } from '../../source/fix.ts'
 import { Problems, quote } from '../../source/problems.ts'
 import { SourceFile, type Place } from '../../source/source-file.ts'
+import { groupsOf } from '../groups.ts'
 import type { Page } from '../types.ts'
 import type { BuiltSite } from './built-site.ts'
 import type { Pairing } from './pairs.ts'
-import { groupsOf } from './sharing.ts'
 
 const LONGEST_FRONT_MATTER = 10_000
 // Beyond this many posts, the warnings give the line to add and no fix, which takes reading the post.
@@ -16,11 +16,11 @@ const MOST_FIXES = 1000
 const addressOf = (path: string) => `/${path.replace(/(^|\/)index\.html$/, '$1')}`
 
 /** Warns of each page or redirect of the base at whose address the head has nothing. */
-export function lostUrls(base: BuiltSite, head: BuiltSite, { pairs, hidden }: Pairing): Diagnostic[] {
+export function lostUrls(base: BuiltSite, head: BuiltSite, { pairs }: Pairing): Diagnostic[] {
   const problems = new Problems()
   problems.levels = new Map(Object.entries(head.result.levels))
   const successors = new Map(pairs.map((pair) => [pair.old.path, pair.new]))
-  const hiddenPaths = new Set(hidden.map(({ path }) => path))
+  const hidden = new Set(head.result.hidden)
   const lost = [...base.pages.keys(), ...base.redirects.keys()]
     .filter((path) => !head.files.has(path) && path !== '404.html')
     .map((path) => ({ path, page: base.redirects.get(path) ?? path }))
@@ -51,10 +51,7 @@ export function lostUrls(base: BuiltSite, head: BuiltSite, { pairs, hidden }: Pa
         isSafe ? fix : undefined,
       )
     } else {
-      const why =
-        hiddenPaths.has(page) && head.result.hidden.includes(base.pages.get(page)!.file!)
-          ? ': its post is now hidden'
-          : ''
+      const why = hidden.has(base.pages.get(page)?.file ?? '') ? ': its post is now hidden' : ''
       const hint = `If links lead there, ${aliasesNeed}add \`${lineFor(addresses)}\` to the post that takes its place.`
       problems.warn('lost-url', config, cause + (now ?? why), hint)
     }

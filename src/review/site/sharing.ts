@@ -1,8 +1,11 @@
-import { LANDMARKS, type Edit } from '../diff/edits.ts'
+import type { Edit } from '../diff/edits.ts'
+import { groupsOf } from '../groups.ts'
+import { LANDMARKS } from '../page/elements.ts'
 import type { SharedChange } from '../types.ts'
 
 export interface PageEdits {
-  path: string
+  /** The pages that have exactly these edits. */
+  paths: string[]
   isPost: boolean
   /** It is a post whose source changed. */
   isEdited: boolean
@@ -28,9 +31,9 @@ export function share(pages: PageEdits[]): Sharing {
   const owned = new Set<Edit>()
   const shared = new Map<string, Sharing['shared'][number]>()
   const tell = (sightings: Sighting[], told: Edit[], where = LANDMARKS.get(told[0]!.landmark ?? '') ?? '') => {
-    const paths = [...pagesOf(sightings)].map(({ path }) => path).sort()
-    const key = [where, ...paths].join('\0')
-    if (!shared.has(key)) shared.set(key, { where, excerpts: [], pages: paths })
+    const having = pagesOf(sightings)
+    const key = [where, ...having.map(({ paths }) => paths[0]).sort()].join('\0')
+    if (!shared.has(key)) shared.set(key, { where, excerpts: [], pages: having.flatMap(({ paths }) => paths).sort() })
     for (const { excerpt } of told) shared.get(key)!.excerpts.push({ parts: excerpt.parts })
     for (const each of sightings) left.delete(each)
   }
@@ -46,11 +49,12 @@ export function share(pages: PageEdits[]): Sharing {
   const wholes = [...left].filter(({ page, edit }) => !page.isEdited && !edit.removed !== !edit.added)
   const shifted = groupsOf(wholes, ({ edit }) => edit.removed + edit.added).filter(
     (group) =>
-      new Set(group.map(({ edit }) => !edit.added)).size > 1 && group.some(({ page }) => PAGER.test(page.path)),
+      new Set(group.map(({ edit }) => !edit.added)).size > 1 &&
+      group.some(({ page }) => page.paths.some((path) => PAGER.test(path))),
   )
   if (shifted.length > 0) tell(shifted.flat(), [shifted[0]![0]!.edit], 'entries that move between pages of a list')
 
-  for (const group of groupsOf(left, inPlace)) if (pagesOf(group).size > 2) tell(group, [group[0]!.edit])
+  for (const group of groupsOf(left, inPlace)) if (reachOf(group) > 2) tell(group, [group[0]!.edit])
   const ofMenus = groupsOf(
     [...left].filter(({ edit }) => edit.landmark === 'nav'),
     inPlace,
@@ -61,7 +65,7 @@ export function share(pages: PageEdits[]): Sharing {
       ofMenus.map(([first]) => first!.edit),
       'navigation',
     )
-  for (const group of groupsOf(left, inContext)) if (pagesOf(group).size > 1) tell(group, [group[0]!.edit])
+  for (const group of groupsOf(left, inContext)) if (reachOf(group) > 1) tell(group, [group[0]!.edit])
 
   const rest = [...left].filter(({ edit }) => edit.landmark !== 'title')
   for (const each of rest) left.delete(each)
@@ -78,7 +82,7 @@ function findAuthored(all: Set<Sighting>): Sighting[] {
   const ofTemplates = new Set([
     ...groupsOf(all, inPlace).flatMap((group) => (group.some(isWitness) ? group : [])),
     ...groupsOf(ofPosts, (each) => inContext(each) + each.edit.place).flatMap((group) =>
-      pagesOf(group).size > 2 ? group : [],
+      reachOf(group) > 2 ? group : [],
     ),
   ])
   return [...all].filter((each) => each.page.isEdited && !ofTemplates.has(each) && !isRepeater(each.edit))
@@ -101,13 +105,17 @@ function dropEchoes(originals: Sighting[], left: Set<Sighting>): void {
       const original = (isRepeater(edit) ? [changeOf(edit)] : keysOf(each)).map((key) => byKey.get(key)).find(Boolean)
       if (original) echoes.set(original, (echoes.get(original) ?? new Set()).add(page))
       // A page's table of contents repeats its new headings.
-      const isOfContents = edit.landmark === 'nav' && group.length === 1 && added.get(page)?.includes(textOf(edit))
+      const isOfContents =
+        edit.landmark === 'nav' &&
+        group.length === 1 &&
+        page.paths.length === 1 &&
+        added.get(page)?.includes(textOf(edit))
       if (original || isOfContents) left.delete(each)
     }
   }
   for (const [{ page, edit }, others] of echoes) {
     others.delete(page)
-    if (others.size > 0) edit.excerpt.alsoOn = others.size
+    if (others.size > 0) edit.excerpt.alsoOn = countOf([...others])
   }
 }
 
@@ -115,13 +123,6 @@ const textOf = ({ excerpt }: Edit) => excerpt.parts.flatMap(({ kind, text }) => 
 const changeOf = ({ removed, added }: Edit) => `${removed}|${added}`
 const inPlace = ({ edit }: Sighting) => `${changeOf(edit)}|${edit.landmark === 'nav' ? 'nav' : edit.place}`
 const inContext = ({ edit }: Sighting) => `${changeOf(edit)}|${edit.before}|${edit.after}`
-const pagesOf = (sightings: Sighting[]) => new Set(sightings.map(({ page }) => page))
-
-export function groupsOf<T>(items: Iterable<T>, keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return [...groups.values()]
-}
+const pagesOf = (sightings: Sighting[]) => [...new Set(sightings.map(({ page }) => page))]
+const countOf = (pages: PageEdits[]) => pages.reduce((sum, { paths }) => sum + paths.length, 0)
+const reachOf = (sightings: Sighting[]) => countOf(pagesOf(sightings))

@@ -1,0 +1,85 @@
+import { sizeOf } from '../../output/output-file.ts'
+import { editsOf } from '../diff/edits.ts'
+import { markupOf, type Tags } from '../diff/markup.ts'
+import { diffPages } from '../diff/page-diff.ts'
+import { explains, patchBetween, type Patch } from '../diff/patch.ts'
+import { groupsOf } from '../groups.ts'
+import type { ChangedFile } from '../types.ts'
+import type { Work } from '../work.ts'
+import type { BuiltSite } from './built-site.ts'
+import { showsAny } from './files.ts'
+import { quotesOf } from './hidden.ts'
+import type { Pair, Pairing } from './pairs.ts'
+import type { PageEdits } from './sharing.ts'
+
+/** What differs in a page, or in several that differ in the very same way. */
+export interface Finding extends PageEdits {
+  markup?: Tags
+  /** False where it was too different. */
+  isCompared: boolean
+}
+
+const MOST_PATCHES = 8
+
+export const isMoved = (pair: Pair): boolean => pair.old.path !== pair.new.path
+
+/** Compares pages word by word, within one allowance of work. */
+export function pageComparer(base: BuiltSite, head: BuiltSite, { hidden }: Pairing, work: Work) {
+  const isHidden = hidden.length > 0 ? quotesOf(hidden, base, work) : undefined
+  const diff = (pair: Pair) => diffPages(base.version(pair.old.path), head.version(pair.new.path), work, isHidden)
+  return { isHidden, diff }
+}
+
+/** The pages that differ: edited posts first, and then by path. */
+export function changedPages(
+  base: BuiltSite,
+  head: BuiltSite,
+  pairing: Pairing,
+  files: ChangedFile[],
+  work: Work,
+): Map<Pair, Finding> {
+  const { diff, isHidden } = pageComparer(base, head, pairing, work)
+  const images = new Set(
+    files.flatMap(({ kind, change, path }) => (kind === 'image' && change === 'changed' ? path : [])),
+  )
+  const candidates = pairing.pairs.flatMap((pair) => {
+    const { old, new: current } = pair
+    const hasNewImage = images.size > 0 && work.attempt(() => showsAny(head, current.path, images, work))
+    if (!hasNewImage && !isMoved(pair) && base.holdsSame(old.path, head)) return []
+    const isEdited = Boolean(old.file && current.file && base.source(old.file) !== head.source(current.file))
+    const growth = sizeOf(head.files.get(current.path)!) - sizeOf(base.files.get(old.path)!)
+    return { pair, isEdited, kin: isEdited || hasNewImage || isMoved(pair) ? `/${current.path}` : String(growth) }
+  })
+  // Pages with only a shared change grow by the same amount. The others come first, in case the work runs out.
+  const families = groupsOf(candidates, ({ kin }) => kin).sort(
+    (a, b) => Number(b[0]!.isEdited) - Number(a[0]!.isEdited) || a.length - b.length,
+  )
+  const found: [Pair, Finding][] = []
+  for (const family of families) {
+    const known: { patch: Patch; finding: Finding }[] = []
+    for (const { pair, isEdited } of family) {
+      const blank: Finding = { paths: [], isPost: Boolean(pair.new.file), isEdited, edits: [], isCompared: false }
+      const compare = (): Finding => {
+        const texts = family.length > 2 ? ([base.text(pair.old.path), head.text(pair.new.path)] as const) : undefined
+        const same = known.find(({ patch }) => explains(patch, ...texts!, work))
+        if (same) return same.finding
+        const pageDiff = diff(pair)
+        const finding = {
+          ...blank,
+          edits: editsOf(pageDiff, work),
+          markup: markupOf(pageDiff, isHidden),
+          isCompared: true,
+        }
+        if (texts && known.length < MOST_PATCHES) known.push({ patch: patchBetween(...texts, work), finding })
+        return finding
+      }
+      const finding = work.attempt(compare) ?? blank
+      finding.paths.push(pair.new.path)
+      finding.isPost ||= blank.isPost
+      found.push([pair, finding])
+    }
+  }
+  return new Map(
+    found.sort(([a, x], [b, y]) => Number(y.isEdited) - Number(x.isEdited) || (a.new.path < b.new.path ? -1 : 1)),
+  )
+}
