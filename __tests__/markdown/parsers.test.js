@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { loadBinding } from '../../src/markdown/parse/binding.ts'
-import { parseFast } from '../../src/markdown/parse/fast.ts'
-import { Post } from '../../src/markdown/post.ts'
+import { Doubts } from '../../src/markdown/parse/doubts.ts'
+import { parseWithSatteri } from '../../src/markdown/parse/satteri.ts'
 import { makeFolder, NODE, PROJECT, run, writeFiles } from '../support/sites.js'
 import { expectParsersToAgree } from './differential.js'
 
@@ -13,13 +13,22 @@ const EVERYDAY = [
   '# Title 😀\n\nSome **bold 🎉** text, \\*stars\\*, $x_1$, www.a.bc and me@a.bc.[^n]\n\n[^n]: A note.',
   '- [ ] a\n- [x] *b*\n\t- c\n\n> d\n>\n> 1. e\n\n| f | g |\n| - | -: |\n| `h` | [i][j] |\n\n[j]: k',
   'It costs $5 or $10.\n\n```js\n\tl()\n```\n\n    m\n\n<div>\nn\n</div>',
+  '_~/a_, _http://a.bc_, [https://a.bc][d], e@1.2, `f\ng`\n\n> - h\n>\n> i\n\n# j\n    k\n\n[d]: l\n<!-- m -->\n|n|\n|-|',
 ]
 
 test.each(EVERYDAY)('the parsers agree on %j', expectParsersToAgree)
 ;(hasNative ? test : test.skip)('the fast parser takes everyday Markdown itself', async () => {
   const binding = await loadBinding()
-  expect(EVERYDAY.map((text) => parseFast(binding, new Post(text))?.type)).toEqual(['root', 'root', 'root'])
+  const inDoubt = (text) => [...new Doubts(parseWithSatteri(binding, text), text).blocks]
+  expect(EVERYDAY.flatMap(inDoubt)).toEqual([])
+  expect(inDoubt('a\n\n*_y_*w\n\nb')).toEqual([1])
 })
+
+test.each([
+  ['[a] b[^n]\n\n*_y_*w [A] [^n] [c\nd]\n\n# e\n\n[a]: u\n[c d]: v\n\n[^n]: f', 'what is defined elsewhere'],
+  ['a\n\n[b]:\n-:\n\n[b]', 'a definition'],
+  ['a\n\n- ~~~\n \n\nb\n\n    s\n7)\n\nc', 'two stretches'],
+])('remark is given only part of %j, which has %s', (text) => expectParsersToAgree(text))
 
 test.each([
   ...['a\0b', 'a\rb', '\ufeffa', 'a\ud800', '😀*𝒳**', '_(_😀', '*\\**I', '_*5**', '$\\$$', '$a\\$b$', '$a$1', '$5 $x$'],
@@ -37,7 +46,7 @@ test.each([
   ],
   ...['>* )\n>\n>', '>1. !\n>\n>>[', '>|||\n> \t-|-', '[a]:\n-:', '>)||\n>-|-\n>|\n’||\n-|-', '[^n]:e\n]||\n    -|-'],
   ...['[a]:u\n|-', '- [a]:u\n[ ] a', '[^n]:a\n<b>\n', '><div\n> \t\n', '-   \t[ ] >', '[/a@b.a@b.c'],
-  ...['- [a]:-\n<b>\n', '+\n  [ ] t', '*_y_*w'],
+  ...['- [a]:-\n<b>\n', '+\n  [ ] t', '*_y_*w', '[😀\\\n]()'],
   ...['![a $x^2$](b)', '![$x$][a]\n\n[a]: b', '|a|\n|-|\n|$\\|x\\|$|', '|a|\n|-|\n|*$\\|$*|'],
   ...['[[][^n]]()\n[^n]:n', 'u||\n-|-\n<b>', '```>  '],
   ...[']\n[^ &]:', '[ [^n]]()\n[^n]:e', '- [^n]:\n  a', '[^n]:[^b]:\n        $\nx', '[^n]:e\n    - z\n\n    - g'],
@@ -68,7 +77,7 @@ test('the parsers agree on the posts of the examples and the starter, and on the
 describe('the bundle, away from node_modules', () => {
   const NATIVE = 'vendor/@bruits/satteri-linux-x64-gnu'
   const WASM = 'vendor/@bruits/satteri-wasm32-wasi'
-  const isRemark = (dist, file) => readFileSync(join(dist, file), 'utf8').includes('gooInlineMath')
+  const isRemark = (dist, file) => readFileSync(join(dist, file), 'utf8').includes('gfmFootnoteCallString')
   const remarkChunks = (dist) =>
     readdirSync(join(dist, 'chunks'))
       .map((file) => `chunks/${file}`)

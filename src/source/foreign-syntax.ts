@@ -51,19 +51,19 @@ const KINDS: Kind[] = [
   },
   {
     trigger: '!!! ',
-    pattern: /(?<=^[ \t>]{0,40})!!! [a-z][\w-]{0,40}(?: inline(?: end)?)?(?: "[^\n]{0,200}")?[ \t]*$/gim,
+    pattern: /!!! (?<=^[ \t>]{0,40}!!! )[a-z][\w-]{0,40}(?: inline(?: end)?)?(?: "[^\n]{0,200}")?[ \t]*$/gim,
     name: 'a MkDocs admonition',
     instead: { post: ALERT, template: BOX },
   },
   {
     trigger: '???',
-    pattern: /(?<=^[ \t>]{0,40})\?\?\?\+? [a-z][\w-]{0,40}(?: "[^\n]{0,200}")?[ \t]*$(?=\n+[ \t>]* {4})/gim,
+    pattern: /\?\?\?(?<=^[ \t>]{0,40}\?\?\?)\+? [a-z][\w-]{0,40}(?: "[^\n]{0,200}")?[ \t]*$(?=\n+[ \t>]* {4})/gim,
     name: 'a collapsible MkDocs admonition',
     instead: { post: 'Write `<details>` with a `<summary>`', template: 'Write `<details>` with a `<summary>`' },
   },
   {
     trigger: ':::',
-    pattern: /(?<=^[ \t>]{0,40}):{3,9} ?(?:\{[ .#]{0,2})?[a-z][\w-]{0,40}\}?/gim,
+    pattern: /:::(?<=^[ \t>]{0,40}:::):{0,6} ?(?:\{[ .#]{0,2})?[a-z][\w-]{0,40}\}?/gim,
     name: 'a Docusaurus, VitePress or Pandoc block',
     instead: { post: ALERT, template: BOX },
   },
@@ -75,7 +75,8 @@ export function findForeignSyntax(text: string, where: Where, isShown: (offset: 
   for (const { trigger, pattern, name, instead } of KINDS) {
     if (!text.includes(trigger)) continue
     for (const { 0: written, index: offset } of text.matchAll(pattern)) {
-      // A shortcode, `{{% note %}}`, holds what looks like a tag.
+      // A shortcode, `{{% note %}}`, holds what looks like a tag. A post's comments have a warning of their own.
+      if (where === 'post' && /^\W+(?:end)?comment\b/.test(written)) continue
       if ((trigger === '{%' && text[offset - 1] === '{') || !isShown(offset)) continue
       const cause = `This is ${name}, which Goo publishes as text`
       const hint = `${instead[where]}. To show it as it is, put it in ${where === 'post' ? 'backticks' : '`<code>`'}.`

@@ -78,7 +78,7 @@ function bareEnvironments(post: Post, { math }: Dialect, shownAt: ShownAt): void
 }
 
 function idleActions(post: Post, names: string[], shownAt: ShownAt): void {
-  const action = /\{\{\s*(?:data\s+([\w-]+)[^{}]{0,500}\}\}|(?:partial|comment)\s+(?=[\p{L}\d]))/gu
+  const action = /\{\{\s*(?:data\s+([\w-]+)[^{}]{0,500}\}\}|partial\s+(?=[\p{L}\d]))/gu
   for (const { 0: written, 1: name, index: offset } of post.source.matchAll(action)) {
     if ((name && !names.includes(name)) || !shownAt(offset)) continue
     // One that names no key of the front matter is an error already.

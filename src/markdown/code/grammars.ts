@@ -15,9 +15,10 @@ export interface Token {
 }
 
 interface Prism {
-  languages: Record<string, object>
-  tokenize(code: string, grammar: object): Tokens
-  hooks: { run(name: string, environment: object): void }
+  languages: Record<string, Record<string, unknown>>
+  Token: unknown
+  tokenize: (code: string, grammar: object) => Tokens
+  hooks: { all: Record<string, unknown>; run(name: string, environment: object): void }
 }
 
 type OneOrMany = string | string[] | undefined
@@ -57,10 +58,18 @@ export const grammarOf = remembered((language: string): ((code: string) => Token
   language === 'plain' ? (code) => code : load(language),
 )
 
-function load(language: string): (code: string) => Tokens {
+function newPrism(): Prism {
   const module = { exports: {} as Prism }
   scriptOf('core')(module)
-  const prism = module.exports
+  return module.exports
+}
+
+const firstPrism = remembered(newPrism)
+
+function load(language: string): (code: string) => Tokens {
+  // The tokenizer holds no state. Sharing one lets the engine compile it once, for one kind of token.
+  const { tokenize, Token } = firstPrism()
+  const prism = Object.assign(newPrism(), { tokenize, Token })
   const loaded = new Set<string>()
   const add = (name: string) => {
     if (loaded.has(name)) return
@@ -71,8 +80,16 @@ function load(language: string): (code: string) => Tokens {
   // The embedded ones hook into markup, so that comes first.
   if (EMBEDDED[language]) ['markup', ...EMBEDDED[language]].forEach(add)
   add(language)
+  // Punctuation has no colour and is half of all tokens. Where no later rule or hook depends on it, it is not looked for.
+  const grammar = prism.languages[language] ?? {}
+  if (
+    Object.keys(grammar).at(-1) === 'punctuation' &&
+    grammar.punctuation instanceof RegExp &&
+    !prism.hooks.all['after-tokenize']
+  )
+    delete grammar.punctuation
   return (code) => {
-    const environment = { code, language, grammar: prism.languages[language] ?? {}, tokens: [] as Tokens }
+    const environment = { code, language, grammar, tokens: [] as Tokens }
     prism.hooks.run('before-tokenize', environment)
     environment.tokens = prism.tokenize(environment.code, environment.grammar)
     prism.hooks.run('after-tokenize', environment)

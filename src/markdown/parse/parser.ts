@@ -1,21 +1,28 @@
 import type { Root } from 'mdast'
+import { remembered } from '../../source/remembered.ts'
 import type { Post } from '../post.ts'
 import type { MarkdownOptions } from '../types.ts'
 import { loadBinding } from './binding.ts'
-import { parseFast } from './fast.ts'
+import { Doubts } from './doubts.ts'
+import { mended } from './mend.ts'
+import { parseWithSatteri } from './satteri.ts'
 
 export type Parse = (post: Post, path: string) => Root | Promise<Root>
 
-let reference: Promise<Parse> | undefined
+const loadRemark = remembered(async () => {
+  const { readerOf, referenceProcessor } = await import('./reference.ts')
+  return readerOf(referenceProcessor())
+})
 
-const parseWithRemark: Parse = async (post, path) => {
-  reference ??= import('./reference.ts').then(({ readerOf, referenceProcessor }) => readerOf(referenceProcessor()))
-  return (await reference)(post, path)
-}
-
-/** remark is loaded only once a post needs it. */
+/** Either gives the tree that remark would. remark is loaded only once a post needs it. */
 export async function parserFor(choice: MarkdownOptions['parser']): Promise<Parse> {
   const binding = choice === 'fast' ? await loadBinding() : undefined
-  if (!binding) return parseWithRemark
-  return (post, path) => parseFast(binding, post) ?? parseWithRemark(post, path)
+  return async (post, path) => {
+    const tree = binding && !post.needsDeadline ? parseWithSatteri(binding, post.source) : undefined
+    const doubts = tree && new Doubts(tree, post.source)
+    if (!doubts || doubts.mayLackReferences) return (await loadRemark())(post, path)
+    if (doubts.blocks.size === 0) return tree
+    const remark = await loadRemark()
+    return mended(tree, doubts, post, (stretch) => remark(stretch, path)) ?? remark(post, path)
+  }
 }

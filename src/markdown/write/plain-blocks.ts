@@ -42,7 +42,7 @@ function write(node: Nodes, definitions: Definitions): Written {
     case 'delete':
       return element('<del>', inline(node, definitions), '</del>')
     case 'inlineCode':
-      return element('<code>', /[\n\r]/.test(node.value) ? undefined : escapeText(node.value), '</code>')
+      return `<code>${escapeText(node.value.replace(/\r?\n|\r/g, ' '))}</code>`
     case 'link':
     case 'linkReference': {
       const target = node.type === 'link' ? node : definitions.get(keyOf(node))
@@ -91,7 +91,7 @@ function element(start: string, content: Written, end: string): Written {
 }
 
 function text(value: string): Written {
-  if (!/[<&\n\r]/.test(value)) return value
+  if (!/[<&\r]|\n(?:[ \t]|(?<=[ \t]\n))/.test(value)) return value
   // remark-html trims such lines.
   return /\r|[ \t]\n|\n[ \t]/.test(value) ? undefined : escapeText(value)
 }

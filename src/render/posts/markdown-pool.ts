@@ -27,6 +27,8 @@ interface Task {
   /** Renders on this thread, which also takes over from a worker that fails. */
   renderHere(index: number): Promise<void>
   receive(index: number, rendered: RenderedMarkdown): void
+  /** Once this holds, what is left is not rendered. */
+  isStopped?(): boolean
 }
 
 /** Renders every input once, in no fixed order. */
@@ -35,12 +37,12 @@ export async function renderInPool(task: Task): Promise<void> {
   const threads = Array.from({ length: task.workers }, () => new Thread(task, queue))
   try {
     do {
-      for (let batch = queue.pop(); batch; batch = queue.pop()) {
+      for (let batch = queue.pop(); batch && !task.isStopped?.(); batch = queue.pop()) {
         for (const index of batch) await task.renderHere(index)
         if (threads.length > 0) await setImmediate()
       }
       await Promise.all(threads.map((thread) => thread.idle()))
-    } while (queue.length > 0)
+    } while (queue.length > 0 && !task.isStopped?.())
   } finally {
     for (const thread of threads) thread.stop()
   }
@@ -73,7 +75,8 @@ class Thread {
     // The bundler puts the worker's entry beside this chunk.
     this.worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: task.options, execArgv: [] })
     this.worker.on('message', (results: RenderedMarkdown[] | 'ready') => {
-      if (results !== 'ready') this.sent.shift()?.forEach((index, at) => task.receive(index, results[at]!))
+      if (results !== 'ready') for (const rendered of results) task.receive(this.sent[0]!.shift()!, rendered)
+      if (this.sent[0]?.length === 0) this.sent.shift()
       this.feed()
     })
     // `exit` follows an error.
@@ -85,7 +88,7 @@ class Thread {
   }
 
   async idle(): Promise<void> {
-    if (this.sent.length > 0) await new Promise<void>((resolve) => (this.wake = resolve))
+    if (this.sent.length > 0 && !this.task.isStopped?.()) await new Promise<void>((resolve) => (this.wake = resolve))
   }
 
   stop(): void {
@@ -93,6 +96,7 @@ class Thread {
   }
 
   private feed(): void {
+    if (this.task.isStopped?.()) return this.wake?.()
     // Toward the end it takes less, so that all threads finish together.
     while (this.sent.length < Math.min(BATCHES_AHEAD, this.queue.length)) {
       const batch = this.queue.pop()!

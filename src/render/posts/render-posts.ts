@@ -80,6 +80,7 @@ export async function renderPosts(
     workers: plugins.remark.length > 0 ? 0 : (options.workers ?? workersFor(inputs)),
     renderHere: async (index) => receive(index, isStopped ? undefined : await markdown(inputs[index]!)),
     receive,
+    isStopped: () => isStopped,
   })
 
   if (isStopped) return undefined

@@ -4,10 +4,16 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { createMarkdown } from '../../markdown/markdown.ts'
 import type { MarkdownInput, MarkdownOptions } from '../../markdown/types.ts'
 
+/** Such a page is sent at once, since it may be the one that spends the site's budget. */
+const LONG_PAGE = 1_000_000
+
 const render = createMarkdown(workerData as MarkdownOptions)
 parentPort!.postMessage('ready')
 for await (const [batch] of on(parentPort!, 'message') as AsyncIterable<[MarkdownInput[]]>) {
   const results = []
-  for (const input of batch) results.push(await render(input))
-  parentPort!.postMessage(results)
+  for (const input of batch) {
+    const rendered = await render(input)
+    results.push(rendered)
+    if (input === batch.at(-1) || rendered.html.length > LONG_PAGE) parentPort!.postMessage(results.splice(0))
+  }
 }
