@@ -121,6 +121,24 @@ test.each([
   expect(await warnings(text, { names: ['global'] })).toEqual(expected)
 })
 
+test.each([
+  ['[a]({{ site.baseurl }}/a/)', 'a Liquid value'],
+  ['![i]({{ "/i.png" | relative_url }})', 'a Liquid value'],
+  ['{% hint style="info" %}\na\n{% endhint %}', 'a GitBook hint'],
+  ['{% raw %}`a`{% endraw %}', "Liquid's `raw`"],
+  ['{{% note %}}', 'a Hugo shortcode'],
+  ['a\n{: .note }', 'a kramdown or MkDocs attribute list'],
+  ['![](a.png){ width=300 }', 'a kramdown or MkDocs attribute list'],
+  ['=== "Tab"\n\n    a', 'a MkDocs tab'],
+  ['??? tip\n    a', 'a collapsible MkDocs admonition'],
+  ['--8<-- "a.md"', 'a MkDocs snippet'],
+  ['[TOC]', "MkDocs' table of contents"],
+  ['::: httpx.request', 'a mkdocstrings reference'],
+])('%j is named as %s', async (text, name) => {
+  const { problems } = await render(text, { edition })
+  expect(problems.map(({ cause }) => cause)).toEqual([`This is ${name}, which Goo publishes as text`])
+})
+
 test('syntax that a plugin handles is not foreign', async () => {
   const { default: pluggable } = await import('remark-directive')
   expect((await markdown({}, [{ owner: 'test', pluggable }])(':::tip\na\n:::')).problems).toEqual([])
