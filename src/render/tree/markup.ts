@@ -19,10 +19,13 @@ export function navHtml(menu: Menu, trail: MenuItem[]): string {
     const isOpen = trail.includes(item)
     const start = `<li class="${item.kind}">`
     if (item.children.length === 0) return `${start}${labelHtml(item, trail)}</li>`
-    if (!isOpen && !isWhole) return `${start}${labelHtml({ ...item, url: firstUrl(item) }, trail)}</li>`
+    if (!isOpen && !isWhole) return `<li class="${item.kind} closed">${entranceHtml(item)}</li>`
     if (item.kind === 'part') return `${start}${labelHtml(item, trail)}${listHtml(item.children)}</li>`
-    const summary = `<summary aria-label="${escapeHtml(item.title)}"></summary>`
-    return `${start}${labelHtml(item, trail)}<details${isOpen ? ' open' : ''}>${summary}${listHtml(item.children)}</details></li>`
+    const title = escapeHtml(item.title)
+    // A link inside a <summary> would be a control within a control, so it stands before.
+    const [link, summary] =
+      item.url === '' ? ['', `<summary>${title}`] : [labelHtml(item, trail), `<summary aria-label="${title}">`]
+    return `${start}${link}<details${isOpen ? ' open' : ''}>${summary}</summary>${listHtml(item.children)}</details></li>`
   }
   return listHtml(menu.items)
 }
@@ -32,7 +35,7 @@ export function breadcrumbsHtml(trail: MenuItem[]): string {
 }
 
 export function childrenHtml(children: MenuItem[]): string {
-  const items = children.map((item) => `<li>${labelHtml({ ...item, url: firstUrl(item) }, [])}</li>`)
+  const items = children.map((item) => `<li>${entranceHtml(item)}</li>`)
   return items.length === 0 ? '' : `<ul>${items.join('')}</ul>`
 }
 
@@ -41,6 +44,9 @@ function labelHtml(item: MenuItem, trail: MenuItem[]): string {
   if (item.url === '') return `<span>${title}</span>`
   return `<a href="${escapeHtml(item.url)}"${item === trail.at(-1) ? ' aria-current="page"' : ''}>${title}</a>`
 }
+
+/** A link to an entry's page, else to the first page under it. */
+const entranceHtml = (item: MenuItem) => labelHtml({ ...item, url: firstUrl(item) }, [])
 
 function firstUrl({ url, children }: MenuItem): string {
   for (let index = 0; url === '' && index < children.length; index++) url = firstUrl(children[index]!)
