@@ -4,9 +4,9 @@ import Ajv from 'ajv'
 import { parse } from 'yaml'
 import { goo, makeFolder, PROJECT, readFiles, testOnPosix, writeFiles } from '../support/sites.js'
 
-async function started(files) {
+async function started(files, ...args) {
   const root = makeFolder(files)
-  return { root, ...(await goo(['init'], { cwd: root })) }
+  return { root, ...(await goo(['init', ...args], { cwd: root })) }
 }
 
 async function built(root, ...args) {
@@ -14,16 +14,65 @@ async function built(root, ...args) {
   return readFiles(join(root, 'build'))
 }
 
-test('it writes the files of starter/ into a new folder, and says what to do next', async () => {
+test.each([
+  ['blog', []],
+  ['blog', ['--kind', 'blog']],
+  ['book', ['--kind', 'book']],
+  ['course', ['--kind=course']],
+])('it writes the %s starter into a new folder, and says what to do next: %j', async (kind, args) => {
   const cwd = makeFolder()
-  const { status, stdout } = await goo(['init', 'sites/my site'], { cwd })
+  const { status, stdout } = await goo(['init', 'sites/my site', ...args], { cwd })
   expect(status).toBe(0)
   expect(stdout).toContain('cd "sites/my site"\n  goo serve')
-  const sources = Object.entries(readFiles(join(PROJECT, 'starter'))).filter(([path]) => !path.startsWith('build/'))
+  const sources = ['common', kind]
+    .flatMap((folder) => Object.entries(readFiles(join(PROJECT, 'starter', folder))))
+    .filter(([path]) => !path.startsWith('build/'))
   expect(readFiles(join(cwd, 'sites/my site'))).toEqual({
     ...Object.fromEntries(sources),
     '.gitignore': expect.stringContaining('/build/'),
     '.goo/site.schema.json': expect.any(String),
+  })
+})
+
+test.each(['blog', 'book', 'course'])(
+  'the %s starter is safe, and stops at a draft that it cannot read',
+  async (kind) => {
+    const { root } = await started({}, '--kind', kind)
+    expect(Object.keys(await built(root, '--safe'))).toEqual(expect.arrayContaining(['index.html', '404.html']))
+    const post = { blog: 'posts/welcome.md', book: 'docs/look.md', course: 'pages/schedule.md' }[kind]
+    writeFiles(root, { [post]: '---\ndarft: true\n---\n\nNot yet.\n' })
+    const { status, stderr } = await goo(['check'], { cwd: root })
+    expect(status).toBe(1)
+    expect(stderr).toMatch(/error: .*\[unread-draft\]/)
+  },
+)
+
+test('the course has a schedule from its CSV file, and holds back a solution with the file beside it', async () => {
+  const { root } = await started({}, '--kind', 'course')
+  const site = await built(root)
+  expect(site['schedule.html']).toMatch(/Tue 2 Feb.*<a href="\/lectures\/1-counting.html">Counting.*Variance/s)
+  expect(site['index.html']).toContain('Main Hall 12')
+  expect(Object.keys(site).filter((path) => path.includes('solution'))).toEqual([])
+  expect(Object.values(site).join()).not.toMatch(/Solution to homework|eleven/i)
+  const later = await built(root, '--now', '2100-01-01')
+  expect(later['homework/index.html']).toContain('Solution to homework 1')
+  expect(later['homework/1-solution/dice.py']).toContain('throws')
+})
+
+test('a kind that there is not is wrong usage, and nothing is written', async () => {
+  const { root, status, stderr } = await started({}, '--kind', 'cours')
+  expect(status).toBe(2)
+  expect(stderr).toContain('Did you mean `course`?')
+  expect(readFiles(root)).toEqual({})
+})
+
+test("a build/ of the user's is not made the output", async () => {
+  const { root, stdout } = await started({ 'build/notes.txt': 'mine' })
+  expect(stdout).toContain('builds into _site/')
+  expect(await built(root)).toEqual({ 'notes.txt': 'mine' })
+  expect(readFiles(root)).toMatchObject({
+    '.gitignore': expect.stringContaining('/_site/'),
+    '_site/index.html': expect.any(String),
   })
 })
 
@@ -79,6 +128,7 @@ test('the workflow has previews that are removed, a schedule, and only the permi
   expect(workflow.on.pull_request.types).toContain('closed')
   expect(workflow.on.schedule).toHaveLength(1)
   expect(workflow.concurrency.group).toContain('pull_request.number')
+  expect(workflow.jobs.site.steps[1].with['production-branch']).toContain('default_branch')
   expect(workflow.permissions).toEqual({ contents: 'write', pages: 'write', 'pull-requests': 'write' })
 })
 
@@ -93,7 +143,7 @@ test('it keeps a file that exists, says so, and writes the rest', async () => {
 test.each([
   ['site.yaml', '`site.yaml` already exists'],
   ['site.toml', '`site.toml` already exists'],
-  ['theme', '`theme` is a file where a folder must go'],
+  ['posts', '`posts` is a file where a folder must go'],
 ])('it writes nothing beside a file named %s', async (name, reason) => {
   const { root, status, stderr } = await started({ [name]: 'mine' })
   expect(status).toBe(1)

@@ -24,14 +24,14 @@ async function onEachPage({ folder, pages }, options, look) {
   return seen
 }
 
-browserTest.each(['starter', 'examples/blog', 'examples/course', 'examples/plugin'])(
+browserTest.each(['starter/blog', 'starter/course', 'examples/blog', 'examples/course', 'examples/plugin'])(
   '%s looks the same minified and fingerprinted',
   async (site) => {
     const plain = await buildShipped(site, { assets: {}, args: UNDER_A_PATH })
     const lean = await buildShipped(site, { assets: { minify: true, fingerprint: ['**'] }, args: UNDER_A_PATH })
     expect(lean.pages).toEqual(plain.pages)
     expect(lean.files['index.html'].length).toBeLessThan(plain.files['index.html'].length)
-    expect(lean.files['index.html']).toMatch(/style\.[0-9a-f]{10}\.css/)
+    expect(lean.files['index.html']).toMatch(/(style|page)\.[0-9a-f]{10}\.css/)
     const shoot = (built) => onEachPage(built, { viewport: DESKTOP }, (page) => page.screenshot({ fullPage: true }))
     const [before, after] = [await shoot(plain), await shoot(lean)]
     expect(plain.pages.filter((path) => !before[path].equals(after[path]))).toEqual([])
@@ -39,10 +39,12 @@ browserTest.each(['starter', 'examples/blog', 'examples/course', 'examples/plugi
 )
 
 browserTest.each([
-  ['light', DESKTOP],
-  ['dark', PHONE],
-])('axe-core finds no violation in the starter, and no page scrolls sideways: %s, %j', async (colorScheme, viewport) => {
-  const starter = await buildShipped('starter', { args: [...UNDER_A_PATH, '--draft'] })
+  ['blog', 'light', DESKTOP],
+  ['blog', 'dark', PHONE],
+  ['book', 'dark', DESKTOP],
+  ['course', 'light', PHONE],
+])('axe-core finds no violation in the %s starter, and no page scrolls sideways: %s, %j', async (kind, colorScheme, viewport) => {
+  const starter = await buildShipped(`starter/${kind}`, { args: [...UNDER_A_PATH, '--draft'] })
   const faults = await onEachPage(starter, { colorScheme, viewport }, async (page) => {
     await page.evaluate(axe.source)
     return page.evaluate(async () => {
@@ -51,13 +53,13 @@ browserTest.each([
       return globalThis.document.documentElement.scrollWidth > globalThis.innerWidth ? [...found, 'too wide'] : found
     })
   })
-  expect(starter.pages.length).toBeGreaterThan(10)
+  expect(starter.pages.length).toBeGreaterThan(5)
   expect(faults).toEqual(Object.fromEntries(starter.pages.map((path) => [path, []])))
 })
 
 browserTest("the first Tab in the starter shows a link that skips to the page's content", async () => {
   const page = await newPage()
-  await page.goto(await host((await buildShipped('starter')).folder))
+  await page.goto(await host((await buildShipped('starter/blog')).folder))
   await page.keyboard.press('Tab')
   expect((await page.locator(':focus').boundingBox()).y).toBeGreaterThanOrEqual(0)
   await page.keyboard.press('Enter')

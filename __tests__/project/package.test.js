@@ -60,13 +60,15 @@ describe('the JSON Schema of site.yaml', () => {
     JSON.parse(readFileSync(join(PROJECT, 'dist/site.schema.json'), 'utf8')),
   )
 
-  test.each(['starter', ...readdirSync(join(PROJECT, 'examples')).map((name) => `examples/${name}`)])(
-    'accepts %s',
-    (folder) => {
-      validate(parse(readFileSync(join(PROJECT, folder, 'site.yaml'), 'utf8')))
-      expect(validate.errors).toBeNull()
-    },
-  )
+  test.each([
+    'starter/blog',
+    'starter/book',
+    'starter/course',
+    ...readdirSync(join(PROJECT, 'examples')).map((name) => `examples/${name}`),
+  ])('accepts %s', (folder) => {
+    validate(parse(readFileSync(join(PROJECT, folder, 'site.yaml'), 'utf8')))
+    expect(validate.errors).toBeNull()
+  })
 
   test.each(['ouput: x', 'pages: [{ path: / }]', 'draft: [1]', 'markdown: { math: katex }'])('rejects %s', (text) => {
     expect(validate(parse(text))).toBe(false)

@@ -10,6 +10,7 @@ export const COMMANDS: Map<string, Load> = new Map<string, Load>([
   ['serve', () => import('./serve.ts')],
   ['pack', () => import('./pack.ts')],
   ['init', () => import('./init.ts')],
+  ['theme', () => import('./theme.ts')],
   ['help', async () => ({ command: (await import('./help.ts')).helpCommand([...COMMANDS.keys()], loadCommand) })],
 ])
 

@@ -1,71 +1,69 @@
-import { lstatSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { printable } from '../source/diagnostic.ts'
-import { nearestExisting } from '../source/disk.ts'
+import { suggest } from '../source/nearest.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
 import { count } from '../source/quantities.ts'
-import type { Command } from './command.ts'
+import { UsageError, type Command } from './command.ts'
+import { create, fileInTheWay, isTaken, refuse } from './init-files.ts'
+import { describe, KINDS, planSite, type Kind, type Plan } from './init-plan.ts'
 import { paintFor, shownPath } from './terminal.ts'
-
-/** The files of starter/ as JSON, path → text. The bundler writes it in. */
-declare const GOO_STARTER: string
 
 export const command: Command = {
   usage: '[DIR]',
-  summary: 'Start a site in a folder, overwriting nothing',
-  flags: {},
+  summary: 'Start a site, or make one of the Markdown in a folder, overwriting nothing',
+  flags: {
+    kind: { value: 'KIND', help: 'blog, book or course. Default: a book of the Markdown that is there, else blog' },
+  },
   maxPositionals: 1,
-  run: ({ positionals: [folder = '.'] }) => Promise.resolve(init(resolve(folder))),
+  run: (args) => Promise.resolve(init(resolve(args.positionals[0] ?? '.'), readKind(args.value('kind')))),
 }
 
-function init(root: string): number {
-  const starter = JSON.parse(GOO_STARTER) as Record<string, string>
-  // site.yaml goes last, so that a run that fails midway can be run again.
-  const paths = [...Object.keys(starter).filter((path) => path !== 'site.yaml'), 'site.yaml']
+function readKind(typed: string | undefined): Kind | undefined {
+  const kind = KINDS.find((each) => each === typed)
+  if (kind || typed === undefined) return kind
+  throw new UsageError(`There is no kind \`${typed}\`. ${suggest(typed, KINDS, 'Choose blog, book or course.')}`)
+}
+
+function init(root: string, kind: Kind | undefined): number {
   try {
-    const obstacle = findObstacle(root, paths)
-    if (obstacle) return fail(`${obstacle} Nothing was written.`)
-    const kept = paths.filter((path) => !create(join(root, path), starter[path]!))
-    report(root, paths.length - kept.length, kept)
+    const obstacle = fileInTheWay([join(root, 'site.yaml')]) ?? existingSite(root)
+    if (obstacle) return refuse(`${obstacle} Nothing was written.`)
+    const plan = planSite(root, kind)
+    const inTheWay = fileInTheWay([...plan.files.keys()])
+    if (inTheWay) return refuse(`${inTheWay} Nothing was written.`)
+    const kept = [...plan.files].filter(([path, text]) => !create(path, text)).map(([path]) => path)
+    report(root, plan, kept)
     return 0
   } catch (error) {
-    return fail(`The site cannot be written (${(error as Error).message}). Choose a folder that you can write to.`)
+    return refuse(`The site cannot be written (${(error as Error).message}). Choose a folder that you can write to.`)
   }
 }
 
-function findObstacle(root: string, paths: string[]): string | undefined {
-  const file = paths.map((path) => nearestExisting(dirname(join(root, path)))).find((each) => !isFolder(each))
-  if (file) return `\`${shownPath(file)}\` is a file where a folder must go. Move it, or choose another folder.`
-  // Sample posts and a workflow, added to a site that exists, would be published with it.
+/** Sample posts and a workflow, added to a site that exists, would be published with it. */
+function existingSite(root: string): string | undefined {
   const config = CONFIG_NAMES.map((name) => join(root, name)).find(isTaken)
   return config && `\`${shownPath(config)}\` already exists. To start another site, name a new folder: goo init DIR.`
 }
 
-const isFolder = (path: string) => statSync(path).isDirectory()
-const isTaken = (path: string) => lstatSync(path, { throwIfNoEntry: false }) !== undefined
-
-/** False where something has that name already, even a link that leads nowhere. */
-function create(path: string, text: string): boolean {
-  if (isTaken(path)) return false
-  mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, text, { flag: 'wx' })
-  return true
-}
-
-function report(root: string, written: number, kept: string[]): void {
+function report(root: string, { files, found, output, notes }: Plan, kept: string[]): void {
   const folder = printable(shownPath(root))
-  const where = folder === '.' ? 'this folder' : folder
-  const lines = [`${paintFor(process.stdout)('success', 'Started')} a site in ${where} (${count(written, 'file')}).`]
-  for (const path of kept) {
-    const advice = path === '.gitignore' ? ' Make sure that it lists /build/.' : ''
-    lines.push(`Kept your ${path}, which already exists.${advice}`)
+  const written = [...files.keys()].filter((path) => !kept.includes(path))
+  const what = found ? written.map(shownPath).reverse().join(' and ') : count(written.length, 'file')
+  const advice: Record<string, string> = {
+    '.gitignore': ` Make sure that it lists /${output}/.`,
+    'site.yml': ' To publish this site, add goo/build-action to a workflow.',
   }
-  lines.push('', 'To see it, and each change that you make:', '')
+  const remarks = kept.map(
+    (path) => `Kept your ${shownPath(path)}, which already exists.${advice[basename(path)] ?? ''}`,
+  )
+  const lines = [
+    ...(found ? [printable(describe(found))] : []),
+    `${paintFor(process.stdout)('success', 'Started')} a site in ${folder === '.' ? 'this folder' : folder} (${printable(what)}).`,
+    ...[...remarks, ...notes].map((line) => printable(line)),
+    '',
+    'To see it, and each change that you make:',
+    '',
+  ]
   if (folder !== '.') lines.push(`  cd ${/^[\w./:-]+$/.test(folder) ? folder : `"${folder}"`}`)
   console.log([...lines, '  goo serve'].join('\n'))
-}
-
-function fail(message: string): number {
-  console.error(`goo: ${printable(message)}`)
-  return 1
 }
