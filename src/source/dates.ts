@@ -51,6 +51,10 @@ export function readDate(typed: string, calendar: Calendar, order?: DayOrder): D
   return known.get(key)!
 }
 
+/** Whether `readDate` has the answer at hand. */
+export const wasRead = (typed: string, calendar: Calendar, order?: DayOrder): boolean =>
+  readings.get(calendar)?.has(`${order}:${typed}`) ?? false
+
 // One date is read for its post, each listing that shows it, the feed and the sitemap.
 const readings = new WeakMap<Calendar, Map<string, DateReading>>()
 

@@ -115,7 +115,7 @@ export function describeValue(value: Value): string {
   return isEmpty(value) ? 'empty' : 'text'
 }
 
-/** The memory that a loaded file takes, in values of about 200 bytes. A table's row is one, and so are four cells. */
+/** The values in a loaded file, as a measure of its memory. Four of a table's cells take as much as one. */
 export function countValues(value: Value): number {
   if (value.kind === 'list') return value.items.reduce((sum, item) => sum + countValues(item), 1)
   if (value.kind !== 'map') return 1

@@ -5,7 +5,7 @@ import { equals, isTrue } from './compare.ts'
 import { dateOf } from './filters/date.ts'
 import { FilterFault, sizeOf, type Filter } from './filters/filter.ts'
 import { reportMissing } from './missing-key.ts'
-import { compareTwo } from './order.ts'
+import { compareTwo, costOfReading } from './order.ts'
 import type { Run } from './run.ts'
 import { costOfName, itemPassedThrough, resolve, type Scope } from './scope.ts'
 import type { Expression, FilterCall, Operand } from './syntax.ts'
@@ -19,7 +19,7 @@ export function evaluate(expression: Expression, run: Run, scope: Scope, toleran
     case 'literal':
       return expression.value
     case 'path': {
-      run.spend(costOfName(scope) + (expression.keys.length >> 2), expression.place)
+      run.toil(costOfName(scope) + (expression.keys.length >> 2), expression.place)
       const found = resolve(scope, expression)
       if (found.kind === 'missing') return tolerance ? undefined : reportMissing(expression, found, run, scope)
       run.matched(expression.place, 'unknown-key')
@@ -50,7 +50,8 @@ function compare(
   run: Run,
   scope: Scope,
 ): Value {
-  const [a, b] = [left, right].map((side) => itemPassedThrough(scope, evaluate(side, run, scope, 'may be missing')))
+  const a = itemPassedThrough(scope, evaluate(left, run, scope, 'may be missing'))
+  const b = itemPassedThrough(scope, evaluate(right, run, scope, 'may be missing'))
   if (a?.kind === 'broken' || b?.kind === 'broken') return BROKEN
   const { calendar } = run.host
   run.spend(sizeOf(a) + sizeOf(b), place)
@@ -70,11 +71,12 @@ function compare(
     return BROKEN
   }
   run.spend(10, place)
+  run.toil(costOfReading(a, calendar) + costOfReading(b, calendar), place)
   const difference = compareTwo(a, b, calendar, (value) => {
     if (/\d/.test(value.text)) return void dateOf(value, run, place)
     // A word such as `TBA` is no slip of the pen, and later than any date may be what it means.
     const hint = `${describePlace(place)} compares it with a date, and takes it to be later. Leave it empty, or test for it first.`
-    run.spend(20, place)
+    run.toil(20, place)
     run.problems.warn('bad-date', value.place ?? place, `${quote(value.text)} is not a date`, hint)
   })
   return literal(difference === 0 ? operator.endsWith('=') : difference < 0 === operator.startsWith('<'))
@@ -119,15 +121,14 @@ function applyFilter(filter: Filter, call: FilterCall, given: Value | undefined,
     return BROKEN
   }
   run.matched(call.place, 'bad-argument')
+  if (filter.cost) run.toil(value.kind === 'scalar' ? filter.cost * (1 + sizeOf(value)) : 0, call.place)
   try {
     const result = filter.apply(value, args, { run, call })
-    // An inlined file that is only encoded may have no text.
-    const read = filter.takesFile ? 0 : sizeOf(value)
-    run.spend(1 + read + sizeOf(result) + args.reduce((sum, arg) => sum + sizeOf(arg), 0), call.place)
+    run.spend(1 + ('file' in value ? 0 : sizeOf(value)) + sizeOf(result), call.place)
     return result
   } catch (error) {
     if (!(error instanceof FilterFault)) throw error
-    run.spend(200, call.place)
+    run.toil(200, call.place)
     run.fault(call.args[error.argument ?? -1]?.place ?? call.place, error.code, error.message, error.hint, error.fix)
     return BROKEN
   }

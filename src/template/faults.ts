@@ -53,17 +53,19 @@ export class Faults {
     this.tally(code, place, group).fitted = true
   }
 
-  /** `context` tells who included the partial that `fault` is in. */
-  add(fault: Fault, group: object, context: () => string): void {
+  /** `context` tells who included the partial that `fault` is in. Gives `true` for a culprit that is new. */
+  add(fault: Fault, group: object, context: () => string): boolean {
     const tally = this.tally(fault.code, fault.place, group)
     const culprit = fault.culprit?.place
     if (!tally.inTemplate) {
       const wording = fault.inTemplate()
       tally.inTemplate = { ...wording, hint: wording.hint + context() }
     }
-    if (!culprit || !fault.inData) return
+    if (!culprit || !fault.inData) return false
     tally.culprits ??= new Map()
-    if (!tally.culprits.has(culprit)) tally.culprits.set(culprit, { ...fault.inData(), isDataFault: fault.isDataFault })
+    if (tally.culprits.has(culprit)) return false
+    tally.culprits.set(culprit, { ...fault.inData(), isDataFault: fault.isDataFault })
+    return true
   }
 
   report(problems: Problems): void {

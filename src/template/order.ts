@@ -1,4 +1,4 @@
-import { readDate, readPartOfDate, type Calendar } from '../source/dates.ts'
+import { readDate, readPartOfDate, wasRead, type Calendar } from '../source/dates.ts'
 import { decimalMarkOf, numberOf, type DecimalMark } from '../source/numbers.ts'
 import { remembered } from '../source/remembered.ts'
 import type { Scalar } from '../source/value.ts'
@@ -9,10 +9,17 @@ type Meaning = { kind: 'number' | 'date' | 'day of a year' | 'time of day' | 'te
 /** Is told of a value that stands among dates and cannot be read as one. */
 type OnBadDate = (value: Scalar) => void
 
+/** The steps that it takes to tell what a value means. A date is slow to read, once. */
+export function costOfReading(value: Scalar, calendar: Calendar): number {
+  const { text, column } = value
+  if (text.length > 100 || /^\D*$|^-?\d*\.?\d*$/.test(text)) return 2
+  return wasRead(text, calendar, column?.dayOrder) ? 8 : 200
+}
+
 function meaningOf(value: Scalar, calendar: Calendar, mark?: DecimalMark): Meaning {
   const number = numberOf(value, calendar.language, mark)
   if (number !== undefined) return { kind: 'number', rank: number }
-  if (!/\d/.test(value.text.slice(0, 100))) return { kind: 'text' }
+  if (value.text.length > 100 || !/\d/.test(value.text)) return { kind: 'text' }
   const reading = readDate(value.text, calendar, value.column?.dayOrder)
   if (reading.date) return { kind: 'date', rank: reading.date.toMillis(), isWhole: true }
   return readPartOfDate(value.text, calendar) ?? { kind: reading.isMeantAsDate ? 'date' : 'text' }

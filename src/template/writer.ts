@@ -13,6 +13,9 @@ import type { RenderHost } from './host.ts'
 import type { Origin, PageInput, Joined, Rendered } from './page.ts'
 import { proseTest } from './prose.ts'
 
+/** The memory that a fault takes once it is worded and reported. */
+export const DIAGNOSTIC_BYTES = 2000
+
 /** Ends a page that has passed a limit, which is reported already. */
 export class OverLimit extends Error {}
 
@@ -57,6 +60,7 @@ export class Writer {
   /** Ends a pass over the page. */
   settleDoubts(): void {
     if (this.doubts.length === 0) return
+    this.toil(this.length >> 5, this.origins[0]!.place)
     const isProse = proseTest(this.pieces.join(''))
     for (const { offset, warn } of this.doubts) if (isProse(offset)) warn()
   }
@@ -79,8 +83,9 @@ export class Writer {
       )
     if (value.kind === 'scalar') {
       this.matched(place, 'not-text')
-      if (value.markup !== 'html') this.spend(value.text.length >> 6, place)
-      return this.write(this.asHtml(value), { kind: 'value', place, value })
+      const text = this.asHtml(value)
+      if (value.markup !== 'html') this.toil((text.length >> 6) + ((text.length - value.text.length) >> 3), place)
+      return this.write(text, { kind: 'value', place, value })
     }
     const shown = sourceOf(place)
     const [holds, hint] =
@@ -95,6 +100,7 @@ export class Writer {
     return markup === 'text' || (markup === undefined && this.host.escape) ? this.escape(text) : text
   }
 
+  /** A step is about as long as it takes to read a name. */
   spend(steps: number, place: Place): void {
     if ((this.steps += steps) <= LIMITS.pageSteps) return
     const cause = `Rendering ${this.page.path} takes more than ${count(LIMITS.pageSteps, 'step')}`
@@ -104,6 +110,16 @@ export class Writer {
       cause,
       'Look for nested loops over long lists, or partials that include each other many times.',
     )
+  }
+
+  /** For work that takes longer than its steps say. It draws on the site's budget, and not on the page's limit. */
+  toil(steps: number, place: Place): void {
+    if (steps > 0 && !this.host.files.budget.work(steps, place)) throw new OverLimit()
+  }
+
+  /** For what a filter keeps until the build ends. */
+  keep(bytes: number, place: Place): void {
+    if (!this.host.files.budget.bytes(bytes, place)) throw new OverLimit()
   }
 
   checkLength(length: number, place: Place): void {
@@ -137,7 +153,9 @@ export class Writer {
   note(fault: Fault): void {
     // Wording a fault costs far more than a step, and a loop can meet millions.
     this.spend(10, fault.place)
-    this.faults.add(fault, this.page.group, () => includedBy(this.includes))
+    this.toil(20, fault.place)
+    if (this.faults.add(fault, this.page.group, () => includedBy(this.includes)))
+      this.keep(DIAGNOSTIC_BYTES, fault.place)
   }
 
   protected stop(code: Code, place: Place, cause: string, hint: string): never {

@@ -4,8 +4,9 @@ import { replacing } from '../../source/fix.ts'
 import { quote } from '../../source/problems.ts'
 import { describePlace, type Place } from '../../source/source-file.ts'
 import { BROKEN, isEmpty, type Scalar } from '../../source/value.ts'
+import { costOfReading } from '../order.ts'
 import type { FilterCall } from '../syntax.ts'
-import type { Writer } from '../writer.ts'
+import { DIAGNOSTIC_BYTES, type Writer } from '../writer.ts'
 import { FilterFault, textArgument, textFilter } from './filter.ts'
 
 const two = (number: number) => String(number).padStart(2, '0')
@@ -50,17 +51,19 @@ const TOKEN_OR_T = new RegExp(`${TOKEN.source}|T`, 'g')
 // Other tools' patterns would otherwise print as nonsense.
 const FOREIGN = /%[a-zA-Z]|\b(?:yyyy|yy|dd)\b/
 
-type Format = (date: DateTime<true>) => string
+type Format = (date: DateTime<true>, run: Writer) => string
 const formats = new WeakMap<FilterCall, { text: string; write: Format }>()
 
 export const date = textFilter([{ name: 'FORMAT', is: 'value', optional: true }], (value, args, context) => {
   const text = textArgument(args, 0) ?? 'YYYY-MM-DD'
-  if (formats.get(context.call)?.text !== text)
+  if (formats.get(context.call)?.text !== text) {
+    context.run.toil(20 + 2 * text.length, context.call.place)
     formats.set(context.call, { text, write: readFormat(text, context.call) })
+  }
   if (isEmpty(value)) return value
   const moment = dateOf(value, context.run, context.call.place)
   context.run.spend(20 + text.length, context.call.place)
-  return moment ? { kind: 'scalar', text: formats.get(context.call)!.write(moment) } : BROKEN
+  return moment ? { kind: 'scalar', text: formats.get(context.call)!.write(moment, context.run) } : BROKEN
 })
 
 function readFormat(format: string, call: FilterCall): Format {
@@ -78,7 +81,17 @@ function readFormat(format: string, call: FilterCall): Format {
     if (!isTokens(piece)) return isBracketed(piece) ? piece.slice(1, -1) : piece
     return piece.match(TOKEN_OR_T)!.map((token) => TOKENS[token] ?? token)
   })
-  return (moment) => parts.map((part) => (typeof part === 'string' ? part : part(moment, hasDay))).join('')
+  // Names in another language come from Intl, which is slow, and a sidebar writes the same dates on every page.
+  const written = new WeakMap<DateTime, string>()
+  const names = format.match(/MMM+|ddd+|Z+/g)?.length ?? 0
+  return (moment, run) => {
+    if (!written.has(moment)) {
+      run.toil(parts.length + 60 * names, call.place)
+      run.keep(100 + 4 * format.length, call.place)
+      written.set(moment, parts.map((part) => (typeof part === 'string' ? part : part(moment, hasDay))).join(''))
+    }
+    return written.get(moment)!
+  }
 }
 
 const isBracketed = (piece: string) => piece.length > 1 && piece[0] === '['
@@ -88,10 +101,11 @@ const isTokens = (word: string) => /^T?$/.test(word.replace(TOKEN, ''))
 
 /** A value that must be a date. One that is not is reported where it is written. */
 export function dateOf(value: Scalar, run: Writer, neededAt: Place): DateTime<true> | undefined {
+  run.toil(costOfReading(value, run.host.calendar), neededAt)
   const reading = readDate(value.text, run.host.calendar, value.column?.dayOrder)
   if (reading.date) return reading.date
   const cause = `${quote(value.text)} ${reading.fault}`
-  run.spend(20, neededAt)
+  const before = run.problems.errorCount
   if (value.place)
     run.problems.error(
       'bad-date',
@@ -100,5 +114,6 @@ export function dateOf(value: Scalar, run: Writer, neededAt: Place): DateTime<tr
       `${reading.hint} It is needed as a date at ${describePlace(neededAt)}.`,
     )
   else run.fault(neededAt, 'bad-date', cause, reading.hint)
+  run.keep((run.problems.errorCount - before) * DIAGNOSTIC_BYTES, neededAt)
   return undefined
 }

@@ -6,6 +6,8 @@ import { BROKEN, describeValue, type List, type Scalar, type Value } from '../..
 import type { FilterCall } from '../syntax.ts'
 import type { Writer } from '../writer.ts'
 
+/** An answer's place in its tables, and those that the next filter makes for it. */
+const ANSWER_BYTES = 500
 const NO_ITEMS: List = { kind: 'list', items: [] }
 
 export interface Context {
@@ -25,8 +27,8 @@ export interface Filter {
   parameters: Parameter[]
   /** It takes any number of values. */
   variadic?: boolean
-  /** It reads an inlined file's bytes, and not its text. */
-  takesFile?: boolean
+  /** The steps that it takes for each 16 characters of text, and once more to start. */
+  cost?: number
   apply(value: Value, args: Value[], context: Context): Value
 }
 
@@ -46,8 +48,9 @@ export class FilterFault extends Error {
 export function textFilter(
   parameters: Parameter[],
   apply: (value: Scalar, args: Value[], context: Context) => Value,
+  cost = 1,
 ): Filter {
-  return { takes: 'text', parameters, apply: (value, args, context) => apply(value as Scalar, args, context) }
+  return { takes: 'text', parameters, cost, apply: (value, args, context) => apply(value as Scalar, args, context) }
 }
 
 /** A table for each list that a call is given. It lasts as long as the call, which is for one build. */
@@ -75,9 +78,16 @@ export function listFilter(
       const list: List = value.kind === 'list' ? value : NO_ITEMS
       const byArgs = answers(context.call, list)
       const key = args.map((_, index) => textArgument(args, index)).join('\0')
+      const { run, call } = context
+      run.toil(2 + (key.length >> 4), call.place)
       if (!byArgs.has(key)) {
-        context.run.spend(5, context.call.place)
-        byArgs.set(key, apply(list, args, context))
+        const answer = apply(list, args, context)
+        run.keep(
+          ANSWER_BYTES + 2 * key.length + (answer.kind === 'list' ? 8 * answer.items.length : 32 * sizeOf(answer)),
+          call.place,
+        )
+        run.toil(20, call.place)
+        byArgs.set(key, answer)
       }
       return byArgs.get(key)!
     },

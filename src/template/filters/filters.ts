@@ -17,6 +17,15 @@ const mapText = (change: (text: string) => string, markup?: 'html') =>
     markup: markup ?? value.markup,
   }))
 
+const absolute = textFilter(
+  [],
+  (value, _, { run }) => {
+    const { place, markup } = value
+    return isEmpty(value) ? value : { kind: 'scalar', text: run.host.absolute(value, run.page.path), place, markup }
+  },
+  10,
+)
+
 export const FILTERS = new Map<string, Filter>(
   Object.entries({
     default: {
@@ -34,20 +43,17 @@ export const FILTERS = new Map<string, Filter>(
     raw: textFilter([], (value) => ({ ...value, markup: 'html' })),
     json,
     url: mapText(encodeComponent, 'html'),
-    absolute: textFilter([], (value, _, { run }) =>
-      isEmpty(value)
-        ? value
-        : { kind: 'scalar', text: run.host.absolute(value, run.page.path), place: value.place, markup: value.markup },
-    ),
+    absolute,
     date,
     markdown,
-    slug: textFilter([], (value) => ({ kind: 'scalar', text: slugOf(plainText(value)), place: value.place })),
+    slug: textFilter([], (value) => ({ kind: 'scalar', text: slugOf(plainText(value)), place: value.place }), 16),
     upper: mapText((text) => text.toUpperCase()),
     lower: mapText((text) => text.toLowerCase()),
     truncate,
     length: {
       takes: 'any',
       parameters: [],
+      cost: 10,
       apply(value) {
         if (value.kind === 'scalar') return literal(characters(value.text).length)
         return value.kind === 'broken'

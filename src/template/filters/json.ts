@@ -1,6 +1,6 @@
 import { parseNumber, usualMark } from '../../source/numbers.ts'
 import { entriesOf, html, type Scalar, type Value } from '../../source/value.ts'
-import type { Filter } from './filter.ts'
+import { sizeOf, type Filter } from './filter.ts'
 
 /** JSON that is safe in a `<script>` and in an attribute in single quotes. Numbers keep the digits that were typed. */
 export const json: Filter = {
@@ -9,9 +9,10 @@ export const json: Filter = {
   apply(value, _, { run, call }) {
     let length = 0
     const write = (each: Value): string => {
-      run.spend(2, call.place)
+      run.spend(1, call.place)
       if (each.kind === 'scalar') {
         const text = numberJson(each, run.host.calendar.language) ?? scalarJson(each)
+        run.toil(3 + 2 * sizeOf(each), call.place)
         run.checkLength((length += text.length), call.place)
         return text
       }

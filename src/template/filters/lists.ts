@@ -25,7 +25,8 @@ export function keyReader(key: string, { run, call }: Context): (item: Value) =>
   return (item) => {
     const value = descend(item, keys)
     const held = value?.kind === 'list' ? value.items.reduce((sum, each) => sum + 1 + sizeOf(each), 0) : sizeOf(value)
-    run.spend(1 + (keys.length >> 2) + held, call.place)
+    run.spend(1, call.place)
+    run.toil(1 + (keys.length >> 2) + held, call.place)
     return value
   }
 }
@@ -89,7 +90,9 @@ export const group = listFilter([{ name: 'KEY', is: 'key' }], (from, args, conte
       groups.get(name.text)!.members.add(item)
     }
   }
-  context.run.spend(groups.size * 5, context.call.place)
+  const held = [...groups.values()].reduce((sum, { members }) => sum + 400 + 8 * members.size, 0)
+  context.run.toil(groups.size * 10, context.call.place)
+  context.run.keep(held, context.call.place)
   return list([...groups.values()].map(({ key, members }) => dict({ key, items: pick(from, [...members]) })))
 })
 

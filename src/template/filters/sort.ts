@@ -2,7 +2,7 @@ import { replacing } from '../../source/fix.ts'
 import { onlyNearest } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
 import { describeValue, isEmpty, type Scalar, type Value } from '../../source/value.ts'
-import { comparison } from '../order.ts'
+import { comparison, costOfReading } from '../order.ts'
 import { dateOf } from './date.ts'
 import { FilterFault, listFilter, sizeOf, textArgument } from './filter.ts'
 import { keyReader, pick, requireKey } from './lists.ts'
@@ -47,8 +47,11 @@ export const sort = listFilter(
         )
     }
     const values = keyed.map(({ by }) => by)
-    run.spend(
-      values.reduce((sum, value) => sum + 10 + (sizeOf(value) >> 1), 0),
+    run.spend(values.length * 5, call.place)
+    const rounds = Math.ceil(Math.log2(values.length + 1))
+    const costs = values.map((value) => costOfReading(value, run.host.calendar) + rounds * (1 + sizeOf(value)))
+    run.toil(
+      costs.reduce((sum, cost) => sum + cost, 0),
       call.place,
     )
     const compare = comparison(

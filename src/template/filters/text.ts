@@ -1,7 +1,7 @@
 import { textOfHtml } from '../../html/text.ts'
 import { html, type Scalar } from '../../source/value.ts'
 import type { RenderHost } from '../host.ts'
-import { Promised, countArgument, FilterFault, textArgument, textFilter, type Filter } from './filter.ts'
+import { Promised, countArgument, FilterFault, textArgument, textFilter } from './filter.ts'
 
 /** What `{{ inline }}` gives: the file's text, and the file for `datauri`. */
 export interface InlinedFile extends Scalar {
@@ -32,6 +32,7 @@ export const truncate = textFilter(
     const text = all.length <= most ? whole : kept() + (most > 0 ? ending : '')
     return { kind: 'scalar', text, place: value.place, markup: value.markup && 'text' }
   },
+  12,
 )
 
 const rendered = new WeakMap<RenderHost, Promised>()
@@ -41,17 +42,22 @@ export const markdown = textFilter([], (value, _, { run, call }) => {
   if (!rendered.has(host)) rendered.set(host, new Promised())
   const key = () => `${value.place?.file.path}:${value.place?.offset}:${value.text}`
   return rendered.get(host)!.get(key, run, () => {
-    run.spend(200 + (value.text.length >> 2), call.place)
+    run.spend(200, call.place)
+    run.toil(300 + value.text.length, call.place)
+    run.keep(500 + 8 * value.text.length, call.place)
     return host.markdown(value, call)
   })
 })
 
-const encodeFile = textFilter([], (value) => {
-  if ('file' in value) return html((value as InlinedFile).file.dataUri())
-  throw new FilterFault(
-    '`datauri` takes a file',
-    'Write it straight after `inline`: `{{ inline logo.png | datauri }}`.',
-  )
-})
-
-export const datauri: Filter = { ...encodeFile, takesFile: true }
+// It costs nothing to start, since a file that it encodes may have no text to measure.
+export const datauri = textFilter(
+  [],
+  (value) => {
+    if ('file' in value) return html((value as InlinedFile).file.dataUri())
+    throw new FilterFault(
+      '`datauri` takes a file',
+      'Write it straight after `inline`: `{{ inline logo.png | datauri }}`.',
+    )
+  },
+  0,
+)

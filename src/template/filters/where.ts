@@ -24,7 +24,13 @@ export const where = listFilter(
       const index = indexes(call, from)
       if (!index.has(key)) {
         warnOfTypo(from, key, context)
-        index.set(key, itemsByText(from.items, read))
+        const byText = itemsByText(from.items, read)
+        run.toil(from.items.length * 4, call.place)
+        run.keep(
+          [...byText.values()].reduce((sum, items) => sum + 100 + 8 * items.length, 0),
+          call.place,
+        )
+        index.set(key, byText)
       }
       return pick(from, index.get(key)!.get(wanted.text.normalize()) ?? [])
     }
@@ -57,7 +63,7 @@ function itemsByText(items: Value[], read: (item: Value) => Value | undefined): 
 function warnOfTypo(from: List, key: string, { run, call }: Context): void {
   if (key.includes('.') || someItemHas(from, key)) return
   const keys = keysOfItems(from)
-  run.spend(Math.min(keys.size, 2000), call.place)
+  run.toil(Math.min(keys.size, 2000) * 2, call.place)
   const near = nearest(key, keys)
   if (near === undefined) return
   const cause = `No item of this list has the key ${quote(key)}`
