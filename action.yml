@@ -18,11 +18,16 @@ inputs:
   publish:
     description: 'Where the site goes: `artifact`, `branch`, `pages` or `none`.'
     default: artifact
+  production-branch:
+    description: >-
+      The only branch that `branch` and `pages` publish as the live site. A run of any other branch, or of a tag, gets
+      an artifact. Empty allows all, with a warning off the default branch.
+    default: ''
   token:
     description: The token for pushing, deploying and commenting.
     default: ${{ github.token }}
   strict:
-    description: '`true` makes warnings fail the build.'
+    description: '`true` makes warnings fail the build, and `new` only those that a pull request adds.'
     default: 'false'
   safe:
     description: '`true` runs none of the plugins. Always on under pull_request_target, workflow_run and issue_comment.'
@@ -66,7 +71,7 @@ inputs:
     description: '`true` reports what would change, and pushes, uploads, deploys and comments nothing.'
     default: 'false'
   pages-timeout:
-    description: 'Seconds that `publish: pages` waits for the deployment before cancelling it.'
+    description: 'Seconds that `publish: pages` waits for the deployment before cancelling it. Pages itself stops at 600.'
     default: '600'
   preview:
     description: 'With `publish: branch`, `true` publishes each pull request as a preview, and removes it on closing.'
@@ -76,6 +81,12 @@ inputs:
     default: pr-preview
   comment:
     description: '`true` keeps one comment on the pull request, with links to the preview and to the pages that changed.'
+    default: 'true'
+  compare:
+    description: '`true` also builds the base of a pull request, and reports what the pull request does to the site.'
+    default: 'true'
+  suggest:
+    description: '`true` posts fixes as suggested changes on a pull request, given `pull-requests: write`.'
     default: 'true'
 
 outputs:

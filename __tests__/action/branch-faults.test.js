@@ -74,7 +74,7 @@ for (const [name, pattern, reply, times, said = 'Trying again'] of [
     expect(Object.keys(repository.files())).toEqual(WHOLE)
     expect(repository.log()).toHaveLength(2)
     expect(outputs).toMatchObject({ changed: 'true', commit: repository.tip() })
-    expect(github.requested(/pages\/builds/)).toHaveLength(1)
+    expect(github.requested(/POST .*pages\/builds/)).toHaveLength(1)
   })
 }
 

@@ -18,6 +18,9 @@ actionTest('names every bad input at once, with the good values', async ({ githu
     cname: 'example.com/path',
     'base-url': 'docs',
     'pages-timeout': '0',
+    'production-branch': 'a..b',
+    compare: 'base',
+    suggest: 'no',
   }
   const { status, failure, commands, workspace } = await runner.run(site(), bad)
   expect(status).toBe(1)

@@ -5,12 +5,15 @@ import { buildSync } from 'esbuild'
 import { globbySync } from 'globby'
 import { parse } from 'yaml'
 import { makeFolder, PROJECT } from '../support/sites.js'
-import { ACTION } from './support/runner.js'
+import { REPOSITORY } from './support/github.js'
+import { RealPullRequest } from './support/real-pull-request.js'
+import { ACTION, actionTest, succeeded } from './support/runner.js'
+import { post, site } from './support/sample-site.js'
 
 /** The parser imports JSON in a way that only a bundler accepts. */
 function loadParser() {
   const outfile = join(makeFolder(), 'parser.cjs')
-  const contents = `export * from '@actions/workflow-parser'\nexport * from '@actions/workflow-parser/actions/index'`
+  const contents = `export * from '@actions/workflow-parser'\nexport * from '@actions/workflow-parser/actions/index'\nexport * as expressions from '@actions/expressions'`
   buildSync({ stdin: { contents, resolveDir: PROJECT }, outfile, bundle: true, platform: 'node', logLevel: 'error' })
   return createRequire(import.meta.url)(outfile)
 }
@@ -60,12 +63,52 @@ test.each(workflows)('%s is valid, and uses the Action as action.yml allows', as
   expect(await faultsOf(content)).toEqual([])
   const { on, jobs } = parse(content)
   const steps = Object.values(jobs).flatMap((job) => job.steps ?? [])
+  for (const { uses = '' } of steps) expect(uses).not.toMatch(/^actions\/checkout@(?!v7$)/)
+  const events = [on].flat().flatMap((each) => (typeof each === 'string' ? each : Object.keys(each)))
   for (const { with: inputs = {} } of steps.filter(({ uses = '' }) => /^(goo\/build-action@|\.\/$)/.test(uses))) {
     expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
+    // "Run workflow" offers every branch.
+    if (events.includes('workflow_dispatch') && ['branch', 'pages'].includes(inputs.publish)) {
+      expect(inputs).toHaveProperty('production-branch')
+    }
     if (inputs.publish !== 'branch' || inputs.preview === false) continue
-    const events = [on].flat().flatMap((each) => (typeof each === 'string' ? each : Object.keys(each)))
     for (const event of events.filter((name) => name.startsWith('pull_request'))) {
       expect(on[event]?.types).toContain('closed')
     }
   }
+})
+
+/** The value of a workflow's expression, by GitHub's own evaluator. */
+function evaluate(text, github) {
+  const { Evaluator, Lexer, Parser, data } = parser.expressions
+  const tree = new Parser(new Lexer(text.replace(/^\$\{\{|\}\}$/g, '')).lex().tokens, ['github'], []).parse()
+  return new Evaluator(tree, JSON.parse(JSON.stringify({ github }), data.reviver)).evaluate().coerceString()
+}
+
+actionTest("the manual's workflow_run workflow previews a fork's commit", async ({ github, runner, repository }) => {
+  const { jobs } = parse(workflowsIn('docs/workflows.md').find(([, text]) => text.includes('workflow_run:'))[1])
+  const [checkout, action] = jobs.preview.steps.filter(({ uses }) => uses)
+  const pull = new RealPullRequest(runner, { base: site(), change: { 'posts/first.md': post('First', 'Edited.') } })
+  const { env, payload } = pull.event({ event: 'workflow_run', from: 'stranger/notes' })
+  const eventWith = (more) => ({
+    repository: payload.repository,
+    workflow_run: {
+      event: 'pull_request',
+      conclusion: 'success',
+      head_sha: pull.head,
+      head_branch: 'topic',
+      head_repository: { full_name: 'stranger/notes' },
+      pull_requests: [],
+      ...more,
+    },
+  })
+  const valueOf = (text, more) => evaluate(text, { repository: REPOSITORY, event: eventWith(more) })
+  const others = [{ event: 'push' }, { conclusion: 'failure' }, { head_repository: { full_name: REPOSITORY } }]
+  expect([{}, ...others].map((more) => valueOf(jobs.preview.if, more))).toEqual(['true', 'false', 'false', 'false'])
+  expect([jobs.preview.environment, valueOf(checkout.with.ref)]).toEqual(['fork-preview', pull.head])
+
+  succeeded(await runner.run(pull.checkOut('head'), action.with, { event: 'workflow_run', payload: eventWith(), env }))
+  expect(repository.files()['pr-preview/pr-7/posts/first.html']).toContain('Edited.')
+  expect(repository.files()).not.toHaveProperty(['index.html'])
+  expect(github.comments[0].body).toMatch(/Changed: \[First\]/)
 })

@@ -1,27 +1,56 @@
-import { resolve } from 'node:path'
+import { existsSync, statSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { build } from '../pipeline/build.ts'
 import { bytesOf, sizeOf } from '../output/output-file.ts'
 import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
 import type { SiteFolder } from '../publish/types.ts'
-import { requireCheckout } from './checkout.ts'
+import type { Comparison } from '../review/types.ts'
+import { realPath } from '../source/boundary.ts'
+import { pathInRepository, requireCheckout } from './checkout.ts'
 import type { Job } from './job-resources.ts'
 import { withInertOutput } from './log.ts'
 
-export function buildOptions({ inputs, context: { workspace, tempDir } }: Job, safe: boolean): BuildOptions {
-  const inWorkspace = (path: string) => resolve(workspace, path.replaceAll('\\', '/'))
-  const config = inWorkspace(inputs.config)
+/** A build, and the options that it was made with. */
+export interface BuiltSite {
+  result: BuildResult
+  options: BuildOptions
+}
+
+export const inWorkspace = ({ context }: Job, path: string) => resolve(context.workspace, path.replaceAll('\\', '/'))
+
+/** The folder of the site's settings. */
+export function siteRoot(job: Job): string {
+  const config = inWorkspace(job, job.inputs.config)
+  return realPath(existsSync(config) && statSync(config).isDirectory() ? config : dirname(config))
+}
+
+export async function buildOptions(job: Job, safe: boolean): Promise<BuildOptions> {
+  const { inputs } = job
+  const { workspace, tempDir } = job.context
+  const config = inWorkspace(job, inputs.config)
   requireCheckout(workspace, config)
   return {
     config,
-    output: inputs.output && inWorkspace(inputs.output),
+    output: inputs.output && inWorkspace(job, inputs.output),
     draft: inputs.draft,
     baseUrl: inputs.baseUrl,
-    strict: inputs.strict,
+    repository: await repositoryOption(job),
+    strict: inputs.strict === true,
     safe,
-    // Fixed, so that a preview and the build that it is compared by agree.
+    // Fixed, so that a build and the one that it is compared with agree.
     now: new Date(),
     confine: { read: workspace, write: [workspace, tempDir] },
   }
+}
+
+/** Edit links need a branch that lasts, so a pull request's lead to its base, and a tag's to the default branch. */
+async function repositoryOption(job: Job): Promise<BuildOptions['repository']> {
+  const { proposal, branch, defaultBranch } = job.context
+  const folder = siteRoot(job)
+  const source = await job.repositoryOf(folder)
+  const own = (proposal ? proposal.baseBranch : branch) ?? job.inputs.productionBranch ?? defaultBranch
+  if (!source.url) return undefined
+  return { url: source.url, branch: source.isOwn ? own : source.branch, folder: pathInRepository(source.root, folder) }
 }
 
 export function buildSite(options: BuildOptions): Promise<BuildResult> {
@@ -34,4 +63,9 @@ export function siteFolderOf({ outputDir, files }: BuildResult): SiteFolder {
     folder: outputDir,
     files: files.map((file) => ({ path: file.path, size: sizeOf(file), read: () => bytesOf(file) })),
   }
+}
+
+/** A pull request's site with its `_changes/`. */
+export function withChanges(result: BuildResult, comparison: Comparison | undefined): BuildResult {
+  return comparison ? { ...result, files: [...result.files, ...comparison.changesFiles()] } : result
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
+import { basename, dirname, join, relative, sep } from 'node:path'
 import { Failure } from '../publish/failure.ts'
 import { isWithin, realPath } from '../source/boundary.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
@@ -17,8 +17,15 @@ export function requireCheckout(workspace: string, config: string): void {
   if (hasSettings || !isWithin(workspace, config) || (config !== workspace && existsSync(config))) return
   if (['', ...namesIn(workspace)].some((name) => hasGit(join(workspace, name)))) return
   throw new Failure(
-    `\`${pathInRepository(workspace, config) || 'site.yaml'}\` was not found, and the workspace has no checkout. Add \`- uses: actions/checkout@v5\` before this step.`,
+    `\`${pathInRepository(workspace, config) || 'site.yaml'}\` was not found, and the workspace has no checkout. Add \`- uses: actions/checkout@v7\` before this step.`,
   )
+}
+
+/** Whether there are settings where `config` points: in that file, in that folder, or in another format. */
+export function hasSettingsAt(config: string): boolean {
+  const stats = statSync(config, { throwIfNoEntry: false })
+  if (stats?.isFile() || (!stats && basename(config) !== CONFIG_NAMES[0])) return stats !== undefined
+  return namesIn(stats ? config : dirname(config)).some((name) => CONFIG_NAMES.includes(name))
 }
 
 /** The root of the repository that holds a site, which may be a folder of the workspace. */

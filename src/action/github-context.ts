@@ -12,9 +12,14 @@ export interface GitHubContext {
   repository: Repository
   apiUrl: string
   ref: string
+  /** The branch whose files are built. Absent for a tag. */
+  branch?: string
   /** The commit whose files are built. */
   sha: string
   defaultBranch?: string
+  isPrivate?: boolean
+  /** Under `workflow_run`, how the run before this one ended; `null` if it has not. */
+  conclusion?: string | null
   run: WorkflowRun
   workspace: string
   tempDir: string
@@ -22,21 +27,25 @@ export interface GitHubContext {
   proposal?: Proposal
 }
 
-export function readGitHubContext(env = process.env): GitHubContext {
+export function readGitHubContext(productionBranch: string | undefined, env = process.env): GitHubContext {
   const payload = readPayload(env.GITHUB_EVENT_PATH)
   const event = env.GITHUB_EVENT_NAME ?? ''
   const ref = env.GITHUB_REF ?? ''
   const name = env.GITHUB_REPOSITORY ?? payload.repository?.full_name ?? ''
-  const proposal = proposalIn(payload, { event, ref, repository: name, actor: env.GITHUB_ACTOR })
+  const proposal = proposalIn(payload, { event, ref, repository: name, actor: env.GITHUB_ACTOR, productionBranch })
+  const earlierRun = payload.workflow_run
   // Under these two events GITHUB_SHA is the default branch's, and the workflow checks out the other commit.
-  const otherSha = event === 'pull_request_target' ? proposal?.headSha : payload.workflow_run?.head_sha
+  const otherSha = event === 'pull_request_target' ? proposal?.headSha : earlierRun?.head_sha
   return {
     event,
     repository: { serverUrl: env.GITHUB_SERVER_URL?.replace(/\/+$/, '') ?? '', name },
     apiUrl: env.GITHUB_API_URL?.replace(/\/+$/, '') ?? '',
     ref,
+    branch: earlierRun?.event === 'release' ? undefined : (earlierRun?.head_branch ?? branchOf(ref)),
     sha: otherSha ?? env.GITHUB_SHA ?? '',
     defaultBranch: payload.repository?.default_branch,
+    isPrivate: payload.repository?.private,
+    conclusion: earlierRun?.conclusion,
     run: { id: BigInt(/^\d+$/.exec(env.GITHUB_RUN_ID ?? '')?.[0] ?? 0), isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1 },
     workspace: realPath(env.GITHUB_WORKSPACE || process.cwd()),
     tempDir: realPath(env.RUNNER_TEMP || tmpdir()),
@@ -47,6 +56,10 @@ export function readGitHubContext(env = process.env): GitHubContext {
 /** The commit that people know the build by: for a pull request its head, not GitHub's trial merge. */
 export function sourceCommit({ proposal, sha }: GitHubContext): string {
   return proposal?.headSha ?? sha
+}
+
+export function branchOf(ref: string): string | undefined {
+  return /^refs\/heads\/(.+)/.exec(ref)?.[1]
 }
 
 function readPayload(file: string | undefined): Payload {

@@ -33,6 +33,11 @@ const BOOLEAN: Kind<boolean> = {
   read: (text) => (/^(true|false)$/i.test(text) ? /^t/i.test(text) : undefined),
 }
 
+const STRICTNESS: Kind<boolean | 'new'> = {
+  expected: '`true`, `false` or `new`',
+  read: (text) => (/^new$/i.test(text) ? 'new' : BOOLEAN.read(text)),
+}
+
 const FOLDER: Kind<string> = {
   expected: 'a folder inside the branch, such as `docs/v2`, with no `..` or `.git`',
   read(text) {
@@ -87,8 +92,9 @@ function readAll(input: <T>(name: string, kind: Kind<T>) => T | undefined) {
     draft: input('draft', { ...BOOLEAN, expected: '`true`, `false` or empty' }),
     output: getInput('output') || undefined,
     publish: input('publish', oneOf('artifact', 'branch', 'pages', 'none')) ?? 'artifact',
+    productionBranch: input('production-branch', BRANCH),
     token: getInput('token'),
-    strict: input('strict', BOOLEAN) ?? false,
+    strict: input('strict', STRICTNESS) ?? false,
     safe: input('safe', BOOLEAN) ?? false,
     baseUrl: input('base-url', BASE_URL),
     artifactName: input('artifact-name', ARTIFACT_NAME) ?? 'site',
@@ -107,6 +113,8 @@ function readAll(input: <T>(name: string, kind: Kind<T>) => T | undefined) {
     preview: input('preview', BOOLEAN) ?? true,
     previewDir: input('preview-dir', SUBFOLDER) ?? 'pr-preview',
     comment: input('comment', BOOLEAN) ?? true,
+    compare: input('compare', BOOLEAN) ?? true,
+    suggest: input('suggest', BOOLEAN) ?? true,
   }
 }
 

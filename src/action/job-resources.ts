@@ -6,16 +6,21 @@ import { urlOf } from '../publish/repository.ts'
 import type { GitHubContext } from './github-context.ts'
 import type { Inputs } from './inputs.ts'
 import { log } from './log.ts'
+import { sourceRepositories, type SourceRepository } from './source-repository.ts'
 
 /** One run's inputs and context, with what its steps borrow: the REST client and scratch folders. */
 export class Job {
   private client?: Promise<Api>
   private readonly scratchFolders: string[] = []
+  /** Which repository holds a folder of the workspace. */
+  readonly repositoryOf: (folder: string) => Promise<SourceRepository>
 
   constructor(
     readonly inputs: Inputs,
     readonly context: GitHubContext,
-  ) {}
+  ) {
+    this.repositoryOf = sourceRepositories(context)
+  }
 
   get runUrl(): string {
     return `${urlOf(this.context.repository)}/actions/runs/${this.context.run.id}`

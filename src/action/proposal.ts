@@ -30,10 +30,15 @@ export interface PullRequest {
 export interface Payload {
   action?: string
   number?: number
-  repository?: { full_name?: string; default_branch?: string }
+  repository?: { full_name?: string; default_branch?: string; private?: boolean }
   pull_request?: PullRequest
   issue?: { number?: number; state?: string; pull_request?: object }
-  workflow_run?: { event?: string; head_sha?: string; head_branch?: string; head_repository?: Named } & {
+  workflow_run?: {
+    event?: string
+    conclusion?: string | null
+    head_sha?: string
+    head_branch?: string
+    head_repository?: Named
     pull_requests?: PullRequest[]
   }
 }
@@ -43,6 +48,7 @@ interface Trigger {
   ref: string
   repository: string
   actor?: string
+  productionBranch?: string
 }
 
 const DEPENDABOT = 'dependabot[bot]'
@@ -86,17 +92,17 @@ export function proposalOf(pullRequest: PullRequest, repository: string): Propos
   }
 }
 
-/** Only a run of the repository's own default branch, or of a release, counts as merged work. */
-function proposalOfRun(payload: Payload, { ref, repository }: Trigger): Proposal | undefined {
+/** Only a run of the repository's own default or production branch, or of a release, counts as merged work. */
+function proposalOfRun(payload: Payload, { ref, repository, productionBranch }: Trigger): Proposal | undefined {
   const { event = '', head_sha, head_branch, head_repository, pull_requests } = payload.workflow_run ?? {}
   const proposal = proposalOf({ head: { sha: head_sha, ref: head_branch, repo: head_repository } }, repository)
   const defaultBranch = payload.repository?.default_branch ?? ref.replace('refs/heads/', '')
-  const isMerged = event === 'release' || (head_branch ?? defaultBranch) === defaultBranch
+  const isMerged = event === 'release' || [defaultBranch, productionBranch].includes(head_branch ?? defaultBranch)
   if (TRUSTED_EVENTS.includes(event) && !proposal.fromFork && isMerged) return undefined
   // For a fork, what is listed can be a stranger's pull request that only shares a branch name.
   const listed = proposal.fromFork ? [] : (pull_requests ?? [])
   const own = listed.find(({ head }) => (head?.sha ?? head_sha) === head_sha)
-  return { ...proposal, number: asNumber(own?.number) }
+  return { ...proposal, number: asNumber(own?.number), baseBranch: own?.base?.ref }
 }
 
 function asNumber(value: unknown): number | undefined {

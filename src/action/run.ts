@@ -1,66 +1,90 @@
 import type { BuildResult } from '../pipeline/types.ts'
-import { readGitHubContext } from './github-context.ts'
-import { uploadPack } from './deliver/to-artifact.ts'
+import { createCache } from '../source/cache.ts'
+import { buildOptions, buildSite, withChanges, type BuiltSite } from './build-site.ts'
+import { completeContext } from './complete-context.ts'
 import { deliveryFor } from './deliver/choose-delivery.ts'
 import type { Delivered } from './deliver/delivered.ts'
 import type { Delivery } from './deliver/delivery.ts'
+import { uploadPack } from './deliver/to-artifact.ts'
+import { readGitHubContext } from './github-context.ts'
 import { readInputs } from './inputs.ts'
 import { Job } from './job-resources.ts'
 import { fail, log, reportCrash } from './log.ts'
 import { planRun, type Plan } from './plan.ts'
-import { findPullRequest } from './pull-request-api.ts'
+import { History } from './pull-request/history.ts'
 import { annotate } from './report/annotations.ts'
 import { postCheckRun } from './report/check-run.ts'
 import { findingsOf } from './report/findings.ts'
-import { describeFailure, logBuild, type Outcome } from './report/outcome.ts'
+import { logBuild, type Outcome } from './report/outcome.ts'
 import { setOutputs } from './report/outputs.ts'
 import { writeSummary } from './report/summary.ts'
 import { hideSecrets } from './secrets.ts'
-import { buildOptions, buildSite } from './build-site.ts'
+import { whyUnfit } from './verdict.ts'
 
-/** Inputs → plan → build → publish → report. */
+/** Inputs → plan → build → review → publish → report. */
 export async function run(): Promise<void> {
-  const job = new Job(readInputs(), readGitHubContext())
+  const inputs = readInputs()
+  const job = new Job(inputs, readGitHubContext(inputs.productionBranch))
   hideSecrets()
   try {
-    const { context, inputs } = job
-    if (context.event === 'workflow_run' && context.proposal && context.proposal.number === undefined) {
-      context.proposal = (await findPullRequest(job, context.proposal)) ?? context.proposal
-    }
-    const plan = planRun(context, inputs)
+    await completeContext(job)
+    const plan = planRun(job.context, inputs)
     if (plan.reason) log.info(plan.reason)
-    if (plan.safe && !inputs.safe) log.info(`\`safe\` is on, as always under ${context.event}.`)
-    if (plan.to === 'skip') await report(job, plan, { delivered: { notes: [] }, findings: [] })
-    else if (plan.to === 'remove-preview') await removePreview(job, plan)
-    else await buildAndPublish(job, plan, await deliveryFor(job, plan))
+    if (plan.warning) log.warning(plan.warning)
+    if (plan.safe && !inputs.safe) log.info(`\`safe\` is on, as always under ${job.context.event}.`)
+    await report(job, plan, await carryOut(job, plan))
   } finally {
     job.cleanUp()
   }
 }
 
-async function removePreview(job: Job, plan: Plan & { pullRequest: number }): Promise<void> {
-  const { Preview } = await import('./deliver/to-preview.ts')
-  await report(job, plan, { delivered: await new Preview(job, plan).remove(), findings: [] })
-}
-
-async function buildAndPublish(job: Job, plan: Plan, delivery: Delivery): Promise<void> {
-  const options = { ...buildOptions(job, plan.safe), ...delivery.buildOptions }
-  const started = performance.now()
-  const result = await buildSite(options)
-  const build = { result, seconds: (performance.now() - started) / 1000 }
-  const outcome: Outcome = { build, findings: await findingsOf(job, result), delivered: { notes: [] } }
-  logBuild(build, outcome.findings)
-  if (!result.ok) outcome.failure = describeFailure(outcome.findings)
-  else {
-    try {
-      outcome.delivered = await delivery.publish(result, options)
-      if (job.inputs.pack) outcome.delivered = await withPack(job, result, outcome.delivered)
-    } catch (error) {
-      outcome.failure = reportCrash(error)
+async function carryOut(job: Job, plan: Plan): Promise<Outcome> {
+  if (plan.to === 'skip') return { delivered: { notes: [] }, findings: [] }
+  const history = new History(job)
+  if (plan.to === 'remove-preview') {
+    const { Preview } = await import('./deliver/to-preview.ts')
+    return { delivered: await new Preview(job, history, plan).remove(), findings: [] }
+  }
+  const delivery = await deliveryFor(job, history, plan)
+  const { site, outcome } = await buildAndReview(job, history, plan, delivery)
+  const comparison = outcome.review?.comparison
+  try {
+    if (outcome.failure === undefined) {
+      outcome.delivered = await delivery.publish(site, comparison)
+      if (job.context.proposal && plan.to !== 'preview' && outcome.delivered.url) {
+        const { vouchedUrl } = await import('./pull-request/vouched-url.ts')
+        outcome.delivered.url = await vouchedUrl(job, history, outcome.delivered.url)
+      }
+      if (job.inputs.pack)
+        outcome.delivered = await withPack(job, withChanges(site.result, comparison), outcome.delivered)
     }
+  } catch (error) {
+    outcome.failure = reportCrash(error)
   }
   await delivery.afterwards?.(outcome)
-  await report(job, plan, outcome)
+  return outcome
+}
+
+async function buildAndReview(job: Job, history: History, plan: Plan, delivery: Delivery) {
+  const options = { ...(await buildOptions(job, plan.safe)), ...delivery.buildOptions }
+  if (plan.compare || plan.comment) options.cache = createCache()
+  // The base arrives while the head is built. Whoever needs it reports a fault.
+  if (plan.compare) history.commits().catch(() => {})
+  const started = performance.now()
+  let site: BuiltSite = { result: await buildSite(options), options }
+  const seconds = (performance.now() - started) / 1000
+  if (site.result.ok) site = (await delivery.adjust?.(site)) ?? site
+  const { result } = site
+  const review = plan.compare
+    ? await (await import('./pull-request/review.ts')).reviewAgainstBase(job, history, site)
+    : undefined
+  const diagnostics = [...result.diagnostics, ...(review?.comparison?.lostUrls ?? [])]
+  const findings = await findingsOf(job, history, { root: result.root, diagnostics, notNew: review?.notNew })
+  const failure = whyUnfit({ result, findings, review, failsOnNew: plan.failsOnNew })
+  const build = { result: { ...result, ok: failure === undefined }, seconds }
+  logBuild(build, findings, review)
+  const outcome: Outcome = { build, findings, review, failure, delivered: { notes: [] } }
+  return { site, outcome }
 }
 
 async function withPack(job: Job, result: BuildResult, delivered: Delivered): Promise<Delivered> {
@@ -74,6 +98,9 @@ async function report(job: Job, plan: Plan, outcome: Outcome): Promise<void> {
   await writeSummary(outcome, plan.reason)
   const { left, howManyMore } = annotate(outcome.findings, outcome.failure !== undefined)
   if (left.length > 0 && plan.checkRun) await postCheckRun(job, left, outcome)
+  if (plan.suggest && outcome.findings.some(({ fix }) => fix)) {
+    await (await import('./report/suggestions.ts')).postSuggestions(job, outcome.findings)
+  }
   if (outcome.failure !== undefined) fail([outcome.failure, howManyMore].filter(Boolean).join(' '))
   else if (howManyMore) log.info(howManyMore)
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { DefaultArtifactClient, GHESNotSupportedError } from '@actions/artifact'
 import { Failure, messageOf } from './failure.ts'
+import { listPaths } from './paths.ts'
 
 export interface Upload {
   name: string
@@ -34,10 +35,9 @@ function checkPaths(paths: string[]): void {
   }
   const refused = paths.filter((path) => REFUSED_IN_PATH.test(path))
   if (refused.length === 0) return
-  const named = refused.slice(0, 10).map((path) => `\`${path.replace(/[\r\n]/g, '\\n')}\``)
   throw new Failure(
-    `An artifact cannot hold a file whose name has a line break or one of " : < > | * ?, as in ${named.join(', ')}` +
-      `${refused.length > named.length ? ' and more' : ''}. Rename the source, or use \`publish: branch\`.`,
+    `An artifact cannot hold a file whose name has a line break or one of " : < > | * ?, as in ${listPaths(refused)}. ` +
+      'Rename the source, or use `publish: branch`.',
   )
 }
 

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { rmSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
@@ -32,19 +33,42 @@ const SETTINGS: Setting[] = [
   ['http.lowSpeedTime', '120'],
 ]
 
+const OTHER_FORMAT = /mismatched algorithms|does not support (this repository's hash algorithm|our object format)/i
+
+export const gitDirIn = (folder: string) => join(folder, 'site.git')
+
 /**
  * Makes a bare repository in `folder` whose `origin` is `url`. Of the machine's git configuration it follows only how
  * to reach the network. The token goes to git in the environment, so it is in no file and no argument list.
+ *
+ * Where the remote turns out to have the other object format, the repository starts afresh in that one. A fetch is
+ * then made again; a push fails, since its commit is gone.
  */
-export async function createRepository(folder: string, url: string, token: string): Promise<Git> {
-  const gitDir = join(folder, 'site.git')
+export async function createRepository(folder: string, url: string, token: string, format = 'sha1'): Promise<Git> {
+  const gitDir = gitDirIn(folder)
   const credentials = Buffer.from(`x-access-token:${token}`).toString('base64')
   const settings: Setting[] = [
     ...SETTINGS,
     ...(await networkSettings(folder, { ...process.env, GIT_DIR: gitDir })),
     ['remote.origin.url', url],
-    ['http.extraHeader', `Authorization: Basic ${credentials}`],
   ]
+  if (token) settings.push(['http.extraHeader', `Authorization: Basic ${credentials}`])
+  const git = gitOn(gitDir, folder, settings)
+  const init = () => git(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
+  await init()
+  return (args, options) =>
+    git(args, options).catch(async (error: unknown) => {
+      if (!(error instanceof GitError && OTHER_FORMAT.test(error.message))) throw error
+      format = format === 'sha1' ? 'sha256' : 'sha1'
+      rmSync(gitDir, { recursive: true, maxRetries: 5 })
+      await init()
+      if (args[0] !== 'fetch') throw error
+      return git(args, options)
+    })
+}
+
+/** Git on a repository that exists, with none of the machine's configuration. */
+export function gitOn(gitDir: string, cwd: string, settings: Setting[] = []): Git {
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
     GIT_DIR: gitDir,
@@ -54,10 +78,8 @@ export async function createRepository(folder: string, url: string, token: strin
     GIT_TERMINAL_PROMPT: '0',
     LC_ALL: 'C',
   }
-  const git: Git = (args, options = {}) =>
-    runGit(args, folder, { ...env, ...asEnvironment([...settings, ...(options.settings ?? [])]) }, options.input)
-  await git(['init', '--quiet', '--bare', '--template='])
-  return git
+  return (args, options = {}) =>
+    runGit(args, cwd, { ...env, ...asEnvironment([...settings, ...(options.settings ?? [])]) }, options.input)
 }
 
 function isInherited(variable: string): boolean {

@@ -14,3 +14,9 @@ export function pathBelow(folder: string, path: string): string | undefined {
 export function foldersAbove(path: string): string[] {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))
 }
+
+/** The first few of `paths`, for a message. */
+export function listPaths(paths: string[]): string {
+  const named = paths.slice(0, 10).map((path) => `\`${path.replace(/[\r\n]/g, '\\n')}\``)
+  return `${named.join(', ')}${paths.length > named.length ? ' and more' : ''}`
+}

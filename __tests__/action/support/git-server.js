@@ -48,10 +48,10 @@ export async function answerGit(root, token, { method, url, headers, body }) {
 
 /** A repository on the server, set up as GitHub's are. */
 export class BareRepository {
-  constructor(root, name) {
+  constructor(root, name, format = 'sha1') {
     this.folder = join(root, `${name}.git`)
     mkdirSync(this.folder, { recursive: true })
-    this.git('init', '--bare', '--initial-branch=main', '--template=')
+    this.git('init', '--bare', '--initial-branch=main', '--template=', `--object-format=${format}`)
     const settings = '[uploadpack]\nallowFilter\n[receive]\nfsckObjects\nautogc = false\n[core]\nignoreCase = false\n'
     writeFileSync(join(this.folder, 'config'), settings, { flag: 'a' })
   }

@@ -19,7 +19,11 @@ export class GitHub {
   /** What a deployment goes through, one a poll. */
   statuses = ['syncing_files', 'succeed']
   pulls = []
+  /** Names, or entries with a `filename` and its `patch`. */
   changedFiles = []
+  /** Pages' builds of the branch, oldest first. */
+  builds = []
+  reviews = []
   comments = []
   checkRuns = []
   deployments = []

@@ -10,15 +10,21 @@ const ROUTES = {
   'GET /user': ({ user }) =>
     user.type === 'Bot' ? [403, { message: 'Resource not accessible by integration' }] : [200, user],
   [`GET ${REPO}/pages`]: ({ pages }) => (pages ? [200, pages] : NOT_FOUND),
-  [`POST ${REPO}/pages/builds`]: () => [201, { status: 'queued' }],
+  [`POST ${REPO}/pages/builds`]: ({ builds, repository, pages }) => {
+    builds.push({ status: 'queued', commit: repository.tip(pages?.source?.branch) })
+    return [201, { status: 'queued' }]
+  },
+  [`GET ${REPO}/pages/builds/latest`]: ({ builds }) => (builds.length > 0 ? [200, builds.at(-1)] : NOT_FOUND),
   [`POST ${REPO}/pages/deployments`]: (github, { body }) => {
     if (!github.pages) return NOT_FOUND
     if (body.oidc_token !== github.oidcToken) return [400, { message: 'Invalid OIDC token' }]
     github.deployments.push(body)
     return [200, { id: 'd1', page_url: github.pages.html_url }]
   },
-  [`GET ${REPO}/pages/deployments/{pages_deployment_id}`]: ({ statuses }, { id }) =>
-    id === 'd1' ? [200, { status: statuses.length > 1 ? statuses.shift() : statuses[0] }] : NOT_FOUND,
+  [`GET ${REPO}/pages/deployments/{pages_deployment_id}`]: ({ statuses, deployments }, { id }) =>
+    id === 'd1' || deployments.some(({ pages_build_version }) => pages_build_version === id)
+      ? [200, { status: statuses.length > 1 ? statuses.shift() : statuses[0] }]
+      : NOT_FOUND,
   [`POST ${REPO}/pages/deployments/{pages_deployment_id}/cancel`]: (_, { id }) => (id === 'd1' ? [204] : NOT_FOUND),
   [`GET ${REPO}/pulls`]: ({ pulls }, { query }) => {
     const label = ({ head }) => `${head.repo.full_name.split('/')[0]}:${head.ref}`
@@ -31,8 +37,19 @@ const ROUTES = {
   },
   [`GET ${REPO}/pulls/{pull_number}/files`]: ({ changedFiles }) => [
     200,
-    changedFiles.map((filename) => ({ filename })),
+    changedFiles.map((file) => (file.filename ? file : { filename: file })),
   ],
+  [`GET ${REPO}/pulls/{pull_number}/comments`]: ({ reviews, user }) => [
+    200,
+    reviews.flatMap(({ comments }) => comments.map(({ path, body }) => ({ path, body, user }))),
+  ],
+  [`POST ${REPO}/pulls/{pull_number}/reviews`]: ({ reviews, changedFiles }, { body }) => {
+    if (!body.comments.every((comment) => isInDiff(comment, changedFiles))) {
+      return [422, { message: 'Unprocessable Entity' }]
+    }
+    reviews.push(body)
+    return [200, { id: reviews.length }]
+  },
   [`GET ${REPO}/issues/{issue_number}/comments`]: ({ comments }) => [200, comments],
   [`POST ${REPO}/issues/{issue_number}/comments`]: ({ comments, user }, { body }) => {
     if (body.body.length > 65536) return [422, { message: 'Body is too long' }]
@@ -51,6 +68,13 @@ const ROUTES = {
     checkRuns[id - 1].annotations.push(...body.output.annotations)
     return [200, { id: Number(id) }]
   },
+}
+
+/** GitHub refuses a whole review for one comment that is not within a hunk. */
+function isInDiff({ path, line, start_line = line }, changedFiles) {
+  const { patch = '' } = changedFiles.find(({ filename }) => filename === path) ?? {}
+  const hunks = [...patch.matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))?/gm)]
+  return hunks.some(([, start, length = 1]) => Number(start) <= start_line && line < Number(start) + Number(length))
 }
 
 const routes = Object.entries(ROUTES).map(([route, answer]) => ({
@@ -72,7 +96,8 @@ export function answerRest(github, { method, url, headers, body: bytes }) {
   const body = bytes.length > 0 ? JSON.parse(bytes) : undefined
   const [status, given] = route.answer(github, { id: route.pattern.exec(name)[1], query, body })
   const { page, link } = Array.isArray(given) ? pageOf(given, url) : { page: given }
-  const reply = route.reply(status, page)
+  // The description leaves out that a site with no build yet has no latest one.
+  const reply = status === 404 && name.endsWith('/latest') ? { body: page, faults: [] } : route.reply(status, page)
   github.violations.push(...route.checkRequest(query, body), ...reply.faults)
   return { status, json: reply.body, headers: link && { link } }
 }

@@ -11,7 +11,10 @@ export function describePublished(published: Published, branch: string, folder: 
   switch (published.state) {
     case 'overtaken':
       return {
-        notes: [`Nothing is published: a later run (${published.by}) has already put a newer site in ${place}.`],
+        notes: [
+          `Nothing is published: a later run (${published.by}) has already put a newer site in ${place}.`,
+          'If the repository has moved to a host with lower run ids, re-run this job once.',
+        ],
       }
     case 'unwanted':
       return { notes: ['No preview: the pull request has been closed.'] }

@@ -1,12 +1,16 @@
-import type { BuildOptions, BuildResult } from '../../pipeline/types.ts'
+import type { BuildOptions } from '../../pipeline/types.ts'
+import type { Comparison } from '../../review/types.ts'
+import type { BuiltSite } from '../build-site.ts'
 import type { Outcome } from '../report/outcome.ts'
 import type { Delivered } from './delivered.ts'
 
 /** One place that a built site can go to. */
 export interface Delivery {
   buildOptions?: Partial<BuildOptions>
-  /** Called after a good build only. `options` are the ones that it was built with. */
-  publish(result: BuildResult, options: BuildOptions): Promise<Delivered>
+  /** Gives the build to go on with in place of a good one. */
+  adjust?(site: BuiltSite): Promise<BuiltSite>
+  /** Called after a good build only. */
+  publish(site: BuiltSite, comparison?: Comparison): Promise<Delivered>
   /** Called after any build. Never fails. */
   afterwards?(outcome: Outcome): Promise<void>
 }

@@ -6,6 +6,7 @@ import { Failure } from '../../publish/failure.ts'
 import { isSameName } from '../../publish/repository.ts'
 import { isWithin, realPath } from '../../source/boundary.ts'
 import { checkedOutBranch, checkoutRoot } from '../checkout.ts'
+import { branchOf } from '../github-context.ts'
 import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 
@@ -16,10 +17,10 @@ export async function protectSources({ inputs, context }: Job, remote: RemoteBra
   const { proposal, workspace } = context
   const root = checkoutRoot(workspace, result?.root ?? workspace)
   const built = [
-    /^refs\/heads\/(.+)/.exec(context.ref)?.[1],
+    branchOf(context.ref),
     proposal?.baseBranch,
     // A fork's branch names say nothing about this repository's.
-    ...(proposal?.fromFork ? [] : [proposal?.headBranch, checkedOutBranch(root)]),
+    ...(proposal?.fromFork ? [] : [proposal?.headBranch, context.branch, checkedOutBranch(root)]),
   ]
   let role = 'the branch being built'
   if (!built.includes(name)) {

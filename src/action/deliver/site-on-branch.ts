@@ -6,7 +6,14 @@ import { RemoteBranch, type BranchAddress } from '../../publish/branch/remote-br
 import { withRetries } from '../../publish/branch/retry.ts'
 import { Failure } from '../../publish/failure.ts'
 import { domainIn, pagesAddress } from '../../publish/pages/address.ts'
-import { readPagesSettings, requestPagesBuild, servesBranch } from '../../publish/pages/settings.ts'
+import { ensurePagesBuild } from '../../publish/pages/branch-build.ts'
+import {
+  readPagesSettings,
+  servesAnotherFolder,
+  servesBranch,
+  warnIfExposed,
+  whyNotServed,
+} from '../../publish/pages/settings.ts'
 import { pathBelow } from '../../publish/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import { sourceCommit } from '../github-context.ts'
@@ -39,10 +46,9 @@ export class SiteOnBranch {
   async findUrl(siteCname?: string): Promise<string> {
     const { cname, targetDir } = this.job.inputs
     const served = await this.servedFolder()
-    // A CNAME counts only in the folder that Pages serves.
-    const ofSite = served === targetDir ? domainIn(siteCname) : undefined
-    const findDomain = async () =>
-      cname ?? (this.job.context.proposal ? ((await this.domain()) ?? ofSite) : (ofSite ?? (await this.domain())))
+    // A CNAME counts only in the folder that Pages serves, and a pull request's never gets there.
+    const ofSite = served === targetDir && !this.job.context.proposal ? domainIn(siteCname) : undefined
+    const findDomain = async () => cname ?? ofSite ?? (await this.domain())
     const root = await pagesAddress(this.address.repository, await this.settings(), findDomain)
     const folder = served === targetDir ? '' : (pathBelow(served, targetDir) ?? targetDir)
     return folder ? `${root}${encodePath(folder)}/` : root
@@ -53,11 +59,17 @@ export class SiteOnBranch {
     return url ?? new URL(basePath, await this.findUrl()).href
   }
 
+  /** `url`, unless it is on Pages and Pages serves another folder of the branch. */
+  async ifServed(url: string): Promise<string | undefined> {
+    if (!servesAnotherFolder(await this.settings(), this.address.name, this.job.inputs.targetDir)) return url
+    return new URL(url).host === new URL(await this.findUrl()).host ? undefined : url
+  }
+
   /** Puts a built site in its folder or, with no `result`, removes the folder. */
   async write(
     territory: Territory,
     result: BuildResult | undefined,
-    more: Pick<Publication, 'overrules' | 'isStillWanted'> = {},
+    more: Pick<Publication, 'overrules' | 'isStillWanted' | 'findLeftovers'> = {},
   ): Promise<Published> {
     if (this.unreadable) throw this.unreadable
     const { inputs, context } = this.job
@@ -74,11 +86,24 @@ export class SiteOnBranch {
       : `Remove ${territory.folder}`
     const publication = { territory, site, message, run: context.run, dryRun: inputs.dryRun, ...more }
     const published = await publishToBranch(remote, publication, log)
-    if (published.state === 'pushed') {
-      const { repository, name } = this.address
-      await requestPagesBuild(await this.job.api(), { repository, branch: name, settings: await this.settings() }, log)
-    }
+    await this.haveServed(
+      published.state === 'pushed' ? published.commit : remote.lastTip?.commit,
+      result !== undefined,
+    )
     return published
+  }
+
+  /** Has Pages serve the branch's tip, or says why it will not. */
+  private async haveServed(commit: string | undefined, hasSite: boolean): Promise<void> {
+    const { inputs, context } = this.job
+    const { repository, name } = this.address
+    const settings = await this.settings()
+    if (hasSite && servesBranch(settings, name)) warnIfExposed(settings, context.isPrivate, log)
+    if (commit === undefined && !hasSite) return
+    const obstacle = whyNotServed(settings, repository, name, inputs.targetDir)
+    if (obstacle) return log.warning(obstacle)
+    if (commit === undefined || inputs.dryRun) return
+    await ensurePagesBuild(await this.job.api(), { repository, settings, commit, isRerun: context.run.isRerun }, log)
   }
 
   /** The branch's root, unless Pages serves a folder that this site lies in. */

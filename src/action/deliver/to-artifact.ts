@@ -13,7 +13,7 @@ const PACK_FILE = 'site.mjs'
 /** `isFallback` says that the artifact only stands in for a preview or deployment, and is not worth a red run. */
 export function artifactDelivery(job: Job, isFallback: boolean): Delivery {
   return {
-    async publish({ outputDir, files, url }) {
+    async publish({ result: { outputDir, files, url } }) {
       try {
         const paths = files.map(({ path }) => path)
         const uploaded = await uploadFiles(job, job.inputs.artifactName, outputDir, paths)

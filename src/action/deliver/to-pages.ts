@@ -2,11 +2,12 @@ import { join } from 'node:path'
 import { getIDToken } from '@actions/core'
 import { Failure, messageOf } from '../../publish/failure.ts'
 import { domainIn, pagesAddress } from '../../publish/pages/address.ts'
-import { deployToPages } from '../../publish/pages/deploy.ts'
-import { readPagesSettings } from '../../publish/pages/settings.ts'
+import { deployToPages, wasDeployed } from '../../publish/pages/deploy.ts'
+import { readPagesSettings, warnIfExposed } from '../../publish/pages/settings.ts'
 import { writeTar } from '../../publish/pages/tar.ts'
 import { totalSize, warnPastPagesLimit } from '../../publish/size-limits.ts'
 import type { SiteFolder } from '../../publish/types.ts'
+import { remembered } from '../../source/remembered.ts'
 import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 import { withRunnerSecrets } from '../secrets.ts'
@@ -19,19 +20,25 @@ import type { Delivery } from './delivery.ts'
 const ARTIFACT = 'github-pages'
 const TAR = 'artifact.tar'
 
+const STALE_TAG =
+  "This tag's commit has been deployed before, and Pages may then report success and go on serving the old site. " +
+  'To be sure of the new one, run the workflow on a branch.'
+
 export function pagesDelivery(job: Job): Delivery {
   job.requireGitHub()
-  const { repository, sha } = job.context
+  const { repository, sha, ref, isPrivate } = job.context
+  const settings = remembered(async () => readPagesSettings(await job.api(), repository, log))
   return {
     buildOptions: {
       async findUrl(cname) {
-        const settings = await readPagesSettings(await job.api(), repository, log)
-        return pagesAddress(repository, settings, () => Promise.resolve(job.inputs.cname ?? domainIn(cname)))
+        return pagesAddress(repository, await settings(), () => Promise.resolve(job.inputs.cname ?? domainIn(cname)))
       },
     },
-    async publish(result) {
+    async publish({ result }) {
       const site = siteFolderOf(result)
       warnPastPagesLimit(totalSize(site.files), log)
+      if (isPrivate) warnIfExposed(await settings(), isPrivate, log)
+      if (ref.startsWith('refs/tags/') && (await wasDeployed(await job.api(), repository, sha))) log.warning(STALE_TAG)
       if (job.inputs.dryRun) return { url: result.url, notes: ['Dry run: would deploy to GitHub Pages.'] }
       // Asked for first, so that a missing permission shows before a long upload; and again after, as it soon expires.
       const asked = performance.now()

@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import { inert, warningsLogged } from '../log.ts'
-import { ofSeverity, type Finding } from './findings.ts'
+import { messageOfFinding, ofSeverity, type Finding } from './findings.ts'
 import { tally } from './outcome.ts'
 
 /** Of each severity, in one step. */
@@ -11,8 +11,14 @@ export function annotate(findings: Finding[], willFail: boolean): { left: Findin
   const room = { error: GITHUB_SHOWS - (willFail ? 1 : 0), warning: Math.max(0, GITHUB_SHOWS - warningsLogged()) }
   const left = (['error', 'warning'] as const).flatMap((severity) => {
     const all = ofSeverity(findings, severity)
-    for (const { path, line, column, code, message } of all.slice(0, room[severity])) {
-      core[severity](inert(message), { title: code, file: path, startLine: line, startColumn: column })
+    for (const finding of all.slice(0, room[severity])) {
+      const { path, line, column, code } = finding
+      core[severity](inert(messageOfFinding(finding)), {
+        title: code,
+        file: path,
+        startLine: line,
+        startColumn: column,
+      })
     }
     return all.slice(room[severity])
   })

@@ -4,7 +4,7 @@ import { sourceCommit } from '../github-context.ts'
 import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 import { redact } from '../secrets.ts'
-import type { Finding } from './findings.ts'
+import { messageOfFinding, type Finding } from './findings.ts'
 import { tally, type Outcome } from './outcome.ts'
 
 const PER_REQUEST = 50
@@ -40,7 +40,8 @@ export async function postCheckRun(job: Job, findings: Finding[], outcome: Outco
   }
 }
 
-function annotationOf({ path, line, column, severity, code, message }: Finding) {
+function annotationOf(finding: Finding) {
+  const { path, line, column, severity, code } = finding
   return {
     path,
     start_line: line,
@@ -49,6 +50,6 @@ function annotationOf({ path, line, column, severity, code, message }: Finding) 
     end_column: column,
     annotation_level: severity === 'error' ? ('failure' as const) : ('warning' as const),
     title: code,
-    message: redact(message).slice(0, 4096),
+    message: redact(messageOfFinding(finding)).slice(0, 4096),
   }
 }

@@ -1,15 +1,16 @@
 import { encodePath } from '../../html/url.ts'
 import { count } from '../../source/quantities.ts'
-import type { Artifact } from '../deliver/delivered.ts'
 import type { Page, PageChanges } from '../deliver/page-changes.ts'
+import { changesInBrief } from './changes-text.ts'
 import { ofSeverity } from './findings.ts'
 import { findingItem, link, listWithin, plain, prose } from './markdown.ts'
-import type { Outcome } from './outcome.ts'
+import { problemsText, type Outcome } from './outcome.ts'
 
 export interface PreviewLinks {
-  url: string
-  productionUrl: string
-  /** Absent where they could not be worked out. */
+  /** Absent where nothing serves the preview. */
+  url?: string
+  productionUrl?: string
+  /** How it differs from production, for want of a comparison with the base. */
   changes?: PageChanges
 }
 
@@ -24,11 +25,17 @@ const LONGEST_OPEN_LIST = 15
 
 export const REMOVED_TEXT = '### Preview removed\n\nThe pull request is closed, so its preview has been removed.'
 
-export function previewText({ url, productionUrl, changes }: PreviewLinks, about: About, pack?: Artifact): string {
+export function previewText({ url, productionUrl, changes }: PreviewLinks, about: About, outcome: Outcome): string {
+  const { comparison } = outcome.review ?? {}
+  const { pack } = outcome.delivered
   return paragraphs([
     '### Preview',
-    `${link(`**Open the preview**`, url)}, built from ${footer(about)}`,
-    ...(changes ? changeLists(changes, url, productionUrl) : []),
+    url
+      ? `${link(`**Open the preview**`, url)}, built from ${footer(about)}`
+      : `GitHub Pages does not serve the folder that holds the preview of ${footer(about)}`,
+    ...(comparison ? changesInBrief(comparison, url) : changes ? changeLists(changes, url, productionUrl) : []),
+    problemsText(outcome),
+    comparison && `The ${link('job summary', about.runUrl)} has the changed words and each problem.`,
     pack && `To try it on your own machine, ${link('download the pack', pack.url)} and run \`node site.mjs\`.`,
   ])
 }
@@ -43,7 +50,7 @@ export function failedText({ build, findings, failure = '' }: Outcome, about: Ab
   ])
 }
 
-function changeLists({ added, changed, removed, otherFiles }: PageChanges, url: string, productionUrl: string) {
+function changeLists({ added, changed, removed, otherFiles }: PageChanges, url?: string, productionUrl?: string) {
   return [
     added.length + changed.length + removed.length === 0 && 'No page differs from production.',
     pageList('Added', added, url),
@@ -53,10 +60,10 @@ function changeLists({ added, changed, removed, otherFiles }: PageChanges, url: 
   ]
 }
 
-function pageList(heading: string, pages: Page[], base: string): string | undefined {
+function pageList(heading: string, pages: Page[], base: string | undefined): string | undefined {
   if (pages.length === 0) return undefined
   const list = listWithin(LIST_BYTES, pages, ({ path, title }) => {
-    const url = base + encodePath(path)
+    const url = base && base + encodePath(path)
     return title?.trim() ? `- ${link(plain(title, 200), url)} (${plain(path)})` : `- ${link(plain(path), url)}`
   })
   const label = `${heading} (${pages.length})`

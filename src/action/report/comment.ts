@@ -13,6 +13,8 @@ interface Options {
   onlyEdit?: boolean
   /** Replace even what a later run wrote. */
   overrules?: boolean
+  /** A refusal is not worth a warning. */
+  isOptional?: boolean
 }
 
 interface Comment {
@@ -56,7 +58,9 @@ export async function postComment(job: Job, pullRequest: number, text: string, o
       }
     }
   } catch (error) {
-    log.warning(explainApiError('comment on the pull request', error, 'pull-requests: write'))
+    log[options.isOptional ? 'info' : 'warning'](
+      explainApiError('comment on the pull request', error, 'pull-requests: write'),
+    )
   }
 }
 

@@ -29,8 +29,8 @@ export function link(label: string, url: string | undefined): string {
   return url ? `[${label}](${url.replace(/[\p{Cc} ()<>\\|`]/gu, percentEncoded)})` : label
 }
 
-export function findingItem({ severity, path, line, url, message, code }: Finding): string {
-  return `- **${severity}** ${link(`${plain(path)}:${line}`, url)}: ${prose(message)} (${plain(code)})`
+export function findingItem({ severity, path, line, url, message, code, isOld }: Finding): string {
+  return `- **${severity}**${isOld ? ' (not new)' : ''} ${link(`${plain(path)}:${line}`, url)}: ${prose(message)} (${plain(code)})`
 }
 
 /** As many of `items` as fit in `bytes`, and then how many more there are. */

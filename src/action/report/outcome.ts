@@ -1,4 +1,6 @@
 import type { BuildResult } from '../../pipeline/types.ts'
+import type { KnownProblems } from '../../review/known-problems.ts'
+import type { Comparison } from '../../review/types.ts'
 import { formatDiagnostic } from '../../source/diagnostic.ts'
 import { count, formatBytes } from '../../source/quantities.ts'
 import type { Delivered } from '../deliver/delivered.ts'
@@ -10,11 +12,19 @@ export interface TimedBuild {
   seconds: number
 }
 
+/** What a pull request's base shows of it. Parts are absent as far as either build failed. */
+export interface Review extends Partial<KnownProblems> {
+  comparison?: Comparison
+  /** Why there is no comparison. */
+  note?: string
+}
+
 /** All that there is to report of a run. */
 export interface Outcome {
   /** Absent where the run needed none. */
   build?: TimedBuild
   findings: Finding[]
+  review?: Review
   delivered: Delivered
   /** Why the run fails, if it does. */
   failure?: string
@@ -26,12 +36,22 @@ export function tally(findings: Finding[], adjective = ''): string {
   return counts.flatMap(({ kind, amount }) => (amount ? count(amount, `${adjective}${kind}`) : [])).join(' and ')
 }
 
-export function describeFailure(findings: Finding[]): string {
-  const underStrict = ofSeverity(findings, 'error').length === 0 ? ', and `strict` is on' : ''
-  return `The build failed: the site has ${tally(findings)}${underStrict}. Nothing was published.`
+/** How a pull request's problems compare with its base's, where there are any. */
+export function problemsText({ findings, review }: Outcome): string {
+  if (!review?.notNew) return ''
+  const fresh = findings.filter(({ isOld }) => !isOld)
+  const old = findings.length - fresh.length
+  return [
+    findings.length > 0 && `New in this pull request: ${tally(fresh) || 'no problem'}.`,
+    old > 0 && `Not new: ${count(old, 'problem')}.`,
+    review.cured && `Cured: ${count(review.cured, 'problem')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }
 
-export function logBuild({ result, seconds }: TimedBuild, findings: Finding[]): void {
+export function logBuild({ result, seconds }: TimedBuild, findings: Finding[], review?: Review): void {
+  if (review?.note) log.info(review.note)
   if (findings.length > 0) log.info(findings.map((each) => `${formatDiagnostic(each, each.path)}\n`).join('\n'))
   if (!result.ok) return
   const size = `${count(result.files.length, 'file')}, ${formatBytes(result.bytes)}`

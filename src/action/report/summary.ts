@@ -2,26 +2,31 @@ import { summary } from '@actions/core'
 import { messageOf } from '../../publish/failure.ts'
 import { count, formatBytes } from '../../source/quantities.ts'
 import { log } from '../log.ts'
+import { changesInFull } from './changes-text.ts'
 import { findingItem, link, listWithin, prose } from './markdown.ts'
-import { tally, type Outcome, type TimedBuild } from './outcome.ts'
+import { problemsText, tally, type Outcome, type TimedBuild } from './outcome.ts'
 
 // GitHub drops a summary past 1 MiB. The rest of ours takes far less than this leaves.
-const MOST_FINDING_BYTES = 950_000
+const MOST_BYTES = 950_000
+const MOST_CHANGE_BYTES = 550_000
 
 /** Never fails. `reason` says why the site did not go where `publish` says. */
 export async function writeSummary(outcome: Outcome, reason: string | undefined): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
-  const { build, findings, delivered, failure } = outcome
+  const { build, findings, review, delivered, failure } = outcome
   const links = { 'Open the site': delivered.url, Artifact: delivered.artifact?.url, Pack: delivered.pack?.url }
+  const changes = review?.comparison ? changesInFull(review.comparison, delivered.liveUrl, MOST_CHANGE_BYTES) : []
   const blocks = [
     `## ${heading(outcome)}`,
-    ...[failure, reason, ...delivered.notes].map((note) => note && prose(note)),
+    ...[failure, reason, review?.note, ...delivered.notes].map((note) => note && prose(note)),
     Object.entries(links)
       .flatMap(([label, url]) => (url ? link(label, url) : []))
       .join(' · '),
     build?.result.ok && figures(build),
+    ...changes,
     findings.length > 0 && `### ${tally(findings)}`,
-    listWithin(MOST_FINDING_BYTES, findings, findingItem),
+    problemsText(outcome),
+    listWithin(MOST_BYTES - Buffer.byteLength(changes.join('')), findings, findingItem),
   ]
   try {
     await summary.addRaw(`${blocks.filter(Boolean).join('\n\n')}\n`).write()

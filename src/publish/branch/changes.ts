@@ -4,7 +4,7 @@ import { foldersAbove, joinPath, pathBelow } from '../paths.ts'
 import type { SiteFile } from '../types.ts'
 import { recordedFolder } from './record.ts'
 import type { Tip } from './remote-branch.ts'
-import { holds } from './tree.ts'
+import { holds } from './site-files.ts'
 
 /** The folder that a run owns, and what it must leave there. */
 export interface Territory {
@@ -73,7 +73,7 @@ function foreignTest({ records }: Tip, { folder, production }: Territory): (path
 }
 
 /** A glob may start at the run's folder or at the branch's root, and one that names a folder keeps all of it. */
-function keptTest({ folder, production }: Territory): (path: string) => boolean {
+export function keptTest({ folder, production }: Territory): (path: string) => boolean {
   if (!production) return () => false
   const matcher = (globs: string[]) => {
     const matches = picomatch(globs.map((glob) => glob.replace(/^!?(\.?\/)?|\/$/g, '')).filter(Boolean), { dot: true })

@@ -1,6 +1,6 @@
 import type { SiteFile } from '../types.ts'
 import { joinPath } from '../paths.ts'
-import { textFile } from './tree.ts'
+import { textFile } from './site-files.ts'
 
 /** Marks a folder of the branch as one run's own. docs/publishing.md gives the format. */
 export const RECORD_NAME = '.goo-publish.json'
@@ -43,7 +43,15 @@ export function isOvertaken(run: WorkflowRun, writtenBy: bigint): boolean {
   return !run.isRerun && run.id > 0n && writtenBy > run.id
 }
 
-/** The id to record. It never falls, or a slow run could undo a roll-back. */
+/**
+ * Whether `writtenBy` looks like an id of another host. A re-run is at most 30 days old, and a host's ids do not double
+ * in that time unless it is new.
+ */
+export function isFromAnotherHost(run: WorkflowRun, writtenBy: bigint): boolean {
+  return run.id > 0n && writtenBy > 2n * run.id
+}
+
+/** The id to record. It falls only when a re-run finds another host's, or a slow run could undo a roll-back. */
 export function latestRun(run: WorkflowRun, writtenBy = 0n): bigint {
-  return writtenBy > run.id ? writtenBy : run.id
+  return writtenBy < run.id || (run.isRerun && isFromAnotherHost(run, writtenBy)) ? run.id : writtenBy
 }

@@ -2,7 +2,7 @@ import { urlOf } from '../repository.ts'
 import type { Repository, SiteFile } from '../types.ts'
 import { createRepository, GitError, type Git, type GitOptions } from '../git.ts'
 import { parseRecord, recordedFolder, type FolderRecord } from './record.ts'
-import { parseTree, PLAIN_FILE, type Tree } from './tree.ts'
+import { MODES, readBlobs, readTree, type Tree } from '../git-objects.ts'
 
 export interface BranchAddress {
   repository: Repository
@@ -63,7 +63,7 @@ export class RemoteBranch {
     }
     const [commit, tree] = await Promise.all([
       this.git(['rev-parse', 'refs/tip']).then((id) => id.toString().trim()),
-      this.git(['ls-tree', '-r', '-z', 'refs/tip']).then(parseTree),
+      readTree(this.git, 'refs/tip'),
     ])
     return (this.lastTip = { commit, tree, ...(await this.readSmallFiles(tree)) })
   }
@@ -80,7 +80,7 @@ export class RemoteBranch {
       yield* start
       for (const path of remove) yield `D ${quote(tip.tree.get(path)!.rawPath)}\n`
       for (const file of write) {
-        yield `M ${PLAIN_FILE} inline ${quote(Buffer.from(file.path))}\n`
+        yield `M ${MODES.file} inline ${quote(Buffer.from(file.path))}\n`
         yield* data(file.read())
       }
       yield '\nget-mark :1\ndone\n'
@@ -99,15 +99,12 @@ export class RemoteBranch {
   private async readSmallFiles(tree: Tree): Promise<Pick<Tip, 'records' | 'cname'>> {
     const wanted = [...tree].filter(([path]) => path === 'CNAME' || recordedFolder(path) !== undefined)
     const found: Pick<Tip, 'records' | 'cname'> = { records: new Map() }
-    if (wanted.length === 0) return found
-    const batch = await this.git(['cat-file', '--batch'], { input: wanted.map(([, { id }]) => `${id}\n`) })
-    let at = 0
-    for (const [path] of wanted) {
-      const start = batch.indexOf('\n', at) + 1
-      // `ID blob SIZE`, or `ID missing` for a file that the filter left out.
-      const size = batch.toString('latin1', at, start).split(' ')[2]
-      const text = batch.toString('utf8', start, start + Number(size ?? 0))
-      at = size === undefined ? start : start + Number(size) + 1
+    const blobs = await readBlobs(
+      this.git,
+      wanted.map(([, { id }]) => id),
+    )
+    for (const [index, [path]] of wanted.entries()) {
+      const text = blobs[index]?.toString() ?? ''
       if (path === 'CNAME') found.cname = text
       else found.records.set(recordedFolder(path)!, parseRecord(text))
     }

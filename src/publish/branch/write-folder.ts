@@ -1,21 +1,16 @@
-import { joinPath, pathBelow } from '../paths.ts'
+import { joinPath, listPaths, pathBelow } from '../paths.ts'
 import { refuseOversizedFiles, totalSize, warnPastPagesLimit } from '../size-limits.ts'
 import type { Log, SiteFile } from '../types.ts'
 import { findChanges, type Changes, type Territory } from './changes.ts'
 import { isOvertaken, latestRun, RECORD_NAME, recordFile, type WorkflowRun } from './record.ts'
 import type { RemoteBranch, Tip } from './remote-branch.ts'
 import { withRetries } from './retry.ts'
-import { textFile } from './tree.ts'
+import { servedFolderFiles, type ServedSite } from './served-folder.ts'
 
 export interface Publication {
   territory: Territory
   /** Absent to remove the folder. */
-  site?: {
-    files: SiteFile[]
-    /** The folder that Pages serves, where `.nojekyll` and `CNAME` belong. */
-    servedFolder: string
-    cname?: string
-  }
+  site?: ServedSite
   run: WorkflowRun
   message: string
   dryRun: boolean
@@ -23,6 +18,8 @@ export interface Publication {
   overrules?: boolean
   /** Asked just before each push. */
   isStillWanted?: () => Promise<boolean>
+  /** Files outside the run's territory, to remove in the same commit. */
+  findLeftovers?: (tip: Tip) => Promise<string[]>
 }
 
 export type Published =
@@ -35,13 +32,17 @@ export async function publishToBranch(branch: RemoteBranch, publication: Publica
   const { territory, site, run } = publication
   refuseOversizedFiles(site?.files ?? [])
   let lastPush: Published | undefined
+  let warnings: string[] = []
   const published = await withRetries(branch.address, log, async (): Promise<Published> => {
     // Always afresh: finding no change against a tip from before the build would prove nothing.
     const tip = await branch.fetch()
     const record = tip.records.get(territory.folder)
     if (record && !publication.overrules && isOvertaken(run, record.runId))
       return { state: 'overtaken', by: record.runId }
-    const changes = findChanges(tip, territory, site?.files ?? [], pagesFiles(tip, publication))
+    const served = site && servedFolderFiles(tip, territory.folder, site)
+    warnings = served?.warnings ?? []
+    const changes = findChanges(tip, territory, site?.files ?? [], served?.files)
+    changes.removed = changes.removed.concat((await publication.findLeftovers?.(tip)) ?? [])
     const { write, remove } = editsFor(changes, tip, publication)
     if (write.length + remove.length === 0) {
       // A push can land although its reply is lost.
@@ -55,15 +56,9 @@ export async function publishToBranch(branch: RemoteBranch, publication: Publica
     await branch.push(tip, commit)
     return lastPush
   })
+  for (const warning of warnings) log.warning(warning)
   if (site && 'changes' in published) warn(published.changes, branch.lastTip!, territory, site.files, log)
   return published
-}
-
-function pagesFiles(tip: Tip, { site }: Publication): SiteFile[] {
-  if (!site) return []
-  const noJekyll = joinPath(site.servedFolder, '.nojekyll')
-  const files = tip.tree.has(noJekyll) ? [] : [textFile(noJekyll, '')]
-  return site.cname ? [...files, textFile(joinPath(site.servedFolder, 'CNAME'), `${site.cname}\n`)] : files
 }
 
 /** The changes, and with them the folder's record. */
@@ -73,8 +68,9 @@ function editsFor({ added, changed, removed }: Changes, tip: Tip, { territory: {
   const write = [...added, ...changed]
   // Without a record, the run that owns the folder above would take these files for its own stale ones.
   const mustClaim = folder !== '' && !record
-  if (write.length + removed.length > 0 || mustClaim) {
-    write.push(recordFile(folder, { runId: latestRun(run, record?.runId), bytes: totalSize(site.files) }))
+  const runId = latestRun(run, record?.runId)
+  if (write.length + removed.length > 0 || mustClaim || runId < (record?.runId ?? 0n)) {
+    write.push(recordFile(folder, { runId, bytes: totalSize(site.files) }))
   }
   return { write, remove: removed }
 }
@@ -86,9 +82,8 @@ function warn({ blocked }: Changes, tip: Tip, { folder }: Territory, files: Site
     log,
   )
   if (blocked.length === 0) return
-  const named = blocked.slice(0, 10).map((path) => `\`${pathBelow(folder, path) ?? path}\``)
   log.warning(
-    `Left out ${named.join(', ')}${blocked.length > named.length ? ' and more' : ''}: on the branch, that place is a ` +
+    `Left out ${listPaths(blocked.map((path) => pathBelow(folder, path) ?? path))}: on the branch, that place is a ` +
       "preview's, another run's, kept or reserved. Rename it in the site, or delete what is in its way from the branch.",
   )
 }

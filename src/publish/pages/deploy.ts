@@ -1,16 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Api } from '../api.ts'
-import { describeApiError, explainApiError, isForbidden, statusOf } from '../api-error.ts'
-import { Failure, messageOf } from '../failure.ts'
+import { explainApiError } from '../api-error.ts'
+import { Failure } from '../failure.ts'
 import { ownerAndRepo } from '../repository.ts'
 import type { Log, Repository } from '../types.ts'
-import { settingsUrl } from './settings.ts'
+import { createDeployment, type NewDeployment } from './create-deployment.ts'
 
-export interface Deployment {
-  repository: Repository
-  artifactId: number
-  commit: string
-  oidcToken: string
+export interface Deployment extends NewDeployment {
   timeoutSeconds: number
 }
 
@@ -21,12 +17,13 @@ const FINAL_FAULTS = new Map([
   ['deployment_cancelled', `The Pages deployment was cancelled. ${AGAIN}`],
   ['deployment_lost', `The Pages deployment was lost before it finished. ${AGAIN}`],
 ])
+const PAGES_LIMIT_SECONDS = 600
 const MOST_FAILED_POLLS = 10
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
 /** Deploys an uploaded artifact, waits for the end, and gives the site's URL. */
 export async function deployToPages(api: Api, deployment: Deployment, log: Log): Promise<string | undefined> {
-  const { id, url } = await create(api, deployment)
+  const { id, url } = await createDeployment(api, deployment)
   const address = { ...ownerAndRepo(deployment.repository), pages_deployment_id: id, request: { retries: 0 } }
   const stop = new AbortController()
   const giveUp = (why: string) => stop.abort(new Failure(why))
@@ -34,7 +31,7 @@ export async function deployToPages(api: Api, deployment: Deployment, log: Log):
   const timer = setTimeout(
     giveUp,
     deployment.timeoutSeconds * 1000,
-    `The Pages deployment timed out after ${deployment.timeoutSeconds} s. Run the job again, or raise \`pages-timeout\`.`,
+    `The Pages deployment timed out after ${deployment.timeoutSeconds} s. ${cureForTimeout(deployment.timeoutSeconds)}`,
   )
   for (const signal of SIGNALS) process.on(signal, onSignal)
   const readStatus = async () => (await api.rest.repos.getPagesDeployment(address)).data.status
@@ -54,32 +51,17 @@ export async function deployToPages(api: Api, deployment: Deployment, log: Log):
   return url
 }
 
-async function create(api: Api, { repository, artifactId, commit, oidcToken }: Deployment) {
-  try {
-    const { data } = await api.rest.repos.createPagesDeployment({
-      ...ownerAndRepo(repository),
-      artifact_id: artifactId,
-      pages_build_version: commit,
-      oidc_token: oidcToken,
-    })
-    return { id: data.id || data.status_url?.split('/').pop() || commit, url: data.page_url }
-  } catch (error) {
-    throw new Failure(`Could not deploy to GitHub Pages (${describeApiError(error)}). ${cureFor(error, repository)}`)
-  }
+/** Whether Pages has served this commit before. */
+export async function wasDeployed(api: Api, repository: Repository, commit: string): Promise<boolean> {
+  const address = { ...ownerAndRepo(repository), pages_deployment_id: commit, request: { retries: 0 } }
+  const reply = await api.rest.repos.getPagesDeployment(address).catch(() => undefined)
+  return reply?.data.status === 'succeed'
 }
 
-function cureFor(error: unknown, repository: Repository): string {
-  const message = messageOf(error)
-  const setSource = `In Settings > Pages (${settingsUrl(repository)}), set the source to "GitHub Actions".`
-  if (/deployment branch|only allowed from|not allowed to deploy/i.test(message)) {
-    return `${setSource} Then allow this branch in the \`github-pages\` environment.`
-  }
-  if (/environment/i.test(message)) return 'Add `environment: github-pages` to the job.'
-  if (isForbidden(error)) return "Add `pages: write` to the job's `permissions`."
-  if (statusOf(error) === 404) return `GitHub Pages is not enabled. ${setSource}`
-  if (/in progress/i.test(message)) return 'Set `concurrency` in the workflow, so that deployments take turns.'
-  const isRejected = [400, 422].includes(statusOf(error) ?? 0)
-  return isRejected ? `Check that the job has \`environment: github-pages\`. ${setSource}` : AGAIN
+function cureForTimeout(seconds: number): string {
+  return seconds < PAGES_LIMIT_SECONDS
+    ? `Run the job again, or raise \`pages-timeout\` up to ${PAGES_LIMIT_SECONDS}.`
+    : 'Pages allows no more than 10 minutes. Run the job again, or make the site smaller.'
 }
 
 /** The status that the deployment ends in. */

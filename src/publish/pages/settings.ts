@@ -1,5 +1,6 @@
 import type { Api } from '../api.ts'
 import { explainApiError, statusOf } from '../api-error.ts'
+import { joinPath, pathBelow } from '../paths.ts'
 import { ownerAndRepo, urlOf } from '../repository.ts'
 import type { Log, Repository } from '../types.ts'
 
@@ -7,6 +8,8 @@ export interface PagesSettings {
   /** `unknown` where the settings could not be read. */
   state: 'on' | 'off' | 'unknown'
   url?: string
+  /** Anybody can read the site. */
+  isPublic?: boolean
   /** Pages is deployed by workflows, not from a branch. */
   byWorkflow?: boolean
   branch?: string
@@ -23,6 +26,7 @@ export async function readPagesSettings(api: Api, repository: Repository, log: L
     return {
       state: 'on',
       url: data.html_url ?? (data.cname ? `https://${data.cname}/` : undefined),
+      isPublic: data.public,
       byWorkflow: data.build_type === 'workflow',
       branch: data.source?.branch,
       folder: data.source?.path?.replace(/^\/|\/$/g, ''),
@@ -38,30 +42,32 @@ export function servesBranch(settings: PagesSettings, branch: string): boolean {
   return settings.state === 'on' && !settings.byWorkflow && (settings.branch ?? branch) === branch
 }
 
-/** Asks Pages to serve what was just pushed, which a push with GITHUB_TOKEN may not do. Never fails. */
-export async function requestPagesBuild(
-  api: Api,
-  { repository, branch, settings }: { repository: Repository; branch: string; settings: PagesSettings },
-  log: Log,
-): Promise<void> {
+/** Why Pages does not serve `folder` of `branch`, with the way out. Nothing where it does, or may. */
+export function whyNotServed(settings: PagesSettings, repository: Repository, branch: string, folder: string) {
+  const where = `In Settings > Pages (${settingsUrl(repository)})`
   if (settings.state !== 'unknown' && !servesBranch(settings, branch)) {
-    log.warning(
-      `GitHub Pages ${whyNotServed(settings)}, so it does not serve \`${branch}\`. In Settings > Pages ` +
-        `(${settingsUrl(repository)}), choose "Deploy from a branch" and \`${branch}\`.`,
-    )
-    return
+    const source = settings.byWorkflow ? 'GitHub Actions' : `the branch \`${settings.branch}\``
+    const cause =
+      settings.state === 'off'
+        ? 'is not enabled (or the token, lacking `pages: write`, cannot see it)'
+        : `has ${source} as its source`
+    return `GitHub Pages ${cause}, so it does not serve \`${branch}\`. ${where}, choose "Deploy from a branch" and \`${branch}\`.`
   }
-  try {
-    await api.rest.repos.requestPagesBuild(ownerAndRepo(repository))
-    log.info('Requested a GitHub Pages build.')
-  } catch (error) {
-    // Settings that could not be read have had their warning.
-    const level = settings.state === 'unknown' ? 'info' : 'warning'
-    log[level](`The branch is pushed. ${explainApiError('request a GitHub Pages build', error, 'pages: write')}`)
-  }
+  if (!servesAnotherFolder(settings, branch, folder)) return undefined
+  return (
+    `GitHub Pages serves only \`/${settings.folder}\` of \`${branch}\`, and the site is in \`/${folder}\`. ` +
+    `${where}, choose the root; or set \`target-dir: ${joinPath(settings.folder!, folder)}\`.`
+  )
 }
 
-function whyNotServed({ state, byWorkflow, branch }: PagesSettings): string {
-  if (state === 'off') return 'is not enabled (or the token, lacking `pages: write`, cannot see it)'
-  return `has ${byWorkflow ? 'GitHub Actions' : `the branch \`${branch}\``} as its source`
+export function servesAnotherFolder(settings: PagesSettings, branch: string, folder: string): boolean {
+  return servesBranch(settings, branch) && pathBelow(settings.folder ?? '', `${folder}/`) === undefined
+}
+
+export function warnIfExposed(settings: PagesSettings, sourceIsPrivate: boolean | undefined, log: Log): void {
+  if (!sourceIsPrivate || !settings.isPublic) return
+  log.warning(
+    'This repository is private, but its Pages site is public: anybody can read it, and any preview in it. ' +
+      'To keep the site to yourselves, use `publish: artifact`, or private Pages on GitHub Enterprise Cloud.',
+  )
 }

@@ -1,0 +1,111 @@
+import { encodePath } from '../../html/url.ts'
+import type { ChangedFile, ChangedPage, Comparison, Excerpt, Page, SharedChange } from '../../review/types.ts'
+import { amountOf, isNamed, reachOf, tallyOf } from '../../review/wording.ts'
+import { count } from '../../source/quantities.ts'
+import { link, listWithin, plain } from './markdown.ts'
+
+/** One entry of a comparison: a line, and the words that changed. */
+interface Entry {
+  line: string
+  excerpts: Excerpt[]
+}
+
+const MOST_IN_COMMENT = 8
+const MOST_FILES_NAMED = 50
+const FILE_KINDS = { style: 'Styles', script: 'Scripts', image: 'Images', other: 'Other files' }
+
+/** The first few changes, each on a line. `url` is the preview's. */
+export function changesInBrief(comparison: Comparison, url: string | undefined): string[] {
+  const entries = entriesOf(comparison, url)
+  // One change to the footer must not be crowded out by pages.
+  const shared = comparison.shared.slice(0, 3).map((change) => sharedEntry(change, url))
+  const lines = [...entries.slice(0, MOST_IN_COMMENT), ...shared].map(({ line }) => `- ${line}`)
+  const more = entries.length + comparison.shared.length - lines.length
+  const files = comparison.files.filter(({ kind }) => kind !== 'generated').length
+  if (more > 0) lines.push(`- … and ${more} more`)
+  if (comparison.markup.length > 0) lines.push(`- ${markupLine(comparison)}`)
+  if (files > 0) lines.push(`- Besides pages, ${count(files, 'file')} ${files === 1 ? 'differs' : 'differ'}.`)
+  return [headline(comparison, url), lines.join('\n')]
+}
+
+/** Every change with its words, in about `bytes`. `url` is the preview's, where there is one. */
+export function changesInFull(comparison: Comparison, url: string | undefined, bytes: number): string[] {
+  const pages = entriesOf(comparison, url)
+  const shared = comparison.shared.map((change) => sharedEntry(change, url))
+  const list = (entries: Entry[], room: number) => {
+    // Each gets a share, so that one rewritten page does not push out the rest.
+    const share = Math.max(2000, room / entries.length / 1.2)
+    return listWithin(room, entries, ({ line, excerpts }) => {
+      const words = listWithin(share, excerpts, (excerpt) => `- ${excerptText(excerpt)}`)
+      return `- ${line}${words && `\n${words.replace(/^/gm, '  ')}`}`
+    })
+  }
+  return [
+    '### What this pull request changes',
+    headline(comparison, url),
+    list(pages, 0.7 * bytes),
+    list(shared, 0.15 * bytes),
+    comparison.markup.length > 0 ? markupLine(comparison) : '',
+    ...Object.entries(FILE_KINDS).map(([kind, label]) =>
+      filesLine(
+        label,
+        comparison.files.filter((file) => file.kind === kind),
+      ),
+    ),
+    comparison.isPartial ? 'The change is large, so not all of it was compared word by word.' : '',
+  ]
+}
+
+const linkTo = (label: string, url: string | undefined, path: string | undefined) =>
+  link(label, url && path && url + encodePath(path))
+
+function headline(comparison: Comparison, url: string | undefined): string {
+  const { added, removed, moved, changed, files, index } = comparison
+  const differs = [added, removed, moved, changed, files].some(({ length }) => length > 0)
+  return `${tallyOf(comparison)}.${url && differs ? ` ${linkTo('**See the changes in place**', url, index)}.` : ''}`
+}
+
+function entriesOf({ changed, moved, added, removed }: Comparison, url: string | undefined): Entry[] {
+  const name = ({ title, path }: Page, target?: string) =>
+    title.trim()
+      ? `${linkTo(plain(title, 200), url, target)} (${plain(path, 300)})`
+      : linkTo(plain(path, 300), url, target)
+  const amount = (page: ChangedPage) => (page.marked ? `: ${amountOf(page)}` : '')
+  const own = changed.filter(isNamed)
+  return [
+    ...own.map((page) => ({ ...page, line: `Changed: ${name(page, page.marked ?? page.path)}: ${amountOf(page)}` })),
+    ...moved.map((page) => {
+      const from = `from ${plain(page.from, 300)}${page.isRedirected ? '' : ', which no longer leads anywhere'}`
+      return { ...page, line: `Moved: ${name(page, page.marked ?? page.path)}, ${from}${amount(page)}` }
+    }),
+    ...added.map((page) => ({ line: `Added: ${name(page, page.path)}`, excerpts: [] })),
+    ...removed.map((page) => {
+      const redirect = page.redirectsTo ? `, which now leads to ${plain(page.redirectsTo, 300)}` : ''
+      return { line: `${page.isHidden ? 'Hidden' : 'Removed'}: ${name(page)}${redirect}`, excerpts: [] }
+    }),
+  ]
+}
+
+function sharedEntry(change: SharedChange, url: string | undefined): Entry {
+  return { line: `Shared: ${linkTo(reachOf(change), url, change.marked)}`, excerpts: change.excerpts }
+}
+
+function markupLine({ markup }: Comparison): string {
+  return `Only the markup differs on ${count(new Set(markup.flatMap(({ pages }) => pages)).size, 'page')}.`
+}
+
+function filesLine(label: string, files: ChangedFile[]): string {
+  const named = files.slice(0, MOST_FILES_NAMED).map(({ path, change }) => `${plain(path, 80)} (${change})`)
+  const more = files.length > named.length ? ` and ${files.length - named.length} more` : ''
+  return files.length > 0 ? `**${label}:** ${named.join(', ')}${more}.` : ''
+}
+
+/** It starts with a tag, so that the page's words cannot start a list or a heading. */
+function excerptText({ parts, heading, alsoOn }: Excerpt): string {
+  const tags = { removed: 'del', added: 'ins' }
+  const words = parts.map(({ kind, text }) =>
+    kind === 'kept' ? plain(text) : `<${tags[kind]}>${plain(text)}</${tags[kind]}>`,
+  )
+  const start = heading ? `<i>${plain(heading, 100)}:</i> ` : '<span></span>'
+  return `${start}${words.join('')}${alsoOn ? ` (also on ${count(alsoOn, 'other page')})` : ''}`
+}
