@@ -15,8 +15,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - run: bash .ci/run
@@ -35,30 +35,30 @@ jobs:
         && '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
         || 'C:\Program Files\Google\Chrome\Application\chrome.exe' }}
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: npm ci
       - run: npm test
 
   examples:
-    name: The Action on examples/${{ matrix.example }}, on ${{ matrix.os }}
+    name: The Action on ${{ matrix.site }}, on ${{ matrix.os }}
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
-        example: [blog, course]
+        site: [examples/blog, examples/course, docs]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 10
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - id: site
         uses: ./
         with:
-          config: examples/${{ matrix.example }}/site.yaml
+          config: ${{ matrix.site }}/site.yaml
           strict: true
-          artifact-name: ${{ matrix.example }}-${{ matrix.os }}
+          artifact-name: site-${{ strategy.job-index }}
           retention-days: 1
       - name: Check that the site was built and uploaded
         shell: bash
