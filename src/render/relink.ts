@@ -33,8 +33,9 @@ export class Relinker {
     const { path, suffix } = splitUrl(url)
     if (path === '') return undefined
     const { site } = this.catalog
-    const isInTree = this.catalog.collectionOf(post)?.tree !== undefined
-    const target = isInTree
+    const collection = this.catalog.collectionOf(post)
+    const isAmongSources = !collection || collection.tree !== undefined
+    const target = isAmongSources
       ? this.treeLinks.target(post, link, written)
       : site.edition > 1 || this.hasFolders
         ? this.posts.linked(post.file.path, url)
@@ -43,7 +44,7 @@ export class Relinker {
     if (typeof target === 'string') return target + suffix
     // A link to a post that is not published stays as written, so that its slug is not given away.
     if ('state' in target && target.state !== 'published' && target.state !== 'broken') return undefined
-    const asFolder = (isInTree || this.hasFolders) && site.urlOf(target.path).endsWith('/')
+    const asFolder = (isAmongSources || this.hasFolders) && site.urlOf(target.path).endsWith('/')
     return relativeUrl(post.path, target.path, asFolder) + suffix
   }
 

@@ -8,7 +8,7 @@ import { hiddenPostTest, withoutHiddenPosts } from './hidden-posts.ts'
 import { readLevels } from './levels.ts'
 import { machineryOf } from './machinery.ts'
 import { type PostsFolder, loadPostsFolder } from './posts-folder.ts'
-import { inOwnFolder, pageFile, urlMaker } from './routes.ts'
+import { inOwnFolder, joinPath, pageFile, urlMaker } from './routes.ts'
 import { siteSchema, type SiteSettings } from './schema.ts'
 import { readSettings, Settings } from './settings.ts'
 import { loadStaticFiles } from './static-files.ts'
@@ -67,13 +67,15 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
   const statics = await loadStaticFiles(settings, theme, files)
   const copies = withoutHiddenPosts([...statics, ...copiesOf(false)], posts, files)
   const made = [...copies, ...posts.filter(({ state }) => state === 'published')].map(({ path }) => path)
-  const taken = new Set([...made, ...pages.map(({ path = '' }) => fileOf(pageFile(path)))])
+  const fronts = collections.flatMap(({ tree, path = '' }) => (tree?.length ? joinPath(path, 'index.html') : []))
+  const taken = new Set([...made, ...fronts, ...pages.map(({ path = '' }) => fileOf(pageFile(path)))])
   const layers = theme ? [theme, settings] : [settings]
   return {
     settings,
     edition,
     calendar,
     now,
+    showDrafts: postOptions.showDrafts,
     escape: settings.valid.escape ?? edition > 1,
     pages: [...pages, ...themePages.filter(({ path = '' }) => !taken.has(fileOf(pageFile(path))))],
     collections,

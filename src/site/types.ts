@@ -12,6 +12,7 @@ export interface Site {
   edition: 1 | 2
   calendar: Calendar
   now: Date
+  showDrafts: boolean
   /** Values are escaped when written. */
   escape: boolean
   global: Dict
@@ -82,6 +83,8 @@ export interface Branch {
   label?: string
   post?: Post
   url?: string
+  /** It stands in a list of SUMMARY.md, whose entries are the numbered chapters. */
+  isNumbered?: boolean
   children: Branch[]
 }
 
@@ -90,6 +93,7 @@ export interface OutlineItem {
   kind: 'entry' | 'part' | 'separator'
   label: string
   link?: Named
+  isInList?: boolean
   children: OutlineItem[]
 }
 

@@ -13,8 +13,8 @@ export const LIMITS = {
   /** Actions and partials together. */
   renderDepth: 400,
   includeDepth: 10,
-  /** Characters in the files that one post's includes read, each counted as often as it is included. */
-  includedLength: 64 * MiB,
+  /** Characters' worth of work in one post's includes: about 5,000 of them. */
+  includeWork: 64 * MiB,
   dataDepth: 100,
   markdownDepth: 100,
   /** Footnote references and definitions in one post. */

@@ -205,3 +205,10 @@ describe('for templates', () => {
     expect(reached.size).toBe(1001)
   })
 })
+
+test('chapters are numbered as mdBook numbers them, with no gap for a hidden one', async () => {
+  const summary = '[Pre](p.md)\n\n- [A](a.md)\n  - [S](s.md)\n  - [Soon]()\n\n# Part\n\n- [B](b.md)'
+  const docs = { 'SUMMARY.md': summary, 'p.md': '', 'a.md': '', 'b.md': '', 's.md': post('draft: true') }
+  const files = { 'item.tmpl': '{{ template ${number} ${title};}}{{ loop .children {{ partial item }} }}' }
+  expect((await buildBook(docs, { ...OUTLINE, files })).out['a.html']).toBe(' Pre;1 A;1.1 Soon; Part;2 B;')
+})

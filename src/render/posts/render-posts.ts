@@ -50,7 +50,9 @@ export async function renderPosts(
     .filter(({ state }) => state === 'published')
     .map((post) => {
       const source =
-        withIncludes && catalog.collectionOf(post)?.tree ? withIncludes(post, files) : new Spliced().add(bodyOf(post))
+        withIncludes && catalog.collectionOf(post)?.tree
+          ? withIncludes(post, files, site)
+          : new Spliced().add(bodyOf(post))
       const input = inputOf(post, source.text, catalog, pluginNames)
       const setting = shared + JSON.stringify([input.inTree, input.names])
       const known = earlier?.get(post.file)

@@ -1,105 +1,105 @@
 import { dirname, resolve } from 'node:path'
 import type { Post } from '../../site/types.ts'
+import { Clock, hidesItself } from '../../site/visibility.ts'
 import { LIMITS } from '../../source/limits.ts'
 import type { Problems } from '../../source/problems.ts'
-import type { SiteFiles } from '../../source/site-files.ts'
-import { type Place, sourceOf, describePlace } from '../../source/source-file.ts'
+import { SiteFiles, hiddenSource } from '../../source/site-files.ts'
+import { Place, sourceOf, describePlace } from '../../source/source-file.ts'
 import { Spliced, bodyOf } from '../posts/spliced.ts'
 import { chooseLines } from './choose-lines.ts'
 
-const INCLUDE = /\\\{\{[ \t]*#[^\n]*?\}\}|\{\{[ \t]*#(include|rustdoc_include|playground)[ \t]+([^}\n]+)\}\}/g
+const INCLUDE = /\\\{\{ *#[^\n]{0,500}?\}\}|\{\{ *#(include|rustdoc_include|playground)[ \t]+([^}\n]{1,1000})\}\}/g
+/** What can stand before an include on its line and must go before each included line too: quote marks and indentation. */
+const MARGIN = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?$/
+// Finding a file costs about as much as reading this many characters.
+const LOOK_UP = 10_000
+const CHARACTERS_A_STEP = 10
 
-/** A post's Markdown, with mdBook's includes filled in. */
-export function withIncludes(post: Post, files: SiteFiles): Spliced {
-  const out = new Spliced()
-  let work = 0
+/** A post's Markdown, with mdBook's includes filled in. Past a limit it is empty. */
+export function withIncludes(post: Post, files: SiteFiles, clock: Clock): Spliced {
+  const includer = new Includer(files, clock)
+  return includer.expand(bodyOf(post), '', []) ? includer.out : new Spliced().add(post.file.at(0))
+}
 
-  /** `margin` keeps each line inside the list item or quote that the include stands in. */
-  const copy = (stretch: Place, margin: string) => {
-    if (margin === '') return void out.add(stretch)
+class Includer {
+  readonly out = new Spliced()
+  private read = 0
+
+  constructor(
+    private readonly files: SiteFiles,
+    private readonly clock: Clock,
+  ) {}
+
+  /** `chain` is the includes that led here. */
+  expand(stretch: Place, margin: string, chain: Place[]): boolean {
+    const { file, offset, length } = stretch
+    let copied = 0
+    for (const { 0: written, 1: kind, 2: argument, index } of sourceOf(stretch).matchAll(INCLUDE)) {
+      this.copy(file.at(offset + copied, index - copied), margin)
+      copied = kind ? index + written.length : index + '\\'.length
+      if (kind && !this.include(kind, argument!, file.at(offset + index, written.length), margin, chain)) return false
+    }
+    this.copy(file.at(offset + copied, length - copied), margin)
+    return chain.length === 0 || this.affords(length * 2, chain)
+  }
+
+  private include(kind: string, argument: string, place: Place, outerMargin: string, outer: Place[]): boolean {
+    const { files, out } = this
+    const chain = [...outer, place]
+    if (!isSound(chain, files.problems) || !this.affords(LOOK_UP, chain)) return false
+    const { column } = place.file.position(place.offset)
+    const before = column > 1000 ? '…' : place.file.text.slice(place.offset - column + 1, place.offset)
+    const [name = '', ...choice] = argument.trim().split(/\s/)[0]!.split(':')
+    const path = files.look(name, 'file', [dirname(resolve(files.root, place.file.path))])
+    if (typeof path !== 'string') {
+      // In a code span, one that names no file only speaks of includes.
+      if (path.code === 'missing-file' && (before.match(/`+/g)?.length ?? 0) % 2 === 1) out.add(place)
+      else files.report({ ...path, hint: path.hint.startsWith('Create') ? MISSING_HINT : path.hint }, place)
+      return true
+    }
+    const file = files.read(path)
+    if (!file) return true
+    if (hidesItself(file, this.clock)) return files.report(hiddenSource(name), place) ?? true
+    if (!this.affords(file.text.length / 10, chain)) return false
+
+    const margin = outerMargin + (MARGIN.test(before) ? before.replace(/[^\s>]/g, ' ') : '')
+    const stretches = chooseLines(file, choice, kind === 'rustdoc_include', place, files.problems) ?? []
+    if (kind === 'playground') out.add(place, `\`\`\`\`rust\n${margin}`)
+    if (!stretches.every((each) => this.expand(each, margin, chain))) return false
+    if (kind === 'playground') out.add(place, `\n${margin}\`\`\`\``)
+    return true
+  }
+
+  private copy(stretch: Place, margin: string): void {
+    if (margin === '') return void this.out.add(stretch)
     let at = stretch.offset
     for (const line of sourceOf(stretch).split(/(?<=\n)/)) {
-      if (
-        out.add(stretch.file.at(at, line.length), line.endsWith('\n') ? line + margin : line).text.length >
-        LIMITS.sourceBytes
-      )
-        return
+      if (this.out.text.length > LIMITS.sourceBytes) return
+      this.out.add(stretch.file.at(at, line.length), line.endsWith('\n') ? line + margin : line)
       at += line.length
     }
   }
 
-  const expand = (stretch: Place, margin: string, chain: Place[]): boolean => {
-    const { file, offset } = stretch
-    const source = sourceOf(stretch)
-    let copied = 0
-    for (const { 0: written, 1: kind, 2: argument, index } of source.includes('{{') ? source.matchAll(INCLUDE) : []) {
-      const place = file.at(offset + index, written.length)
-      copy(file.at(offset + copied, index - copied), margin)
-      copied = kind ? index + written.length : index + 1
-      const before = file.text.slice(file.offsetOf(file.position(place.offset).line), place.offset)
-      const stretches = kind && chosenBy(kind, argument!, place, isInCodeSpan(before), files)
-      if (!stretches) continue
-      if (!files.budget.work(20 + (stretches[0]?.file.text.length ?? 0) / 100, place)) return false
-      if (
-        !withinLimits(
-          (work += (stretches[0]?.file.text.length ?? 0) + 100),
-          out.text.length,
-          place,
-          chain,
-          files.problems,
-        )
-      )
-        return false
-      const inner = margin + (/^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?$/.test(before) ? before.replace(/[^\s>]/g, ' ') : '')
-      if (kind === 'playground') out.add(place, `\`\`\`\`rust\n${inner}`)
-      for (const each of stretches) {
-        if (each === place) out.add(place)
-        else if (!expand(each, inner, [...chain, place])) return false
-      }
-      if (kind === 'playground') out.add(place, `\n${inner}\`\`\`\``)
-      if (!withinLimits(work, out.text.length, place, chain, files.problems)) return false
-    }
-    copy(file.at(offset + copied, source.length - copied), margin)
-    return true
+  private affords(characters: number, [first]: Place[]): boolean {
+    const { budget, problems } = this.files
+    if ((this.read += characters) <= LIMITS.includeWork && this.out.text.length <= LIMITS.sourceBytes)
+      return budget.work(characters / CHARACTERS_A_STEP, first!)
+    const cause = `With its includes, this post passes ${LIMITS.sourceBytes / 2 ** 20} MiB, or has too many of them`
+    return problems.error('too-large', first!, cause, 'Include less, or split the post.') ?? false
   }
-  return expand(bodyOf(post), '', []) && files.budget.bytes(work && out.text.length, post.file.at(0))
-    ? out
-    : new Spliced().add(post.file.at(0))
 }
 
-const isInCodeSpan = (before: string) => before.length < 1000 && (before.match(/`+/g)?.length ?? 0) % 2 === 1
+const MISSING_HINT = 'Correct the path: it starts at the folder of this file. To show an include as text, write `\\{{`.'
 
-/** The stretches that an include stands for. One in a code span that names no file only speaks of includes, and stands for itself. */
-function chosenBy(
-  kind: string,
-  argument: string,
-  place: Place,
-  inCodeSpan: boolean,
-  files: SiteFiles,
-): Place[] | undefined {
-  const [name = '', ...choice] = argument.trim().split(/\s/)[0]!.split(':')
-  const path = files.look(name, 'file', [dirname(resolve(files.root, place.file.path))])
-  if (typeof path !== 'string') {
-    if (inCodeSpan && path.code === 'missing-file') return [place]
-    const hint = path.hint.startsWith('Create')
-      ? 'Correct the path: it starts at the folder of this file. To show an include as text, write `\\{{`.'
-      : path.hint
-    return files.report({ ...path, hint }, place)
+function isSound(chain: Place[], problems: Problems): boolean {
+  const last = chain.at(-1)!
+  const again = chain.findIndex(({ file, offset }) => file === last.file && offset === last.offset)
+  if (again < chain.length - 1) {
+    const cause = `This include leads back to itself: ${chain.slice(again).map(describePlace).join(' → ')}`
+    return problems.error('bad-include', last, cause, 'Remove one of them.') ?? false
   }
-  const file = files.read(path)
-  return file && chooseLines(file, choice, kind === 'rustdoc_include', place, files.problems)
-}
-
-function withinLimits(work: number, length: number, place: Place, chain: Place[], problems: Problems): boolean {
-  const again = chain.findIndex(({ file, offset }) => file === place.file && offset === place.offset)
-  if (again >= 0) {
-    const cause = `This include leads back to itself: ${[...chain.slice(again), place].map(describePlace).join(' → ')}`
-    problems.error('bad-include', place, cause, 'Remove one of them.')
-  } else if (chain.length >= LIMITS.includeDepth) {
-    problems.error('too-deep', place, `Includes nest more than ${LIMITS.includeDepth} deep`, 'Flatten them.')
-  } else if (length > LIMITS.sourceBytes || work > LIMITS.includedLength) {
-    const cause = `With its includes, this post passes ${LIMITS.sourceBytes / 2 ** 20} MiB, or reads more than ${LIMITS.includedLength / 2 ** 20} MiB`
-    problems.error('too-large', chain[0] ?? place, cause, 'Include less, or split the post.')
-  } else return true
-  return false
+  if (chain.length <= LIMITS.includeDepth) return true
+  return (
+    problems.error('too-deep', last, `Includes nest more than ${LIMITS.includeDepth} deep`, 'Flatten them.') ?? false
+  )
 }

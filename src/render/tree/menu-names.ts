@@ -15,6 +15,7 @@ export function menuNames(
     dict({
       title: text(item.title),
       url: text(item.url),
+      number: text(item.number),
       kind: text(item.kind),
       current: literal(item === trail.at(-1)),
       open: literal(trail.includes(item)),

@@ -6,6 +6,8 @@ export interface MenuItem {
   title: string
   /** Empty where it leads nowhere. */
   url: string
+  /** As mdBook numbers chapters: `4`, `4.1`, or nothing. */
+  number: string
   post?: Post
   parent?: MenuItem
   /** Its place among its siblings, from 0. */
@@ -20,9 +22,24 @@ export class Menu {
   private readonly byPost = new Map<Post, MenuItem>()
 
   constructor(tree: Branch[], titleOf: (post: Post) => string, urlOf: (path: string) => string) {
-    const itemOf = ({ kind, label, post, url = '', children }: Branch, index: number, parent?: MenuItem): MenuItem => {
+    const counts = new Map<string, number>()
+    const itemOf = (
+      { kind, label, post, url = '', isNumbered, children }: Branch,
+      index: number,
+      parent?: MenuItem,
+    ): MenuItem => {
       const title = label || (post ? titleOf(post) : '')
-      const item: MenuItem = { kind, title, url: (post ? urlOf(post.path) : '') + url, parent, index, children: [] }
+      const above = parent?.number ? `${parent.number}.` : ''
+      const number = isNumbered ? above + counts.set(above, (counts.get(above) ?? 0) + 1).get(above) : ''
+      const item: MenuItem = {
+        kind,
+        title,
+        number,
+        url: (post ? urlOf(post.path) : '') + url,
+        parent,
+        index,
+        children: [],
+      }
       if (kind === 'page') this.byPost.set((item.post = post!), item)
       item.children = children.map((each, at) => itemOf(each, at, item))
       this.size++

@@ -45,7 +45,7 @@ export async function readOutline(file: SourceFile, problems: Problems): Promise
   const all: OutlineItem[] = []
   new Parser({
     onopentag(name, { href }) {
-      if (name === 'li') open.push(add('entry'))
+      if (name === 'li') open.push(Object.assign(add('entry'), { isInList: true }))
       else if (name === 'ul' || name === 'ol') labelled = undefined
       else if (name === 'a' && href !== undefined) {
         if (labelled?.kind === 'part' || open.at(-1)?.link) return

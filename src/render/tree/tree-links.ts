@@ -12,7 +12,7 @@ import type { PostLinks } from '../posts/post-links.ts'
 
 const IMAGE = /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i
 
-/** Reads the links of a tree's pages as GitHub does: as paths among the source files. */
+/** Reads the links of a tree's pages, and of a page's `content`, as GitHub does: as paths among the source files. */
 export class TreeLinks {
   constructor(
     private readonly catalog: Catalog,
@@ -34,7 +34,7 @@ export class TreeLinks {
     if (path.startsWith('/') && isServed()) return undefined
     const repositoryRoot = posix.relative(`/${site.repository?.folder ?? ''}`, '/')
     const bases = path.startsWith('/')
-      ? [this.files.nameOf(this.catalog.collectionOf(post)!.folder!), '', repositoryRoot]
+      ? [this.files.nameOf(this.catalog.collectionOf(post)?.folder ?? this.files.root), '', repositoryRoot]
       : [posix.dirname(post.file.path), posix.dirname(written)]
     const names = [...new Set(bases)].map((base) =>
       posix
@@ -44,10 +44,10 @@ export class TreeLinks {
     )
     const first = <T>(find: (name: string) => T | undefined) =>
       names.reduce<T | undefined>((found, name) => found ?? find(name), undefined)
-    return (
-      first((name) => this.published(name)) ??
-      (isServed() ? undefined : first((name) => this.elsewhere(name, tag === 'a')))
-    )
+    const found = first((name) => this.published(name)) ?? first((name) => this.image(name))
+    // A link to another part of the site stays, even where the repository has a folder of that name.
+    const leavesSite = posix.join(posix.dirname(post.flatPath), path).startsWith('..')
+    return found ?? (!leavesSite && isServed() ? undefined : first((name) => this.inRepository(name, tag === 'a')))
   }
 
   /** mdBook's authors write `x.html` for `x.md`, and a wiki's write `x`. */
@@ -75,20 +75,27 @@ export class TreeLinks {
     return pages
   })
 
-  private elsewhere(name: string, isLink: boolean): Copy | string | undefined {
-    const { files, catalog } = this
-    const found = this.locate(name)
-    if (!found || files.refusal(found.path, name) || /(^|\/)node_modules(\/|$)/.test(name)) return undefined
-    const isImage = found.kind === 'file' && IMAGE.test(name) && isWithin(files.root, realPath(found.path))
-    if (isImage) return this.attachments.adopt(name, files.use(found.path), this.isPlanned)
-    return repositoryUrl(catalog.site, found.kind === 'folder' ? 'tree' : isLink ? 'blob' : 'raw', name)
+  /** An image elsewhere in the site's folder. */
+  private image(name: string): Copy | undefined {
+    const { files } = this
+    const found = IMAGE.test(name) ? this.locate(name) : undefined
+    if (found?.kind !== 'file' || !isWithin(files.root, realPath(found.path))) return undefined
+    if (this.catalog.site.machinery.some((path) => isWithin(path, found.path))) return undefined
+    return this.attachments.adopt(name, files.use(found.path), this.isPlanned)
+  }
+
+  private inRepository(name: string, isLink: boolean): string | undefined {
+    const { site } = this.catalog
+    const found = site.repository && this.locate(name)
+    return found && repositoryUrl(site, found.kind === 'folder' ? 'tree' : isLink ? 'blob' : 'raw', name)
   }
 
   private readonly locate = remembered((name: string) => {
     const { files } = this
+    if (/(^|\/)node_modules(\/|$)/.test(name)) return undefined
     for (const kind of ['file', 'folder'] as const) {
       const path = files.locator.locate(files.root, name, kind)
-      if (typeof path === 'string') return { path, kind }
+      if (typeof path === 'string') return files.refusal(path, name) ? undefined : { path, kind }
       if (path.code !== 'not-a-file') return undefined
     }
     return undefined

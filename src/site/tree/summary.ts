@@ -25,11 +25,13 @@ export function followSummary(summary: SourceFile, outline: OutlineItem[], { sou
     return source ?? reportMissing(name, { text, place }, summary, files)
   }
 
-  const branchesOf = ({ kind, label, link, children: items }: OutlineItem): Branch[] => {
+  const branchesOf = ({ kind, label, link, isInList, children: items }: OutlineItem): Branch[] => {
     const branch = (own: Pick<Branch, 'kind' | 'post' | 'url'>) => {
       const children = items.flatMap(branchesOf)
       // A heading over nothing but hidden posts would give them away.
-      return own.post || own.url || children.length > 0 || items.length === 0 ? [{ ...own, label, children }] : []
+      return own.post || own.url || children.length > 0 || items.length === 0
+        ? [{ ...own, label, isNumbered: isInList && own.kind !== 'link', children }]
+        : []
     }
     if (kind !== 'entry') return branch({ kind })
     if (link && /^(https?:|mailto:|\/\/)/i.test(link.text)) return branch({ kind: 'link', url: link.text })
