@@ -1,6 +1,9 @@
-// A page of docs/ is followed from top to bottom. A block marked `file=PATH` is a file of that page's site, and one marked
-// `append=PATH` goes at that file's end. The `goo` commands of a block marked `run` are run. A block marked `output=PATH`
-// must be in that file of the finished site, white space aside.
+// A page of docs/ is followed from top to bottom, by the marks on its code blocks:
+//   file=PATH    is a file of that page's site
+//   append=PATH  goes at the end of that file
+//   under=KEY    goes into that list or map of site.yaml
+//   run          has `goo` commands to run
+//   output=PATH  must be in that file of the finished site, white space aside
 import { appendFileSync, existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { slug } from 'github-slugger'
@@ -18,7 +21,7 @@ const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendant
 const nodesOf = (page, type) => descendants(remark().parse(read(page))).filter((node) => node.type === type)
 const stepsOf = (page) =>
   nodesOf(page, 'code').flatMap(({ meta, value }) => {
-    const [, mark, path] = /^(file|append|output|run)(?:=(\S+)|$)/.exec(meta ?? '') ?? []
+    const [, mark, path] = /^(file|append|under|run|output)(?:=(\S+)|$)/.exec(meta ?? '') ?? []
     return mark ? [{ mark, path, text: `${value}\n` }] : []
   })
 const squeezed = (text) => text.replace(/\s+/g, '')
@@ -39,13 +42,20 @@ async function runCommands(text, cwd) {
   return cwd
 }
 
+function addSetting(cwd, key, text) {
+  const settings = readFileSync(join(cwd, 'site.yaml'), 'utf8')
+  const added = text.replace(/^(?=.)/gm, '  ')
+  writeFiles(cwd, { 'site.yaml': settings.replace(`\n${key}:\n`, (line) => line + added) })
+}
+
 test.each(PAGES.filter((page) => stepsOf(page).length > 0))('the example site of %s builds as shown', async (page) => {
   const steps = stepsOf(page)
   let cwd = makeFolder()
   symlinkSync(join(PROJECT, 'node_modules'), join(cwd, 'node_modules'), 'junction')
   for (const { mark, path, text } of steps) {
     if (mark === 'file') writeFiles(cwd, { [path]: text })
-    if (mark === 'append') appendFileSync(join(cwd, path), text)
+    if (mark === 'append') appendFileSync(join(cwd, path), `\n${text}`)
+    if (mark === 'under') addSetting(cwd, path, text)
     if (mark === 'run') cwd = await runCommands(text, cwd)
   }
   if (!existsSync(join(cwd, 'site.yaml'))) writeFiles(cwd, MINIMAL)
@@ -54,6 +64,19 @@ test.each(PAGES.filter((page) => stepsOf(page).length > 0))('the example site of
   const built = readFiles(out)
   for (const { path, text } of steps.filter(({ mark }) => mark === 'output'))
     expect(squeezed(built[path] ?? `${path} is not built`)).toContain(squeezed(text))
+})
+
+test('docs/ builds under strict, with a page for each of its files', async () => {
+  const out = makeFolder()
+  expect(await goo(['build', 'docs', '--strict', '--output', out], { cwd: PROJECT })).toMatchObject({
+    status: 0,
+    stderr: '',
+  })
+  const built = readFiles(out)
+  const sources = globbySync(['**/*.md', '!SUMMARY.md'], { cwd: join(PROJECT, 'docs') })
+  const pages = sources.map((path) => path.replace('README.md', 'index.md').replace(/md$/, 'html'))
+  expect(pages.filter((path) => !built[path])).toEqual([])
+  expect(built['guides/first-site.html']).toContain('<figcaption>posts/moss.md</figcaption>')
 })
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
