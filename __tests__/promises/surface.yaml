@@ -5,6 +5,7 @@ Action inputs:
   - draft = ''
   - output = ''
   - publish = artifact
+  - production-branch = ''
   - token = ${{ github.token }}
   - strict = false
   - safe = false
@@ -24,6 +25,8 @@ Action inputs:
   - preview = true
   - preview-dir = pr-preview
   - comment = true
+  - compare = true
+  - suggest = true
 
 Action outputs:
   - output-dir
@@ -88,6 +91,9 @@ Commands and flags:
   - pack --safe
   - pack --now VALUE
   - init
+  - init --kind VALUE
+  - theme
+  - theme --from VALUE
   - help
   - --version
 
