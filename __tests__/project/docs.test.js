@@ -22,7 +22,8 @@ const nodesOf = (page, type) => descendants(remark().parse(read(page))).filter((
 const stepsOf = (page) =>
   nodesOf(page, 'code').flatMap(({ meta, value }) => {
     const [, mark, path] = /^(file|append|under|run|output)(?:=(\S+)|$)/.exec(meta ?? '') ?? []
-    return mark ? [{ mark, path, text: `${value}\n` }] : []
+    // docs/ is a tree, where an include that is only shown needs a backslash.
+    return mark ? [{ mark, path, text: `${value.replaceAll('\\{{#', '{{#')}\n` }] : []
   })
 const squeezed = (text) => text.replace(/\s+/g, '')
 
