@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path'
 import type { Post } from '../../site/types.ts'
-import { Clock, hidesItself } from '../../site/visibility.ts'
+import { type Clock, hidesItself } from '../../site/visibility.ts'
 import { LIMITS } from '../../source/limits.ts'
 import type { Problems } from '../../source/problems.ts'
 import { SiteFiles, hiddenSource } from '../../source/site-files.ts'
-import { Place, sourceOf, describePlace } from '../../source/source-file.ts'
+import { type Place, sourceOf, describePlace } from '../../source/source-file.ts'
 import { Spliced, bodyOf } from '../posts/spliced.ts'
 import { chooseLines } from './choose-lines.ts'
 
