@@ -171,3 +171,8 @@ test('`where` goes through a list once, however many values it is asked for', as
   const page = await render(template, '', 'global: { l: l.csv }', { 'l.csv': `id,pair\n${items.join('\n')}` })
   expect(page).toBe(items.map((_, n) => `${n - (n % 2)};`).join(''))
 })
+
+test('`truncate` finds the text of long HTML, however late it starts', async () => {
+  const html = `<p title="${'x'.repeat(5000)}">${'<b>&eacute;</b>'.repeat(2000)}</p>`
+  expect(await render('{{ data d.v | raw | truncate 300 }}', `v: '${html}'`)).toBe(`${'é'.repeat(299)}…`)
+})

@@ -1,5 +1,5 @@
 import { isExternal } from '../../html/url.ts'
-import { isRootRelative, urlOf, type SiteUrl } from '../../output/site-url.ts'
+import { isRootRelative, type SiteUrl } from '../../output/site-url.ts'
 import type { PluginHost } from '../../plugins/host.ts'
 import { joinPath } from '../../site/routes.ts'
 import type { Site } from '../../site/types.ts'
@@ -27,7 +27,7 @@ export function templateHost(
     filters: plugins.filters,
     lacksPlugins: !plugins.isWhole,
     absolute({ text, place }, page) {
-      const whole = isExternal(text.trim()) ? null : URL.parse(text, `http://site${urlOf(page)}`)
+      const whole = isExternal(text.trim()) ? null : URL.parse(text, `http://site${site.urlOf(page)}`)
       if (!whole) return text
       const rootRelative = whole.pathname + whole.search + whole.hash
       // An author may have typed the prefix. A URL that Goo gives has none.

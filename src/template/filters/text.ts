@@ -1,7 +1,7 @@
 import { textOfHtml } from '../../html/text.ts'
 import { html, type Scalar } from '../../source/value.ts'
 import type { RenderHost } from '../host.ts'
-import { Promised, countArgument, FilterFault, textArgument, textFilter } from './filter.ts'
+import { Promised, countArgument, FilterFault, textArgument, textFilter, sizeOf, type Context } from './filter.ts'
 
 /** What `{{ inline }}` gives: the file's text, and the file for `datauri`. */
 export interface InlinedFile extends Scalar {
@@ -17,22 +17,33 @@ const CHARACTER = /\p{RI}\p{RI}|[^](?:[\p{M}\p{EMod}]|\u200d[^]){0,30}/gu
 export const characters = (text: string): string[] | string =>
   /[^\0-\u02ff]/.test(text) ? (text.match(CHARACTER) ?? []) : text
 
+/** The text of a value, or a start of it that has well over `length` characters. A whole post is slow to read. */
+function openingOf(value: Scalar, length: number, { run, call }: Context): string {
+  for (let end = 1024 + 2 * length; ; end *= 2) {
+    const start = { kind: 'scalar', text: value.text.slice(0, end), markup: value.markup } as const
+    run.toil(12 * (1 + sizeOf(start)), call.place)
+    const text = plainText(start)
+    // The margin is for a character or entity that the cut has split.
+    if (end >= value.text.length || characters(text).length > length + 100) return text
+  }
+}
+
 /** At most LENGTH characters, the ending included. HTML is cut as its text, so that no tag is left open. */
 export const truncate = textFilter(
   [
     { name: 'LENGTH', is: 'count' },
     { name: 'ENDING', is: 'value', optional: true },
   ],
-  (value, args) => {
+  (value, args, context) => {
     const most = countArgument(args, 0)
     const ending = textArgument(args, 1) ?? '…'
-    const whole = plainText(value)
+    const whole = openingOf(value, most, context)
     const all = characters(whole)
     const kept = () => [...all.slice(0, Math.max(0, most - characters(ending).length))].join('').trimEnd()
     const text = all.length <= most ? whole : kept() + (most > 0 ? ending : '')
     return { kind: 'scalar', text, place: value.place, markup: value.markup && 'text' }
   },
-  12,
+  0,
 )
 
 const rendered = new WeakMap<RenderHost, Promised>()
