@@ -104,10 +104,16 @@ describe('a link', () => {
     expectFix('d.yaml', typed, wanted, { 'home.tmpl': `{{ loop global.d <a href="${url}"> }}` }),
   )
 
-  test.each(['carx.md', 'carx', 'homework2.md', 'publishing.md#step-2', 'nothing-like-it.md', '/img/Map.pdf'])(
-    '%s has no one correction',
-    (url) => expectNoFix({ 'posts/from.md': `[a](${url})` }),
-  )
+  test.each([
+    'carx.md',
+    'carx',
+    'homework2.md',
+    'publishing.md#last-steps',
+    'publishers.md',
+    'publishing.md#step-2',
+    'nothing-like-it.md',
+    '/img/Map.pdf',
+  ])('%s has no one correction', (url) => expectNoFix({ 'posts/from.md': `[a](${url})` }))
 
   test.each(['solutons.md', 'solutons.html', 'Solutions', 'examz.md', 'examz'])(
     '%s, which is near a hidden post, has none and does not name it',

@@ -41,7 +41,7 @@ describe('a near miss', () => {
   })
 
   test.each([
-    ['is a word of its own', 'data: x\nrate: 1\nsubtitle: y\ntabs: z', {}],
+    ['is a word of its own', 'data: x\nrate: 1\nsubtitle: y\ntabs: z\nalias: true', {}],
     ['stands beside the key', 'title: A\ntitel: B', {}],
     ['is read by a template', 'titel: Moos', { template: '{{ data post.titel }}' }],
     [

@@ -88,6 +88,7 @@ test.each([
 test.each([
   'Write this:\n\n```yaml\n---\ndraft: true\n---\n```',
   'Write this:\n\n    ---\n    draft: true\n    ---',
+  'Write this:\n\n{{< code-toggle >}}\ndraft = true\n{{< /code-toggle >}}',
   '# Proposal 12\n\nStatus: Draft',
   '---\ntitle: A\n---\nPrivate: yes',
   'title: A\npublish_at: 2020-01-01\n---',

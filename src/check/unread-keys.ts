@@ -5,6 +5,7 @@ import { replacing } from '../source/fix.ts'
 import { quote } from '../source/problems.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
+import { child } from '../source/value.ts'
 
 // One slip away from a key that Goo reads, but words in their own right.
 const WORDS = new Set(
@@ -28,6 +29,9 @@ export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
         const key = meantBy(typed)
         if (!key || frontMatter.entries.has(key) || offered.has(key) || !isRead(key, collection, site)) continue
         if (namesInUse().has(typed) || typed === collection.sort?.key || namesInPost().has(typed)) continue
+        // None of our keys takes `true` or `false`.
+        const value = child(frontMatter, typed)
+        if (value?.kind === 'scalar' && /^(true|false)$/.test(value.text)) continue
         offered.add(key)
         const edition = typed.toLowerCase() === key ? ' With `edition: 2`, it counts in any letter case.' : ''
         const cause = `Nothing reads ${quote(typed)}, so the post has no \`${key}\``

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { distance } from 'fastest-levenshtein'
 import { nearest, onlyNearest } from '../../source/nearest.ts'
 import { remembered } from '../../source/remembered.ts'
 
@@ -10,6 +11,7 @@ export interface Guess {
 
 // Each search by spelling goes through many names, so a site with thousands of broken links gets only so many.
 const MOST_SEARCHES = 1000
+const MOST_EDITS = 2
 const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg)$/i
 
 /** Finds the name that another is a slip of. */
@@ -21,9 +23,14 @@ export function createSpeller(): (typed: string, names: Iterable<string>) => Gue
     if (searches > MOST_SEARCHES) return undefined
     const only = onlyNearest(typed, names)
     const name = only ?? nearest(typed, names)
-    // `hw2` is no slip of `hw1`: it is more likely still to come.
-    return name === undefined ? undefined : { name, isSure: name === only && numbersIn(name) === numbersIn(typed) }
+    return name === undefined ? undefined : { name, isSure: name === only && isSlip(typed, name) }
   }
+}
+
+/** `hw2` is no slip of `hw1`, nor `client-instances` of `request-instances`: each is more likely gone, or still to come. */
+function isSlip(typed: string, name: string): boolean {
+  const letters = (text: string) => fold(text).replace(/[\s_-]/g, '')
+  return numbersIn(typed) === numbersIn(name) && distance(letters(typed), letters(name)) <= MOST_EDITS
 }
 
 const numbersIn = (name: string) => name.match(/[1-9]\d*/g)?.join()

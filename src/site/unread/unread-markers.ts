@@ -13,6 +13,7 @@ const HEAD_LENGTH = 10_000
 const MOST_COMMENTS = 100
 // Front matter that is out of place still stands near the top.
 const MOST_LINES_ABOVE = 3
+const OPENS_CODE = /^\s*(```|~~~|<pre|<code|\{\{[<%]|\{%-? *(highlight|raw))/
 const DELIMITER = /^(?:[-–—]{2,}|[–—]|\+{3,}|;{3}|\{|\})\w* *$/
 const SETTING = /^(\s*(?:<!--\s*|\{\s*)?["']?)([\w-]+)["']? *[:=] *["']?(.{0,100}?)["']?,?(?: +#.*| *-->| *\})? *$/
 
@@ -76,7 +77,7 @@ function belowFrontMatter({ file, bodyStart }: Text, clock: Clock, warn: Warn): 
   const head = file.text.slice(bodyStart, bodyStart + HEAD_LENGTH)
   let [offset, linesAbove, isInBlock, isInComment] = [bodyStart, 0, false, false]
   for (const line of head.split('\n', 300)) {
-    if (linesAbove > MOST_LINES_ABOVE || /^\s*(```|~~~)/.test(line)) return
+    if (linesAbove > MOST_LINES_ABOVE || OPENS_CODE.test(line)) return
     const [, lead, key, value] = (line.length < 300 && SETTING.exec(line)) || []
     isInComment ||= /^\s*(<!--|\{%-? *comment)/.test(line)
     // Below prose or true front matter, `Status: draft` is more likely something to read.
