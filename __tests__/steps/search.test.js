@@ -211,6 +211,16 @@ test('a rebuild gives the index that a first build does, and an open page moves 
   expect((await search('plum')).results.map(({ url }) => url)).toEqual(['/b.html#plum', '/c.html'])
 })
 
+test("the index draws on the site's budget, and the error is at the page that costs most", async () => {
+  const { diagnostics } = await buildSite(
+    siteOf(
+      { 'docs/a.md': '', 'many.tmpl': `{{ loop d ${'<h2>a'.repeat(3000)} }}`, 'd.yaml': '- a\n'.repeat(1000) },
+      'pages: [{ path: /, template: many.tmpl, data: { d: d.yaml } }]',
+    ),
+  )
+  expect(diagnostics).toMatchObject([{ code: 'too-large', file: 'site.yaml', line: 5 }])
+})
+
 test('a file of the site in the way of the index is an error', async () => {
   const { diagnostics } = await buildSite(siteOf({ 'docs/a.md': '', 'goo-search/box.js': '' }, 'static: goo-search'))
   expect(diagnostics).toMatchObject([{ code: 'output-conflict', file: 'site.yaml', line: 2 }])

@@ -9,6 +9,8 @@ import { sectionsOfContent, sectionsOfPage } from './sections.ts'
 
 export interface Searchable {
   path: string
+  /** What its text is read from. */
+  html: string
   /** All that `read` depends on. */
   sources: unknown[]
   read(): TextFile
@@ -32,6 +34,7 @@ export function* searchablePages(
     const hasOwnTitle = post ? catalog.hasOwnTitle(post) || !isEmpty(child(post.frontMatter, 'title')) : title !== ''
     yield {
       path,
+      html: content ?? html,
       // What a listing repeats can change while the listing does not, so it is read every time.
       sources: [url, title, hasOwnTitle, content, content === undefined && html, !post && summaries()],
       read() {

@@ -111,7 +111,10 @@ class Reader {
 
   private isUnread(tag: StartTag): boolean {
     const { name, attributes } = tag
-    if (UNREAD.has(name) || attributes.has('hidden')) return true
+    // A heading may be a button that unfolds its section.
+    if (UNREAD.has(name)) return !(name === 'button' && this.inHeading)
+    if (attributes.size === 0 && !this.page) return false
+    if (attributes.has('hidden') && this.read(tag, 'hidden') !== 'until-found') return true
     if (this.read(tag, 'data-search') === 'off' || this.read(tag, 'aria-hidden') === 'true') return true
     if (attributes.has('data-footnote-ref') || attributes.has('data-footnote-backref')) return true
     if (name === 'div' && this.read(tag, 'class') === 'mermaid') return true

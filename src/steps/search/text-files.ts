@@ -22,7 +22,8 @@ export function textFilesOf({ url, title, sections }: TextFile): TextFile[] {
 }
 
 /** A very long section is cut at spaces into even parts. */
-function partsOf([id, heading, text]: Section): Section[] {
+function partsOf([id, heading, own]: Section): Section[] {
+  const text = heading.length > LONGEST_NAME ? `${heading} ${own}` : own
   const length = Math.ceil(text.length / Math.ceil(text.length / LONGEST_SECTION))
   const parts: Section[] = []
   let start = 0

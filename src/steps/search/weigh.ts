@@ -12,6 +12,8 @@ const MOST_REMEMBERED = 500_000
 /** Numbers terms as it meets them, and weighs those of a section. */
 export class Scales {
   readonly terms: string[] = []
+  /** Repeats and all. */
+  termsRead = 0
   private readonly numbers = new Map<string, number>()
   private readonly known = new Map<string, number[]>()
   /** By term, for the section in hand. Nought between sections. */
@@ -45,6 +47,7 @@ export class Scales {
         for (const term of this.numbersOf(word)) if (!counts[term] && !named.has(term)) named.set(term, LEVELS.page)
     }
 
+    this.termsRead += length + named.size
     for (const term of named.keys()) if (counts[term] === 0) met.push(term)
     const weighed = new Uint32Array(met.length)
     for (let index = 0; index < met.length; index++) {

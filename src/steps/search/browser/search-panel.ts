@@ -4,8 +4,10 @@ import { PANEL_STYLE } from './panel-style.ts'
 import type { Marked } from './passage.ts'
 import { BATCH, searcher, type Result } from './search.ts'
 
-/** The pause in typing that starts a search. */
-const PAUSE_MS = 150
+/** A pause in typing starts a search. It must be longer for a slow typist, or each key would fetch its own results. */
+const pauseAfter = (sinceLastKey: number) =>
+  sinceLastKey > 1000 ? 200 : Math.min(500, Math.max(150, 1.5 * sinceLastKey))
+
 const WIDTH = 600
 const MARGIN = 8
 
@@ -23,6 +25,7 @@ export function attach({ root, input, panel, status, list, labels }: Box): void 
   let shown = { query: '', count: 0 }
   let latest = 0
   let timer = 0
+  let typedAt = -Infinity
   let chosen = 0
   const options = () => [...list.children] as HTMLElement[]
 
@@ -115,9 +118,10 @@ export function attach({ root, input, panel, status, list, labels }: Box): void 
       ?.map(Number) ?? []
   if (red + green + blue > 450 && getComputedStyle(root).colorScheme === 'normal') panel.style.colorScheme = 'dark'
 
-  input.addEventListener('input', () => {
+  input.addEventListener('input', ({ timeStamp }) => {
     clearTimeout(timer)
-    timer = setTimeout(() => void update(), input.value ? PAUSE_MS : 0)
+    timer = setTimeout(() => void update(), input.value ? pauseAfter(timeStamp - typedAt) : 0)
+    typedAt = timeStamp
   })
   input.addEventListener('keydown', (event) => void onKey(event))
   for (const name of ['focus', 'click']) input.addEventListener(name, () => void (panel.hidden && update()))
