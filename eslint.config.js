@@ -45,7 +45,7 @@ function importRule(folder, allowed) {
 }
 
 export default defineConfig(
-  { ignores: ['dist/', 'examples/*/build/', 'bench/.peers/', '__tests__/promises/fixtures/'] },
+  { ignores: ['dist/', 'examples/*/build/', 'docs/build/', 'bench/.peers/', '__tests__/promises/fixtures/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },

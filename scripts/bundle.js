@@ -54,6 +54,6 @@ writeFileSync(
   thirdPartyLicences([...Object.keys(metafile.inputs), ...vendorFiles(), ...prebundledPackages('svgo')]),
 )
 writeFileSync('dist/site.schema.json', await siteSchemaText())
-if (existsSync('themes')) cpSync('themes', 'dist/themes', { recursive: true, filter: (path) => !path.endsWith('.DS_Store') })
+cpSync('themes', 'dist/themes', { recursive: true, filter: (path) => !path.endsWith('.DS_Store') })
 writeTypes()
 chmodSync('dist/cli.js', 0o755)

@@ -125,7 +125,7 @@ describe.each([
     ['content', `pages: [{ path: /, template: post.tmpl, content: "${name}" }]`],
     ['a partial', `partials: { p: "${name}" }`, { 'post.tmpl': '{{ partial p }}' }],
     ["a post's template", 'edition: 2', { 'posts/open.md': post(`template: ${name}`) }],
-  ])(`as %s is ${code}`, async (_, settings, more) => {
+  ])(`as %s is ${code}`, async (_, settings, more = {}) => {
     const { diagnostics } = await buildSite(blog({ ...files, ...more }, settings))
     expect(diagnostics.map((each) => `${each.severity} ${each.code}`)).toEqual([`error ${code}`])
     expect(JSON.stringify(diagnostics)).not.toContain('ANSWER')

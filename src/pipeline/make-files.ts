@@ -29,7 +29,7 @@ export function makeFiles(
   return withPlugins({ site, files, outputs, safe }, async (plugins) => {
     const catalog = new Catalog(site, problems)
     const links = new Links(cache, files.budget)
-    const attachments = new Attachments(site, await withheldCopies(site, files), files)
+    const attachments = new Attachments(site, await withheldCopies(site, files, url.absolute), files)
     addCopies(attachments.always, files, outputs)
     await plugins.prepare(() => describeSite(catalog, files.root, url))
     const { pages, isWhole } = await renderSite(catalog, { files, url, outputs, attachments, plugins, links }, options)

@@ -75,7 +75,7 @@ export class OutputView implements Output {
     if (!path) throw new Error(refusals.list()[0]?.cause ?? 'An output file needs a path')
     if (outputs.claims.has(path) || outputs.claim(path, { kind: 'added', noun: 'the plugin', place })) {
       outputs.claims.get(path)!.plugin ??= this.plugin
-      outputs.files.set(path, { path, content, immutable: immutable ?? outputs.files.get(path)?.immutable })
+      outputs.put({ path, content, immutable: immutable ?? outputs.files.get(path)?.immutable })
     }
   }
 

@@ -1,16 +1,13 @@
-import { scanCss } from '../html/scan-css.ts'
-import { scanHtml } from '../html/scan-html.ts'
 import { resolvePath, findServed } from '../html/url.ts'
 import { addCopies } from '../output/copies.ts'
-import { type OutputFile, decodeLosslessly, bytesOf } from '../output/output-file.ts'
 import type { Outputs } from '../output/outputs.ts'
 import { SiteUrl, isRootRelative } from '../output/site-url.ts'
 import { toCopies } from '../site/static-files.ts'
 import type { Copy, Site } from '../site/types.ts'
-import { LIMITS } from '../source/limits.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { Links } from './links.ts'
+import { referencesIn } from './references-in.ts'
 
 /** The files that are copied: those that always are, and those that wait for something published to refer to them. */
 export class Attachments {
@@ -96,29 +93,4 @@ export class Attachments {
     for (const file of queue)
       for (const url of referencesIn(file, siteUrl.absolute, links.texts.has(file.path))) follow(url, file.path)
   }
-}
-
-const SCRIPT_REFERENCE = /\b(?:from|import|fetch|Worker|URL|importScripts)\s*\(?\s*["'`]([^"'`\s]+)["'`]/g
-
-/** The URLs in an output file. Of a rendered page, whose links are known, only those in scripts and those with the site's host. */
-function referencesIn(file: OutputFile, siteUrl: string, isPage: boolean): string[] {
-  if (
-    !/\.(x?html?|svg|xml|css|m?js|webmanifest)$/i.test(file.path) ||
-    ('source' in file && file.size > LIMITS.sourceBytes)
-  )
-    return []
-  const text =
-    'content' in file && typeof file.content === 'string' ? file.content : decodeLosslessly(bytesOf(file)).text
-  const captured = (pattern: RegExp, within = text) => Array.from(within.matchAll(pattern), (match) => match[1]!)
-  if (/\.css$/i.test(file.path)) return scanCss(text).map(({ url }) => url)
-  if (/\.m?js$/i.test(file.path)) return captured(SCRIPT_REFERENCE)
-  if (/\.webmanifest$/i.test(file.path)) return captured(/"src"\s*:\s*"([^"]+)"/g)
-  const inScripts = captured(/<script\b([^]*?)(?:<\/script|$)/gi).flatMap((script) =>
-    captured(SCRIPT_REFERENCE, script),
-  )
-  const withHost = text
-    .split(siteUrl)
-    .slice(1)
-    .map((rest) => siteUrl + /^[^\s"'<>)]*/.exec(rest)![0])
-  return [...inScripts, ...withHost, ...(isPage ? [] : scanHtml(text).references.map(({ url }) => url))]
 }

@@ -9,8 +9,6 @@ import type { Post } from './types.ts'
 const HIDDEN_OR_BACKUP =
   /^\.|~$|^#.*#$|^~\$|\.(bak|orig|rej|sw[po]|tmp)$|\.(md|markdown)\.(old|backup|save)$|^(thumbs\.db|desktop\.ini)$/i
 
-export { textsOf } from './post.ts'
-
 /** The Markdown files of a posts folder in natural order, and its other files. `skips` leaves out a file or folder. */
 export function listPostsFolder(
   folder: string,

@@ -74,6 +74,8 @@ test('`posts: .` publishes neither the settings, the templates, the output nor n
     'README.md':
       '[a](site.yaml) [b](page.tmpl) ![c](node_modules/p/i.png) ![d](static/d.png) [e](.env) ![f](build/static/d.png)',
     'node_modules/p/README.md': 'x',
+    '_includes/note.md': 'x',
+    'vendor/bundle/gem/README.md': 'x',
     'node_modules/p/i.png': 'x',
     'static/d.png': 'x',
     'static/notes.md': 'x',

@@ -55,14 +55,15 @@ describe('titles', () => {
       'a.html': 'Typed',
       'b.html': 'The b',
       'c.html': 'C & co',
-      'd-e.html': 'd-e',
-      'f/index.html': 'f',
+      'd-e.html': 'D e',
+      'f/index.html': 'F',
     })
   })
 
   test.each([
     ['{{ content }}', '# Moss\nText.', '<h1 id="moss">Moss</h1>\n<p>Text.</p>'],
     ['{{ content }}', '## Moss\n### Kinds', '<h1 id="moss">Moss</h1>\n<h2 id="kinds">Kinds</h2>'],
+    ['{{ content }}', '## A\n## B\n### C', '<h1 id="a">A</h1>\n<h2 id="b">B</h2>\n<h3 id="c">C</h3>'],
     ['{{ content }}', post('title: A < B'), '<h1>A &lt; B</h1>\n<p>Text.</p>'],
     ['{{ content }}', post('title: Moss', '## Kinds'), '<h1>Moss</h1>\n<h2 id="kinds">Kinds</h2>'],
     [
@@ -104,7 +105,7 @@ describe('order', () => {
       '404.md': 'x',
     }
     expect((await buildBook(docs, OUTLINE)).out['index.html']).toBe(
-      '[Home|/][z|/z.html][Sub|/sub/[a|/sub/a.html]][2|/2.html][10|/10.html][bare|[deep|[b|/bare/deep/b.html]]]',
+      '[Home|/][Z|/z.html][Sub|/sub/[A|/sub/a.html]][2|/2.html][10|/10.html][Bare|[Deep|[B|/bare/deep/b.html]]]',
     )
   })
 

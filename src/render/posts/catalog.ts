@@ -1,6 +1,7 @@
 import type { RenderedMarkdown } from '../../markdown/types.ts'
 import { isIndex } from '../../site/routes.ts'
 import type { Collection, Page, Post, Site } from '../../site/types.ts'
+import { nameAsTitle } from '../../site/tree/name-as-title.ts'
 import { readDate } from '../../source/dates.ts'
 import { respelling } from '../../source/fix.ts'
 import { listNames, suggest } from '../../source/nearest.ts'
@@ -88,10 +89,10 @@ export class Catalog {
       (collection?.tree ? this.labels(collection).get(post) : this.body(post)?.headings[0]?.text)
     if (heading) return text(heading)
     const parts = post.name.replace(MARKDOWN, '').split('/')
-    if (!collection?.tree || !isIndex(post.flatPath)) return text(parts.at(-1)!)
-    return parts.length > 1 || isEmpty(collection.title)
-      ? text(parts.at(-2) ?? this.site.settings.valid.name ?? parts[0]!)
-      : collection.title
+    if (!collection?.tree) return text(parts.at(-1)!)
+    const name = parts.at(isIndex(post.flatPath) ? -2 : -1)
+    if (name !== undefined) return text(nameAsTitle(name))
+    return isEmpty(collection.title) ? text(this.site.settings.valid.name ?? parts[0]!) : collection.title
   }
 
   pageTitleOf(post: Post): Value {

@@ -8,10 +8,11 @@ import { realPath, isWithin } from '../../source/boundary.ts'
 import { foldersOf } from '../../source/paths.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { type Value, entriesOf } from '../../source/value.ts'
+import { referencesIn } from '../references-in.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 
 /** The files among the posts that belong to hidden ones: by a link, or by lying in a subfolder that has no other posts. */
-export async function withheldCopies(site: Site, files: SiteFiles): Promise<Set<Copy>> {
+export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: string): Promise<Set<Copy>> {
   // Without the site's plugins, which never see a hidden post.
   const render = createMarkdown(markdownOptionsOf(site))
   const withheld = new Set<Copy>()
@@ -31,15 +32,26 @@ export async function withheldCopies(site: Site, files: SiteFiles): Promise<Set<
     const isShown = new Map<string, boolean>()
     for (const post of posts)
       for (const each of foldersOf(post.name.normalize())) isShown.set(each, isShown.get(each) || !isHidden(post))
-    const linked = new Set<string>()
-    for (const post of hidden)
-      for (const url of await urlsOf(post, render))
-        for (const path of readingsOf(url, post)) linked.add(path.normalize())
-    const isLinked = ({ path, source }: Copy) =>
-      linked.has(path.normalize()) || linked.has(files.nameOf(source).normalize())
-    const names = new Set(among.filter(({ copy }) => isLinked(copy)).map(({ name }) => name))
-    for (const { copy, name } of among)
-      if (names.has(name) || foldersOf(name).some((each) => isShown.get(each) === false)) withheld.add(copy)
+    const byAddress = new Map(
+      among.flatMap(({ copy, name }) => [copy.path, files.nameOf(copy.source)].map((each) => [each.normalize(), name])),
+    )
+    const byName = new Map(among.map(({ copy, name }) => [name, copy]))
+    const names = new Set(
+      [...byName.keys()].filter((name) => foldersOf(name).some((each) => isShown.get(each) === false)),
+    )
+    const hold = (urls: string[], page: string, source: string) => {
+      for (const address of urls.flatMap((url) => readingsOf(url, page, source))) {
+        const name = byAddress.get(address.normalize())
+        if (name !== undefined) names.add(name)
+      }
+    }
+    for (const post of hidden) hold(await urlsOf(post, render), post.flatPath, post.file.path)
+    // The set grows as it is gone through.
+    for (const name of names) {
+      const copy = byName.get(name)!
+      hold(referencesIn(copy, siteUrl, false), copy.path, files.nameOf(copy.source))
+    }
+    for (const { copy, name } of among) if (names.has(name)) withheld.add(copy)
   }
   return withheld
 }
@@ -61,7 +73,7 @@ async function urlsOf({ file, bodyStart, frontMatter }: Post, render: RenderMark
 }
 
 /** What a URL may name: an output path, with or without the site's host and prefix, or a source file. */
-function readingsOf(url: string, { flatPath, file }: Post): string[] {
+function readingsOf(url: string, flatPath: string, source: string): string[] {
   const parsed = URL.parse(url, `http://site/${encodePath(flatPath)}`)
   if (!parsed) return []
   const path = decodePath(parsed.pathname).replace(/\/$/, '/index.html').slice(1)
@@ -73,6 +85,6 @@ function readingsOf(url: string, { flatPath, file }: Post): string[] {
     `${path}/index.html`,
     ...unprefixed,
     ...inQuery,
-    posix.join(posix.dirname(file.path), decodePath(splitUrl(url).path)),
+    posix.join(posix.dirname(source), decodePath(splitUrl(url).path)),
   ]
 }

@@ -27,9 +27,11 @@ export function openingOf({ html, headings }: RenderedMarkdown): Opening | undef
     : { text, start: match.index, end: close + '</h1>'.length, level: Number(match[1]), id }
 }
 
-/** Makes the opening heading an `<h1>`, and raises the headings under it as far. No offset changes. */
+/** Makes the opening heading an `<h1>`, and raises the others with it until one is an `<h2>`. No offset changes. */
 export function withOpeningRaised(body: RenderedMarkdown, opening: Opening): RenderedMarkdown {
-  const raised = (level: number) => (level < opening.level ? level : Math.max(2, level - opening.level + 1))
+  const others = body.headings.filter(({ id }) => id !== opening.id)
+  const highest = others.reduce((least, { level }) => Math.min(least, level), opening.level + 1)
+  const raised = (level: number) => (level < highest || highest <= 2 ? level : level - highest + 2)
   const html =
     opening.level === 1
       ? body.html
@@ -38,9 +40,7 @@ export function withOpeningRaised(body: RenderedMarkdown, opening: Opening): Ren
           (all, _, tag: string | undefined, level: string, at: number) =>
             tag ? tag + (at >= opening.start && at < opening.end ? 1 : raised(Number(level))) : all,
         )
-  const headings = body.headings
-    .filter(({ id }) => id !== opening.id)
-    .map((each) => ({ ...each, level: raised(each.level) }))
+  const headings = others.map((each) => ({ ...each, level: raised(each.level) }))
   return { ...body, html, headings }
 }
 

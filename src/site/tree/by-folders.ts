@@ -6,6 +6,7 @@ import { child, isEmpty, describeValue } from '../../source/value.ts'
 import { naturalKey } from '../posts.ts'
 import { isIndex } from '../routes.ts'
 import type { Post, Branch } from '../types.ts'
+import { nameAsTitle } from './name-as-title.ts'
 
 /** The menu of a tree with no SUMMARY.md: a branch for each folder, by `order` and then by name. */
 export function byFolders(posts: Post[], problems: Problems): Branch[] {
@@ -17,7 +18,7 @@ export function byFolders(posts: Post[], problems: Problems): Branch[] {
     return branch
   }
   const folderOf: (name: string) => Branch = remembered((name: string) =>
-    name === '.' ? top : add(name, { kind: 'group', label: posix.basename(name), children: [] }),
+    name === '.' ? top : add(name, { kind: 'group', label: nameAsTitle(posix.basename(name)), children: [] }),
   )
   for (const post of posts) {
     const folder = posix.dirname(post.name)

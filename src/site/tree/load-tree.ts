@@ -12,6 +12,8 @@ import { byFolders } from './by-folders.ts'
 import { followSummary } from './summary.ts'
 
 const SUMMARY = 'SUMMARY.md'
+// What Jekyll, Bundler and Python keep in a project. The Markdown there is not the author's pages.
+const OTHER_TOOLS = /^[/\\](_site|_includes|_layouts)$|[/\\](vendor[/\\]bundle|site-packages)$/
 
 export interface TreeOptions extends PostOptions {
   machinery: string[]
@@ -26,9 +28,10 @@ export async function loadTree(
   options: TreeOptions,
 ): Promise<{ posts: Post[]; tree: Branch[]; others: WalkedFile[] }> {
   const machinery = new Set(options.machinery)
-  const skips = (at: string) => machinery.has(at) || at.endsWith(`${sep}node_modules`)
   // SUMMARY.md names what it needs, so a submodule that it does not reach into may be absent.
   const hasSummary = existsSync(join(folder, SUMMARY))
+  const skips = (at: string) =>
+    machinery.has(at) || at.endsWith(`${sep}node_modules`) || (!hasSummary && OTHER_TOOLS.test(at.slice(folder.length)))
   const listing = listPostsFolder(folder, files, skips, (submodule) => submodule === '' || !hasSummary)
   // The output may lie in such a folder, since the walk leaves it out.
   if (isWithin(folder, files.root)) files.walked.delete(folder)
