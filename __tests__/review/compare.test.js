@@ -122,6 +122,25 @@ test('Chinese is compared by words, and a formula as a whole', async () => {
   ])
 })
 
+test('code is compared by lines, and then by words', async () => {
+  const code = (lines) => ({ 'posts/ants.md': post('title: Ants', `One.\n\n~~~\nif a:\n${lines}\n    end(a)\n~~~`) })
+  const { out, changed } = await compare(code('    go(a)\n    stop(b)'), code('    wait(a)\n    go(a)\n    stop(a)'))
+  expect(out[changed[0].marked].replace(/ data-goo="\d"/g, '')).toContain(
+    'if a:\n<del>    wait(a)\n</del>    go(a)\n    stop(<del>a</del><ins>b</ins>)\n    end(a)',
+  )
+})
+
+test('a page that differs as others do, and in one more way, is not taken for them', async () => {
+  const posts = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`posts/z${n}.md`, post(`title: Z${n}`)]))
+  const template = (word, footer) => page(`{{ content }}{{ if post.mark <p>${word}</p> }}`, footer)
+  const before = { ...posts, 'posts/z3.md': post('title: Z3\nmark: true'), 'post.tmpl': template('cold') }
+  const found = await compare({ ...FOOTER, 'post.tmpl': template('warm', 'Made by robots.') }, before)
+  expect(found.changed.filter(({ kind }) => kind !== 'shared').map((each) => [each.path, told(each)])).toEqual([
+    ['blog/z3.html', ['[-cold-]{+warm+}']],
+  ])
+  expect(found.shared.map(({ pages }) => pages.length)).toEqual([9])
+})
+
 test("a page's text stays text in the index and where it is put back", async () => {
   const text = (code) => ({ 'posts/ants.md': post(`title: "<i>${code.length}"`, `One.\n\nType \`${code}\` here.`) })
   const { out, changed } = await compare(text('<img onerror=b>'), text('<script>a</script>'))

@@ -23,7 +23,7 @@ ins[data-goo][data-goo-whole], del[data-goo][data-goo-whole] { text-decoration: 
 [data-goo-whole=figure]::before, [data-goo-whole]:has(> math[display=block])::before { content: '+ new'; display: block; padding-bottom: 4px; font: 600 12px/1 system-ui, sans-serif }
 del[data-goo-whole=figure]::before, del[data-goo-whole]:has(> math[display=block])::before { content: '\\2212  old' }
 [data-goo-whole] > img { max-width: 100% }
-[data-goo-current] { box-shadow: 0 0 0 2px #0969da, 0 0 0 3px #fff }
+[data-goo-current] { box-shadow: 0 3px 0 #2f81f7, 0 -3px 0 #2f81f7 }
 [data-goo-view=after] :is(del[data-goo], [data-goo-removed]), [data-goo-view=before] :is(ins[data-goo], [data-goo-added]) { display: none !important }
 @media (forced-colors: active) { [data-goo-current] { outline: 2px solid Highlight } }
 `

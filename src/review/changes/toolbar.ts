@@ -84,9 +84,8 @@ export function toolbar(): void {
   const show = (marks: Tag[] | undefined) => {
     for (const mark of current ?? []) mark.toggleAttribute('data-goo-current', false)
     current = marks
-    // An outline around each piece of a long change would hide it.
-    for (const mark of marks?.filter(isShown).slice(0, marks.length > 4 ? 1 : 4) ?? [])
-      mark.toggleAttribute('data-goo-current', true)
+    // Lines around all of a long change would hide it.
+    for (const mark of marks?.filter(isShown).slice(0, 8) ?? []) mark.toggleAttribute('data-goo-current', true)
     marks?.find(isShown)?.scrollIntoView({ block: 'center', inline: 'nearest' })
     const all = stops()
     const place = marks ? all.indexOf(marks) + 1 : 0

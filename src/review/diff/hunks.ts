@@ -2,7 +2,7 @@ import { WHOLE, type Passage } from '../page/passages.ts'
 import { piecesIn } from '../page/stretches.ts'
 import { costOfSplitting, tokensOf } from '../page/words.ts'
 import type { Work } from '../work.ts'
-import { equalMatches } from './sequence.ts'
+import { equalMatches, walk, type Match } from './sequence.ts'
 
 /** A stretch of the old passage's text that became one of the new. Either may be empty. */
 export interface Hunk {
@@ -24,17 +24,40 @@ function tokenize(passage: Passage, isCode: boolean, work: Work) {
     if (token === WHOLE) return WHOLE + piecesIn(passage, at - 1, at)[0]!.whole!.key
     return isCode ? token : token.replace(/\s+/g, ' ')
   })
-  work.spend(keys.length)
-  const solid = keys.flatMap((key, index) => (key.trim() ? index : []))
-  return { keys, starts, solid }
+  work.spend(2 * keys.length)
+  return { keys, starts }
+}
+
+/** The indexes of the tokens of each line. */
+function linesOf(keys: string[], isCode: boolean): number[][] {
+  const lines: number[][] = [[]]
+  keys.forEach((key, index) => (isCode && key === '\n' ? lines.push([]) : lines.at(-1)!.push(index)))
+  return lines
+}
+
+/** The tokens that stay: in code whole lines first, and then words. Spaces would match anywhere, and are left out. */
+function anchorsOf(olds: string[], news: string[], isCode: boolean, work: Work): Match[] {
+  const anchors: Match[] = []
+  const matchWords = (oldLines: number[][], newLines: number[][]) => {
+    const [a, b] = [oldLines.flat().filter((at) => olds[at]!.trim()), newLines.flat().filter((at) => news[at]!.trim())]
+    const matches = equalMatches(
+      a.map((at) => olds[at]!),
+      b.map((at) => news[at]!),
+      work,
+    )
+    for (const [x, y] of matches) anchors.push([a[x]!, b[y]!])
+  }
+  const [a, b] = [linesOf(olds, isCode), linesOf(news, isCode)]
+  const textsOf = (lines: number[][], keys: string[]) => lines.map((line) => line.map((at) => keys[at]).join('\0'))
+  const keepLine = (old: number[], current: number[]) => old.forEach((at, index) => anchors.push([at, current[index]!]))
+  walk(a, b, isCode ? equalMatches(textsOf(a, olds), textsOf(b, news), work) : [], keepLine, matchWords)
+  return anchors
 }
 
 export function hunksBetween(old: Passage, current: Passage, work: Work): Hunk[] {
   const isCode = old.isCode && current.isCode
   const [a, b] = [tokenize(old, isCode, work), tokenize(current, isCode, work)]
-  // Spaces match anywhere, so only what lies between them is matched.
-  const solidKeys = ({ keys, solid }: typeof a) => solid.map((index) => keys[index]!)
-  const anchors = equalMatches(solidKeys(a), solidKeys(b), work).map(([x, y]) => [a.solid[x]!, b.solid[y]!] as const)
+  const anchors = anchorsOf(a.keys, b.keys, isCode, work)
   const hunks: Hunk[] = []
   let [x, y] = [0, 0]
   for (const anchor of [...anchors, [a.keys.length, b.keys.length] as const]) {

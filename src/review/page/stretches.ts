@@ -25,7 +25,7 @@ export const partOf = ({ at, text }: Piece, from: number, to: number): string =>
 /** A stretch of a passage as plain words on one line. */
 export function plainText(passage: Passage, from = 0, to = passage.text.length): string {
   const texts = piecesIn(passage, from, to).map((piece) => piece.whole?.label ?? partOf(piece, from, to))
-  return texts.join('').replace(/\s+/g, ' ')
+  return (passage.isCode ? texts.join('').replaceAll('\n', ' ↵ ') : texts.join('')).replace(/\s+/g, ' ')
 }
 
 const entityOffsets = new WeakMap<Piece, number[]>()

@@ -7,8 +7,8 @@ const SIGN = String.raw`\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}]|\u200d\p{Exten
 // MathJax finds no formula that has a mark inside it.
 const TEX = String.raw`\\\((?:(?!\\\()[^\ufffc])*?\\\)|\\\[(?:(?!(?<!\\)\\\[)[^\ufffc])*?\\\]|\$\$[^\ufffc$]+\$\$`
 
-const IN_CODE = new RegExp(String.raw`\s+|\ufffc|${WORD}|${SIGN}`, 'gu')
-const IN_PROSE = new RegExp(`${TEX}|${IN_CODE.source}`, 'gu')
+const IN_CODE = new RegExp(String.raw`\n|[^\S\n]+|\ufffc|${WORD}|${SIGN}`, 'gu')
+const IN_PROSE = new RegExp(String.raw`${TEX}|\s+|\ufffc|${WORD}|${SIGN}`, 'gu')
 const WORDS = new RegExp(WORD, 'gu')
 
 const segmenter = remembered(() => new Intl.Segmenter('en', { granularity: 'word' }))
