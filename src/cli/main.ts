@@ -13,7 +13,17 @@ async function main([name = 'help', ...args]: string[]): Promise<number> {
   if (isHelpFlag(name)) return main(['help', ...args])
   if (name !== 'help' && args.some(isHelpFlag)) return main(['help', name])
   const command = await loadCommand(name)
+  optimiseLess()
   return command.run(parseArguments(command, args))
+}
+
+/**
+ * Node 20 optimises more code than a build runs long enough to repay: a quarter of its processor time on real text. Later
+ * releases have a cheaper tier for such code, and not this flag.
+ */
+function optimiseLess(): void {
+  if (process.versions.v8.startsWith('11.'))
+    process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=500000')
 }
 
 // `goo build | head` closes the pipe early.
