@@ -122,6 +122,18 @@ test('Chinese is compared by words, and a formula as a whole', async () => {
   ])
 })
 
+test('a changed cell is quoted with its row, under its heading', async () => {
+  const table = (day, note) => ({
+    'posts/ants.md': post(
+      'title: Ants',
+      `One.\n\n## Dates\n\n|Week|Day|Note|\n|-|-|-|\n|1|Monday||\n|2|${day}|${note}|`,
+    ),
+  })
+  const { changed } = await compare(table('Friday', 'moved'), table('Monday', ''))
+  expect(told(changed[0])).toEqual(['2 | [-Monday-]{+Friday+} | {+moved+}'])
+  expect(changed[0].excerpts[0].heading).toBe('Dates')
+})
+
 test('code is compared by lines, and then by words', async () => {
   const code = (lines) => ({ 'posts/ants.md': post('title: Ants', `One.\n\n~~~\nif a:\n${lines}\n    end(a)\n~~~`) })
   const { out, changed } = await compare(code('    go(a)\n    stop(b)'), code('    wait(a)\n    go(a)\n    stop(a)'))
@@ -221,6 +233,17 @@ describe('hidden posts', () => {
     expect(found.removed).toMatchObject([{ path: 'blog/b.html', title: '' }])
     expect(everything(found)).not.toMatch(SECRETS)
     expect(found.shared.flatMap(told)).toContain('Made by [-hand-]{+robots+}.')
+  })
+
+  test('nor does what it included, or an image that went with it', async () => {
+    const before = {
+      'posts/b.md': post('title: B', '{{#include ../plan.txt}}\n\n![](/zebra.png)'),
+      'plan.txt': 'The merger closes on Friday morning.',
+      'static/zebra.png': 'Zebra',
+    }
+    const found = await compare({ 'posts/b.md': post('title: B\ndraft: true'), 'static/zebra.png': null }, before)
+    expect(found.base.out['index.html']).toMatch(SECRETS)
+    expect(everything(found)).not.toMatch(SECRETS)
   })
 
   test('an edited draft shows only where drafts are built', async () => {

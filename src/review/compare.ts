@@ -1,11 +1,13 @@
 import { sizeOf } from '../output/output-file.ts'
 import type { BuildResult } from '../pipeline/types.ts'
+import { remembered } from '../source/remembered.ts'
 import { changesFiles, changesFolder } from './changes/files.ts'
 import type { Edit } from './diff/edits.ts'
 import { groupsOf } from './groups.ts'
 import { BuiltSite } from './site/built-site.ts'
 import { changedPages, isMoved, pageComparer, type Finding } from './site/changed-pages.ts'
 import { changedFiles } from './site/files.ts'
+import { filesOfHidden } from './site/hidden.ts'
 import { lostUrls } from './site/lost-urls.ts'
 import { pairPages, type Pair } from './site/pairs.ts'
 import { share } from './site/sharing.ts'
@@ -17,7 +19,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult):
   const [base, head] = [new BuiltSite(baseResult), new BuiltSite(headResult)]
   const work = new Work()
   const pairing = pairPages(base, head, work)
-  const files = changedFiles(base, head)
+  const files = changedFiles(base, head, filesOfHidden(pairing.hidden, base, work))
   const findings = changedPages(base, head, pairing, files, work)
   const sharing = share([...new Set(findings.values())])
 
@@ -45,6 +47,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult):
   pages.sort((a, b) => KINDS.indexOf(a.page.kind) - KINDS.indexOf(b.page.kind))
   const inPlace = pages.filter(({ pair }) => !isMoved(pair))
   const restyled = inPlace.filter(({ markup }) => markup)
+  const keyOf = remembered((markup: Finding['markup']) => JSON.stringify(markup))
   const [withheld, hiddenFiles] = [new Set(pairing.hidden), new Set(headResult.hidden)]
 
   const comparison: Comparison = {
@@ -60,7 +63,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult):
       .map(({ pair: { old }, page }) => ({ ...page, from: old.path, isRedirected: head.redirects.has(old.path) })),
     changed: inPlace.map(({ page }) => page),
     shared,
-    markup: groupsOf(restyled, ({ markup }) => JSON.stringify(markup))
+    markup: groupsOf(restyled, ({ markup }) => keyOf(markup))
       .map((group) => ({ ...group[0]!.markup!, pages: group.map(({ page }) => page.path).sort() }))
       .sort((a, b) => b.pages.length - a.pages.length),
     files,

@@ -36,7 +36,7 @@ export function tallyOf({ changed, added, moved, removed, shared, files }: Compa
     'changed in markup only': changed.filter(({ kind }) => kind === 'markup').length,
   })
     .filter(([, amount]) => amount > 0)
-    .map(([how, amount], index) => `${index === 0 ? count(amount, 'page') : amount} ${how}`)
+    .map(([how, amount], index) => `${index === 0 ? count(amount, 'page') : amount.toLocaleString('en')} ${how}`)
   if (shared.length > 0) ofPages.push(count(shared.length, 'shared change'))
   const others = files.filter(({ kind }) => kind !== 'generated').length
   return [ofPages.join(', ') || 'No page changes', ...(others ? [count(others, 'other file')] : [])].join(', ')

@@ -79,6 +79,7 @@ export function markPage(diff: PageDiff, oldUrl: (url: string, tag: string) => s
 
   let gap: Step[] = []
   let since = 0
+  let changedRow: Element | undefined
   const endGap = (until: number) => {
     if (gap.length > 0) {
       change++
@@ -94,7 +95,8 @@ export function markPage(diff: PageDiff, oldUrl: (url: string, tag: string) => s
     const [start, end] = spanOf(step.new)
     endGap(start)
     since = end
-    if (isChange(step)) change++
+    if (isChange(step) && (!step.new.row || step.new.row !== changedRow)) change++
+    if (isChange(step)) changedRow = step.new.row
     step.hunks.forEach((hunk, index) => {
       if (index > 0 && hunk.new[0] - step.hunks[index - 1]!.new[1] > 100) change++
       // Beside what replaces it, or else after the space before it, which is seldom inside a link.

@@ -49,6 +49,7 @@ export function toolbar(): void {
     :focus-visible { outline: 2px solid #6cb6ff }
     kbd { margin-left: 6px; padding: 0 4px; border: 1px solid #6e7681; border-radius: 3px; font: 11px ui-monospace, monospace }
     @media (hover: none), (width < 600px) { kbd { display: none } }
+    @media (width < 600px) { nav > * { padding: 10px 6px } a ~ a { display: none } }
     @media print { :host { display: none } }`)
   shadow.adoptedStyleSheets = [sheet]
   const make = (name: string, parent: Tag, text = '') => {
@@ -73,13 +74,16 @@ export function toolbar(): void {
   const changes = new Map<string, Tag[]>()
   for (const mark of document.querySelectorAll('[data-goo]')) {
     if (!changes.get(mark.dataset.goo!)?.push(mark)) changes.set(mark.dataset.goo!, [mark])
-    for (let fold = mark.closest('details'); fold; fold = fold.parentElement!.closest('details'))
-      if (!fold.closest('nav')) fold.open = true
   }
   // A closed menu is not drawn, or is drawn off the screen.
   const isShown = (mark: Tag) =>
     (mark.getClientRects()[0]?.right ?? 0) > 0 && !mark.closest('details:not([open]) > :not(summary)')
   const stops = () => [...changes.values()].filter((marks) => marks.some(isShown))
+  const unfold = (mark: Tag) => {
+    for (let fold = mark.closest('details'); fold; fold = fold.parentElement!.closest('details')) fold.open = true
+  }
+  const isOnlyMenus = [...changes.values()].every(([mark]) => mark!.closest('nav'))
+  for (const [mark] of changes.values()) if (isOnlyMenus || !mark!.closest('nav')) unfold(mark!)
   let current: Tag[] | undefined
   const show = (marks: Tag[] | undefined) => {
     for (const mark of current ?? []) mark.toggleAttribute('data-goo-current', false)

@@ -1,8 +1,8 @@
 import { shorten } from '../../source/problems.ts'
 import type { ReadPage } from '../page/passages.ts'
 import { elementsIn } from '../page/tree.ts'
+import { detached } from '../text.ts'
 import type { MarkupChange } from '../types.ts'
-import { detached } from './edits.ts'
 import { isChange, type PageDiff } from './page-diff.ts'
 
 export type Tags = Omit<MarkupChange, 'pages'>

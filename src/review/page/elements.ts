@@ -1,6 +1,7 @@
 // What each kind of HTML element means to a comparison.
 import { decodeHTMLAttribute } from 'entities/decode'
 import { textOfHtml } from '../../html/text.ts'
+import { shorten } from '../../source/problems.ts'
 import { formulaText } from './formula.ts'
 import { elementsIn, type Element } from './tree.ts'
 
@@ -50,7 +51,7 @@ export function wholeOf(element: Element, html: string, imageKey: (url: string) 
   if (name === 'img' || name === 'picture') {
     const { src = '', srcset = '', alt } = inner('img')?.attributes ?? {}
     const url = decodeHTMLAttribute(src || srcset)
-    const called = alt ? decodeHTMLAttribute(alt) : url.slice(url.lastIndexOf('/') + 1).slice(0, 60)
+    const called = shorten(alt ? decodeHTMLAttribute(alt) : url.slice(url.lastIndexOf('/') + 1), 60)
     return whole(`[image: ${called}]`, imageKey(url), true)
   }
   if (name === 'svg') return whole('[drawing]', undefined, true)

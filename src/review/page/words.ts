@@ -29,4 +29,4 @@ export const tokensOf = (text: string, isCode: boolean): string[] => split(text,
 export const wordsOf = (text: string): string[] => split(text, WORDS)
 
 /** The steps that splitting a text takes. */
-export const costOfSplitting = (text: string): number => text.length * (UNSPACED.test(text) ? 6 : 0.5)
+export const costOfSplitting = (text: string): number => text.length * (UNSPACED.test(text) ? 8 : 0.5)

@@ -10,12 +10,13 @@ const KINDS: [ChangedFile['kind'], RegExp][] = [
   ['image', /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i],
 ]
 
-/** The files that differ and are not pages, by path. */
-export function changedFiles(base: BuiltSite, head: BuiltSite): ChangedFile[] {
+/** The files that differ and are not pages, by path. One that went with a hidden post is left out. */
+export function changedFiles(base: BuiltSite, head: BuiltSite, isHidden: (path: string) => boolean): ChangedFile[] {
   const [olds, news] = [byLastingName(base), byLastingName(head)]
   return [...new Set([...olds.keys(), ...news.keys()])].sort().flatMap((name): ChangedFile[] => {
     const [from, to] = [olds.get(name), news.get(name)]
     if (from !== undefined && to !== undefined && base.holdsSame(from, head, to)) return []
+    if (to === undefined && isHidden(from!)) return []
     const path = (to ?? from)!
     const isCompressedCopy = /\.(gz|br)$/.test(path) && (to ? head : base).files.has(path.slice(0, -3))
     const kind = isCompressedCopy ? 'generated' : (KINDS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'other')

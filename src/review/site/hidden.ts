@@ -1,3 +1,6 @@
+import { scanHtml } from '../../html/scan-html.ts'
+import { readPage } from '../page/passages.ts'
+import { plainText } from '../page/stretches.ts'
 import type { Page } from '../types.ts'
 import type { Work } from '../work.ts'
 import type { BuiltSite } from './built-site.ts'
@@ -9,7 +12,12 @@ const SHINGLE = 4
 export function quotesOf(posts: Page[], base: BuiltSite, work: Work): (text: string) => boolean {
   const spaced = (words: string[]) => ` ${words.join(' ')} `
   const known = work.attempt(() => {
-    const source = posts.map(({ file }) => base.source(file!)).join('\n')
+    // The source has the front matter, and the page has what the post includes.
+    const textsOf = ({ file, path }: Page) => {
+      const { passages } = readPage(base.text(path), String, work)
+      return [base.source(file!), ...passages.flatMap((each) => (each.landmark ? [] : plainText(each)))]
+    }
+    const source = posts.flatMap(textsOf).join('\n')
     const words = plainWords(source, work)
     // Too short for a shingle: a value in the front matter, a line or a sentence.
     const phrases = source.split(/[\n,]|[:.!?] /).map((phrase) => (work.spend(4), spaced(plainWords(phrase, work))))
@@ -28,4 +36,15 @@ export function quotesOf(posts: Page[], base: BuiltSite, work: Work): (text: str
       [...shinglesOf(words, SHINGLE)].some((each) => known.shingles.has(each))
     )
   }
+}
+
+/** Whether one of `posts` shows or links to a file of the base. In doubt, one does. */
+export function filesOfHidden(posts: Page[], base: BuiltSite, work: Work): (path: string) => boolean {
+  const filesOf = ({ path }: Page) => {
+    const html = base.text(path)
+    work.spend(html.length / 2)
+    return scanHtml(html).references.map(({ url }) => base.fileAt(url, path))
+  }
+  const used = work.attempt(() => new Set(posts.flatMap(filesOf)))
+  return (path) => used?.has(path) ?? true
 }

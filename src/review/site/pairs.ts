@@ -1,5 +1,6 @@
 import { textOfHtml } from '../../html/text.ts'
 import { remembered } from '../../source/remembered.ts'
+import { digestOf } from '../text.ts'
 import type { Page } from '../types.ts'
 import type { Work } from '../work.ts'
 import type { BuiltSite } from './built-site.ts'
@@ -44,7 +45,7 @@ export function pairPages(base: BuiltSite, head: BuiltSite, work: Work): Pairing
   pairBy(({ path }) => head.pages.get(head.redirects.get(path) ?? ''))
   pairByKey(({ path }) => path.replace(/(\/index)?\.html$/, ''))
   work.attempt(() => {
-    pairByKey(({ file, path }, site) => (file ? charged(site.source(file), 100, work) : site.digest(path)))
+    pairByKey(({ file, path }, site) => (file ? digestOf(charged(site.source(file), 100, work)) : site.digest(path)))
     if (olds.size > 0 && news.size > 0) pairBy(byWords(base, head, news, work))
   })
 

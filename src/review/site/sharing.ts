@@ -1,7 +1,7 @@
 import type { Edit } from '../diff/edits.ts'
 import { groupsOf } from '../groups.ts'
 import { LANDMARKS } from '../page/elements.ts'
-import type { SharedChange } from '../types.ts'
+import type { Excerpt, SharedChange } from '../types.ts'
 
 export interface PageEdits {
   /** The pages that have exactly these edits. */
@@ -23,18 +23,23 @@ interface Sighting {
   edit: Edit
 }
 
+/** Each lists its pages, so any more are told as one. */
+const MOST_SHARED = 50
 const PAGER = /(^|\/)page\/\d+(\/index)?\.html$/
 
 /** Tells each change once: on the page whose author made it, or else as shared by the pages that have it. */
 export function share(pages: PageEdits[]): Sharing {
   const left = new Set(pages.flatMap((page) => page.edits.map((edit): Sighting => ({ page, edit }))))
   const owned = new Set<Edit>()
-  const shared = new Map<string, Sharing['shared'][number]>()
+  const shared = new Map<string, { where: string; excerpts: Excerpt[]; having: Set<PageEdits> }>()
   const tell = (sightings: Sighting[], told: Edit[], where = LANDMARKS.get(told[0]!.landmark ?? '') ?? '') => {
     const having = pagesOf(sightings)
-    const key = [where, ...having.map(({ paths }) => paths[0]).sort()].join('\0')
-    if (!shared.has(key)) shared.set(key, { where, excerpts: [], pages: having.flatMap(({ paths }) => paths).sort() })
-    for (const { excerpt } of told) shared.get(key)!.excerpts.push({ parts: excerpt.parts })
+    const wanted = [where, ...having.map(({ paths }) => paths[0]).sort()].join('\0')
+    const key = shared.has(wanted) || shared.size < MOST_SHARED ? wanted : ''
+    const change = shared.get(key) ?? { where: key ? where : 'other changes', excerpts: [], having: new Set() }
+    shared.set(key, change)
+    for (const page of having) change.having.add(page)
+    for (const { excerpt } of told) change.excerpts.push({ parts: excerpt.parts })
     for (const each of sightings) left.delete(each)
   }
 
@@ -72,7 +77,11 @@ export function share(pages: PageEdits[]): Sharing {
   dropEchoes(rest, left)
   for (const { edit } of [...rest, ...left]) owned.add(edit)
   const own = new Map(pages.map((page) => [page, page.edits.filter((edit) => owned.has(edit))]))
-  return { own, shared: [...shared.values()].sort((a, b) => b.pages.length - a.pages.length) }
+  const changes = [...shared.values()].map(({ having, ...rest }) => ({
+    ...rest,
+    pages: [...having].flatMap(({ paths }) => paths).sort(),
+  }))
+  return { own, shared: changes.sort((a, b) => b.pages.length - a.pages.length) }
 }
 
 /** The edits of edited posts, less those that their template made. */
