@@ -148,6 +148,7 @@ describe.each(['files', 'folders'])('a link in a tree, with `urls: %s`', (urls) 
     ['[a](publishng.md)', '[a](publishing.md)'],
     ['[a](publishng.html) [b](publishng)', '[a](publishing.html) [b](publishing)'],
     ['[a](guide/readme.md) [b](giude/)', '[a](guide/README.md) [b](guide/)'],
+    ['[a](guide/indxe.html) [b](indxe.html)', '[a](guide/index.html) [b](index.html)'],
     ['[a](/guide/instal.md)', '[a](/guide/install.md)'],
     ['[a](guide/install.md#instal)', '[a](guide/install.md#install)'],
     ['![a](img/Unused.png)', '![a](img/unused.png)'],

@@ -114,7 +114,7 @@ describe('site.yaml', () => {
     ['plugins:\n  - { options: 1 }', '2:5 missing-setting', '`plugins.use`'],
     ['partials:\n  a: [b]', '2:3 wrong-type', 'must be text'],
     ['name: a\noutput:\u00a0b', '2:1 data-syntax', 'no-break space'],
-    ['name: a\n output: b', '2:2 data-syntax', 'indentation'],
+    ['name: a\n output: b', '2:2 data-syntax', 'indented'],
     ['links:\n  ignore: "*a*a*a*a*b"', '2:11 bad-value', 'at most 3'],
     [`assets:\n  exclude: [a, "${'{a,b}'.repeat(22)}"]`, '2:16 bad-value', 'combinations'],
     ['- a', '1:1 wrong-type', 'map of settings'],

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { distance } from 'fastest-levenshtein'
+import { isIndex } from '../../site/routes.ts'
 import { nearest, onlyNearest } from '../../source/nearest.ts'
 import { remembered } from '../../source/remembered.ts'
 
@@ -11,6 +12,8 @@ export interface Guess {
 
 // Each search by spelling goes through many names, so a site with thousands of broken links gets only so many.
 const MOST_SEARCHES = 1000
+// One through every path is the slowest, and gives only a hint.
+const MOST_WIDE_SEARCHES = 20
 const MOST_EDITS = 2
 const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg)$/i
 
@@ -21,9 +24,8 @@ export function createSpeller(): (typed: string, names: Iterable<string>) => Gue
     // Comparing two names takes the square of their length.
     searches += Math.min(100, Math.ceil(typed.length / 48) ** 2)
     if (searches > MOST_SEARCHES) return undefined
-    const only = onlyNearest(typed, names)
-    const name = only ?? nearest(typed, names)
-    return name === undefined ? undefined : { name, isSure: name === only && isSlip(typed, name) }
+    const name = nearest(typed, names)
+    return name === undefined ? undefined : { name, isSure: isSlip(typed, name) && name === onlyNearest(typed, names) }
   }
 }
 
@@ -38,6 +40,7 @@ const fold = (path: string) => path.normalize().toLowerCase()
 
 /** A page's path without what may be left out or written in several ways. Another file's as it is. */
 const keyOf = (path: string) => path.replace(/(^|\/)(index\.html?)?$|\.(html?|md|markdown)$/i, '')
+const ownKey = (folder: string) => (folder === '.' ? '' : folder)
 const foldedKey = (path: string) => fold(keyOf(path))
 const stemOf = (path: string) => foldedKey(path).replace(/\.\w{1,8}$/, '')
 const folderOf = (path: string) => posix.dirname(keyOf(path))
@@ -46,6 +49,8 @@ const foldedName = (path: string) => fold(nameOf(path))
 
 /** Finds the file among `paths` that a broken link most likely meant. */
 export class PathGuesser {
+  private wideSearches = 0
+
   constructor(
     private readonly paths: () => Iterable<string>,
     private readonly spell: ReturnType<typeof createSpeller>,
@@ -68,7 +73,13 @@ export class PathGuesser {
   private beside(path: string): Guess | undefined {
     const folder = folderOf(path)
     const near = this.spell(nameOf(path), this.namesIn(folder))
-    return near && this.withKey(posix.join(folder, near.name), near.isSure)
+    return (
+      near &&
+      this.withKey(
+        near.name === 'index' && this.hasIndex(folder) ? ownKey(folder) : posix.join(folder, near.name),
+        near.isSure,
+      )
+    )
   }
 
   /** The same name in a folder that was mistyped, or that is a step up or down from the one that was written. */
@@ -87,7 +98,7 @@ export class PathGuesser {
   }
 
   private anywhere(path: string): Guess | undefined {
-    const near = this.spell(keyOf(path), this.keys())
+    const near = ++this.wideSearches > MOST_WIDE_SEARCHES ? undefined : this.spell(keyOf(path), this.keys())
     return near && this.withKey(near.name, false)
   }
 
@@ -100,8 +111,15 @@ export class PathGuesser {
     return this.indexBy(key).get(key(path))
   }
 
+  private hasIndex(folder: string): boolean {
+    return this.indexBy(keyOf).get(ownKey(folder))?.some(isIndex) ?? false
+  }
+
   private readonly keys = remembered(() => [...this.indexBy(keyOf).keys()])
-  private readonly namesIn = remembered((folder: string) => this.indexBy(folderOf).get(folder)?.map(nameOf) ?? [])
+  private readonly namesIn = remembered((folder: string) => [
+    ...(this.hasIndex(folder) ? ['index'] : []),
+    ...(this.indexBy(folderOf).get(folder)?.map(nameOf) ?? []),
+  ])
   private readonly foldersOf = remembered((paths: string[]) => paths.map(folderOf))
 
   private readonly indexBy = remembered((key: (path: string) => string) => {

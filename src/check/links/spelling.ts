@@ -26,7 +26,8 @@ export function encodeLike(typed: string, name: string): string {
  * `target`. The last three are decoded paths from one root.
  */
 export function redirected(typed: string, from: string, reached: string, target: string): string {
-  const wanted = inStyleOf(typed, target).split('/')
+  const namesIndex = isHtml(typed) && posix.dirname(reached) === posix.dirname(target)
+  const wanted = (namesIndex ? target : inStyleOf(typed, target)).split('/')
   const [written, had] = [typed.split('/'), reached.split('/')]
   let kept = 0
   while (kept < Math.min(had.length, wanted.length) - 1 && had[kept] === wanted[kept]) kept++

@@ -43,7 +43,8 @@ export class Suggester {
     if (!guess || !this.mayName(guess.name)) return undefined
     // Under `urls: folders`, a link to a page's old name leads to its folder.
     const flat = guess.name.replace(/\/index\.html$/, '.html')
-    const target = /(?<!index)\.html$/.test(typed) && this.site.fileOf(flat) === guess.name ? flat : guess.name
+    const namesFlat = /(?<!index)\.html$/.test(typed) && posix.dirname(path) !== posix.dirname(guess.name)
+    const target = namesFlat && this.site.fileOf(flat) === guess.name ? flat : guess.name
     const newPath = redirected(typed, link.base, path, target)
     return newPath === typed ? undefined : whole(newPath, this.targets.reached(guess.name) ?? '', guess.isSure)
   }
