@@ -410,18 +410,21 @@ Template names:
   - tag.posts
   - page.nav[].title
   - page.nav[].url
+  - page.nav[].number
   - page.nav[].kind
   - page.nav[].current
   - page.nav[].open
   - page.nav[].children
   - page.breadcrumbs[].title
   - page.breadcrumbs[].url
+  - page.breadcrumbs[].number
   - page.breadcrumbs[].kind
   - page.breadcrumbs[].current
   - page.breadcrumbs[].open
   - page.breadcrumbs[].children
   - page.children[].title
   - page.children[].url
+  - page.children[].number
   - page.children[].kind
   - page.children[].current
   - page.children[].open
