@@ -184,7 +184,15 @@ describe('markdown.actions', () => {
     const { found } = await build(
       'Text.\n\n{{ data global.trem }} {{ partial nope }}\n\n{{ partial figure src="gone.png" alt="" }}',
     )
-    expect(found).toEqual(['p/a.md:3:9 unknown-key', 'p/a.md:3:35 unknown-partial', 'p/a.md:5:1 broken-link'])
+    expect(found).toEqual(['p/a.md:3:9 unknown-key', 'p/a.md:3:35 unknown-partial', 'p/a.md:5:24 broken-link'])
+  })
+
+  test('a broken link in the data stands on its row', async () => {
+    const { found } = await build('{{ partial rows }}', {
+      r: '{{ loop s <a href="${week}"> }}',
+      's.csv': 'week\nb.md\ngone.html',
+    })
+    expect(found).toEqual(['s.csv:3:1 broken-link'])
   })
 })
 

@@ -39,8 +39,8 @@ export const LIMITS = {
   pages: 100_000,
   /** The site's budget: bytes that its sources, values and output take in memory, and steps of work. */
   siteMemory: 600 * MiB,
-  bytesPerValue: 150,
-  siteSteps: 60_000_000,
+  bytesPerValue: 200,
+  siteSteps: 50_000_000,
   /** Processor time for all posts' Markdown, which grows with the text that has been rendered. */
   siteMarkdownSeconds: 6,
   siteMarkdownSecondsPerMiB: 15,

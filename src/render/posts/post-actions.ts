@@ -2,12 +2,20 @@ import { scanHtml } from '../../html/scan-html.ts'
 import { textOfHtml } from '../../html/text.ts'
 import type { Post } from '../../site/types.ts'
 import { Budget, memoryOf } from '../../source/budget.ts'
+import type { Place } from '../../source/source-file.ts'
 import type { Engine } from '../../template/engine.ts'
+import { authorsOf } from '../origins.ts'
 import type { Names } from '../pages/names.ts'
 import type { Catalog } from './catalog.ts'
 import type { PlacedBody } from './settle-body.ts'
 
 const MARKER = /goo[0-9a-f]{24}n\d+x/g
+
+/** What an action wrote. A link stands at the data that it came from, else at the action. */
+interface Written {
+  html: string
+  links: { url: string; tag: string; attribute: string; place: Place }[]
+}
 
 /** What each action of a post writes, by its marker. Nothing where a limit was passed. */
 export async function evaluateActions(
@@ -17,7 +25,7 @@ export async function evaluateActions(
   names: Names,
   engine: Engine,
   budget: Budget,
-): Promise<Map<string, string> | undefined> {
+): Promise<Map<string, Written> | undefined> {
   const entry = catalog.entryOf(post)
   const title = catalog.pageTitleOf(post)
   const page = {
@@ -27,7 +35,7 @@ export async function evaluateActions(
   }
   const counts = new Map<string, number>()
   for (const [marker] of rendered.html.matchAll(MARKER)) counts.set(marker, (counts.get(marker) ?? 0) + 1)
-  const written = new Map<string, string>()
+  const written = new Map<string, Written>()
   for (const action of rendered.actions) {
     const place = placeOf(action)
     const result = await engine.render(engine.loadStretch(place), page)
@@ -35,28 +43,29 @@ export async function evaluateActions(
     const uses = counts.get(action.marker) ?? 1
     if (!result || !budget.work(result.steps, place) || !budget.bytes(uses * memoryOf(result.text), place))
       return undefined
-    written.set(action.marker, result.text)
+    const links = scanHtml(result.text).references.map(({ url, tag, attribute, start, end }) => ({
+      url,
+      tag,
+      attribute,
+      place: authorsOf(result, start, end).data ?? place,
+    }))
+    if (!budget.values(links.length, place)) return undefined
+    written.set(action.marker, { html: result.text, links })
   }
   return written
 }
 
-/** A post's HTML with what its actions wrote, or without them. A link that one wrote stands at the action. */
-export function withActions({ rendered, placeOf }: PlacedBody, written = new Map<string, string>()): PlacedBody {
+/** A post's HTML with what its actions wrote, or without them. */
+export function withActions({ rendered, placeOf }: PlacedBody, written = new Map<string, Written>()): PlacedBody {
   const { actions, html, links, headings, summary } = rendered
   if (actions.length === 0) return { rendered, placeOf }
-  const asText = (text: string) => text.replace(MARKER, (marker) => textOfHtml(written.get(marker) ?? ''))
-  const asHtml = (text: string) => text.replace(MARKER, (marker) => written.get(marker) ?? '')
-  const inActions = actions.flatMap(({ marker, offset, length }) =>
-    scanHtml(written.get(marker) ?? '').references.map(({ url, tag, attribute }) => ({
-      url,
-      tag,
-      attribute,
-      offset,
-      length,
-    })),
+  const asText = (text: string) => text.replace(MARKER, (marker) => textOfHtml(written.get(marker)?.html ?? ''))
+  const asHtml = (text: string) => text.replace(MARKER, (marker) => written.get(marker)?.html ?? '')
+  const inActions = actions.flatMap(
+    ({ marker, offset, length }) => written.get(marker)?.links.map((link) => ({ offset, length, ...link })) ?? [],
   )
   return {
-    placeOf,
+    placeOf: (span) => span.place ?? placeOf(span),
     rendered: {
       ...rendered,
       html: asHtml(html),

@@ -50,7 +50,7 @@ export async function renderPosts(
     .filter(({ state }) => state === 'published')
     .map((post) => {
       const source =
-        withIncludes && catalog.collectionOf(post)?.tree
+        withIncludes && !files.budget.isSpent && catalog.collectionOf(post)?.tree
           ? withIncludes(post, files, site)
           : new Spliced().add(bodyOf(post))
       const input = inputOf(post, source.text, catalog, pluginNames)

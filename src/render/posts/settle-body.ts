@@ -10,7 +10,7 @@ import type { Catalog } from './catalog.ts'
 /** A post's HTML, and the source of each link and action in it. */
 export interface PlacedBody {
   rendered: RenderedMarkdown
-  placeOf: (span: Span) => Place
+  placeOf: (span: Span & { place?: Place }) => Place
 }
 
 /** Leads a post's links to where their targets are published, and puts it in the catalog and the link check. */
