@@ -134,7 +134,7 @@ describe('a link', () => {
 
 describe.each(['files', 'folders'])('a link in a tree, with `urls: %s`', (urls) => {
   const TREE = {
-    'site.yaml': `edition: 2\nurl: /r\nurls: ${urls}\ncollections: [{ path: /, posts: posts, tree: true, template: post.tmpl }]`,
+    'site.yaml': `edition: 2\nurl: /r\nrepository: { url: 'https://x.test/a/b' }\nurls: ${urls}\ncollections: [{ path: /, posts: posts, tree: true, template: post.tmpl }]`,
     'posts/guide/README.md': '# Guide\n\n## Install',
     'posts/guide/install.md': '# Install\n\n## Install it',
     'posts/img/unused.png': '',
@@ -155,6 +155,20 @@ describe.each(['files', 'folders'])('a link in a tree, with `urls: %s`', (urls) 
     ['![a](img/unsued.png)', '![a](img/unused.png)'],
     ['[a](../publishing.md)', '[a](publishing.md)'],
   ])('%j becomes %j', (typed, wanted) => expectFix('posts/from.md', typed, wanted, TREE))
+
+  test.each(['../guides/index.html', '../other/publishing.html', '../publishng.html', 'other/publishing.md'])(
+    '%s, which is more likely for another site, has no fix',
+    (url) => expectNoFix({ ...TREE, 'posts/from.md': `[a](${url})` }),
+  )
+
+  test('a link to a file of the repository is not led to its namesake', async () => {
+    const files = { 'site.yaml': TREE['site.yaml'].replace(/repository.*/, ''), 'publishing.md': '' }
+    expect(await expectNoFix({ ...TREE, ...files, 'posts/from.md': '[a](../publishing.md)' })).toContain('`repository`')
+  })
+
+  test('a broken anchor is quoted as it was typed', async () => {
+    expect(await expectNoFix({ ...TREE, 'posts/from.md': '[a](guide/README.md#x)' })).toContain('`guide/README.md#x`')
+  })
 
   test.each(['answrs.pdf', 'hw/mraks.pdf'])("%s is not led to a hidden post's file", async (url) => {
     expect(await expectNoFix({ ...TREE, 'posts/from.md': `[a](${url})` })).not.toMatch(/answers|marks/)

@@ -53,3 +53,25 @@ describe('a near miss', () => {
     expect((await blog(lines, options)).found).toEqual([])
   })
 })
+
+describe("another generator's key", () => {
+  const TREE = 'collections: [{ path: /b, template: t, posts: p, tree: true }]'
+
+  test.each([
+    ['permalink: /about/', undefined],
+    ['redirect_from: [/b/a, /old]', 'aliases'],
+    ['nav_order: 2', 'order'],
+    ['weight: 2\nsidebar_position: 2', 'order'],
+  ])('%j earns a warning in a tree, and none elsewhere', async (lines, fixed) => {
+    const { diagnostics } = await blog(lines, { settings: TREE })
+    expect(diagnostics.map(({ code, line, fix }) => [code, line, fix?.text])).toEqual([['ignored-input', 2, fixed]])
+    expect((await blog(lines)).found).toEqual([])
+  })
+
+  test.each(['permalink: /b/a/', 'permalink: /old/\naliases: /old/', 'weight: 2\norder: 1'])(
+    '%j loses nothing',
+    async (lines) => {
+      expect((await blog(lines, { settings: `urls: folders\n${TREE}` })).found).toEqual([])
+    },
+  )
+})

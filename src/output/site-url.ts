@@ -5,9 +5,6 @@ import type { SiteFiles } from '../source/site-files.ts'
 
 type Has = (path: string) => boolean
 
-/** The root-relative URL of an output file, before any prefix. */
-export const urlOf = (path: string): string => (path === 'index.html' ? '/' : `/${encodePath(path)}`)
-
 export const isRootRelative = (url: string): boolean => url.startsWith('/') && !isExternal(url)
 
 /** Where the site is served. */

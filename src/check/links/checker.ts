@@ -7,6 +7,7 @@ import { PostLinks } from '../../render/posts/post-links.ts'
 import type { Post, Site } from '../../site/types.ts'
 import type { Code } from '../../source/codes.ts'
 import { quote } from '../../source/problems.ts'
+import { sourceOf } from '../../source/source-file.ts'
 import { climbsOut, fragmentOf, readable, withScheme } from './spelling.ts'
 import { Suggester } from './suggester.ts'
 import { Targets } from './targets.ts'
@@ -52,7 +53,7 @@ export class Checker {
     if (file !== undefined && targets.hasAnchor(file, fragment)) return undefined
     const spellings = [url, splitUrl(url).path, path, `/${path}`, `/${path}#${fragment}`]
     if (spellings.some(this.isIgnored) || targets.wasRewritten(link)) return undefined
-    return file === undefined ? this.noFile(link, path) : this.noAnchor(url, file)
+    return file === undefined ? this.noFile(link, path) : this.noAnchor(link, file)
   }
 
   /** Too many `../` stop at the host's root, which is outside a site that has a prefix. */
@@ -97,13 +98,15 @@ export class Checker {
     return `Write its whole URL, or if it is served beside this site, list ${glob} under \`links.ignore\` in site.yaml.${repository}`
   }
 
-  private noAnchor(url: string, file: string): Break {
+  private noAnchor({ url, place, pattern }: Link, file: string): Break {
+    // A link to a post's file has become one to its page by now.
+    const typed = !pattern && place.length < 1000 ? /^[^\s"'[<]*#\S*$/.exec(sourceOf(place))?.[0] : undefined
     const id = decodePath(fragmentOf(url))
     const near = this.suggester.forAnchor(file)(id)
     const elsewhere = near?.isSure ? undefined : this.targets.pageWith(id)
     return {
       code: 'broken-anchor',
-      cause: `${quote(url)} leads to no anchor: ${file} has no ${quote(`#${id}`)}`,
+      cause: `${quote(typed ?? url)} leads to no anchor: ${file} has no ${quote(`#${id}`)}`,
       hint: elsewhere
         ? `Did you mean the one in ${elsewhere}?`
         : near

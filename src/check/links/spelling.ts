@@ -61,3 +61,9 @@ export const readable = (url: string): string => url.replace(/(?:%[89a-f][0-9a-f
 
 /** The anchor that a URL names, less any text directive. */
 export const fragmentOf = (url: string): string => /#(.*)/s.exec(url)?.[1]?.replace(/:~:.*/s, '') ?? ''
+
+/** How many folders a URL path climbs, and the names that it then passes, in lower case. */
+export function stepsOf(path: string): { ups: number; names: string[] } {
+  const parts = path.toLowerCase().split('/')
+  return { ups: parts.filter((part) => part === '..').length, names: parts.filter((part) => !/^\.{0,2}$/.test(part)) }
+}

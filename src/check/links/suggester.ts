@@ -7,7 +7,7 @@ import type { Post, Site } from '../../site/types.ts'
 import { foldersOf, MARKDOWN } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import { createSpeller, PathGuesser, type Guess } from './guesser.ts'
-import { encodeLike, fragmentOf, redirected } from './spelling.ts'
+import { climbsOut, encodeLike, fragmentOf, redirected, stepsOf } from './spelling.ts'
 import type { Targets } from './targets.ts'
 
 const AROUND_NAMES = /[\s/()<>[\]"'=,#?|]+/
@@ -34,7 +34,7 @@ export class Suggester {
     const { path: typed, suffix } = splitUrl(link.url)
     const whole = (newPath: string, file: string, isSure: boolean) => ({
       name: this.withAnchor(newPath + suffix, file) ?? newPath + suffix,
-      isSure,
+      isSure: isSure && (source !== undefined || this.isSmallChange(link, typed, newPath)),
     })
     const byFile = source ? undefined : this.nearPost(link, typed)
     if (byFile)
@@ -47,6 +47,16 @@ export class Suggester {
     const target = namesFlat && this.site.fileOf(flat) === guess.name ? flat : guess.name
     const newPath = redirected(typed, link.base, path, target)
     return newPath === typed ? undefined : whole(newPath, this.targets.reached(guess.name) ?? '', guess.isSure)
+  }
+
+  /** A link that loses a folder's name, or goes another way to another name, was more likely meant for another site. */
+  private isSmallChange({ place, base }: Link, typed: string, corrected: string): boolean {
+    const [before, after] = [stepsOf(typed), stepsOf(corrected)]
+    if (before.ups === after.ups) return after.names.length >= before.names.length
+    // It may name a file of the repository, which cannot be known without `repository`.
+    if (!this.site.repository && this.isInTree(this.postsByFile().get(place.file.path))) return false
+    const kept = climbsOut(typed, base) ? after.names : after.names.slice(-before.names.length)
+    return kept.join('/') === before.names.join('/')
   }
 
   /** The id in a file that is nearest to one that it lacks. */
