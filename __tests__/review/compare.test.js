@@ -238,6 +238,7 @@ describe('hidden posts', () => {
   test('nor does what it included, or an image that went with it', async () => {
     const before = {
       'posts/b.md': post('title: B', '{{#include ../plan.txt}}\n\n![](/zebra.png)'),
+      ...edited('site.yaml', 'feed: true', 'tree: true'),
       'plan.txt': 'The merger closes on Friday morning.',
       'static/zebra.png': 'Zebra',
     }
