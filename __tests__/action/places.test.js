@@ -136,7 +136,25 @@ actionTest("a submodule's links lead to its own repository", async ({ github, ru
   expect(editUrl(done)).toBe(`${github.serverUrl}/Octo/book/edit/trunk/docs/README.md`)
 })
 
-actionTest("so do those of another repository's checkout", async ({ github, runner }) => {
+actionTest("a submodule's `url` counts only at the base's commit, and its host never", async ({ github, runner }) => {
+  const inner = new Author(new BareRepository(github.root, 'Octo/book'))
+  inner.commit(site(withUrl('https://base.example')))
+  const author = new Author(github.repository)
+  author.git('submodule', 'add', inner.repository.folder, 'book')
+  const pull = new RealPullRequest(runner, { author, base: {}, change: { 'README.md': 'Text.' } })
+  const run = async () => succeeded(await pull.run({ ...NONE, config: 'book' }, {}, author.folder))
+  expect((await run()).outputs.url).toBe('https://base.example/')
+
+  inner.commit({ ...withUrl('https://fork.example'), 'posts/first.md': post('First', '[a](/nowhere)') })
+  author.git('-C', 'book', 'pull')
+  author.git('config', '--file=.gitmodules', 'submodule.book.url', 'https://fork.example/a/b')
+  pull.push({})
+  const { outputs, summary } = await run()
+  expect([outputs.url, summary]).toEqual(['', expect.stringContaining('**warning** book/posts/first.md:5: ')])
+  expect(summary).toMatch(/No comparison.* is on another host/)
+})
+
+actionTest("another repository's checkout links to that repository", async ({ github, runner }) => {
   const other = new BareRepository(github.root, 'Octo/book')
   const commit = new Author(other).commit(BOOK, 'refs/heads/trunk')
   const workspace = makeFolder()

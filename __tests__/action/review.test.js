@@ -121,6 +121,19 @@ actionTest('a partial checkout in a folder of the workspace is compared', async 
   expect(succeeded(await pull.run({ ...NONE, config: 'clone/www' }, {}, workspace)).summary).toMatch(EDITED)
 })
 
+actionTest('files and folders may trade places, in a checkout with all its history', async ({ runner, repository }) => {
+  const base = site({ 'static/a': 'a file', 'static/b/c': 'in a folder' })
+  const pull = new RealPullRequest(runner, { base, change: { 'static/a': undefined, 'static/b': undefined } })
+  pull.push({ 'static/a/c': 'now in a folder', 'static/b': 'now a file' })
+  const workspace = makeFolder()
+  git(workspace, ['clone', repository.folder, '.'])
+  git(workspace, ['fetch', 'origin', 'refs/pull/7/merge'])
+  git(workspace, ['checkout', 'FETCH_HEAD'])
+  const { summary } = succeeded(await pull.run(NONE, {}, workspace))
+  const changes = ['a (removed)', 'a/c (added)', 'b (added)', 'b/c (removed)'].map((each) => `static/${each}`)
+  expect(summary.match(/static\S+ \(\w+\)/g).sort()).toEqual(changes)
+})
+
 for (const [why, base, arrange = () => {}] of [
   ['the base has no site', { 'README.md': 'Soon.' }],
   ['the base does not build \\(.* at `posts/bad-000.md:3`', site(faultyPosts(1))],

@@ -11,6 +11,7 @@ export interface SourceRepository extends CheckoutState {
   root: string
   /** It is the workflow's repository, or the fork that the pull request comes from. */
   isOwn: boolean
+  isSubmodule?: boolean
   /** Its web address, where that is known. */
   url?: string
   /** The checkout that it lies in. */
@@ -31,7 +32,15 @@ export function sourceRepositories(situation: Situation): (folder: string) => Pr
     if (outer && statSync(join(root, '.git')).isFile()) {
       const listed = await listingOf(root, outer)
       const branch = listed.branch ?? state.branch ?? (await defaultBranchOf(root))
-      return { ...state, root, outer, isOwn: false, url: url ?? webAddress(listed.url, repository.serverUrl), branch }
+      return {
+        ...state,
+        root,
+        outer,
+        isOwn: false,
+        isSubmodule: true,
+        url: url ?? webAddress(listed.url, repository.serverUrl),
+        branch,
+      }
     }
     const name = url?.split('/').slice(-2).join('/')
     const isOwn = !name || isSameName(repository.name, name) || isSameName(situation.proposal?.headRepository, name)

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { basename, join, posix } from 'node:path'
+import { basename, join } from 'node:path'
 import { parseBaseUrl, type BaseUrl } from '../../html/base-url.ts'
 import { findOutput } from '../../pipeline/find-output.ts'
 import { readBlobs, readTree } from '../../publish/git-objects.ts'
@@ -29,17 +29,23 @@ export async function vouchedUrl(job: Job, history: History, claimed: string, of
 }
 
 async function urlInBase(job: Job, history: History): Promise<string | undefined> {
-  const { git, base } = await history.trustedBase()
+  const urlIn = async (config: string) => (await findOutput({ config, safe: true })).url
   const root = siteRoot(job)
   const config = inWorkspace(job, job.inputs.config)
-  const name = realPath(config) === root ? CONFIG_NAMES[0]! : basename(config)
-  const inRepository = pathInRepository((await history.checkout())?.root ?? job.context.workspace, root)
+  const source = await job.repositoryOf(root)
+  // The workflow itself checked out a third repository.
+  if (!source.isOwn && !source.isSubmodule && job.context.proposal?.headRepository) return urlIn(config)
+  const { git, base } = await history.trustedBase()
   const tree = await readTree(git, base)
+  const checkout = (await history.checkout())?.root ?? job.context.workspace
+  const inBase = (path: string) => tree.get(pathInRepository(checkout, path))
+  if (source.isSubmodule) return source.commit && inBase(source.root)?.id === source.commit ? urlIn(config) : undefined
+  const name = realPath(config) === root ? CONFIG_NAMES[0]! : basename(config)
   const folder = job.scratch()
   for (const each of new Set([name, ...CONFIG_NAMES])) {
-    const entry = tree.get(posix.join(inRepository, each))
+    const entry = inBase(join(root, each))
     const [bytes] = await readBlobs(git, entry ? [entry.id] : [])
     if (bytes) writeFileSync(join(folder, each), bytes)
   }
-  return (await findOutput({ config: join(folder, name), safe: true })).url
+  return urlIn(join(folder, name))
 }

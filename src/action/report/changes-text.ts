@@ -91,7 +91,7 @@ function sharedEntry(change: SharedChange, url: string | undefined): Entry {
 }
 
 function markupLine({ markup }: Comparison): string {
-  return `Only the markup differs on ${count(new Set(markup.flatMap(({ pages }) => pages)).size, 'page')}.`
+  return `Links or other markup differ on ${count(new Set(markup.flatMap(({ pages }) => pages)).size, 'page')}.`
 }
 
 function filesLine(label: string, files: ChangedFile[]): string {

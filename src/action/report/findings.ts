@@ -43,14 +43,16 @@ export async function findingsOf(job: Job, history: History, problems: Problems)
     }),
   )
   const inHead = await mapToHead(history, new Set(placed.map(({ path }) => path)))
-  const { sha, proposal } = job.context
+  const { sha, proposal, repository } = job.context
   const findings = placed.map(({ diagnostic, file, source, path }): Finding => {
     const isOld = problems.notNew?.has(diagnostic)
     const finding = { ...diagnostic, path, isOld, original: { diagnostic, file } }
     const urlOf = (commit: string | undefined, inSource: string, line: number) => {
       // A theme of the bundle is in no repository.
       const isOutside = inSource.startsWith('../') || diagnostic.file.startsWith('goo:')
-      if (!source.url || commit === undefined || isOutside) return undefined
+      // A pull request chooses its submodules' addresses.
+      const isVouched = source.url && (!proposal || source.url.startsWith(`${repository.serverUrl}/`))
+      if (!isVouched || commit === undefined || isOutside) return undefined
       return `${source.url}/blob/${commit}/${encodePath(inSource)}${RENDERED.test(inSource) ? '?plain=1' : ''}#L${line}`
     }
     if (!source.isOwn)
