@@ -27,7 +27,7 @@ test('a long title on many aliases', async () => {
 test('posts that each repeat a long link reference', async () => {
   const text = `${'[a]\n\n'.repeat(1000)}[a]: https://example.com/${'x'.repeat(60_000)}`
   expect(await errorsOf({ 'site.yaml': BLOG, ...filesOf(12, (n) => [`p/${n}.md`, text]) })).toEqual([
-    expect.stringMatching(/^p\/\d+\.md too-large$/),
+    expect.stringMatching(/^p\/\d+\.md too-complex$/),
   ])
 })
 

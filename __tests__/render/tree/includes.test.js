@@ -73,6 +73,12 @@ test.each([
   expect((await build(`# T\n\n${include}`, files)).found).toEqual(found)
 })
 
+test('a fence that would end the block around the include is a warning', async () => {
+  const files = { 'x.md': '```js\nx\n```' }
+  expect((await build(fenced('{{#include ../x.md}}'), files)).found).toEqual(['docs/README.md:3:1 lost-text'])
+  expect((await build('````\n{{#include ../x.md}}\n````\n{{#include ../x.md}}', files)).found).toEqual([])
+})
+
 test('includes that multiply end in a diagnostic', async () => {
   const files = Object.fromEntries(
     Array.from({ length: 9 }, (_, n) => [`${n}.md`, n < 8 ? `{{#include ${n + 1}.md}}\n`.repeat(30) : 'x']),

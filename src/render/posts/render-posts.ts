@@ -28,6 +28,10 @@ export interface RenderOptions {
   onProgress?: (done: number, posts: number) => void
 }
 
+// Colours and MathML make HTML many times as long as its source. Past that, it is repetition, and counts as work.
+const USUAL_GROWTH = 50
+const CHARACTERS_A_STEP = 4
+
 const earlierBuilds = cacheTable(
   () => new WeakMap<SourceFile, { setting: string; text: string; rendered: RenderedMarkdown }>(),
 )
@@ -63,16 +67,19 @@ export async function renderPosts(
   const fresh = jobs.filter(({ rendered }) => !rendered)
   const inputs = fresh.map(({ input }) => input)
   let done = jobs.length - fresh.length
-  const affords = (post: Post, { html, links }: RenderedMarkdown) =>
-    files.budget.hold(html, post.file.at(0)) && files.budget.values(links.length, post.file.at(0))
-  let isStopped = files.budget.isSpent || !jobs.every(({ post, rendered }) => !rendered || affords(post, rendered))
+  const affords = ({ file }: Post, { html, links }: RenderedMarkdown, { text }: MarkdownInput) =>
+    files.budget.hold(html, file.at(0)) &&
+    files.budget.values(links.length, file.at(0)) &&
+    files.budget.work(Math.max(0, html.length - USUAL_GROWTH * text.length) / CHARACTERS_A_STEP, file.at(0))
+  let isStopped =
+    files.budget.isSpent || !jobs.every(({ post, input, rendered }) => !rendered || affords(post, rendered, input))
   // A plugin is trusted code, and may take as long as it needs.
   const clock = plugins.remark.length > 0 ? undefined : new MarkdownClock(problems)
   const receive = (index: number, rendered: RenderedMarkdown | undefined) => {
     if (!rendered || isStopped) return
     const { post, input, setting } = Object.assign(fresh[index]!, { rendered })
     earlier?.set(post.file, { setting, text: input.text, rendered })
-    isStopped = !affords(post, rendered) || clock?.isWithin(post, input.text.length) === false
+    isStopped = !affords(post, rendered, input) || clock?.isWithin(post, input.text.length) === false
     options.onProgress?.(++done, jobs.length)
   }
   await renderInPool({

@@ -11,6 +11,7 @@ import { chooseLines } from './choose-lines.ts'
 const INCLUDE = /\\\{\{ *#[^\n]{0,500}?\}\}|\{\{ *#(include|rustdoc_include|playground)[ \t]+([^}\n]{1,1000})\}\}/g
 /** What can stand before an include on its line and must go before each included line too: quote marks and indentation. */
 const MARGIN = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?$/
+const FENCE = /^[ \t>]*(`{3,}|~{3,})(.*)/m
 // Finding a file costs about as much as reading this many characters.
 const LOOK_UP = 10_000
 const CHARACTERS_A_STEP = 10
@@ -64,6 +65,8 @@ class Includer {
 
     const margin = outerMargin + (MARGIN.test(before) ? before.replace(/[^\s>]/g, ' ') : '')
     const stretches = chooseLines(file, choice, kind === 'rustdoc_include', place, files.problems) ?? []
+    if (stretches.some((each) => FENCE.test(sourceOf(each))) && this.affords(place.offset, chain))
+      warnOfClosedFence(place, stretches, files.problems)
     if (kind === 'playground') out.add(place, `\`\`\`\`rust\n${margin}`)
     if (!stretches.every((each) => this.expand(each, margin, chain))) return false
     if (kind === 'playground') out.add(place, `\n${margin}\`\`\`\``)
@@ -102,4 +105,16 @@ function isSound(chain: Place[], problems: Problems): boolean {
   return (
     problems.error('too-deep', last, `Includes nest more than ${LIMITS.includeDepth} deep`, 'Flatten them.') ?? false
   )
+}
+
+/** mdBook pastes the lines in as they are, so a fence among them can end the block that the include stands in. */
+function warnOfClosedFence(place: Place, included: Place[], problems: Problems): void {
+  const fencesIn = (text: string) => [...text.matchAll(new RegExp(FENCE, 'gm'))]
+  const closes = (open: string, [, marks, rest]: RegExpExecArray) => marks!.startsWith(open) && rest!.trim() === ''
+  let open = ''
+  for (const fence of fencesIn(place.file.text.slice(0, place.offset)))
+    open = open === '' ? fence[1]! : closes(open, fence) ? '' : open
+  if (open === '' || !included.some((each) => fencesIn(sourceOf(each)).some((fence) => closes(open, fence)))) return
+  const hint = `Put a longer fence around the include, such as ${open}${open[0]!.repeat(2)}.`
+  problems.warn('lost-text', place, 'The included lines hold a fence that ends this code block early', hint)
 }
