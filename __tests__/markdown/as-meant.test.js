@@ -10,6 +10,12 @@ const warnings = async (text, options) =>
 
 describe('dollars', () => {
   test.each([
+    'In $HOME, `\\n` is not $.',
+    'A $b [c](http://d.e/$f)',
+    'A$AP or Ke$ha',
+    'Match ^foo$ and ^bar$ alone',
+    'Use $foo. It ends in a$.',
+    '$this->$name',
     'Files go in $HOME/bin. Add it to `$PATH` and run `tool`.',
     ...['Set $HOME and $PATH first.', 'Use $HOME/$USER', 'PATH=$PATH:$HOME/bin', 'Quote "$a" and "$b".'],
     ...['**$MY_HOME** or **$PATH**', '${A}/${B}', 'Run $(pwd) then $(ls)', 'Call $.get or $.post', 'Try $? and $!'],

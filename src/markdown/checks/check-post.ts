@@ -42,7 +42,11 @@ function droppedCells(cells: TableCell[], post: Post): void {
 /** A header with a bar too many makes no table at all. */
 function failedTables(post: Post, shownAt: ShownAt): void {
   const { source } = post
-  const cells = (line: string) => line.replace(/^[\s>]*\|?|\|?\s*$/g, '').split(/(?<!\\)\|/).length
+  const cells = (line: string) =>
+    line
+      .trimEnd()
+      .replace(/^[\s>]*\|?|\|$/g, '')
+      .split(/(?<!\\)\|/).length
   for (const { 0: rule, index: offset } of source.matchAll(
     /\|(?<=\|[ \t]{0,9}\n[ \t>]{0,40}\|)(?: ?:?-+:? ?\|){1,100}$/gm,
   )) {

@@ -6,7 +6,10 @@ const SHORTCODE = /:([\w+-]{1,60}):/g
 // Scripts that put no space between words are left out. Further shortcodes may stand between the word and this one.
 const LETTER = String.raw`[\d\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}]`
 const AFTER_WORD = new RegExp(String.raw`(?<=${LETTER}:?(?<!(?:^|[^\w+-]):[\w+-]{1,60}:))`, 'uy')
-const BEFORE_WORD = new RegExp(String.raw`(?!:[\w+-]{1,60}:(?!${LETTER}|:${LETTER}+(?![\w+-]*:))):?${LETTER}`, 'uy')
+const BEFORE_WORD = new RegExp(
+  String.raw`(?!:[\w+-]{1,60}:(?!${LETTER}|:${LETTER}{1,60}(?![\w+-]{0,60}:))):?${LETTER}`,
+  'uy',
+)
 
 /** `:joy:`, by GitHub's names. An unknown name stays as it is, and in edition 2 so does one within a word. */
 export function emoji(parent: Prose, post: Post, edition: number): void {

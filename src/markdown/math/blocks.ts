@@ -11,7 +11,7 @@ export interface Margin {
 const MARKER = String.raw`(?:[-+*]|\d{1,9}[.)])`
 const ITEM_START = new RegExp(String.raw`[ \t]*${MARKER}(?:[ \t]{1,4}(?=\S))?`, 'y')
 const BEFORE_BLOCK = new RegExp(String.raw`^(?:[ \t>]|${MARKER}[ \t]|\[\^[^\]\s]+\]:)*$`)
-const OPENING_LINE = /(\$\$+)[ \t]*([^$\n]*)$/my
+const OPENING_LINE = /(\$\$+)[ \t]*(?![ \t])([^$\n]*)$/my
 /** No margin is wider, since nesting has its limit. */
 const WIDEST = 1500
 
@@ -55,6 +55,7 @@ export function blockAt(source: string, start: number, margin: Margin): { end: n
 
 /** Text that runs over several lines of a paragraph, less what starts each. */
 export function withoutMargin(text: string, { quotes, indents }: Margin): string {
+  if (!text.includes('\n')) return text
   const indent = indents.at(-1) ?? 0
   return text.replace(/(?<=\n).+/g, (line) => insideMargin(line, quotes, indent, indent) ?? line)
 }

@@ -30,7 +30,7 @@ const TABLE_RULE = /\n[ \t>]*[|:-][ \t|:-]*$/m
 const ODD_DELIMITER = new RegExp(
   [
     // An escaped delimiter beside a run of them.
-    String.raw`\\[*_~][*_~]|[^\s\\][*_~]+\\[*_~]|\\\\[*_~]\\[*_~]`,
+    String.raw`\\[*_~][*_~]|[^\s\\][*_~]\\[*_~]|\\\\[*_~]\\[*_~]`,
     // An emoji beside a delimiter is punctuation to satteri and a letter to remark.
     String.raw`[\udc00-\udfff][*_~]+[^ \n*_~]|[^ \n*_~][*_~]+[\ud800-\udbff]`,
   ].join('|'),

@@ -1,13 +1,14 @@
-// Gives remark only the blocks in doubt, since it takes twenty times as long over the same text.
+// Gives remark only the blocks in doubt, since it is many times slower.
 import type { Nodes, Root, RootContent } from 'mdast'
+import { Stopwatch } from '../deadline.ts'
 import { startOf, type Post } from '../post.ts'
 import type { Doubts } from './doubts.ts'
 import { shift } from './pieces.ts'
 
 /** A heading ends whatever came before it, but for a fence or raw HTML that is left open. */
 const EDGE = '#\n\n'
-/** Past this, each stretch's own time limit would add up to too much. */
-const MOST_STRETCHES = 20
+/** Characters to go through in search of the labels that a stretch uses. */
+const MOST_SEARCHING = 50_000_000
 
 /** Nothing where remark's reading of those blocks changes others too. */
 export function mended(tree: Root, doubts: Doubts, post: Post, remark: (post: Post) => Root): Root | undefined {
@@ -17,6 +18,8 @@ export function mended(tree: Root, doubts: Doubts, post: Post, remark: (post: Po
     return (node.type === 'paragraph' || node.type === 'heading') && post.source.endsWith('\n\n', startOf(node))
   }
   const blocks: RootContent[][] = []
+  // Each stretch has a time limit of its own. A post with many slow ones is read whole, under one.
+  const stopwatch = new Stopwatch()
   let done = 0
   for (const index of [...doubts.blocks].sort((a, b) => a - b)) {
     if (index < done) continue
@@ -24,8 +27,7 @@ export function mended(tree: Root, doubts: Doubts, post: Post, remark: (post: Po
     while (from > done && !isCut(from)) from--
     while (to < children.length && (!isCut(to) || doubts.blocks.has(to))) to++
     const start = from > 0 ? startOf(children[from]!) : 0
-    const read =
-      blocks.length < 2 * MOST_STRETCHES && reread(start, children[to] && startOf(children[to]!), doubts, post, remark)
+    const read = stopwatch.seconds < 1 && reread(start, children[to] && startOf(children[to]!), doubts, post, remark)
     if (!read || labelsIn(read) !== labelsIn(children.slice(from, to))) return undefined
     blocks.push(children.slice(done, from), read)
     done = to
@@ -41,6 +43,7 @@ function reread(
   remark: (post: Post) => Root,
 ) {
   const text = post.source.slice(start, end)
+  if (definitions.length * text.length > MOST_SEARCHING) return undefined
   const upper = text.toUpperCase()
   const used = definitions.filter(({ identifier }) => upper.includes(identifier.split(' ')[0]!.toUpperCase()))
   const before = used.map((node) => `[${labelOf(node)}]: x\n\n`).join('') + EDGE

@@ -1,0 +1,103 @@
+import type { Nodes, Parents } from 'mdast'
+import { countUpTo } from '../../source/source-file.ts'
+import { endOf, startOf, type Post } from '../post.ts'
+import { blockAt, withoutMargin, type Margin } from './blocks.ts'
+import { cannotClose, readsAsProse } from './dollars.ts'
+
+/** Text, or the text of an image. */
+interface Leaf {
+  type: Nodes['type']
+  start: number
+  end: number
+}
+
+const QUOTED = /^(`+)([^`](?:[^]*[^`])?)\1$/
+/** It could end a link's text, though the parser shows it as text. */
+const LONE_BRACKET = /\](?<!\[[^[\]]{0,99}\])/
+
+/** The math within one paragraph, heading or cell. */
+export class InlineFinder {
+  readonly #leaves: Leaf[]
+  readonly #starts: number[]
+  /** By opening: how far it is known to have no closing. */
+  readonly #unclosedTo = new Map<string, number>()
+
+  constructor(
+    readonly prose: Parents,
+    readonly margin: Margin,
+    readonly post: Post,
+    readonly edition: number,
+  ) {
+    this.#leaves = leavesOf(prose, post.source)
+    this.#starts = this.#leaves.map(({ start }) => start)
+  }
+
+  at(start: number, opening: string): { end: number; tex: string; isUntouched: boolean } | undefined {
+    const leaf = this.#proseAt(start)
+    const close = leaf && this.#closerOf(opening, start + opening.length)
+    if (close === undefined) return undefined
+    const end = close + opening.length
+    const written = withoutMargin(this.post.source.slice(start + opening.length, close), this.margin)
+    const tex = this.#texOf(written, opening, start, close)
+    if (tex === undefined) return undefined
+    return { end, tex, isUntouched: leaf!.type === 'text' && end <= leaf!.end && !LONE_BRACKET.test(tex) }
+  }
+
+  /** Nothing where the two marks are not those of math. */
+  #texOf(written: string, opening: string, start: number, close: number): string | undefined {
+    const closesInProse = !!this.#proseAt(close)
+    // mdBook reads its math as Markdown first.
+    if (opening[0] !== '$') return closesInProse ? written.replace(/\\([!-/:-@[-`{-~])/g, '$1').trim() : undefined
+    const { source } = this.post
+    const [before, after] = [source.slice(Math.max(0, start - 2), start), source.slice(close + 1, close + 3)]
+    const isSingle = opening === '$'
+    if (isSingle && cannotClose(written, after)) return undefined
+    const quoted = isSingle && this.edition > 1 && QUOTED.exec(written)
+    if (quoted) return unpadded(quoted[2]!)
+    if (closesInProse && !(isSingle && readsAsProse(before, written, after))) return unpadded(written)
+    if (this.edition > 1) return undefined
+    const cause = 'The text from this `$` to the next is read as math'
+    const hint = 'Write `\\$` for a dollar sign, or set `edition: 2`, which tells the two apart.'
+    this.post.warn('lost-text', { offset: start, length: opening.length }, cause, hint)
+    return unpadded(written)
+  }
+
+  /** Not in code, a tag or a URL. */
+  #proseAt(offset: number): Leaf | undefined {
+    const leaf = this.#leaves[countUpTo(this.#starts, offset) - 1]
+    return leaf && offset < leaf.end ? leaf : undefined
+  }
+
+  /** As a code span is closed by as many backticks, so is math by as many dollars. A block of math comes first. */
+  #closerOf(opening: string, from: number): number | undefined {
+    if (from < (this.#unclosedTo.get(opening) ?? 0)) return undefined
+    const { source } = this.post
+    const closing = opening.replace('(', ')').replace('[', ']')
+    const marks = source.slice(from, endOf(this.prose)).matchAll(opening[0] === '$' ? /\\[\\$]|\$+/g : /\\\\[)\]]/g)
+    for (const { 0: mark, index } of marks) {
+      if (mark.startsWith('$$') && blockAt(source, from + index, this.margin)) {
+        this.#unclosedTo.set(opening, from + index)
+        return undefined
+      }
+      if (mark === closing) return from + index
+    }
+    this.#unclosedTo.set(opening, Infinity)
+    return undefined
+  }
+}
+
+function unpadded(tex: string): string {
+  return /^[ \n]/.test(tex) && /[ \n]$/.test(tex) && /[^ \n]/.test(tex) ? tex.slice(1, -1) : tex
+}
+
+function leavesOf(parent: Parents, source: string, leaves: Leaf[] = []): Leaf[] {
+  for (const node of parent.children) {
+    if (!node.position) continue
+    const [type, start, end] = [node.type, startOf(node), endOf(node)]
+    if (type === 'text' || type === 'imageReference') leaves.push({ type, start, end })
+    else if (type === 'image') leaves.push({ type, start, end: source.lastIndexOf('](', end) })
+    // The text of an autolink is its URL.
+    else if ('children' in node && (type !== 'link' || source[start] === '[')) leavesOf(node, source, leaves)
+  }
+  return leaves
+}
