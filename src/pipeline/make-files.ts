@@ -29,11 +29,13 @@ export function makeFiles(
   return withPlugins({ site, files, outputs, safe }, async (plugins) => {
     const catalog = new Catalog(site, problems)
     const links = new Links(cache, files.budget)
+
     const attachments = new Attachments(site, await withheldCopies(site, files, url.absolute), files)
-    addCopies(attachments.always, files, outputs)
+    addCopies(attachments.published, files, outputs)
     await plugins.prepare(() => describeSite(catalog, files.root, url))
     const { pages, isWhole } = await renderSite(catalog, { files, url, outputs, attachments, plugins, links }, options)
     attachments.publishReferred(links, outputs, url)
+
     respellAccents(outputs, links)
     await addGeneratedFiles(catalog, pages, outputs, url)
     // A plugin that met half a site would report faults that are not its own.
@@ -42,12 +44,9 @@ export function makeFiles(
       (await import('../steps/search/search.ts')).addSearch(catalog, pages, outputs, cache)
     links.addPluginPages(outputs)
     if (site.plugins.length > 0) attachments.publishReferred(links, outputs, url)
+
     warnOfUnreadKeys(site, files)
-    warnOfPolyfill(
-      links,
-      site.copies.filter(({ path }) => outputs.has(path)),
-      files,
-    )
+    warnOfPolyfill(links, attachments.published, files)
     if (isWhole) checkLinks(links, site, outputs, url)
     if (problems.errorCount === 0) await finishOutput(outputs, site.settings, url, options)
     return pages

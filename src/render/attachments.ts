@@ -11,7 +11,8 @@ import { referencesIn } from './references-in.ts'
 
 /** The files that are copied: those that always are, and those that wait for something published to refer to them. */
 export class Attachments {
-  readonly always: Copy[]
+  /** At first, those that always are. */
+  readonly published: Copy[]
   private readonly waiting: Map<string, Copy>
 
   /** `withheld` are those of the site's copies that belong to hidden posts. */
@@ -20,7 +21,7 @@ export class Attachments {
     withheld: Set<Copy>,
     private readonly files: SiteFiles,
   ) {
-    this.always = site.copies.filter((copy) => !withheld.has(copy))
+    this.published = site.copies.filter((copy) => !withheld.has(copy))
     this.waiting = new Map([...site.reserve, ...[...withheld].map((copy) => [copy.path, copy] as const)])
   }
 
@@ -81,6 +82,7 @@ export class Attachments {
       waiting.delete(copy.path)
       if (files.refusal(copy.source, copy.path)) return
       addCopies([copy], files, outputs)
+      this.published.push(copy)
       queue.push(copy)
     }
     const follow = (url: string, from: string) => {

@@ -20,7 +20,7 @@ const LONGEST_TEXT = 1000
 export class Problems {
   private readonly found = new Map<string, Problem>()
   errorCount = 0
-  /** What site.yaml makes of each warning. It counts only in `diagnostics`, so a raised one stops no step. */
+  /** What site.yaml makes of each warning. It counts only in `passes` and `diagnostics`, so a raised one stops no step. */
   levels: ReadonlyMap<string, Level> = new Map()
 
   error(code: Code, place: Place, cause: string, hint: string, fix?: Fix): undefined {
@@ -42,12 +42,23 @@ export class Problems {
     return [...this.found.values()]
   }
 
+  /** No error, and under `strict` no warning. */
+  passes(strict = false): boolean {
+    return this.list().every((problem) =>
+      strict ? this.levelOf(problem) === 'off' : this.levelOf(problem) !== 'error',
+    )
+  }
+
+  private levelOf({ severity, code }: Problem): Level {
+    return severity === 'error' ? severity : (this.levels.get(code) ?? severity)
+  }
+
   /** In an order that does not depend on the order of finding them. */
   diagnostics(): Diagnostic[] {
     const compare = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0)
     return this.list()
       .flatMap((problem) => {
-        const severity = problem.severity === 'error' ? 'error' : (this.levels.get(problem.code) ?? 'warning')
+        const severity = this.levelOf(problem)
         return severity === 'off' ? [] : toDiagnostic({ ...problem, severity })
       })
       .sort(

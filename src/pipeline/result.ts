@@ -1,0 +1,31 @@
+// The parts of a build's result that are read off the site and its output.
+
+import { type OutputFile, sizeOf } from '../output/output-file.ts'
+import type { SiteUrl } from '../output/site-url.ts'
+import type { RenderedPage } from '../render/pages/render-pages.ts'
+import { isHidden } from '../site/post.ts'
+import type { Site } from '../site/types.ts'
+
+export function siteFacts(site: Site | undefined, url: SiteUrl | undefined) {
+  const posts = site?.posts ?? []
+  const next = posts.reduce((soonest, { nextChange }) => Math.min(soonest, nextChange?.getTime() ?? Infinity), Infinity)
+  return {
+    edition: site?.edition ?? 1,
+    url: url?.origin && url.absolute,
+    basePath: url?.path ?? '/',
+    hidden: posts.filter(isHidden).map(({ file }) => file.path),
+    drafts: posts.filter(({ state }) => state === 'draft').length,
+    heldBack: posts.filter(({ state }) => state === 'held back').length,
+    nextChange: next < Infinity ? new Date(next) : undefined,
+  }
+}
+
+export function outputFacts(files: OutputFile[], pages: RenderedPage[]) {
+  const sorted = pages.toSorted((a, b) => (a.path < b.path ? -1 : 1))
+  return {
+    files,
+    bytes: files.reduce((sum, file) => sum + sizeOf(file), 0),
+    pages: sorted.map(({ path, title }) => ({ path, title })),
+    posts: sorted.flatMap(({ path, post, isRepeat }) => (post && !isRepeat ? { path, file: post.file.path } : [])),
+  }
+}
