@@ -68,13 +68,18 @@ test('--strict fails only on a warning that the base lacks', async () => {
   ])
 })
 
-test("the base has its submodules as it pinned them, and the site's packages", async () => {
+test('the base has its submodules as it pinned them, and the packages and data that git ignores', async () => {
   const posts = repository({ 'ants.md': SITE['posts/ants.md'] })
   const cwd = repository({
     ...Object.fromEntries(Object.entries(SITE).filter(([path]) => !path.startsWith('posts/'))),
-    'site.yaml': `${SITE['site.yaml']}plugins: [./plugin.mjs]`,
+    'site.yaml': `${SITE['site.yaml']}plugins: [./plugin.mjs]`.replace(
+      'home.tmpl',
+      'home.tmpl, data: { a: made/a.yaml }',
+    ),
     'plugin.mjs': "export { default } from 'helper'",
-    '.gitignore': 'node_modules',
+    '.gitignore': 'node_modules\nmade/\n*.log',
+    'made/a.yaml': 'a: 1',
+    'static/a.log': '',
     'node_modules/helper/package.json': '{ "type": "module", "main": "index.js" }',
     'node_modules/helper/index.js': "export default () => console.log('from a plugin')",
   })
@@ -82,7 +87,10 @@ test("the base has its submodules as it pinned them, and the site's packages", a
   commit(cwd)
   writeFiles(cwd, WIDER)
   commit(join(cwd, 'posts'))
-  expect((await json(cwd)).changed).toMatchObject([{ path: 'blog/ants.html', wordsAdded: 1 }])
+  expect(await json(cwd)).toMatchObject({
+    changed: [{ path: 'blog/ants.html', wordsAdded: 1 }],
+    files: [{ path: 'blog/feed.xml' }],
+  })
   expect(existsSync(join(cwd, 'node_modules/helper/index.js'))).toBe(true)
 })
 
@@ -102,6 +110,7 @@ test.each([
   writeFiles(cwd, SITE)
   const result = await goo(['diff', ...args], { cwd })
   expect([result.status, result.stderr]).toEqual([status, expect.stringMatching(message)])
+  if (status < 2) expect((await json(cwd)).ok).toBe(status === 0)
 })
 
 test('--output writes the pages as they are built, and a fresh _changes/', async () => {

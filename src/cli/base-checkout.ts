@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import type { BuildResult } from '../pipeline/types.ts'
 import { isWithin, realPath } from '../source/boundary.ts'
+import { foldersOf } from '../source/paths.ts'
 import { UsageError } from './command.ts'
 
 /** Git could not give the base. The message says why. */
@@ -38,7 +40,7 @@ export function findBase(siteRoot: string, ref: string): { repository: string; c
 }
 
 /** Writes a commit's files into `scratch`, changing nothing in the repository. Gives the site's folder there. */
-export function checkOut(repository: string, commit: string, siteRoot: string, scratch: string): string {
+export function checkOut(repository: string, commit: string, { root, sources }: BuildResult, scratch: string): string {
   let indexes = 0
   const write = (from: string, commit: string, to: string) => {
     const env = { GIT_INDEX_FILE: join(scratch, `index-${indexes++}`) }
@@ -53,12 +55,21 @@ export function checkOut(repository: string, commit: string, siteRoot: string, s
   const tree = join(scratch, 'base')
   write(repository, commit, tree)
   const twinOf = (path: string) => join(tree, relative(repository, path))
-  // Packages are not committed, and the base's plugins need them too.
-  for (let folder = siteRoot; isWithin(repository, folder); folder = dirname(folder)) {
-    const packages = join(folder, 'node_modules')
-    const isWanted = existsSync(packages) && existsSync(twinOf(folder)) && !existsSync(twinOf(packages))
-    if (isWanted && isWithin(tree, realPath(twinOf(folder)))) symlinkSync(packages, twinOf(packages), 'junction')
-    if (folder === repository) break
+  const read = new Set(sources)
+  const holdsRead = new Set(
+    sources.flatMap((source) => foldersOf(`${relative(repository, source).replaceAll(sep, '/')}/`)),
+  )
+  // What git ignores, such as packages and generated data, is no part of the change, and the base needs it too.
+  const ignored = git(repository, ['ls-files', '--others', '--ignored', '--exclude-standard', '--directory', '-z'])
+  for (const entry of ignored.split('\0').filter(Boolean)) {
+    const path = resolve(repository, entry)
+    const twin = twinOf(path)
+    const isPackages = basename(path) === 'node_modules'
+    const isRead = holdsRead.has(entry.replace(/\/$/, '')) || (!entry.endsWith('/') && read.has(dirname(path)))
+    if (!(isPackages || isRead) || existsSync(twin) || !isWithin(tree, realPath(twin))) continue
+    mkdirSync(dirname(twin), { recursive: true })
+    if (isPackages) symlinkSync(path, twin, 'junction')
+    else cpSync(path, twin, { recursive: true, verbatimSymlinks: true })
   }
-  return twinOf(siteRoot)
+  return twinOf(root)
 }

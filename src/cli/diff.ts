@@ -41,7 +41,7 @@ export const command: Command = {
       return await diff(args, scratch)
     } catch (error) {
       if (!(error instanceof GitFailure)) throw error
-      return fail(`There is no base to compare with. ${printable(error.message)}`)
+      return giveUp(args, `There is no base to compare with. ${printable(error.message)}`)
     }
   },
 }
@@ -55,12 +55,9 @@ async function diff(args: Arguments, scratch: string): Promise<number> {
   const { files, config } = openSite(options)
   const found = config === undefined ? undefined : findBase(files.root, ref)
   const head = await buildQuietly({ ...options, output, clean: args.has('clean'), write: output !== undefined }, isJson)
-  if (!found || !head.ok) {
-    printDiagnostics(head)
-    return fail('The site did not build, so there is nothing to compare.')
-  }
+  if (!found || !head.ok) return giveUp(args, 'The site did not build, so there is nothing to compare.', head)
 
-  const baseRoot = checkOut(found.repository, found.commit, head.root, scratch)
+  const baseRoot = checkOut(found.repository, found.commit, head, scratch)
   const names = CONFIG_NAMES.includes(head.config) ? [head.config, ...CONFIG_NAMES] : [head.config]
   const baseConfig = names.map((name) => join(baseRoot, name)).find((path) => existsSync(path))
   if (!baseConfig) console.error(`${printable(ref)} has no site, so every page is new.`)
@@ -69,7 +66,8 @@ async function diff(args: Arguments, scratch: string): Promise<number> {
     : { ...head, files: [], pages: [], posts: [], diagnostics: [] }
   if (!base.ok) {
     const { file, line, cause } = base.diagnostics.find(({ severity }) => severity === 'error')!
-    return fail(
+    return giveUp(
+      args,
       `The site at ${printable(ref)} does not build (${printable(file)}:${line}: ${cause}). Choose another with --base.`,
     )
   }
@@ -99,6 +97,13 @@ async function diff(args: Arguments, scratch: string): Promise<number> {
   if (output !== undefined)
     console.log(`The changes are marked in ${printable(shownPath(join(head.outputDir, comparison.index)))}.`)
   return ok ? 0 : fail(`${count(diagnostics.length, 'new problem')}.`)
+}
+
+function giveUp(args: Arguments, message: string, head?: BuildResult): number {
+  const diagnostics = head ? diagnosticsAsJson(head) : []
+  if (wantsJson(args)) console.log(JSON.stringify({ ok: false, message, diagnostics }, null, 2))
+  else if (head) printDiagnostics(head)
+  return fail(message)
 }
 
 /** Adds `_changes/` to the written site, in the place of an earlier one. Gives what went wrong. */

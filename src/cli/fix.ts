@@ -13,7 +13,8 @@ import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { BuildResult } from '../pipeline/types.ts'
 import { fixBytes } from '../review/fix-bytes.ts'
 import { groupsOf } from '../review/groups.ts'
-import { realPath } from '../source/boundary.ts'
+import { isWithin, realPath } from '../source/boundary.ts'
+import { bundledThemes } from '../source/bundled-themes.ts'
 import { decodeText } from '../source/decode.ts'
 import { printable, type Diagnostic } from '../source/diagnostic.ts'
 import { quote } from '../source/problems.ts'
@@ -51,7 +52,9 @@ export async function checkAndFix(check: () => Promise<BuildResult>): Promise<{ 
       const real = realPath(path)
       if (refused.has(real) || written.has(real) || !existsSync(real)) continue
       try {
-        if (/(^|[/\\])node_modules[/\\]/.test(relative(result.root, real))) throw new Error('it belongs to a package')
+        const isInstalled =
+          /(^|[/\\])node_modules[/\\]/.test(relative(result.root, real)) || isWithin(bundledThemes(), real)
+        if (isInstalled) throw new Error('it belongs to a package')
         for (const each of fixFile(path, real, diagnostics)) fixed.push(each)
         written.add(real)
       } catch (error) {

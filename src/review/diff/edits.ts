@@ -45,7 +45,7 @@ function editOf({ stretches, isWhole }: Quotation, withheld: Set<Passage>, work:
   for (const { kind, passage, from, to, opensCell } of stretches) {
     if (opensCell) keep(' | ')
     if (from === to) continue
-    const text = kind === 'removed' && withheld.has(passage) ? WITHHELD : plainText(passage, from, to)
+    const text = kind === 'removed' && withheld.has(passage) ? WITHHELD : shown(kind, passage, from, to)
     work.spend(20 + costOfSplitting(text))
     const last = parts.at(-1)
     if (kind === 'kept') keep(text)
@@ -82,6 +82,13 @@ function editOf({ stretches, isWhole }: Quotation, withheld: Set<Passage>, work:
     wordsRemoved: words.removed,
     isOfImages,
   }
+}
+
+/** A change to the indentation of code would be one space for another. */
+function shown(kind: string, passage: Passage, from: number, to: number): string {
+  const written = passage.text.slice(from, to)
+  const isIndent = kind !== 'kept' && passage.isCode && /^[ \t]+$/.test(written)
+  return isIndent ? written.replaceAll(' ', '·').replaceAll('\t', '→') : plainText(passage, from, to)
 }
 
 const isCut = (next: string | undefined, { isCode }: Passage) => next !== undefined && !(isCode && next === '\n')
