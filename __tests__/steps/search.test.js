@@ -110,7 +110,7 @@ describe('what is indexed', () => {
     const { search, urls } = searchIn(built)
     expect((await search('loud')).results).toMatchObject([
       { url: '/a.html', title: ['Gulls'], heading: [''] },
-      { url: '/b/', title: ['b'] },
+      { url: '/b/', title: [expect.stringMatching(/^b$/i)] },
     ])
     expect(await urls('boilerplate')).toEqual([])
   })
@@ -141,7 +141,7 @@ describe('a query', () => {
       'docs/2-heading.md': post('title: Memory', 'Start.\n\n## Ownership\n\nOne owner.\n\n## Rules\n\nThree of them.'),
       'docs/3-title.md': post('title: What we mean when we speak of ownership', 'Reading files in C++.'),
       'docs/zh.md': post('title: 内存', '所有权的规则很简单，Rust会检查它们。'),
-      'docs/ja.md': post('title: 変数', '東京タワーは高い。猫'),
+      'docs/ja.md': post('title: 変数', '東京タ\nワーは高い。猫'),
       'docs/ru.md': post('title: Владение', 'Правила'),
     })
   })
@@ -170,6 +170,7 @@ describe('a query', () => {
     ['memory', '/2-heading.html'],
     ['所有权', '/zh.html'],
     ['所有权规则', '/zh.html'],
+    ['什么是所有权的规则', '/zh.html'],
     ['权', '/zh.html'],
     ['rust 检查', '/zh.html'],
     ['タワー', '/ja.html'],
@@ -219,6 +220,15 @@ test("the index draws on the site's budget, and the error is at the page that co
     ),
   )
   expect(diagnostics).toMatchObject([{ code: 'too-large', file: 'site.yaml', line: 5 }])
+})
+
+test('the bytes of an index depend on nothing but the text', async () => {
+  const { out } = await searchable({ 'docs/a.md': '# Straße\n\nİstanbul ΟΔΟΣ readFile 東京 \ua7cb \u{10d50}' })
+  const { terms } = JSON.parse(out['goo-search/index.json'])
+  // The last two letters have a lower case only from Unicode 16 on.
+  expect(JSON.parse(out[`goo-search/index/${terms[0][1]}.json`])[0].join(' ')).toBe(
+    'file istanbul read readfile strasse οδοσ 京 東京',
+  )
 })
 
 test('a file of the site in the way of the index is an error', async () => {

@@ -1,4 +1,5 @@
-// HTML's tokenizer as regular expressions. htmlparser2's takes a character at a time, and the tests hold this one to it.
+// HTML's tokenizer as regular expressions. htmlparser2's takes a character at a time, which was a tenth of a real
+// book's build. The tests hold this one to it.
 import { decodeHTMLAttribute } from 'entities/decode'
 import { decodeEntities, type Decoded } from './reference.ts'
 
@@ -15,6 +16,8 @@ export interface StartTag {
 interface Visitor {
   /** Lets the scan pass over tags that hold no URL and no id, which are most. Not for use with `close` or `text`. */
   skipsPlainTags?: boolean
+  /** Ends the scan once it is set. */
+  isDone?: boolean
   tag(tag: StartTag): void
   close?(name: string): void
   /** What stands between tags, entities undecoded. */
@@ -44,7 +47,7 @@ const NO_ATTRIBUTES: StartTag['attributes'] = new Map()
 export function visitTags(html: string, visitor: Visitor): void {
   let inStyle = false
   let svgDepth = 0
-  for (let at = 0; ;) {
+  for (let at = 0; !visitor.isDone;) {
     const markup: RegExp = visitor.skipsPlainTags && !inStyle ? MARKUP_LESS_PLAIN : MARKUP
     markup.lastIndex = at
     const found = markup.exec(html)

@@ -1,91 +1,70 @@
 import { decodeHTML } from 'entities/decode'
 import { attributeOf, visitTags, type StartTag } from '../../html/tags.ts'
 import { isExternal } from '../../html/url.ts'
+import { EMPTY, Extent, INLINE, names } from './elements.ts'
 import type { Section } from './format.ts'
 
-const names = (list: string) => new Set(list.split(' '))
 const UNREAD = names('script style template title svg iframe noscript textarea select button annotation rt rp nav')
 const FURNITURE = names('aside footer form dialog menu search')
 const FURNITURE_ROLES = names('navigation banner contentinfo complementary search menu menubar dialog')
-const EMPTY = names('area base br col embed hr img input link meta source track wbr')
-const INLINE = names(
-  'a abbr b bdi cite code del dfn em i ins kbd mark q ruby s samp small span strong sub time u var wbr',
-)
-/** A start tag of one of these ends the one before it. */
-const SIBLINGS = names('p li dt dd tr td th')
+
+/** Counts what a tag costs. `false` says to stop. */
+export type Meter = (tag: StartTag) => boolean
 
 /** The sections of a post's content. The first is what comes before any heading. */
-export const sectionsOfContent = (html: string): Section[] => new Reader(html).sections
+export const sectionsOfContent = (html: string, meter: Meter): Section[] => new Reader(html, meter).sections
 
 /**
  * The sections of a whole page's main text, less its menus and the blocks that `isRepeat`. A page that redirects has
  * none.
  */
-export function sectionsOfPage(html: string, isRepeat: (text: string) => boolean): Section[] {
+export function sectionsOfPage(html: string, meter: Meter, isRepeat: (text: string) => boolean): Section[] {
   let main: StartTag | undefined
   let redirects = false
   visitTags(html, {
     tag(tag) {
       const read = (name: string) => attributeOf(html, tag, name)?.url ?? ''
-      if (tag.name === 'main' || read('role') === 'main') main ??= tag
-      if (tag.name === 'meta' && /^refresh$/i.test(read('http-equiv'))) redirects ||= /[;,]/.test(read('content'))
+      if (tag.name === 'main' || read('role') === 'main') main = tag
+      if (tag.name === 'meta' && /^refresh$/i.test(read('http-equiv'))) redirects = /[;,]/.test(read('content'))
+      this.isDone = !meter(tag) || redirects || main !== undefined
     },
   })
-  return redirects ? [] : new Reader(html.slice(main?.start), { isRepeat, hasMain: main !== undefined }).sections
-}
-
-/** Follows an element to its end tag, or to an outer element's where its own is left out. */
-class Extent {
-  private readonly open = new Map<string, number>()
-
-  constructor(private readonly name: string) {}
-
-  endsAtStartOf(name: string): boolean {
-    const isNested = ['ul', 'ol', 'dl', 'table'].some((holder) => this.open.get(holder))
-    if (name === this.name && SIBLINGS.has(name) && !isNested) return true
-    this.open.set(name, (this.open.get(name) ?? 0) + 1)
-    return false
-  }
-
-  endsAtEndOf(name: string): boolean {
-    const count = this.open.get(name) ?? 0
-    this.open.set(name, Math.max(0, count - 1))
-    // A stray `</p>` or `</b>` ends nothing.
-    return count === 0 && (name === this.name || !(name === 'p' || INLINE.has(name) || EMPTY.has(name)))
-  }
+  return redirects ? [] : new Reader(html.slice(main?.start), meter, { isRepeat, hasMain: main !== undefined }).sections
 }
 
 class Reader {
   readonly sections: Section[] = []
   private id = ''
   private heading = ''
-  private text = ''
+  private body = ''
   /** The text since the last tag that is not inline. */
   private block = ''
   private inHeading = false
   private skipped?: Extent
   private main?: Extent
-  private isDone = false
+  isDone = false
   private articles = 0
 
   constructor(
     private readonly html: string,
+    private readonly meter: Meter,
     private readonly page?: { isRepeat: (text: string) => boolean; hasMain: boolean },
   ) {
-    visitTags(html, {
-      tag: (tag) => this.open(tag),
-      close: (name) => this.close(name),
-      text: (start, end) => void (this.skipped || this.isDone || (this.block += html.slice(start, end))),
-    })
+    visitTags(html, this)
     this.endSection()
   }
 
-  private open(tag: StartTag): void {
+  text(start: number, end: number): void {
+    if (!this.skipped) this.block += this.html.slice(start, end)
+  }
+
+  tag(tag: StartTag): void {
+    this.isDone = !this.meter(tag)
     const { name } = tag
     if (this.main) this.main.endsAtStartOf(name)
     else if (this.page?.hasMain) this.main = new Extent(name)
     if (this.skipped?.endsAtStartOf(name)) this.skipped = undefined
-    if (this.skipped || this.isDone) return
+    if (this.skipped) return
     if (!INLINE.has(name)) this.endBlock()
     if (name === 'article' || name === 'section') this.articles++
     if (this.isUnread(tag)) {
@@ -99,7 +78,7 @@ class Reader {
     else if (name === 'a' && this.inHeading) this.id = this.read(tag, 'id') || this.read(tag, 'name') || this.id
   }
 
-  private close(name: string): void {
+  close(name: string): void {
     // Only its own end tag ends the main text: a stray `</div>` must not lose the rest.
     if (this.main?.endsAtEndOf(name) && (name === 'main' || !/^<main/i.test(this.html))) this.isDone = true
     if (this.skipped && !this.skipped.endsAtEndOf(name)) return
@@ -137,19 +116,25 @@ class Reader {
     this.block = ''
     if (block === '' || block === '\n' || this.page?.isRepeat(readable(block))) return
     if (this.inHeading) this.heading += `${block} `
-    else this.text += `${block} `
+    else this.body += `${block} `
   }
 
   private endSection(): void {
     this.endBlock()
-    this.sections.push([this.id, readable(this.heading), readable(this.text)])
-    this.heading = this.text = ''
+    this.sections.push([this.id, readable(this.heading), readable(this.body)])
+    this.heading = this.body = ''
   }
 }
+
+/** Chinese and Japanese lines may end anywhere. */
+const BREAK_IN_WORD = /\n(?<=[\u3001-\u9fff]\n)(?=[\u3001-\u9fff])/g
 
 const isHeading = (name: string) => name.length === 2 && /h[1-6]/.test(name)
 
 function readable(html: string): string {
   const text = html.includes('&') ? decodeHTML(html) : html
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
+  return text
+    .replace(BREAK_IN_WORD, '')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
 }

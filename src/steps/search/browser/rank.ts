@@ -1,4 +1,5 @@
 import { LEVELS, readPostings } from '../format.ts'
+import { isUnspaced } from '../words.ts'
 import type { SiteIndex } from './site-index.ts'
 import { matchesOf, wordsOf, type Match } from './terms.ts'
 
@@ -11,6 +12,7 @@ export interface Ranking {
 
 /** What is left of a section's score for each better section of the same page. */
 const SAME_PAGE = 0.8
+const FEW = 6
 
 /** A term in a title outweighs one in a heading, and that any number in the text. */
 function weightOf(level: number): number {
@@ -40,10 +42,16 @@ export async function rank(query: string, index: SiteIndex): Promise<Ranking> {
 
   const found = [...tallies].filter(([, { own }]) => own > 0)
   const needed = found.reduce((most, [, tally]) => Math.max(most, tally.words), Math.ceil((words.length * 2) / 3))
+  const isScarce = typed.some(isUnspaced) && found.filter(([, tally]) => tally.words >= needed).length < FEW
+  // Unspaced text is in pairs, and those that span two of its words may well be missing.
+  const enough = isScarce ? Math.min(needed, Math.max(2, Math.ceil(words.length / 2))) : needed
   const byScore = (a: Ranking['hits'][number], b: typeof a) => b.score - a.score || a.section - b.section
   const hits = found
-    .filter(([, tally]) => tally.words >= needed)
-    .map(([section, { score, named }]) => ({ section, score: named === words.length ? score * 1.5 : score }))
+    .filter(([, tally]) => tally.words >= enough)
+    .map(([section, { score, named, words: held }]) => ({
+      section,
+      score: score * (named === words.length ? 1.5 : held < needed ? 0.25 : 1),
+    }))
     .sort(byScore)
   const shares = new Map<number, number>()
   for (const hit of hits) {

@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto'
+import { memoryOf, type Budget } from '../../source/budget.ts'
+import type { Place } from '../../source/source-file.ts'
+import type { Searchable } from './pages.ts'
+import { textFilesOf } from './text-files.ts'
+import type { Scales, Weighed } from './weigh.ts'
+
+export interface IndexFile {
+  name: string
+  content: string
+  size: number
+}
+
+export interface IndexedPage {
+  sources: Searchable['sources']
+  texts: (IndexFile & { sections: number })[]
+  sections: Weighed[]
+}
+
+/** What each thing costs in the budget's steps. A new term must be numbered, and later sorted and written. */
+const STEPS = { character: 0.02, tag: 2, attribute: 3, term: 1, newTerm: 20 }
+/** A page's text is held in pieces while it is read. */
+const BYTES_PER_TAG = 100
+
+/** One page's files of text, and its terms. Nothing once the budget is spent. */
+export function indexPage(page: Searchable, scales: Scales, budget: Budget, place: Place): IndexedPage | undefined {
+  const { html } = page
+  const tags = occurrences(html, /</g)
+  budget.work(STEPS.character * html.length + STEPS.tag * tags, place)
+  budget.values(2 * occurrences(html, /<h[1-6]/gi), place)
+  if (!budget.bytes(BYTES_PER_TAG * tags, place)) return undefined
+  // A tag's price covers its first attribute.
+  const read = page.read(({ attributes: { size } }) => size < 2 || budget.work(STEPS.attribute * size, place))
+  if (!budget.bytes(-BYTES_PER_TAG * tags, place)) return undefined
+
+  const files = textFilesOf(read)
+  const sections: Weighed[] = []
+  for (const section of files.flatMap((file) => file.sections)) {
+    const [termsRead, termsKnown] = [scales.termsRead, scales.terms.length]
+    const weighed = scales.weigh(files[0]!.title, section, sections.length === 0)
+    const newTerms = scales.terms.length - termsKnown
+    sections.push(weighed)
+    budget.work(STEPS.term * (scales.termsRead - termsRead) + STEPS.newTerm * newTerms, place)
+    budget.values(2 * newTerms, place)
+    if (!budget.bytes(2 * weighed.byteLength, place)) return undefined
+  }
+  const texts = files.map((file) => ({ ...indexFile(file), sections: file.sections.length }))
+  return { sources: page.sources, texts, sections }
+}
+
+function occurrences(text: string, pattern: RegExp): number {
+  let count = 0
+  while (pattern.test(text)) count++
+  return count
+}
+
+export function indexFile(value: unknown): IndexFile {
+  const content = JSON.stringify(value)
+  return { name: createHash('sha256').update(content).digest('hex').slice(0, 12), content, size: memoryOf(content) }
+}
