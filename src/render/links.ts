@@ -32,8 +32,9 @@ interface Written {
 }
 
 // What scanning a page costs, in the steps that templates count.
-const STEPS_A_LINK = 10
-const CHARACTERS_A_STEP = 20
+const STEPS_A_LINK = 5
+// Only a page far longer than usual is charged as if it were all tags, so that a large site of usual ones fits.
+const stepsToScan = (length: number) => length / 40 + Math.max(0, length - 100_000) / 6
 
 const earlierScans = cacheTable(() => new Map<string, { frame: string; scan: HtmlScan }>())
 
@@ -66,21 +67,18 @@ export class Links {
   ): string {
     if (!isHtml(path)) return page.text
     const { frame, toPageOffset } = frameOf(page)
+    const spend = (steps: number) => !page.origins[0] || this.budget.work(steps, page.origins[0].place)
+    if (!spend(stepsToScan(frame.length))) return page.text
     const earlier = this.scans?.get(path)
     const scan = earlier?.frame === frame ? earlier.scan : scanHtml(frame)
     this.scans?.set(path, { frame, scan })
+    if (!spend(STEPS_A_LINK * scan.references.length)) return page.text
     const showsBody = body && page.origins.some((origin) => origin.kind === 'value' && origin.value.text === body.html)
     this.knownIds.set(path, showsBody ? [...scan.ids, ...body.headings.map(({ id }) => id)] : scan.ids)
 
     const baseUrl = scan.references.find(({ tag }) => tag === 'base')?.url
     const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
     const rewritten = new Map<number, string>()
-    const [first] = page.origins
-    if (
-      first &&
-      !this.budget.work(STEPS_A_LINK * scan.references.length + frame.length / CHARACTERS_A_STEP, first.place)
-    )
-      return page.text
     for (const reference of scan.references) {
       if (!matters(reference) || (base === undefined && !isPolyfill(reference))) continue
       const start = toPageOffset(reference.start)
