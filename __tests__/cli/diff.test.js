@@ -1,3 +1,4 @@
+/* global getComputedStyle, innerHeight */
 import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { git } from '../action/support/git-server.js'

@@ -1,3 +1,4 @@
+/* global DOMParser */
 import fc from 'fast-check'
 import { browserTest, newPage } from '../support/browser.js'
 import { fuzzing, soupOf } from '../support/fuzz.js'

@@ -59,6 +59,23 @@ describe('lost addresses', () => {
     ])
   })
 
+  test('a page that is no post is told of in site.yaml, with no talk of a line to add', async () => {
+    const at = (path, data) => ({
+      'site.yaml': SITE['site.yaml'].replace(
+        'pages:',
+        `pages:\n  - { title: About, path: ${path}, template: home.tmpl }${data}`,
+      ),
+    })
+    const { lostUrls } = await compare(
+      at('/us', ''),
+      at('/about', '\n  - { title: Dates, path: /dates.ics, template: home.tmpl }'),
+    )
+    expect(lostUrls.map(({ file, message }) => `${file} ${message}`)).toEqual([
+      expect.stringMatching(/^site.yaml `.about.html` will be gone: the page is now at `.us.html`. Only a post/),
+      expect.stringMatching(/^site.yaml `.dates.ics` will be gone/),
+    ])
+  })
+
   test('a page merged into another is not lost', async () => {
     const { lostUrls, removed } = await compare({
       'posts/bees.md': null,

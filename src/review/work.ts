@@ -7,8 +7,8 @@ export const REVIEW_LIMITS = {
   /** Elements inside one another. */
   depth: 200,
   /** A step is about the work of reading six characters of HTML, or of matching two words. */
-  pageSteps: 6_000_000,
-  steps: 20_000_000,
+  pageSteps: 10_000_000,
+  steps: 24_000_000,
   /** Bytes that are read to tell whether copied files differ. */
   fileBytes: 1024 * MiB,
   /** Pages that get a marked copy, and the characters of those copies together. */

@@ -21,7 +21,9 @@ export function lostUrls(base: BuiltSite, head: BuiltSite, { pairs }: Pairing): 
   problems.levels = new Map(Object.entries(head.result.levels))
   const successors = new Map(pairs.map((pair) => [pair.old.path, pair.new]))
   const hidden = new Set(head.result.hidden)
-  const lost = [...base.pages.keys(), ...base.redirects.keys()]
+  const lost = [
+    ...new Set([...base.pages.keys(), ...base.redirects.keys(), ...base.result.pages.map(({ path }) => path)]),
+  ]
     .filter((path) => !head.files.has(path) && path !== '404.html')
     .map((path) => ({ path, page: base.redirects.get(path) ?? path }))
   const config = new SourceFile(head.result.config, '').at(0)
@@ -52,7 +54,9 @@ export function lostUrls(base: BuiltSite, head: BuiltSite, { pairs }: Pairing): 
       )
     } else {
       const why = hidden.has(base.pages.get(page)?.file ?? '') ? ': its post is now hidden' : ''
-      const hint = `If links lead there, ${aliasesNeed}add \`${lineFor(addresses)}\` to the post that takes its place.`
+      const hint = successor
+        ? 'Only a post can have `aliases`. If links lead there, put a page that redirects at that path among the static files.'
+        : `If links lead there, ${aliasesNeed}add \`${lineFor(addresses)}\` to the post that takes its place.`
       problems.warn('lost-url', config, cause + (now ?? why), hint)
     }
   })
