@@ -94,7 +94,7 @@ describe('numbers', () => {
 
   test('are compared with a literal by what they mean', async () => {
     const template = '{{ loop d {{ if (n > 100) + {{ else }} - }} }}{{ data d | where n 1250 | length }}'
-    expect(await page('n,x\n"1,250",a\n99,b', template)).toBe('+-1')
+    expect(await page('n,x\n"1,250",a\n99,b\nn/a,c\n１０１,d', template)).toBe('+--+1')
   })
 
   test('are numbers in JSON, where that loses nothing', async () => {

@@ -11,6 +11,7 @@ export interface TypedNumber {
   hasUnit: boolean
 }
 
+const FULL_WIDTH = /[０-９]/
 const CODE = 'USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|BRL|MXN'
 const UNIT = `(?:[A-Z]{0,2}\\p{Sc}|${CODE}|kr\\.?|zł|Kč|Ft|円|元|%)`
 const PARTS = new RegExp(
@@ -29,6 +30,7 @@ const DIGITS = { '.': digits(',', '.'), ',': digits('.', ',') }
 /** Reads `1,250.5`, `$9`, `12 %`, `1_000` and their kin, given what stands before the decimals. */
 export function parseNumber(typed: string, mark: DecimalMark): TypedNumber | undefined {
   if (typed.length > 100) return undefined
+  if (FULL_WIDTH.test(typed)) return parseNumber(typed.normalize('NFKC'), mark)
   if (/^-?\d+$/.test(typed)) return { plain: typed, hasUnit: false }
   // Accounts put a negative sum in parentheses. A plain `(1)` is a label.
   const owed = /^\((.*[^\d].*)\)$/.exec(typed.trim())?.[1]
@@ -67,7 +69,7 @@ export function usualMark({ text, bare, column }: Scalar, language: string): Dec
 /** A value as the number that a person would take it for. */
 export function numberOf(value: Scalar, language: string, mark?: DecimalMark): number | undefined {
   if (value.number !== undefined) return Number(value.number)
-  if (!/\d/.test(value.text.slice(0, 100))) return undefined
+  if (!/[\d０-９]/.test(value.text.slice(0, 100))) return undefined
   const first = mark ?? usualMark(value, language)
   const typed = parseNumber(value.text, first) ?? parseNumber(value.text, first === '.' ? ',' : '.')
   return typed && Number(typed.plain)

@@ -5,7 +5,7 @@ import { equals, isTrue } from './compare.ts'
 import { dateOf } from './filters/date.ts'
 import { FilterFault, sizeOf, type Filter } from './filters/filter.ts'
 import { reportMissing } from './missing-key.ts'
-import { compareTwo, costOfReading } from './order.ts'
+import { compareTwo, isWord, costOfReading } from './order.ts'
 import type { Run } from './run.ts'
 import { costOfName, itemPassedThrough, resolve, type Scope } from './scope.ts'
 import type { Expression, FilterCall, Operand } from './syntax.ts'
@@ -45,6 +45,8 @@ export function evaluate(expression: Expression, run: Run, scope: Scope, toleran
   }
 }
 
+const isFigure = (side: Expression) => side.kind === 'literal' && side.value.bare && /\d/.test(side.value.text)
+
 function compare(
   { operator, left, right, place }: Extract<Expression, { kind: 'compare' }>,
   run: Run,
@@ -72,6 +74,8 @@ function compare(
   }
   run.spend(10, place)
   run.toil(costOfReading(a, calendar) + costOfReading(b, calendar), place)
+  // `n/a` is neither more nor less than 100.
+  if ((isFigure(left) && isWord(b, calendar)) || (isFigure(right) && isWord(a, calendar))) return literal(false)
   const difference = compareTwo(a, b, calendar, (value) => {
     if (/\d/.test(value.text)) return void dateOf(value, run, place)
     // A word such as `TBA` is no slip of the pen, and later than any date may be what it means.

@@ -25,6 +25,10 @@ function meaningOf(value: Scalar, calendar: Calendar, mark?: DecimalMark): Meani
   return readPartOfDate(value.text, calendar) ?? { kind: reading.isMeantAsDate ? 'date' : 'text' }
 }
 
+/** Text that means no number or date, and does not start with one as `12 kg` does. */
+export const isWord = (value: Scalar, calendar: Calendar): boolean =>
+  !/^\d/.test(value.text) && meaningOf(value, calendar).kind === 'text'
+
 /** Alphabetical in the site's language, with `2` before `10`. */
 const textOrder = remembered((language: string) => {
   const collator = new Intl.Collator([language, 'en'], { numeric: true })

@@ -7,7 +7,7 @@ import type { Node, Run } from './run.ts'
 import { costOfName, isInScope, type Scope } from './scope.ts'
 
 const PLACEHOLDER =
-  /\$\{ *((\.?)([\p{L}\p{N}_][\p{L}\p{N}_ -]{0,60}?)?(?:\.[\p{L}\p{N}_.-]{1,200})?(?: *\| *[a-z][^{}\n]{0,200}?)?) *\}/gu
+  /\$\{ {0,9}((\.?)([\p{L}\p{N}_][\p{L}\p{N}_ -]{0,60}?)?(?:\.[\p{L}\p{N}_.-]{1,200})?(?: {0,9}\| {0,9}[a-z][^{}\n]{0,200}?)?) {0,9}\}/gu
 
 /** Text that looks meant to do something. */
 interface Suspect {

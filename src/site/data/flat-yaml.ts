@@ -9,8 +9,9 @@ const PLAIN = /^(?!(?:null|Null|NULL)$)[\p{L}\p{N}](?:[^:#\p{C}\p{Z}]|:(?=\d)| (
 const LONGEST = 4000
 
 /**
- * Reads the YAML that most front matter is, many times faster than the parser: lines of `key: text` or `key: [a, b]`.
- * Gives nothing for anything else. A property test holds it to the parser's result.
+ * Reads the YAML that most front matter is: lines of `key: text` or `key: [a, b]`. Gives nothing for anything else. A
+ * property test holds it to the parser's result. It saves 6% of a build of the 193 posts and pages in Jekyll's `docs`,
+ * of which it reads 140.
  */
 export function parseFlatYaml(file: SourceFile, start: number, end: number): Dict | undefined {
   if (start === end || end - start > LONGEST) return undefined

@@ -32,15 +32,18 @@ export function warnOfCutValue(value: Place, key: string | undefined, problems: 
   problems.warn('lost-text', place, cause, hint, { place: whole, text })
 }
 
+const areHashtags = (text: string) => !/ [^ #]/.test(text)
+const isPath = (text: string) => !text.includes(' ') && /\/|\.\w/.test(text)
+
 /** `color: #fff`, `link: #top`, `title: #1 fan` */
 function isWholeValue(lost: string, key: string | undefined): boolean {
   if (/^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.test(lost) || /^#\d+ \p{L}/u.test(lost)) return true
-  return key === undefined || HASH_KEY.test(key) ? /^(#\S+ *)+$/.test(lost) : PROSE_KEY.test(key)
+  return key === undefined || HASH_KEY.test(key) ? areHashtags(lost) : PROSE_KEY.test(key)
 }
 
 /** After a number, a switch or a path, it is an old value or a remark. */
 function continuesValue(kept: string, lost: string, key = ''): boolean {
   if (PROSE_KEY.test(key)) return true
-  if (!/\p{L}/u.test(kept) || yesOrNo(kept) !== undefined || /^\S*(\/|\.\w)\S*$/.test(kept)) return false
-  return /^#\d/.test(lost) || (kept.includes(' ') && /^(#\S+ *)+$/.test(lost)) || /^#[\da-f]{6}\b/i.test(lost)
+  if (!/\p{L}/u.test(kept) || yesOrNo(kept) !== undefined || isPath(kept)) return false
+  return /^#\d/.test(lost) || (kept.includes(' ') && areHashtags(lost)) || /^#[\da-f]{6}\b/i.test(lost)
 }

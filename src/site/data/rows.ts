@@ -1,7 +1,6 @@
-import { dayOrderOf } from '../../source/days.ts'
-import { decimalMarkOf, parseNumber } from '../../source/numbers.ts'
 import type { Place } from '../../source/source-file.ts'
 import type { Column, Dict, Scalar } from '../../source/value.ts'
+import { columnOf } from './column.ts'
 
 /** The cells of a table, as bare strings. A value for each would take ten times the memory. */
 export class Table {
@@ -38,25 +37,13 @@ export class Table {
   }
 
   private describe(index: number): Column {
-    const texts: string[] = []
-    for (let at = index; at < this.cells.length; at += this.names.length)
-      if (this.cells[at]) texts.push(this.cells[at]!)
-    // A spreadsheet that writes decimal commas separates cells with something else, and `"1,2"` may be a list.
-    const isCommaLikely = this.separator !== ',' || texts.some((text) => /,\d\d\D*$/.test(text.slice(0, 100)))
-    const shown = decimalMarkOf(texts)
-    const decimalMark =
-      shown === '.' || (shown && isCommaLikely)
-        ? shown
-        : this.separator === ',' && !texts.some((text) => text.includes(','))
-          ? '.'
-          : 'language'
-    const numbers = texts.filter((text) => parseNumber(text, '.') ?? parseNumber(text, ','))
-    return {
-      name: this.names[index]!,
-      decimalMark,
-      holdsNumbers: numbers.length * 2 > texts.length && !numbers.some((text) => /^0\d|\d{16}/.test(text)),
-      dayOrder: dayOrderOf(texts),
+    const texts = () => {
+      const filled: string[] = []
+      for (let at = index; at < this.cells.length; at += this.names.length)
+        if (this.cells[at]) filled.push(this.cells[at]!)
+      return filled
     }
+    return columnOf(this.names[index]!, texts, this.separator)
   }
 }
 

@@ -19,7 +19,9 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, so
   const line = source.slice(source.lastIndexOf('\n', error.pos[0]) + 1).split('\n', 1)[0]!
   const hint = /^ *\u00a0|[:-]\u00a0/.test(line)
     ? 'This line has a no-break space where YAML needs a plain one.'
-    : usual
+    : format !== 'JSON' && /^ *\t/.test(line)
+      ? 'Indent with spaces, not tabs.'
+      : usual
   // The parser notices an unclosed quote or bracket where the text runs out, and the author needs where it opens.
   const opener = /Missing closing|end with a [\]}]/.test(error.message)
     ? openerOf(document, source, error.pos[0])
