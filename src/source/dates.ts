@@ -1,4 +1,5 @@
 import { DateTime, FixedOffsetZone, IANAZone, Info, type Zone } from 'luxon'
+import { readClock } from './clock.ts'
 import { inGregorian, readDay } from './days.ts'
 import type { DayOrder } from './value.ts'
 
@@ -12,8 +13,6 @@ export interface Calendar {
 export type DateReading =
   { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string; isMeantAsDate?: true }
 
-const CLOCK =
-  /(?:^|t|,? (?:at |um |à |a las |às |[-–@] )?)(\d{1,2})(?:[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?:\.(\d\d))?(?= ?(?:[ap]\.?m|uhr)))(?: ?([ap])\.?m\.?| ?uhr)? ?(z|utc|gmt)?(?:([+-])(\d\d?)(?::?(\d\d))?)?$/
 const ZONE_NAME = /(?: \(?|\[)([a-z]+(?:\/[a-z][\w+-]*){1,2}|[ecmp][sd]t|[cew]es?t|jst)[\])]?$/i
 // Hours from UTC. Names that several countries use, such as IST, are left out.
 const ZONES = new Map(
@@ -64,36 +63,23 @@ function read(typed: string, { timezone, language }: Calendar, order?: DayOrder)
   const whole = tidy(typed)
   const named = ZONE_NAME.exec(whole)
   const text = whole.slice(0, named?.index).toLowerCase()
-  const clock = CLOCK.exec(text)
+  const clock = readClock(text)
   const day = readDay(text.slice(0, clock?.index), language, order)
   if (!day) return UNREADABLE
   if (day === 'ambiguous') {
     const hint = `${HINT} Or set a \`language\` that settles the order, such as \`en-GB\` or \`en-US\`.`
     return refusal('is ambiguous: the day and the month could be either way round', hint)
   }
-  const time = timeOf(clock)
-  const [utc, sign, hours, minutes = '0'] = clock?.slice(7) ?? []
-  if (!time || Number(hours) > 23 || Number(minutes) > 59) return refusal(UNREADABLE.fault)
-  const offset = sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) : utc ? 0 : undefined
+  if (clock && !clock.time) return refusal(UNREADABLE.fault)
+  const offset = clock?.offset
   const zone = offset !== undefined ? FixedOffsetZone.instance(offset) : named ? zoneNamed(named[1]!) : timezone
   if (!zone)
     return refusal(
       'names no time zone that is certain',
       'Write an offset such as `-06:00`, or a zone such as `America/Chicago`.',
     )
-  const date = DateTime.fromObject({ ...day, ...time }, { zone, ...inGregorian(language) })
+  const date = DateTime.fromObject({ ...day, ...clock?.time }, { zone, ...inGregorian(language) })
   return date.isValid ? { date } : refusal('is not a day or time that exists')
-}
-
-function timeOf(clock: RegExpExecArray | null) {
-  const [, hours = '0', minutes, second = '0', fraction = '0', minutesAfterDot = '0', half] = clock ?? []
-  if (half && Number(hours) > 12) return undefined
-  return {
-    hour: half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours),
-    minute: Number(minutes ?? minutesAfterDot),
-    second: Number(second),
-    millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)),
-  }
 }
 
 function zoneNamed(name: string): Zone | string | undefined {
@@ -110,8 +96,8 @@ export function readPartOfDate(
 ): { kind: 'date' | 'day of a year' | 'time of day'; rank: number } | undefined {
   if (typed.length > 40) return undefined
   const text = tidy(typed).toLowerCase()
-  const clock = CLOCK.exec(text)
-  const time = clock?.index === 0 && timeOf(clock)
+  const clock = readClock(text)
+  const time = clock?.index === 0 && clock.time
   if (time) return { kind: 'time of day', rank: time.hour * 3600 + time.minute * 60 + time.second }
   const hasYear = /\d{4}/.test(text)
   if (!/\p{L}{3}|^\d{4}-\d\d$/u.test(text)) return undefined
