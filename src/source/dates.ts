@@ -1,4 +1,4 @@
-import { DateTime, FixedOffsetZone, IANAZone, Info, type Zone } from 'luxon'
+import { DateTime, FixedOffsetZone, IANAZone, Info } from 'luxon'
 import { readClock } from './clock.ts'
 import { inGregorian, readDay } from './days.ts'
 import type { DayOrder } from './value.ts'
@@ -14,25 +14,6 @@ export type DateReading =
   { date: DateTime<true>; fault?: undefined } | { date?: undefined; fault: string; hint: string; isMeantAsDate?: true }
 
 const ZONE_NAME = /(?: \(?|\[)([a-z]+(?:\/[a-z][\w+-]*){1,2}|[ecmp][sd]t|[cew]es?t|jst)[\])]?$/i
-// Hours from UTC. Names that several countries use, such as IST, are left out.
-const ZONES = new Map(
-  Object.entries({
-    est: -5,
-    edt: -4,
-    cdt: -5,
-    mst: -7,
-    mdt: -6,
-    pst: -8,
-    pdt: -7,
-    wet: 0,
-    west: 1,
-    cet: 1,
-    cest: 2,
-    eet: 2,
-    eest: 3,
-    jst: 9,
-  }),
-)
 const HINT = 'Write it as 2027-01-31, or with a time as 2027-01-31 09:00.'
 const UNREADABLE = { fault: 'cannot be read as a date', hint: HINT }
 const refusal = (fault: string, hint = HINT): DateReading => ({ fault, hint, isMeantAsDate: true })
@@ -82,9 +63,8 @@ function read(typed: string, { timezone, language }: Calendar, order?: DayOrder)
   return date.isValid ? { date } : refusal('is not a day or time that exists')
 }
 
-function zoneNamed(name: string): Zone | string | undefined {
-  const hours = ZONES.get(name.toLowerCase())
-  if (hours !== undefined) return FixedOffsetZone.instance(hours * 60)
+/** A short name will not do: `CST` is several countries', and people write `EST` in summer too. */
+function zoneNamed(name: string): string | undefined {
   // Asking Intl is slow, and Luxon remembers each zone that it has made.
   return name.includes('/') && IANAZone.create(name).isValid ? name : undefined
 }

@@ -41,29 +41,52 @@ const isMost = (rows: string[][], holds: (row: string[]) => boolean) => rows.fil
 /** Passes over comments, then over titles and notes where a row that is more like a header follows them. */
 function findHeader(rows: string[][], isUsualSeparator: boolean): number {
   const indexes = [...rows.keys()].filter((index) => filled(rows[index]!) > 0)
-  const from = (position: number) => indexes.slice(position).map((index) => rows[index]!)
-  while (indexes.length > 1 && isComment(rows[indexes[0]!]!, from(1))) indexes.shift()
-  const [first = 0] = indexes
-  const widest = Math.max(...from(0).map(filled))
-  for (let position = 1; position < Math.min(indexes.length, 10); position++) {
-    const [above, header, ...body] = from(position - 1) as [string[], string[], ...string[][]]
-    const isApart = indexes[position]! > indexes[position - 1]! + 1
-    if (filled(above) > 1 && !(filled(above) < widest && (isApart || /^#|: *$/.test(above[0]!)))) break
-    if (filled(header) < Math.max(2, widest - 1) || filled(header) <= filled(above)) continue
-    // `,name` above `0,Ada` is a header that leaves a column without a name.
-    const titleAt = rows[first]!.findIndex(isFilled)
-    if (!header.slice(titleAt + 1).some(isFilled) || /^[\d\s.,/:-]+$/.test(header[0]!)) break
-    const namesColumns = header.some(
-      (cell, column) => isFilled(cell) && !hasDigit(cell) && isMost(body, (row) => hasDigit(row[column])),
-    )
-    // One column whose cells hold a separator, as in `Doe, Jane`, has its header in the first row.
-    const isSplitProse = above.length === 1 && header.slice(1).every((cell) => cell[0] === ' ')
-    const isTitle = /\S\s+\S/.test(rows[first]![titleAt]!)
-    const isTable = (above.length > 1 || isUsualSeparator) && body.length > 0 && isMost(body, (row) => filled(row) > 1)
-    if (isApart || namesColumns || (!isSplitProse && (isTitle || isTable))) return indexes[position]!
-    break
+  const rowsAt = (some: number[]) => some.map((index) => rows[index]!)
+  while (indexes.length > 1 && isComment(rows[indexes[0]!]!, rowsAt(indexes.slice(1)))) indexes.shift()
+  const table = rowsAt(indexes)
+  const counts = table.map(filled)
+  const isLastNote = (at: number) => indexes[at + 1]! > indexes[at]! + 1 && counts[at + 1]! > counts[at]!
+  // The header may leave one column without a name.
+  const least = Math.max(2, Math.max(...counts) - 1, (counts[0] ?? 0) + 1)
+  const position = counts.slice(0, 12).findIndex((count, at) => count >= least && !isLastNote(at))
+  if (position < 1) return indexes[0] ?? 0
+  const isApart = indexes[position]! > indexes[position - 1]! + 1
+  const isLater = isHeader(
+    table.slice(0, position),
+    table[position]!,
+    table.slice(position + 1),
+    isApart,
+    isUsualSeparator,
+  )
+  return indexes[isLater ? position : 0]!
+}
+
+/** Whether `row` is the header, rather than the first of the narrower rows `above` it. */
+function isHeader(
+  above: string[][],
+  row: string[],
+  body: string[][],
+  isApart: boolean,
+  isUsualSeparator: boolean,
+): boolean {
+  const first = above[0]!
+  const titleAt = first.findIndex(isFilled)
+  // `,name` above `0,Ada` is a header that leaves a column without a name.
+  if (!row.slice(titleAt + 1).some(isFilled) || /^[\d\s.,/:-]+$/.test(row[0]!)) return false
+  const namesColumns = row.some(
+    (cell, column) => isFilled(cell) && !hasDigit(cell) && isMost(body, (each) => hasDigit(each[column])),
+  )
+  const widestAbove = Math.max(...above.map(filled))
+  const isBodyWider = isMost(body, (each) => filled(each) > widestAbove)
+  if (widestAbove > 1) {
+    const areLabelled = above.every((each) => filled(each) === 1 || /^#|: *$/.test(each[0]!))
+    return areLabelled || (isApart && (namesColumns || isBodyWider))
   }
-  return first
+  if (isApart || namesColumns) return true
+  // One column whose cells hold a separator, as in `Doe, Jane`, has its header in the first row.
+  if (first.length === 1 && row.slice(1).every((cell) => cell[0] === ' ')) return false
+  const isTitle = above.length === 1 && /\S\s+\S/.test(first[titleAt]!)
+  return isTitle || ((first.length > 1 || isUsualSeparator) && isBodyWider)
 }
 
 /** `#,Name` and `# of seats,Room` are headers. */
