@@ -30,6 +30,8 @@ test.each([
   ['"*a<b* and more" | markdown | truncate 4', 'a&lt;b…'],
   ['d.md | markdown', '<p><em>a</em> <a href="https://x.test">b</a></p>\n'],
   ['d.words | length', '4'],
+  ['d.words \\| sort \\| limit 1\\|join', 'Ä'],
+  ['d.words\\|length', '4'],
   ['"é😀" | length', '2'],
   ['d.words | join', 'b, a10, Ä, a9'],
   ['d.words | sort | join "|"', 'Ä|a9|a10|b'],

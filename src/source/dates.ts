@@ -56,7 +56,7 @@ function read(typed: string, { timezone, language }: Calendar, order?: DayOrder)
   const zone = offset !== undefined ? FixedOffsetZone.instance(offset) : named ? zoneNamed(named[1]!) : timezone
   if (!zone)
     return refusal(
-      'names no time zone that is certain',
+      'cannot be read as a date: its time zone is unknown or could be several',
       'Write an offset such as `-06:00`, or a zone such as `America/Chicago`.',
     )
   const date = DateTime.fromObject({ ...day, ...clock?.time }, { zone, ...inGregorian(language) })

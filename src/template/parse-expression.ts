@@ -3,10 +3,11 @@ import type { Place } from '../source/source-file.ts'
 import { SyntaxFault, type Cursor } from './cursor.ts'
 import type { Comparison, Expression, FilterCall, Literal, Operand, Path } from './syntax.ts'
 
-const KEY = /[^\s.<>{}()|"'=!$,]+/y
+// In a table of a post `|` is typed as `\|`, so no key ends in that backslash.
+const KEY = /[^\s.<>{}()|"'=!$,]+(?<!\\(?=\|))/y
 // Where `|` or `}` ends the path, a key may hold what a spreadsheet's header does: `${Price (USD)}`.
-const SPACED_KEY = /[^\s.<>{}|"](?:[^\n.<>{}|"]*[^\s.<>{}|"])?/y
-const NUMBER_OR_FLAG = /(?:-?\d+(?:\.\d+)?|true|false)(?=[\s|)}=!<>]|$)/y
+const SPACED_KEY = /[^\s.<>{}|"](?:[^\n.<>{}|"]*[^\s.<>{}|"])?(?<!\\(?=\|))/y
+const NUMBER_OR_FLAG = /(?:-?\d+(?:\.\d+)?|true|false)(?=[\s|)}=!<>]|\\\||$)/y
 
 /** How `key` must be written as key number `index` of `path`. Nothing where it cannot be. */
 export function spelling(key: string, { isSpaced, fromItem }: Path, index: number): string | undefined {
@@ -45,13 +46,13 @@ export class ExpressionParser {
   filterCalls(): FilterCall[] {
     const { cursor } = this
     const calls: FilterCall[] = []
-    while (cursor.take(/\s*\|\s*/y)) {
+    while (cursor.take(/\s*\\?\|\s*/y)) {
       const start = cursor.offset
       const name =
         cursor.take(/[\p{L}_][\p{L}\p{N}_-]*/uy) ??
         cursor.fail('A filter must follow `|`', 'Name one, as in `| upper`.')
       const call: FilterCall = { name, args: [], place: cursor.since(start) }
-      while (cursor.take(/\s+(?=[^\s|(){}=!<>$,])(?!(?:and|or)\s)/y))
+      while (cursor.take(/\s+(?=[^\s|(){}=!<>$,])(?!(?:and|or)\s|\\\|)/y))
         call.args.push(this.string() ?? this.bare() ?? this.path(KEY))
       calls.push(call)
       this.filters.push(call)
