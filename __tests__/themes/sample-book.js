@@ -86,7 +86,7 @@ export const BOOK = {
   'docs/lamps/everything.md': `# Everything\n\n${EVERYTHING}`,
   'docs/lamps/long.md': `# ${LONG} \\<b> & more\n\n## ${LONG}\n\n## Short\n`,
   'docs/fog.md': `# Fog\n\n${filler}## Bells\n\n${filler}## Horns\n\nSound the diaphone.\n\n${filler}`,
-  'docs/log.md': 'No heading at all.\n',
+  'docs/log.md': 'No heading at all.\n\n- [x] Lit\n- [ ] Put out\n',
 }
 
 /** Builds a site under --strict and --safe, and serves it under /repo/. */

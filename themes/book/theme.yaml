@@ -6,6 +6,7 @@ defaults:
   search: true
   markdown: { highlight: classes, math: mathml }
   pages:
+    - { path: /, template: templates/home.tmpl }
     - { title: Page not found, path: /404.html, template: templates/404.tmpl }
 
 static_src: static
@@ -30,6 +31,7 @@ global:
   description: ''
   menu: []
   footer: ''
+  numbers: true
   labels:
     skip: Skip to the text
     contents: Contents

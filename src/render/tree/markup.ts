@@ -24,7 +24,9 @@ export function navHtml(menu: Menu, trail: MenuItem[]): string {
     const title = escapeHtml(item.title)
     // A link inside a <summary> would be a control within a control, so it stands before.
     const [link, summary] =
-      item.url === '' ? ['', `<summary>${title}`] : [labelHtml(item, trail), `<summary aria-label="${title}">`]
+      item.url === ''
+        ? ['', `<summary${numberOf(item)}>${title}`]
+        : [labelHtml(item, trail), `<summary aria-label="${title}">`]
     return `${start}${link}<details${isOpen ? ' open' : ''}>${summary}</summary>${listHtml(item.children)}</details></li>`
   }
   return listHtml(menu.items)
@@ -41,9 +43,13 @@ export function childrenHtml(children: MenuItem[]): string {
 
 function labelHtml(item: MenuItem, trail: MenuItem[]): string {
   const title = escapeHtml(item.title)
-  if (item.url === '') return `<span>${title}</span>`
-  return `<a href="${escapeHtml(item.url)}"${item === trail.at(-1) ? ' aria-current="page"' : ''}>${title}</a>`
+  if (item.url === '') return `<span${numberOf(item)}>${title}</span>`
+  const current = item === trail.at(-1) ? ' aria-current="page"' : ''
+  return `<a href="${escapeHtml(item.url)}"${current}${numberOf(item)}>${title}</a>`
 }
+
+/** Whether a chapter's number shows is left to the stylesheet. */
+const numberOf = ({ number }: MenuItem) => (number ? ` data-number="${number}"` : '')
 
 /** A link to an entry's page, else to the first page under it. */
 const entranceHtml = (item: MenuItem) => labelHtml({ ...item, url: firstUrl(item) }, [])

@@ -140,6 +140,7 @@
     all('#goo-sidebar, #goo-outline').forEach(closeOnLeaving)
     all('.text pre').forEach(addCopyButton)
     all('.text :is(h2, h3, h4, h5, h6)[id]:not(.sr-only)').forEach(addAnchor)
+    all('.task-list-item input').forEach((box) => (box.ariaLabel ??= box.parentElement.textContent.trim()))
     all('.text td').forEach((cell) => cell.classList.toggle('wordy', cell.textContent.length > 40))
     all('.text :is(table, pre, .math, .mermaid)').forEach((each) => scrollers.observe(each))
     all('#goo-outline').forEach(followReading)
