@@ -152,3 +152,12 @@ test('a workflow of that name is kept, and the user is told what it lacks', asyn
   expect(added).toEqual(['site.yaml'])
   expect(stdout).toMatch(/Kept your \.github\/workflows\/site\.yml.*add goo\/build-action/)
 })
+
+test.each([
+  ['_config.yml', 'title: Manual', 'This is a Jekyll site'],
+  ['mkdocs.yml', 'site_name: Manual', '`nav` in mkdocs.yml is not read'],
+])('beside %s, it takes the name and says what does not carry over', async (file, text, note) => {
+  const { settings, stdout } = await init(makeFolder({ ...DOCS, [file]: text }))
+  expect(settings.name).toBe('Manual')
+  expect(stdout).toContain(note)
+})

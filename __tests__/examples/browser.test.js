@@ -32,7 +32,9 @@ browserTest.each(['starter/blog', 'starter/course', 'examples/blog', 'examples/c
     expect(lean.pages).toEqual(plain.pages)
     expect(lean.files['index.html'].length).toBeLessThan(plain.files['index.html'].length)
     expect(lean.files['index.html']).toMatch(/(style|page)\.[0-9a-f]{10}\.css/)
-    const shoot = (built) => onEachPage(built, { viewport: DESKTOP }, (page) => page.screenshot({ fullPage: true }))
+    // A script adds the search box, and its corners differ by a shade with the moment at which they are painted.
+    const shot = (page) => page.screenshot({ fullPage: true, mask: [page.locator('.search')] })
+    const shoot = (built) => onEachPage(built, { viewport: DESKTOP }, shot)
     const [before, after] = [await shoot(plain), await shoot(lean)]
     expect(plain.pages.filter((path) => !before[path].equals(after[path]))).toEqual([])
   },

@@ -120,3 +120,12 @@ browserTest.each([
   const link = page.locator('.sidebar').getByRole('link', { name: 'Everything', exact: true })
   expect(await link.evaluate((each) => globalThis.getComputedStyle(each, '::before').content)).toMatch(number)
 })
+
+test('a book under /docs gets a home page that leads to it', async () => {
+  const { out, messages } = await buildSite({
+    ...BOOK,
+    'site.yaml': BOOK['site.yaml'].replace('path: /,', 'path: /docs,'),
+  })
+  expect(messages).toEqual([])
+  expect(out['index.html']).toMatch(/<main.*href="\/docs\/fog.html">Fog/s)
+})

@@ -14,7 +14,13 @@ export interface Found {
   language?: string
   /** MkDocs gives each page a folder, and the site should keep those addresses. */
   hasFolderUrls: boolean
+  /** What the user should know of that tool's settings. */
+  note?: string
 }
+
+const FROM_JEKYLL =
+  "This is a Jekyll site. Its layouts, Liquid and permalinks do not carry over: see Goo's docs/guides/from-jekyll.md."
+const FROM_MKDOCS = '`nav` in mkdocs.yml is not read. To arrange the menu, write a SUMMARY.md beside the pages.'
 
 const DOCS_FOLDER = /^(docs?|documentation|book|manual|handbook|guide)\//i
 // What any repository has at its root, and so no sign of a book: README.md, CONTRIBUTING.md and the like.
@@ -45,12 +51,14 @@ export function findMarkdown(root: string, isWanted: boolean): Found | undefined
   if (folder === undefined) return undefined
 
   const mdBook = readConfig(join(root, posix.dirname(folder), 'book.toml'))
+  const jekyll = [folder, '.'].map((each) => join(root, each, '_config.yml')).find((path) => existsSync(path))
   const language = mdBook('book', 'language') ?? mkdocs('theme', 'language')
   return {
     folder,
     files: inside(folder).length,
     hasSummary: files.includes(posix.join(folder, 'SUMMARY.md')),
-    name: mdBook('book', 'title') ?? mkdocs('site_name'),
+    name: mdBook('book', 'title') ?? mkdocs('site_name') ?? (jekyll && readConfig(jekyll)('title')),
+    note: jekyll ? FROM_JEKYLL : mkdocs('site_name') && FROM_MKDOCS,
     language: language && isLanguage(language) ? language : undefined,
     hasFolderUrls: mkdocs('site_name') !== undefined && !/^(false|no|off)$/i.test(mkdocs('use_directory_urls') ?? ''),
   }

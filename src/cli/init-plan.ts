@@ -41,6 +41,7 @@ export function planSite(root: string, kind: Kind | undefined): Plan {
   files.set(join(root, 'site.yaml'), settings + localSettings(output, home))
 
   const notes = [
+    found?.note,
     output !== 'build' && `The site builds into ${output}/, because build/ is taken.`,
     found && !home?.ignores(`${output}/`) && `Add /${output}/ to .gitignore, so that the built site is not committed.`,
     found && !home?.url && 'No git remote gives a web address. For edit links, set `repository` in site.yaml.',

@@ -141,6 +141,7 @@
     all('.text pre').forEach(addCopyButton)
     all('.text :is(h2, h3, h4, h5, h6)[id]:not(.sr-only)').forEach(addAnchor)
     all('.task-list-item input').forEach((box) => (box.ariaLabel ??= box.parentElement.textContent.trim()))
+    all('.text :is(p, li, td) > code').forEach((code) => code.classList.toggle('short', code.textContent.length <= 20))
     all('.text td').forEach((cell) => cell.classList.toggle('wordy', cell.textContent.length > 40))
     all('.text :is(table, pre, .math, .mermaid)').forEach((each) => scrollers.observe(each))
     all('#goo-outline').forEach(followReading)
