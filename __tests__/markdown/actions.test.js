@@ -30,7 +30,8 @@ test.each([
   ['a\n{{ comment b }}\nc', '<p>a\nc</p>'],
   ['- a\n  {{ comment b\n\nc }}\n- d', '<ul>\n<li>a</li>\n<li>d</li>\n</ul>'],
   ['{{ comment $x^{y^{2}}$ \\{ {{ data x }} it\'s "b }}\n\nc', '<p>c</p>'],
-  ['{{ comment\n```\n}}\n\na {{ comment b }}', '<p>a</p>'],
+  ['{{ comment\n```\n}} else {\n```\nsecret `}}` b\n\n    }}\n\nc }}\n\na', '<p>a</p>'],
+  ['{{ comment\n<!--\n}}\n\n`{{ comment a }}`', '<p><code>{{ comment a }}</code></p>'],
 ])('comments: %j', async (text, expected) => {
   expect(await marked(text)).toBe(expected)
 })

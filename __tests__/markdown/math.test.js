@@ -71,6 +71,14 @@ describe('as MathML', () => {
     expect(problems[0].cause).toContain('\\nope')
   })
 
+  test('draws lines over and through math with no stylesheet', async () => {
+    const drawn = await html('$\\overline{a\\cancel{b}}$', options)
+    expect(drawn).toMatch(
+      /<mrow style="[^"]*border-top.*<mrow style="background:linear-gradient[^>]*><mi>b<\/mi><\/mrow>/,
+    )
+    expect(drawn).not.toContain('menclose')
+  })
+
   test('makes no link', async () => {
     expect(await html('$\\href{javascript:x}{y}$', options)).not.toContain('href=')
   })

@@ -1,6 +1,7 @@
 import type { Definition, Html, Image, Link, Nodes } from 'mdast'
 import { normalizeUri } from 'micromark-util-sanitize-uri'
 import { scanHtml } from '../html/scan-html.ts'
+import { remembered } from '../source/remembered.ts'
 import { endOf, spanOf, startOf, type Post } from './post.ts'
 import { sourceOffsets } from './source-offsets.ts'
 import { keyOf, type Survey } from './survey.ts'
@@ -11,13 +12,16 @@ type Links = RenderedMarkdown['links']
 /** The links and images that are written in Markdown. One by reference is at its definition, where its URL is. */
 export function markdownLinks({ links, definitions }: Survey, post: Post): Links {
   const found: Links = []
+  const placeOf = remembered((target: Link | Image | Definition) => ({
+    ...urlSpan(target, post.source),
+    url: encodeUrl(target.url),
+  }))
   for (const node of links) {
     const target = 'url' in node ? node : definitions.get(keyOf(node))
     if (!target) continue
     if (target !== node) post.willRepeat(endOf(target) - startOf(target), spanOf(node))
     const isImage = node.type === 'image' || node.type === 'imageReference'
-    const { offset, length } = urlSpan(target, post.source)
-    const url = encodeUrl(target.url)
+    const { offset, length, url } = placeOf(target)
     found.push({ offset, length, url, tag: isImage ? 'img' : 'a', attribute: isImage ? 'src' : 'href' })
   }
   return found

@@ -121,9 +121,9 @@ function findActions(post: Post, literals: Nodes[], found: Action[]): boolean {
     const start = match.index
     if (VERBATIM.has(literalAt(start)?.type ?? '') || isEscaped(source, start)) continue
     const isComment = match[1] !== undefined
-    const end = (isComment ? endOfComment : endOfAction)(source, OPENING.lastIndex)
+    const end = isComment ? endOfComment(source, OPENING.lastIndex, literalAt) : endOfAction(source, OPENING.lastIndex)
     if (end === undefined) {
-      const hint = 'End it with `}}`, and pair each brace and quote within it. Write `\\{{` for two braces.'
+      const hint = 'End it with `}}`, and pair each brace, quote and backtick within it. Write `\\{{` for two braces.'
       const cause = 'This action is never closed'
       post.problems.push({
         severity: 'error',
@@ -150,10 +150,16 @@ function literalsOf(node: Nodes, literals: Nodes[] = []): Nodes[] {
   return literals
 }
 
-/** Braces within it pair up, so that neither an action nor TeX such as `x^{y^{2}}` ends it. */
-function endOfComment(source: string, from: number): number | undefined {
+/** Braces within it pair up, so that neither an action nor TeX such as `x^{y^{2}}` ends it. Those in code do not count. */
+function endOfComment(
+  source: string,
+  from: number,
+  literalAt: (offset: number) => Nodes | undefined,
+): number | undefined {
   for (let at = from, depth = 0; at < source.length; at++) {
-    if (source[at] === '\\' && source[at + 1] === '{') at++
+    const literal = source[at] === '{' || source[at] === '}' ? literalAt(at) : undefined
+    if (literal?.type === 'code' || literal?.type === 'inlineCode') at = endOf(literal) - 1
+    else if (source[at] === '\\' && source[at + 1] === '{') at++
     else if (source[at] === '{') depth++
     else if (source[at] !== '}') continue
     else if (depth > 0) depth -= source[at - 1] === '\\' ? 0 : 1

@@ -4,6 +4,7 @@ import { withDeadline } from '../deadline.ts'
 import type { Formula } from '../nodes.ts'
 import { endOf, Refusal, spanOf, startOf, type Post } from '../post.ts'
 import { escapeText } from '../write/escape.ts'
+import { withLinesDrawn } from './enclosures.ts'
 import { withNumbers } from './equation-numbers.ts'
 
 type Macros = Record<string, string>
@@ -25,7 +26,7 @@ export function mathml(formulas: Formula[], post: Post): string[] {
       })
       Object.assign(macros, defined)
       post.willRepeat(html.length, spanOf(formula.node))
-      return html
+      return withLinesDrawn(html)
     } catch (error) {
       if (error instanceof Refusal) throw error
       reportBadTex(error, formula, post)

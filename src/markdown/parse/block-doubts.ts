@@ -22,7 +22,7 @@ export const IN_SOURCE: [trigger: string, pattern: RegExp][] = [
 ]
 
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?:\s|$)/y
-const QUOTE_GOES_ON = /\n([ \t>]*>) *\n\1 *[^\s>]/y
+const QUOTE_GOES_ON = /\n([ \t>]*>) *\n\1 *(?![-+*]\s|\d+[.)]|\[\^)[^\s>]/y
 /** HTML that may interrupt a paragraph, and so is a block wherever it stands. */
 const PLAINLY_BLOCK = /^\s*<(?:\/?(?:div|p|details|table)\b|!--)/
 

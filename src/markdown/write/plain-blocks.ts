@@ -1,6 +1,6 @@
 // remark-html builds a second tree before it writes one, which costs three times what parsing does. Most blocks hold
 // only the everyday nodes below, so those reach it as ready HTML: the very bytes that it would have made of them.
-import type { Definition, Heading, List, ListItem, Nodes, Parents, Root, RootContent, Table } from 'mdast'
+import type { Definition, Heading, Image, Link, List, ListItem, Nodes, Parents, Root, RootContent, Table } from 'mdast'
 import { encodeUrl } from '../links.ts'
 import { keyOf } from '../survey.ts'
 import { escapeText } from './escape.ts'
@@ -46,16 +46,13 @@ function write(node: Nodes, definitions: Definitions): Written {
     case 'link':
     case 'linkReference': {
       const target = node.type === 'link' ? node : definitions.get(keyOf(node))
-      const start = target && `<a href="${attribute(encodeUrl(target.url))}"${optional('title', target.title)}>`
+      const start = target && `<a href="${addressOf(target)}"${optional('title', target.title)}>`
       return start && element(start, inline(node, definitions), '</a>')
     }
     case 'image':
     case 'imageReference': {
       const target = node.type === 'image' ? node : definitions.get(keyOf(node))
-      return (
-        target &&
-        `<img src="${attribute(encodeUrl(target.url))}"${optional('alt', node.alt)}${optional('title', target.title)}>`
-      )
+      return target && `<img src="${addressOf(target)}"${optional('alt', node.alt)}${optional('title', target.title)}>`
     }
     case 'code': {
       const language = node.lang ? optional('class', `language-${node.lang.split(/\s/)[0]}`) : ''
@@ -106,6 +103,15 @@ const ATTRIBUTE_ENTITIES: Record<string, string> = {
 
 function attribute(value: string): string {
   return value.replace(/["&'`\0]/g, (character) => ATTRIBUTE_ENTITIES[character]!)
+}
+
+const addresses = new WeakMap<object, string>()
+
+/** Worked out once for a definition, however often it is used. */
+function addressOf(target: Definition | Link | Image): string {
+  const address = addresses.get(target) ?? attribute(encodeUrl(target.url))
+  if (target.type === 'definition') addresses.set(target, address)
+  return address
 }
 
 function optional(name: string, value: string | null | undefined): string {

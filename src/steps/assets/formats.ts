@@ -1,3 +1,2 @@
 export type Language = 'html' | 'css' | 'js' | 'svg'
 export type Encoding = 'gzip' | 'br'
-
