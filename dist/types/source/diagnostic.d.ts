@@ -1,4 +1,6 @@
 export type Severity = 'error' | 'warning';
+/** What `diagnostics` in site.yaml makes of a warning. */
+export type Level = Severity | 'off';
 /** One problem in a site. `message`, `cause`, `hint` and `excerpt.text` are each one line with no control character. */
 export interface Diagnostic {
     severity: Severity;
@@ -20,6 +22,14 @@ export interface Diagnostic {
         text: string;
         start: number;
         length: number;
+    };
+    /** The one sensible correction: `text` replaces this stretch of `file`, whose end is exclusive. */
+    fix?: {
+        line: number;
+        column: number;
+        endLine: number;
+        endColumn: number;
+        text: string;
     };
 }
 /** Makes a site's text safe on one line of a terminal or log: control characters are spelled out. */

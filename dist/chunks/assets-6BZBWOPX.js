@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import"./chunk-55CDFFVJ.js";var r=(a,{minify:i,fingerprint:e,precompress:s,url:n})=>{a.after(async t=>{i.length>0&&await(await import("./minify-TYPMDHHJ.js")).minifyFiles(t,i,n);let g=e.length>0?(await import("./fingerprint-TNGNTVI5.js")).fingerprintFiles(t,e,n):[];s.length>0&&await(await import("./precompress-SZFCLPWN.js")).precompressFiles(t,s,new Set(g))})};export{r as assetsPlugin};

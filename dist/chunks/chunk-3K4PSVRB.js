@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{isUtf8 as u}from"node:buffer";import{readFileSync as s}from"node:fs";function m(e){return"source"in e?e.size:Buffer.byteLength(e.content)}function p(e){if("source"in e)return s(e.source);let{content:t}=e;return typeof t=="string"?Buffer.from(t):Buffer.from(t.buffer,t.byteOffset,t.length)}function g(e){let t=Buffer.from(e.buffer,e.byteOffset,e.length),r=t.length>=2&&t.length%2===0?t.readUInt16BE(
-0):0;if(r===65279)return{text:Buffer.from(t).swap16().toString("utf16le"),encode:o=>Buffer.from(o,"utf16le").swap16()};let f=r===65534?"utf16le":u(t)?"utf8":"latin1";return{text:t.toString(f),encode:n=>Buffer.from(n,f)}}export{m as a,p as b,g as c};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{realpathSync as a}from"node:fs";import{basename as l,dirname as e,isAbsolute as f,join as g,relative as s,sep as u}from"node:path";function d(t,r){let n=s(t,r);return n!==".."&&!n.startsWith(`..${u}`)&&!f(n)}function o(t){try{return a.native(t)}catch{return e(t)===t?t:g(o(e(t)),l(t))}}function c(t){return/(^|[/\\])(\.git[. ]*|git~1)([/\\]|$)/i.test(t)}var i=class{constructor(r,n){this.name=
-n;this.folder=o(r)}name;folder;breach(r){return d(this.folder,r)?c(s(this.folder,r))?"leads into .git":void 0:`leads out of ${this.name}`}};export{d as a,o as b,c,i as d};

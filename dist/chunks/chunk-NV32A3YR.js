@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{existsSync as s,readdirSync as o}from"node:fs";import{dirname as r}from"node:path";function c(t){try{return o(t,{withFileTypes:!0})}catch{return}}function u(t){return s(t)||t===r(t)?t:u(r(t))}function m({ino:t,size:n,mtimeMs:e,ctimeMs:i}){return`${t}-${n}-${e}-${i}`}export{c as a,u as b,m as c};

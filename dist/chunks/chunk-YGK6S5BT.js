@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as t}from"./chunk-DIM6GBK5.js";import{b as r}from"./chunk-NUSGVTNL.js";var i=new Map([["build",()=>import("./build-WSPJCMGS.js")],["check",()=>import("./check-YLJCTWOX.js")],["serve",()=>import("./serve-5V3MM46W.js")],["pack",()=>import("./pack-WMATQVQW.js")],["init",()=>import("./init-2TI57R6X.js")],["help",()=>import("./help-CDOVB4ZN.js")]]);async function p(o){let m=i.get(o);if(!m)throw new t(`There is no command \`${o}\`. ${r(
-o,i.keys(),"")}`.trim());return(await m()).command}export{i as a,p as b};

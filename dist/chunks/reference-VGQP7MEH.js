@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-P5A7KW5R.js";import"./chunk-MDKFBRD7.js";import"./chunk-UVSSMEE3.js";import"./chunk-FYGWHYVL.js";import"./chunk-MJFEYXTE.js";import"./chunk-ZTVWENAU.js";import"./chunk-RWV7CVKQ.js";import"./chunk-C2KWCQX2.js";import"./chunk-PTVJLO74.js";import"./chunk-55CDFFVJ.js";export{b as readerOf,a as referenceProcessor};
