@@ -48,6 +48,7 @@ export default defineConfig(
   { ignores: ['dist/', 'examples/*/build/', 'docs/build/', 'bench/.peers/', '__tests__/promises/fixtures/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
+  { files: ['themes/*/static/**'], languageOptions: { globals: globals.browser } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**/*.ts'],

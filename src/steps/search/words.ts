@@ -1,6 +1,8 @@
 // What a word is, for the build and the browser alike. The ranges are spelled out because `\p{L}` and `Intl.Segmenter`
 // change with each version of Unicode, and an index must not.
 
+/* eslint-disable no-misleading-character-class -- Combining marks are meant one by one here. */
+
 /** Thai, Lao, Burmese, Khmer, kana, Chinese characters and Hangul: written without spaces, or with endings joined on. */
 const UNSPACED =
   '\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17d3\\u3005-\\u3007\\u3041-\\u309f\\u30a1-\\u30fa\\u30fc-\\u30ff\\u3400-\\u9fff' +

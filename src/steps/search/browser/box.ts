@@ -50,8 +50,8 @@ else script.before(root)
 
 let loading: Promise<unknown> | undefined
 function load() {
-  loading ??= import('./search-panel.js' as string).then(
-    ({ attach }: { attach: (box: Box) => void }) => attach(box),
+  loading ??= import('./search-panel.js').then(
+    ({ attach }) => attach(box),
     () => {
       loading = undefined
       status.textContent = labels.failed ?? 'Search could not be loaded.'
