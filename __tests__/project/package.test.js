@@ -70,7 +70,10 @@ describe('the JSON Schema of site.yaml', () => {
     expect(validate.errors).toBeNull()
   })
 
-  test.each(['ouput: x', 'pages: [{ path: / }]', 'draft: [1]', 'markdown: { math: katex }'])('rejects %s', (text) => {
-    expect(validate(parse(text))).toBe(false)
-  })
+  test.each(['ouput: x', 'pages: [{ template: a }]', 'draft: [1]', 'markdown: { math: katex }'])(
+    'rejects %s',
+    (text) => {
+      expect(validate(parse(text))).toBe(false)
+    },
+  )
 })

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2'
-import { bytesOf } from '../../src/output/output-file.ts'
+import { bytesOf } from '../../src/output/file-bytes.ts'
 import { markPage } from '../../src/review/changes/mark-page.ts'
 import { compareBuilds } from '../../src/review/compare.ts'
 import { diffPages } from '../../src/review/diff/page-diff.ts'

@@ -1,4 +1,4 @@
-import { bytesOf } from '../../src/output/output-file.ts'
+import { bytesOf } from '../../src/output/file-bytes.ts'
 import { BLOG, HOME, buildSite } from '../support/build.js'
 
 const site = (files, options) =>

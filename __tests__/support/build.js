@@ -1,6 +1,6 @@
 // Builds small sites in this process.
 import { build } from '../../src/api.ts'
-import { bytesOf } from '../../src/output/output-file.ts'
+import { bytesOf } from '../../src/output/file-bytes.ts'
 import { makeFolder } from './sites.js'
 
 export const HOME = 'pages:\n  - { title: Home, path: /, template: home.tmpl }\n'

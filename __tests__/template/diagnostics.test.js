@@ -71,6 +71,16 @@ test("a fault in a partial is at the partial's line and says who included it", a
   for (const message of messages) expect(message).toContain('Included by a.tmpl:2 ← home.tmpl:3')
 })
 
+test.each([
+  ['{{ if d.n > 100 big }}', ['home.tmpl:1:7 stray-placeholder']],
+  ['{{ if d.n < site.now\n<p>past</p> }}', ['home.tmpl:1:7 stray-placeholder']],
+  ['{{ if d.n > ${d.n} }}', []],
+  ['{{ if d.full > 100 seats }}', []],
+  ['<input{{ if d.n  required> }}', []],
+])('%j warns only if it reads as a comparison', async (template, expected) => {
+  expect((await buildPage(template, 'n: 5\nfull: true')).found).toEqual(expected)
+})
+
 test('a cycle of partials shows its chain', async () => {
   const { found, messages } = await buildPage('{{ partial a }}', '', 'partials: { a: a, b: b }', {
     a: '{{ partial b }}',

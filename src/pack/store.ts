@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { bytesOf, type OutputFile } from '../output/output-file.ts'
+import { bytesOf } from '../output/file-bytes.ts'
+import type { OutputFile } from '../output/output-file.ts'
 import { onDisk } from '../serve/file-names.ts'
 import { contentTag, isNamedByContent } from '../serve/resources.ts'
 import { printable } from '../source/diagnostic.ts'

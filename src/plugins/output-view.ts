@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import picomatch from 'picomatch'
-import { bytesOf } from '../output/output-file.ts'
+import { bytesOf } from '../output/file-bytes.ts'
 import type { Outputs } from '../output/outputs.ts'
 import { outputPath } from '../site/routes.ts'
 import { decodeText } from '../source/decode.ts'

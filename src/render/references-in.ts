@@ -1,6 +1,7 @@
 import { scanCss } from '../html/scan-css.ts'
 import { scanHtml } from '../html/scan-html.ts'
-import { bytesOf, decodeLosslessly, type OutputFile } from '../output/output-file.ts'
+import { bytesOf, decodeLosslessly } from '../output/file-bytes.ts'
+import type { OutputFile } from '../output/output-file.ts'
 import { LIMITS } from '../source/limits.ts'
 
 const SCRIPT_REFERENCE = /\b(?:from|import|fetch|Worker|URL|importScripts)\s*\(?\s*["'`]([^"'`\s]+)["'`]/g

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { statSync } from 'node:fs'
-import { bytesOf, decodeLosslessly, type OutputFile } from '../output/output-file.ts'
+import { bytesOf, decodeLosslessly } from '../output/file-bytes.ts'
+import type { OutputFile } from '../output/output-file.ts'
 import type { BuildResult } from '../pipeline/types.ts'
 import { stampOf } from '../source/disk.ts'
 import { mediaTypeOf } from './http/media-type.ts'

@@ -1,4 +1,4 @@
-import { decodeLosslessly } from '../output/output-file.ts'
+import { decodeLosslessly } from '../output/file-bytes.ts'
 import type { BuiltFile, Content } from '../plugins/types.ts'
 
 /** A file's text, and the way back from an edit of it to content in the same encoding. */

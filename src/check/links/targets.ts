@@ -1,6 +1,6 @@
 import { scanHtml } from '../../html/scan-html.ts'
 import { decodePath, findServed } from '../../html/url.ts'
-import { bytesOf, decodeLosslessly } from '../../output/output-file.ts'
+import { bytesOf, decodeLosslessly } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { Link, Links } from '../../render/links.ts'
 import type { Post, Site } from '../../site/types.ts'

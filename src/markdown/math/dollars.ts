@@ -27,6 +27,7 @@ function areVariables(between: string, after: string, words: number): boolean {
   if (!/^(?:[a-z_{(]|\.[a-z])/i.test(after) || !/^[a-z_{(.]/i.test(between)) return false
   if (/\s[("'“‘*_[]{0,4}$/.test(between)) return true
   if (words > 0 && /[(/:=]$/.test(between)) return true
+  if (/^\([a-z_][^()]+\)[/:]$/i.test(between) && /^(?:[({]|[A-Z])/.test(after)) return true
   return /^(?:\w\w|\{\w+\})[\w/.-]*(?:[/:,;_]|->)$|^(?:[A-Z_]{2,}[-.=]|[A-Z_]{4,}|\{\w+\}[-.]?)$/.test(between)
 }
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { offsetIn, type Decoded } from '../../html/reference.ts'
 import { splitUrl } from '../../html/url.ts'
-import { decodeLosslessly } from '../../output/output-file.ts'
+import { decodeLosslessly } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { Output } from '../../plugins/types.ts'
 import { typeOf } from './file-types.ts'

@@ -1,5 +1,5 @@
 import { attributeOf, visitTags } from '../../html/tags.ts'
-import { decodeLosslessly } from '../../output/output-file.ts'
+import { decodeLosslessly } from '../../output/file-bytes.ts'
 import type { Output } from '../../plugins/types.ts'
 import { typeOf } from './file-types.ts'
 import { locatorFor } from './resolve-url.ts'

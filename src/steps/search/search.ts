@@ -1,4 +1,4 @@
-import { bytesOf } from '../../output/output-file.ts'
+import { bytesOf } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { RenderedPage } from '../../render/pages/render-pages.ts'
 import type { Catalog } from '../../render/posts/catalog.ts'

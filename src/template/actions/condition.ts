@@ -28,6 +28,8 @@ export function condition(wanted: boolean) {
         place,
       )
     }
+    // Only a warning, since a body may start with `>`.
+    let mayCompare = test.kind === 'path' && parser.cursor.peek(/ +[<>] +(?:-?\d[\d.]*|\w+\.\w[\w.]*)\s+[^\s}]/y)
     const { nodes, otherwise } = parser.body(true)
     const check = outerKeyCheck(test, 'condition')
     return {
@@ -35,6 +37,11 @@ export function condition(wanted: boolean) {
       render(run, scope) {
         check(run, scope)
         const value = evaluate(test, run, scope, 'may be missing')
+        if (mayCompare && value?.kind === 'scalar' && /\d/.test(value.text)) {
+          const cause = 'This comparison has no parentheses, so it is written to the page as text'
+          run.problems.warn('stray-placeholder', test.place, cause, 'Write it as in `{{ if (price > 100) … }}`.')
+          mayCompare = false
+        }
         if (value?.kind !== 'broken') run.render(isTrue(value) === wanted ? nodes : otherwise, scope)
       },
     }

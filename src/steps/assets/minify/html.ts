@@ -1,6 +1,6 @@
 import { minify as minifyMarkup, type Options } from 'html-minifier-terser'
 import { visitTags } from '../../../html/tags.ts'
-import { decodeLosslessly } from '../../../output/output-file.ts'
+import { decodeLosslessly } from '../../../output/file-bytes.ts'
 import type { Output } from '../../../plugins/types.ts'
 import { SourceFile } from '../../../source/source-file.ts'
 import { typeOf } from '../file-types.ts'
