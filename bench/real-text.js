@@ -12,7 +12,11 @@ function markdownIn(folder, pattern) {
 }
 
 export function readmes() {
-  const files = markdownIn(fileURLToPath(new URL('../node_modules', import.meta.url)), /^readme\.md$/i)
+  const found = markdownIn(fileURLToPath(new URL('../node_modules', import.meta.url)), /^readme\.md$/i)
+  const files = found.map(({ path, text }, number) => {
+    const name = dirname(path).replace(/[^a-z\d]+/gi, '-')
+    return { path: `${number}-${name.toLowerCase().slice(-100)}.md`, text }
+  })
   return { name: `The READMEs in node_modules (${sizeOf(files)})`, files }
 }
 
@@ -32,13 +36,11 @@ function sizeOf(files) {
 export function asPosts(files, folder) {
   return Object.fromEntries(
     files.map(({ path, text }, number) => {
-      const name = path
-        .replace(/\.md$/i, '')
-        .replace(/[^a-z\d]+/gi, '-')
-        .toLowerCase()
+      // Names are kept, so that links lead where they did. But to Hugo an index takes in the other files of its folder.
+      const name = path.replace(/(^|\/)_?index\.md$/i, `$1index-${number}.md`)
       // Front matter may hide a page, and Hugo stops at a shortcode that it does not know.
       const body = text.replace(/^---\r?\n[^]*?\n---\r?\n/, '').replace(/\{\{(?=[<%])/g, '{{ ')
-      return [`${folder}/${number}-${name.slice(-100)}.md`, `---\ntitle: Page ${number}\n---\n\n${body}`]
+      return [`${folder}/${name}`, `---\ntitle: Page ${number}\n---\n\n${body}`]
     }),
   )
 }

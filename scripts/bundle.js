@@ -2,6 +2,7 @@
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { embeddedPrograms } from './embedded-programs.js'
+import { LAZY_IMPORTS, lazyPackages, writeLazyPackages } from './lazy-packages.js'
 import { lazyUndici } from './lazy-undici.js'
 import { thirdPartyLicences } from './licences.js'
 import { siteSchemaText, writeTypes } from './package-files.js'
@@ -21,38 +22,40 @@ const ENTRIES = {
 const REQUIRE =
   "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);"
 
-rmSync('dist', { recursive: true, force: true })
-mkdirSync('dist')
-
-const { metafile } = await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
+const OPTIONS = {
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20.19',
   minify: true,
   lineLimit: 400,
   legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+}
+
+rmSync('dist', { recursive: true, force: true })
+mkdirSync('dist')
+
+const { metafile } = await build({
+  ...OPTIONS,
+  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  splitting: true,
+  format: 'esm',
   banner: { js: REQUIRE },
   define: {
     GOO_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
     ...(await embeddedPrograms()),
     GOO_STARTER: embeddedStarter(await siteSchemaText()),
   },
-  plugins: [withoutSatteriLoader, lazyUndici],
-  metafile: true,
-  logLevel: 'warning',
+  plugins: [withoutSatteriLoader, lazyUndici, lazyPackages],
 })
+const inputs = [...Object.keys(metafile.inputs), ...(await writeLazyPackages(OPTIONS))]
 
 // dist/ is a module folder wherever it is copied to.
-writeFileSync('dist/package.json', '{ "type": "module" }\n')
-writeFileSync(
-  'dist/licenses.txt',
-  thirdPartyLicences([...Object.keys(metafile.inputs), ...vendorFiles(), ...prebundledPackages('svgo')]),
-)
+writeFileSync('dist/package.json', `${JSON.stringify({ type: 'module', imports: LAZY_IMPORTS })}\n`)
+writeFileSync('dist/licenses.txt', thirdPartyLicences([...inputs, ...vendorFiles(), ...prebundledPackages('svgo')]))
 writeFileSync('dist/site.schema.json', await siteSchemaText())
 cpSync('themes', 'dist/themes', { recursive: true, filter: (path) => !path.endsWith('.DS_Store') })
 writeTypes()

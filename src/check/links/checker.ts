@@ -36,7 +36,8 @@ export class Checker {
     outputs: Outputs,
     private readonly url: SiteUrl,
   ) {
-    const matches = picomatch(site.settings.valid.links?.ignore ?? [], { dot: true })
+    const ignored = site.settings.valid.links?.ignore
+    const matches = ignored ? picomatch(ignored, { dot: true }) : () => false
     this.isIgnored = (text) => text !== '' && text.length <= LONGEST_IGNORED && matches(text)
     this.targets = new Targets(links, site, outputs)
     this.suggester = new Suggester(site, outputs, this.targets)
