@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs'
+import { readdirSync, statSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import { isWithin, realPath, type Boundary } from './boundary.ts'
 import { bundledThemes } from './bundled-themes.ts'
@@ -39,7 +39,7 @@ export class Locator {
         const respelled = (other: string) => quote(parts.with(index, other).join('/'))
         return unfetchedSubmodule(path) ?? missing(shown, kind, part, names ?? [], respelled)
       }
-      path = resolve(path, found)
+      path = found === '..' || path.endsWith(sep) ? resolve(path, found) : path + sep + found
     }
     return this.inspect(path, shown, kind) ?? path
   }
@@ -47,7 +47,7 @@ export class Locator {
   /** What is wrong with reading `path` as a file or folder, if anything. */
   inspect(path: string, shown: string, kind: 'file' | 'folder'): Miss | undefined {
     try {
-      const breach = this.breach(realpathSync.native(path), shown)
+      const breach = this.breach(path, shown)
       if (breach) return breach
       const stats = statSync(path)
       if (kind === 'file' ? stats.isFile() : stats.isDirectory()) return undefined

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import type { Site } from '../../site/types.ts'
 import { entersGit, isWithin, realPath } from '../../source/boundary.ts'
@@ -72,7 +72,7 @@ function refusal({ real, name }: Target, files: SiteFiles, options: TargetOption
   if (isWithin(real, files.root))
     return unsafe(real === files.root ? "is the site's own folder" : "holds the site's folder")
   if (/(^|[/\\])\.github$/.test(real)) return unsafe('holds the workflows')
-  for (const source of files.sources) {
+  for (const source of existsSync(real) ? files.sources : []) {
     // A link in the output folder would be deleted even though it leads elsewhere.
     const places = [realPath(source), join(realPath(dirname(source)), relative(dirname(source), source))]
     if (places.some((place) => isWithin(real, place)))

@@ -11,8 +11,12 @@ const FURNITURE_ROLES = names('navigation banner contentinfo complementary searc
 /** Counts what a tag costs. `false` says to stop. */
 export type Meter = (tag: StartTag) => boolean
 
+/** Most of a technical book's tags only colour its code, and are quicker dropped than read. */
+const COLOURED = /<span class="token [a-z-]+">([^<]*)<\/span>/g
+
 /** The sections of a post's content. The first is what comes before any heading. */
-export const sectionsOfContent = (html: string, meter: Meter): Section[] => new Reader(html, meter).sections
+export const sectionsOfContent = (html: string, meter: Meter): Section[] =>
+  new Reader(html.replace(COLOURED, '$1'), meter).sections
 
 /**
  * The sections of a whole page's main text, less its menus and the blocks that `isRepeat`. A page that redirects has
