@@ -64,6 +64,7 @@ describe('titles', () => {
     ['{{ content }}', '# Moss\nText.', '<h1 id="moss">Moss</h1>\n<p>Text.</p>'],
     ['{{ content }}', '## Moss\n### Kinds', '<h1 id="moss">Moss</h1>\n<h2 id="kinds">Kinds</h2>'],
     ['{{ content }}', '## A\n## B\n### C', '<h1 id="a">A</h1>\n<h2 id="b">B</h2>\n<h3 id="c">C</h3>'],
+    ['{{ content }}', '## A\n### B\n## C', '<h1 id="a">A</h1>\n<h2 id="b">B</h2>\n<h2 id="c">C</h2>'],
     ['{{ content }}', post('title: A < B'), '<h1>A &lt; B</h1>\n<p>Text.</p>'],
     ['{{ content }}', post('title: Moss', '## Kinds'), '<h1>Moss</h1>\n<h2 id="kinds">Kinds</h2>'],
     [

@@ -27,21 +27,28 @@ export function openingOf({ html, headings }: RenderedMarkdown): Opening | undef
     : { text, start: match.index, end: close + '</h1>'.length, level: Number(match[1]), id }
 }
 
-/** Makes the opening heading an `<h1>`, and raises the others with it until one is an `<h2>`. No offset changes. */
+/** Makes the opening heading an `<h1>`, and raises the others with it. No offset changes. */
 export function withOpeningRaised(body: RenderedMarkdown, opening: Opening): RenderedMarkdown {
-  const others = body.headings.filter(({ id }) => id !== opening.id)
-  const highest = others.reduce((least, { level }) => Math.min(least, level), opening.level + 1)
-  const raised = (level: number) => (level < highest || highest <= 2 ? level : level - highest + 2)
+  const [inHtml, inList] = [raiserBelow(opening), raiserBelow(opening)]
   const html =
     opening.level === 1
       ? body.html
       : body.html.replace(
           /<!--[^]*?(?:-->|$)|<(script|textarea)\b[^]*?(?:<\/\1|$)|(<\/?h)([1-6])\b/gi,
           (all, _, tag: string | undefined, level: string, at: number) =>
-            tag ? tag + (at >= opening.start && at < opening.end ? 1 : raised(Number(level))) : all,
+            tag ? tag + (at >= opening.start && at < opening.end ? 1 : inHtml(Number(level))) : all,
         )
-  const headings = others.map((each) => ({ ...each, level: raised(each.level) }))
-  return { ...body, html, headings }
+  const others = body.headings.filter(({ id }) => id !== opening.id)
+  return { ...body, html, headings: others.map((each) => ({ ...each, level: inList(each.level) })) }
+}
+
+/** Gives each later heading's level, in order. One as high as the opening becomes an `<h2>`, and takes its own with it. */
+function raiserBelow(opening: Opening): (level: number) => number {
+  let steps = opening.level - 1
+  return (level) => {
+    if (level <= opening.level) steps = Math.max(0, level - 2)
+    return level - steps
+  }
 }
 
 /** A page's HTML for a template that writes the title itself. Links to the heading still lead here. */
