@@ -41,6 +41,14 @@ describe('pages', () => {
 })
 
 describe('titles', () => {
+  test("a heading that most pages open with gives way to the page's own", async () => {
+    const titles = async (files) => (await buildBook(files)).pages.map(({ title }) => title).sort()
+    const banner = '<h1 align="center">Kite</h1>\n\n'
+    const files = { 'README.md': `${banner}Text.\n\n## Later`, 'a.md': `${banner}## Ants` }
+    expect(await titles(files)).toEqual(['Kite', 'Kite'])
+    expect(await titles({ ...files, 'b.md': `${banner}## Bees` })).toEqual(['Ants', 'Bees', 'Kite'])
+  })
+
   test('front matter, else the opening heading, else the label, else the name', async () => {
     const { pages } = await buildBook({
       'SUMMARY.md': '- [A](a.md)\n- [B](b.md)\n- [*C* & co](c.md)\n- [](d-e.md)\n- [](f/README.md)',

@@ -12,7 +12,7 @@ import type { Named } from '../../source/site-files.ts'
 import { describePlace } from '../../source/source-file.ts'
 import { child, describeValue, isEmpty, text, type Value } from '../../source/value.ts'
 import { pagesOf } from '../tree/menu.ts'
-import { type Opening, openingOf, withOpeningRaised } from '../tree/opening.ts'
+import { headingAfter, type Opening, openingOf, withOpeningRaised } from '../tree/opening.ts'
 import { sortPosts } from './sort-posts.ts'
 import { gatherTags, type Tag } from './tags.ts'
 
@@ -85,7 +85,7 @@ export class Catalog {
     )
     if (typed) return typed
     const heading =
-      this.openings.get(post)?.text ??
+      this.openingTitle(post) ??
       (collection?.tree ? this.labels(collection).get(post) : this.body(post)?.headings[0]?.text)
     if (heading) return text(heading)
     const parts = post.name.replace(MARKDOWN, '').split('/')
@@ -94,6 +94,18 @@ export class Catalog {
     if (name !== undefined) return text(nameAsTitle(name))
     return isEmpty(collection.title) ? text(this.site.settings.valid.name ?? parts[0]!) : collection.title
   }
+
+  /** A heading that most of a tree's pages open with is the project's name. The title is the one straight after it. */
+  private openingTitle(post: Post): string | undefined {
+    const [opening, collection] = [this.openings.get(post), this.collectionOf(post)]
+    if (!opening || !collection?.tree) return opening?.text
+    const isBanner = this.openedWith(collection)(opening.text).size > Math.max(2, this.published(collection).length / 2)
+    return (isBanner && headingAfter(this.body(post)!, opening)) || opening.text
+  }
+
+  private readonly openedWith = remembered<(heading: string) => Set<Post>, Collection | undefined>(() =>
+    remembered(() => new Set()),
+  )
 
   pageTitleOf(post: Post): Value {
     return this.hasOwnTitle(post) || !isEmpty(child(post.frontMatter, 'title'))
@@ -116,7 +128,10 @@ export class Catalog {
     // Under another title, a lesser heading is only the first section's.
     const isTitle =
       opening && (opening.level === 1 || isEmpty(title) || (title?.kind === 'scalar' && title.text === opening.text))
-    if (isTitle) this.openings.set(post, opening)
+    if (isTitle) {
+      this.openings.set(post, opening)
+      this.openedWith(this.collectionOf(post))(opening.text).add(post)
+    }
     const { isThemed } = this.entryOf(post)
     this.bodies.set(post, isTitle && (isThemed || this.collectionOf(post)) ? withOpeningRaised(body, opening) : body)
   }

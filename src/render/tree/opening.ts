@@ -27,6 +27,10 @@ export function openingOf({ html, headings }: RenderedMarkdown): Opening | undef
     : { text, start: match.index, end: close + '</h1>'.length, level: Number(match[1]), id }
 }
 
+export function headingAfter(body: RenderedMarkdown, { end }: Opening): string | undefined {
+  return openingOf({ ...body, html: body.html.slice(end) })?.text
+}
+
 /** Makes the opening heading an `<h1>`, and raises the others with it. No offset changes. */
 export function withOpeningRaised(body: RenderedMarkdown, opening: Opening): RenderedMarkdown {
   const [inHtml, inList] = [raiserBelow(opening), raiserBelow(opening)]
