@@ -23,6 +23,7 @@ test.each([
   'Timetable,,\nTerm,Fall,\n,,\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
   'Course:,CS 101,\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
   '# Exported 2024-01-01\n# by the office, at noon, today\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
+  '```csv\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z\n```\n',
   '# Exported, today\nweek\tkind\ttopic\n1\tlab\tx, y\n2\ttalk\tz',
   'week,kind,topic\n1,lab , "x, y"\n 2,"talk ",z\u00a0',
   'week, "kind", topic\n1, lab, "x, y" \n2, talk, z',

@@ -10,10 +10,10 @@ import { layoutOf, withQuotesFirst } from './table-layout.ts'
 
 /** CSV or TSV, as a list of rows keyed by the header. */
 export function parseTable(file: SourceFile, problems: Problems): Value {
-  // Excel names the separator in a line of its own.
-  const declared = /^"?sep=(.)"?\n/i.exec(file.text)
+  // Excel names the separator in a line of its own, and a table copied from Markdown may still be in its fence.
+  const declared = /^(?:"?sep=(.)"?|(```)\w*)\n/i.exec(file.text)
   const start = declared?.[0].length ?? 0
-  const source = file.text.slice(start)
+  const source = (declared?.[2] ? file.text.trimEnd().replace(/```$/, '') : file.text).slice(start)
   const { separator, headerAt } = layoutOf(source, file.path, declared?.[1])
   const errorsBefore = problems.errorCount
   const items: Value[] = []
