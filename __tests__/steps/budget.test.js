@@ -1,5 +1,6 @@
+import { join } from 'node:path'
 import { BLOG, post } from '../support/build.js'
-import { CLI, makeFolder, NODE, run } from '../support/sites.js'
+import { CLI, makeFolder, NODE, readFiles, run } from '../support/sites.js'
 
 /** The diagnostics of a build with a 1 GB heap, as `file code`. */
 async function found(files, settings = BLOG) {
@@ -32,4 +33,20 @@ test('a feed that repeats long links ends in an error at a post', async () => {
 test('a long prefix on many URLs ends in an error at site.yaml', async () => {
   const files = { 'posts/a.md': '', 's/a.css': 'a{b:url(/)}'.repeat(20_000) }
   expect(await found(files, `${BLOG}static: s\nurl: /${'x'.repeat(100_000)}`)).toEqual(['site.yaml too-large'])
+})
+
+test('pages that are held as bytes are still pages to the prefix, the search, the link check and a plugin', async () => {
+  const cwd = makeFolder({
+    'site.yaml': `edition: 2\nurl: /repo\nsearch: true\nplugins: [./kinds.js]\n${BLOG}`,
+    'kinds.js': `export default (goo) => goo.after((output) =>
+      output.add('kinds.txt', [...new Set(output.list('blog/*').map((path) => output.read(path).kind))].join()))`,
+    'post.tmpl': `<a href="/blog/0.html">’</a>{{ content }}<!-- ${'x'.repeat(2_000_000)} -->`,
+    ...Object.fromEntries(times(10, (index) => [`posts/${index}.md`, `Café [${index}](9.html#gone)`])),
+  })
+  const { stdout } = await run(NODE, [CLI, 'build', '--format', 'json'], { cwd })
+  expect(JSON.parse(stdout).diagnostics.map(({ code }) => code)).toEqual(times(10, () => 'broken-anchor'))
+  const out = readFiles(join(cwd, 'build'))
+  expect(out['blog/9.html']).toMatch(/^<a href="\/repo\/blog\/0.html">’<\/a><p>Café/)
+  expect(out['kinds.txt']).toBe('page')
+  expect(JSON.parse(out['goo-search/index.json']).pages).toHaveLength(10)
 })

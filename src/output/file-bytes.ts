@@ -10,6 +10,10 @@ export function bytesOf(file: OutputFile): Buffer {
     : Buffer.from(content.buffer, content.byteOffset, content.length)
 }
 
+export function textOf(file: OutputFile): string {
+  return 'content' in file && typeof file.content === 'string' ? file.content : decodeLosslessly(bytesOf(file)).text
+}
+
 /** Decodes bytes so that `encode` gives back the same ones for the same text, whatever their encoding. */
 export function decodeLosslessly(bytes: Uint8Array): { text: string; encode: (text: string) => Uint8Array } {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)

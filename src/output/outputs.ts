@@ -17,6 +17,8 @@ export interface Claim {
 }
 
 const MOST_FOLDERS = 200
+/** Below this, halving what pages take is not worth decoding them again for each step. */
+const MOST_WIDE_BYTES = 32 * 2 ** 20
 
 const heldBy = (file: OutputFile | undefined) => (file && 'content' in file ? memoryOf(file.content) : 0)
 
@@ -33,6 +35,8 @@ export class Outputs {
   /** Each folder, and the last file that was claimed in it. */
   private readonly folders = new Map<string, string>()
   private readonly folded = new Map<string, string>()
+  private readonly encoded = new WeakSet<Uint8Array>()
+  private wideBytes = 0
 
   constructor(
     readonly problems: Problems,
@@ -83,10 +87,26 @@ export class Outputs {
   }
 
   /** Adds or replaces a file whose path is claimed. What it takes in memory beyond the old one draws on the budget. */
-  put(file: OutputFile): void {
+  put(given: OutputFile): void {
+    const file = 'content' in given ? { ...given, content: this.compacted(given.content) } : given
     const { place, plugin } = this.claims.get(file.path)!
     if (this.budget.bytes(heldBy(file) - heldBy(this.files.get(file.path)), plugin ?? place))
       this.files.set(file.path, file)
+  }
+
+  /** One curly quote doubles the memory that a page takes. In a large site, such a page is held as UTF-8. */
+  compacted(content: string | Uint8Array): string | Uint8Array {
+    const bytes = memoryOf(content)
+    if (bytes === content.length || (this.wideBytes += bytes) <= MOST_WIDE_BYTES) return content
+    if (Buffer.byteLength(content) >= bytes) return content
+    const encoded = Buffer.from(content)
+    this.encoded.add(encoded)
+    return encoded
+  }
+
+  /** Whether it was given as text, however it is held. */
+  isText(file: OutputFile): boolean {
+    return 'content' in file && (typeof file.content === 'string' || this.encoded.has(file.content))
   }
 
   /** Gives a file a second name, which holds a hash of its content. One that is on disk stays there. */

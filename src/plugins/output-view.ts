@@ -41,7 +41,7 @@ export class OutputView implements Output {
     return {
       path: file.path,
       // A page that a plugin has turned into bytes may no longer be UTF-8.
-      kind: claim.kind === 'page' && text === undefined ? 'added' : claim.kind,
+      kind: claim.kind === 'page' && !outputs.isText(file) ? 'added' : claim.kind,
       get bytes() {
         return (bytes ??= bytesOf(file))
       },

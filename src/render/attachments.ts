@@ -93,6 +93,6 @@ export class Attachments {
     }
     for (const { url, base } of links.internal.values()) follow(url, base)
     for (const file of queue)
-      for (const url of referencesIn(file, siteUrl.absolute, links.texts.has(file.path))) follow(url, file.path)
+      for (const url of referencesIn(file, siteUrl.absolute, links.pages.has(file.path))) follow(url, file.path)
   }
 }

@@ -2,7 +2,8 @@ import { rewriteHtmlUrls } from '../html/rewrite.ts'
 import { scanHtml, type HtmlScan } from '../html/scan-html.ts'
 import { isExternal, resolvePath } from '../html/url.ts'
 import type { RenderedMarkdown } from '../markdown/types.ts'
-import { bytesOf } from '../output/file-bytes.ts'
+import { textOf } from '../output/file-bytes.ts'
+import type { OutputFile } from '../output/output-file.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { Budget } from '../source/budget.ts'
 import { cacheTable, type BuildCache } from '../source/cache.ts'
@@ -47,7 +48,7 @@ export class Links {
   /** Some of each page's anchors: those that cost nothing to know. */
   readonly knownIds = new Map<string, string[]>()
   /** What each page was before any plugin changed it. */
-  readonly texts = new Map<string, string>()
+  readonly pages = new Map<string, Extract<OutputFile, { content: unknown }>>()
   private readonly scans
 
   constructor(
@@ -90,9 +91,7 @@ export class Links {
       const checked = found === undefined ? reference : { ...reference, url: found }
       this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
     }
-    const text = rewritten.size === 0 ? page.text : rewriteHtmlUrls(page.text, ({ start }) => rewritten.get(start))
-    this.texts.set(path, text)
-    return text
+    return rewritten.size === 0 ? page.text : rewriteHtmlUrls(page.text, ({ start }) => rewritten.get(start))
   }
 
   /** Adds the links that the site's plugins wrote, at the plugin. */
@@ -100,9 +99,10 @@ export class Links {
     for (const [path, { plugin, kind }] of claims) {
       const file = files.get(path)
       if (!plugin || !file || kind === 'static' || !isHtml(path)) continue
-      const { references } = scanHtml(bytesOf(file).toString())
+      const { references } = scanHtml(textOf(file))
       if (references.some(({ tag }) => tag === 'base')) continue
-      const earlier = new Set(scanHtml(this.texts.get(path) ?? '').references.map(({ url }) => url))
+      const page = this.pages.get(path)
+      const earlier = new Set(scanHtml(page ? textOf(page) : '').references.map(({ url }) => url))
       for (const each of references) if (matters(each) && !earlier.has(each.url)) this.add(each, path, path, plugin)
     }
   }

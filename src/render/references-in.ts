@@ -1,6 +1,6 @@
 import { scanCss } from '../html/scan-css.ts'
 import { scanHtml } from '../html/scan-html.ts'
-import { bytesOf, decodeLosslessly } from '../output/file-bytes.ts'
+import { textOf } from '../output/file-bytes.ts'
 import type { OutputFile } from '../output/output-file.ts'
 import { LIMITS } from '../source/limits.ts'
 
@@ -13,8 +13,7 @@ export function referencesIn(file: OutputFile, siteUrl: string, isPage: boolean)
     ('source' in file && file.size > LIMITS.sourceBytes)
   )
     return []
-  const text =
-    'content' in file && typeof file.content === 'string' ? file.content : decodeLosslessly(bytesOf(file)).text
+  const text = textOf(file)
   const captured = (pattern: RegExp, within = text) => Array.from(within.matchAll(pattern), (match) => match[1]!)
   if (/\.css$/i.test(file.path)) return scanCss(text).map(({ url }) => url)
   if (/\.m?js$/i.test(file.path)) return captured(SCRIPT_REFERENCE)

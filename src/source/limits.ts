@@ -38,7 +38,7 @@ export const LIMITS = {
   pageSteps: 5_000_000,
   pages: 100_000,
   /** The site's budget: bytes that its sources, values and output take in memory, and steps of work. */
-  siteMemory: 600 * MiB,
+  siteMemory: 660 * MiB,
   bytesPerValue: 200,
   siteSteps: 50_000_000,
   /** Processor time for all posts' Markdown, which grows with the text that has been rendered. */

@@ -1,5 +1,6 @@
 import { rewriteHtmlUrls } from '../html/rewrite.ts'
 import { decodePath, encodePath, findServed, resolvePath, splitUrl } from '../html/url.ts'
+import { textOf } from '../output/file-bytes.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { Links } from '../render/links.ts'
 
@@ -17,7 +18,7 @@ export function respellAccents(outputs: Outputs, links: Links): void {
       .find((other) => isServed(other, from))
   }
   if (![...links.internal.values()].some(({ url, page }) => respelled(url, page))) return
-  for (const [path, text] of links.texts) {
-    outputs.put({ path, content: rewriteHtmlUrls(text, ({ url }) => respelled(url, path)) })
+  for (const [path, page] of links.pages) {
+    outputs.put({ path, content: rewriteHtmlUrls(textOf(page), ({ url }) => respelled(url, path)) })
   }
 }

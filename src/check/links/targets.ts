@@ -1,6 +1,6 @@
 import { scanHtml } from '../../html/scan-html.ts'
 import { decodePath, findServed } from '../../html/url.ts'
-import { bytesOf, decodeLosslessly } from '../../output/file-bytes.ts'
+import { textOf } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { Link, Links } from '../../render/links.ts'
 import type { Post, Site } from '../../site/types.ts'
@@ -61,15 +61,13 @@ export class Targets {
   wasRewritten({ page, url }: Link): boolean {
     const file = this.outputs.files.get(page)
     if (!file) return !this.exists(page)
-    return 'content' in file && file.content !== this.links.texts.get(page) && !this.urlsOf(page).has(url)
+    return 'content' in file && file.content !== this.links.pages.get(page)?.content && !this.urlsOf(page).has(url)
   }
 
   private scanOf(path: string) {
     const file = this.outputs.files.get(path)
     if (!file) return undefined
-    return scanHtml(
-      'content' in file && typeof file.content === 'string' ? file.content : decodeLosslessly(bytesOf(file)).text,
-    )
+    return scanHtml(textOf(file))
   }
 
   readonly idsOf = remembered((path: string) => new Set(this.scanOf(path)?.ids))

@@ -87,10 +87,10 @@ export async function renderPages(
     if (!isClaimed) continue
     earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
     const relink = relinker.hasFolders ? (url: string) => relinker.inPage(plan, url) : undefined
-    outputs.files.set(path, {
-      path,
-      content: links.addPage(path, rendered, post && catalog.body(post), relink, flatPath),
-    })
+    const content = outputs.compacted(links.addPage(path, rendered, post && catalog.body(post), relink, flatPath))
+    if (typeof content !== 'string') budget.bytes(content.length - memoryOf(rendered.text), template.file.at(0))
+    if (isHtml(path)) links.pages.set(path, { path, content })
+    outputs.files.set(path, { path, content })
     pages.push({ path, title: textOfValue(plan.title), post, isRepeat, pagerNumber })
   }
   return { pages, isWhole: plans !== undefined && !budget.isSpent }

@@ -1,4 +1,4 @@
-import { bytesOf } from '../../output/file-bytes.ts'
+import { textOf } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { RenderedPage } from '../../render/pages/render-pages.ts'
 import type { Catalog } from '../../render/posts/catalog.ts'
@@ -31,7 +31,7 @@ export function addSearch(catalog: Catalog, pages: RenderedPage[], outputs: Outp
   }
   const htmlOf = (path: string) => {
     const file = outputs.files.get(path)
-    return file && ('content' in file && typeof file.content === 'string' ? file.content : bytesOf(file).toString())
+    return file && textOf(file)
   }
 
   write('box.js', GOO_SEARCH_BOX)
