@@ -40,7 +40,7 @@ export const LIMITS = {
   /** The site's budget: bytes that its sources, values and output take in memory, and steps of work. */
   siteMemory: 660 * MiB,
   bytesPerValue: 200,
-  siteSteps: 50_000_000,
+  siteSteps: 40_000_000,
   /** Processor time for all posts' Markdown, which grows with the text that has been rendered. */
   siteMarkdownSeconds: 6,
   siteMarkdownSecondsPerMiB: 15,
