@@ -11,9 +11,3 @@ export type OutputFile = {
     size: number;
 });
 export declare function sizeOf(file: OutputFile): number;
-export declare function bytesOf(file: OutputFile): Buffer;
-/** Decodes bytes so that `encode` gives back the same ones for the same text, whatever their encoding. */
-export declare function decodeLosslessly(bytes: Uint8Array): {
-    text: string;
-    encode: (text: string) => Uint8Array;
-};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{isUtf8 as u}from"node:buffer";import{readFileSync as i}from"node:fs";function m(e){return"source"in e?e.size:Buffer.byteLength(e.content)}function g(e){if("source"in e)return i(e.source);let{content:t}=e;return typeof t=="string"?Buffer.from(t):Buffer.from(t.buffer,t.byteOffset,t.length)}function p(e){let t=Buffer.from(e.buffer,e.byteOffset,e.length),r=t.length>=2&&t.length%2===0?t.readUInt16BE(
-0):0;if(r===65279)return{text:Buffer.from(t).swap16().toString("utf16le"),encode:o=>Buffer.from(o,"utf16le").swap16()};let n=r===65534?"utf16le":u(t)?"utf8":"latin1";return{text:t.toString(n),encode:f=>Buffer.from(f,n)}}export{m as a,g as b,p as c};

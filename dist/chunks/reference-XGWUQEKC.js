@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-UVFTPJYK.js";import"./chunk-T6DSE4RR.js";import"./chunk-6FXRTNI2.js";import"./chunk-7EHGLDQF.js";import"./chunk-RWV7CVKQ.js";import"./chunk-KMMLMA4F.js";import"./chunk-2GY2VTST.js";import"./chunk-ZTVWENAU.js";import"./chunk-6BGTJGVG.js";import"./chunk-A5XD5V3I.js";import"./chunk-PTVJLO74.js";import"./chunk-55CDFFVJ.js";export{b as readerOf,a as referenceProcessor};
