@@ -170,6 +170,12 @@ describe.each(['files', 'folders'])('a link in a tree, with `urls: %s`', (urls) 
     expect(await expectNoFix({ ...TREE, 'posts/from.md': '[a](guide/README.md#x)' })).toContain('`guide/README.md#x`')
   })
 
+  test.each([
+    ['a link', { 'posts/from.md': '[a](handout.pdf)', 'posts/handouts.pdf': '' }],
+    ['an include', { 'posts/from.md': '{{#include hw/mark.pdf}}' }],
+    ['SUMMARY.md', { 'posts/SUMMARY.md': '- [A](from.md)\n- [B](solution-sets.md)' }],
+  ])('no fix of %s publishes a file that is not published', (_, files) => expectNoFix({ ...TREE, ...files }))
+
   test.each(['answrs.pdf', 'hw/mraks.pdf'])("%s is not led to a hidden post's file", async (url) => {
     expect(await expectNoFix({ ...TREE, 'posts/from.md': `[a](${url})` })).not.toMatch(/answers|marks/)
   })
@@ -206,3 +212,21 @@ describe('a setting', () => {
     (typed) => expectNoFix({ 'site.yaml': withSettings(typed) }),
   )
 })
+
+test.each([
+  ['lab-b', 'lab-a'],
+  ['part-ii', 'part-i'],
+  ['uninstall', 'install'],
+  ['decode', 'encode'],
+  ['async', 'sync'],
+])('a link to %s is not led to %s, which is another page', (typed, name) =>
+  expectNoFix({ 'posts/from.md': `[a](${typed}.md)`, [`posts/${name}.md`]: '' }),
+)
+
+test.each([
+  ['{{ comment a }} {{ coment Secret }} `{{ coment b }}`', '{{ comment a }} {{ comment Secret }} `{{ coment b }}`'],
+  ['{{ Comment Secret }} {{ content of it }}', '{{ comment Secret }} {{ content of it }}'],
+  ['{{ dta site.language }} {{ date }}', '{{ data site.language }} {{ date }}'],
+])("a post's mistyped action %j is corrected", (typed, wanted) =>
+  expectFix('posts/from.md', typed, wanted, { 'site.yaml': `${SITE['site.yaml']}markdown: { actions: true }` }),
+)

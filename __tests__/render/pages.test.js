@@ -222,3 +222,16 @@ describe("a theme's defaults", () => {
     ])
   })
 })
+
+test('under `urls: folders` a form follows its page, and one for a server is left alone', async () => {
+  const form = '<form action="/find.html"><button formaction="find.html"></button></form><form action="/api"></form>'
+  const { out, found } = await buildSite({
+    'site.yaml': 'urls: folders\npages: [{ path: /find, template: t }, { path: /a, template: c, content: a.md }]',
+    t: form,
+    c: '{{ content }}',
+    'a.md': form,
+  })
+  expect(found).toEqual([])
+  expect(out['find/index.html']).toBe(form.replace('/find.html', '/find/').replace('"find.html', '"./'))
+  expect(out['a/index.html']).toMatch(/ action="(\.\.)?\/find\/".* formaction="\.\.\/find\/".* action="\/api"/)
+})

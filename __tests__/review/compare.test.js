@@ -1,5 +1,5 @@
 import { post } from '../support/build.js'
-import { compare, LISTING, page, reading, SITE, told } from './support.js'
+import { compare, LISTING, marked, page, reading, SITE, told } from './support.js'
 
 const edited = (path, from, to) => ({ [path]: SITE[path].replace(from, to) })
 const kinds = ({ changed }) => changed.map(({ path, kind }) => `${kind} ${path}`)
@@ -278,4 +278,10 @@ describe('limits', () => {
     const { changed } = await compare({ 'static/big.html': html('new') }, { 'static/big.html': html('old') })
     expect(changed).toMatchObject([{ kind: 'words', wordsAdded: 1000, wordsRemoved: 1000 }])
   })
+})
+
+test('a title is not taken for the breadcrumb that repeats it', () => {
+  const crumbs = (...names) => `<nav>${names.map((name) => `<p>${name}</p>`).join('')}</nav>`
+  const before = `${crumbs('Sub', 'Gamma')}<h1>Gamma</h1>${crumbs('Next', 'Last')}`
+  expect(marked(before, `<h1>Gamma</h1>${crumbs('Sub', 'Gamma', 'Next', 'Last')}`)).toContain('<h1>Gamma</h1>')
 })

@@ -286,3 +286,14 @@ describe('themes', () => {
     ])
   })
 })
+
+test("a mistyped static folder is warned of beside a theme's own", async () => {
+  const { found } = await buildSite({
+    'site.yaml': 'static: statc\ntheme: th\npages: [{ path: /, template: t }]',
+    t: '',
+    'th/theme.yaml': 'name: T',
+    'th/static/a.css': '',
+    'static/b': '',
+  })
+  expect(found).toEqual(['site.yaml:1:9 missing-static'])
+})

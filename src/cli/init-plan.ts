@@ -44,7 +44,7 @@ export function planSite(root: string, kind: Kind | undefined): Plan {
     found?.note,
     output !== 'build' && `The site builds into ${output}/, because build/ is taken.`,
     found && !home?.ignores(`${output}/`) && `Add /${output}/ to .gitignore, so that the built site is not committed.`,
-    found && !home?.url && 'No git remote gives a web address. For edit links, set `repository` in site.yaml.',
+    found && !home?.url && 'For edit links, set `repository` in site.yaml.',
     checkout &&
       !home &&
       `GitHub runs only the workflows at a repository's root. If this site stays in ${checkout.top}, move .github ` +

@@ -38,8 +38,8 @@ export class Post {
     return Object.assign(new Post(source), { needsDeadline: this.needsDeadline })
   }
 
-  warn(code: MarkdownProblem['code'], span: Span, cause: string, hint: string): void {
-    this.problems.push({ severity: 'warning', code, ...span, cause, hint })
+  warn(code: MarkdownProblem['code'], span: Span, cause: string, hint: string, meant?: string): void {
+    this.problems.push({ severity: 'warning', code, ...span, cause, hint, ...(meant && { meant }) })
   }
 
   /** A place in the form that remark plugins expect of a node. */

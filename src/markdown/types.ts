@@ -54,8 +54,11 @@ export interface MarkdownProblem extends Span {
     | 'lost-text'
     | 'stray-placeholder'
     | 'unclosed-action'
+    | 'unread-draft'
   cause: string
   hint: string
+  /** What was surely meant to stand there. */
+  meant?: string
 }
 
 /** Plain data, so that it can cross from a worker thread. */

@@ -82,7 +82,11 @@ export class Links {
     const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
     const rewritten = new Map<number, string>()
     for (const reference of scan.references) {
-      if (!matters(reference) || (base === undefined && !isPolyfill(reference))) continue
+      if (
+        !(matters(reference) || (relink && isFormTarget(reference))) ||
+        (base === undefined && !isPolyfill(reference))
+      )
+        continue
       const start = toPageOffset(reference.start)
       const { template, data } = authorsOf(page, start, start + reference.end - reference.start)
       const mayMove = relink && (baseUrl === undefined || reference.url.startsWith('/'))
@@ -90,7 +94,8 @@ export class Links {
       const moved = mayMove && found === undefined ? rebased({ path, flatPath }, reference.url) : undefined
       if ((found ?? moved ?? reference.url) !== reference.url) rewritten.set(start, (found ?? moved)!)
       const checked = found === undefined ? reference : { ...reference, url: found }
-      this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
+      if (!isFormTarget(reference))
+        this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
     }
     return rewritten.size === 0 ? page.text : rewriteHtmlUrls(page.text, ({ start }) => rewritten.get(start))
   }
@@ -123,9 +128,12 @@ export function isPolyfill({ url, tag }: Written): boolean {
 }
 
 export function matters(written: Written): boolean {
-  const { url, tag, attribute } = written
-  return isExternal(url) ? isPolyfill(written) : url !== '' && tag !== 'base' && !attribute.endsWith('action')
+  const { url, tag } = written
+  return isExternal(url) ? isPolyfill(written) : url !== '' && tag !== 'base' && !isFormTarget(written)
 }
+
+/** It follows a page that has moved. It is not checked, since a server may answer there. */
+export const isFormTarget = ({ url, attribute }: Written): boolean => attribute.endsWith('action') && !isExternal(url)
 
 /** A page without the posts in it, which are most of its text and whose links are known already. */
 function frameOf(page: Rendered): { frame: string; toPageOffset: (offset: number) => number } {

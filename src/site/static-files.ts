@@ -49,7 +49,10 @@ export async function loadStaticFiles(
       copies.set(copy.path, typeof own === 'string' ? { ...copy, source: own, size: statSync(own).size } : copy)
     }
   }
-  const folder = rule && findFolder(rule.folder, files.root, !themeFolder, files)
+  // A site may name a folder that only its theme has.
+  const isThemes =
+    themeFolder !== undefined && themeFolder === files.look(rule?.folder.text ?? '', 'folder', [files.themeFolder])
+  const folder = rule && findFolder(rule.folder, files.root, !isThemes, files)
   if (rule && folder) for (const copy of await take(folder, rule.destination)) copies.set(copy.path, copy)
   return [...copies.values()]
 }

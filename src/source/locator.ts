@@ -85,6 +85,9 @@ export class Locator {
   })
 }
 
+/** For a path that publishes what it names: a near name may be a file that is held back, so it is only a hint. */
+export const withoutGuess = (miss: Miss): Miss => (miss.code === 'wrong-case' ? miss : { ...miss, slip: undefined })
+
 function missing(
   shown: string,
   kind: string,

@@ -73,6 +73,12 @@ describe('titles', () => {
     ['{{ content }}', '## Moss\n### Kinds', '<h1 id="moss">Moss</h1>\n<h2 id="kinds">Kinds</h2>'],
     ['{{ content }}', '## A\n## B\n### C', '<h1 id="a">A</h1>\n<h2 id="b">B</h2>\n<h3 id="c">C</h3>'],
     ['{{ content }}', '## A\n### B\n## C', '<h1 id="a">A</h1>\n<h2 id="b">B</h2>\n<h2 id="c">C</h2>'],
+    ['{{ content }}', '# ![Acme](//x.test/a.png)', '<h1 id="heading"><img src="//x.test/a.png" alt="Acme"></h1>'],
+    [
+      '<h1>{{ title }}</h1>{{ content }}',
+      '# ![Acme](//x.test/a.png)',
+      '<h1>Acme</h1><span id="heading"></span><img src="//x.test/a.png" alt="Acme">',
+    ],
     ['{{ content }}', post('title: A < B'), '<h1>A &lt; B</h1>\n<p>Text.</p>'],
     ['{{ content }}', post('title: Moss', '## Kinds'), '<h1>Moss</h1>\n<h2 id="kinds">Kinds</h2>'],
     [

@@ -32,7 +32,21 @@ export function createSpeller(): (typed: string, names: Iterable<string>) => Gue
 /** `hw2` is no slip of `hw1`, nor `client-instances` of `request-instances`: each is more likely gone, or still to come. */
 function isSlip(typed: string, name: string): boolean {
   const letters = (text: string) => fold(text).replace(/[\s_-]/g, '')
-  return numbersIn(typed) === numbersIn(name) && distance(letters(typed), letters(name)) <= MOST_EDITS
+  return (
+    numbersIn(typed) === numbersIn(name) &&
+    distance(letters(typed), letters(name)) <= MOST_EDITS &&
+    !hasOtherWord(typed, name)
+  )
+}
+
+/** A slip seldom changes how a word starts, as in `decode` and `encode`; and `lab-b` and `part-ii` are numbered. */
+function hasOtherWord(typed: string, name: string): boolean {
+  const [first, second] = [typed, name].map((text) => fold(text).split(/[\s_/.-]+/)) as [string[], string[]]
+  const start = (word: string) => [...word.normalize('NFD').slice(0, 2)].sort().join()
+  const differ = (a: string, b: string) =>
+    (a.normalize('NFD')[0] !== b.normalize('NFD')[0] && start(a) !== start(b) && !/^\d+$/.test(a + b)) ||
+    /^[ivx]+$/.test(a + b)
+  return first.length === second.length && first.some((word, at) => word !== second[at] && differ(word, second[at]!))
 }
 
 const numbersIn = (name: string) => name.match(/[1-9]\d*/g)?.join()
@@ -42,7 +56,7 @@ const fold = (path: string) => path.normalize().toLowerCase()
 const keyOf = (path: string) => path.replace(/(^|\/)(index\.html?)?$|\.(html?|md|markdown)$/i, '')
 const ownKey = (folder: string) => (folder === '.' ? '' : folder)
 const foldedKey = (path: string) => fold(keyOf(path))
-const stemOf = (path: string) => foldedKey(path).replace(/\.\w{1,8}$/, '')
+const stemOf = (path: string) => foldedKey(path).replace(/(?<=[^/])\.\w{1,8}$/, '')
 const folderOf = (path: string) => posix.dirname(keyOf(path))
 const nameOf = (path: string) => posix.basename(keyOf(path))
 const foldedName = (path: string) => fold(nameOf(path))

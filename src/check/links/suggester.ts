@@ -10,7 +10,7 @@ import { createSpeller, PathGuesser, type Guess } from './guesser.ts'
 import { climbsOut, encodeLike, fragmentOf, redirected, stepsOf } from './spelling.ts'
 import type { Targets } from './targets.ts'
 
-const AROUND_NAMES = /[\s/()<>[\]"'=,#?|]+/
+const AROUND_NAMES = /[\s/()<>[\]{}"'=,:#?|]+/
 
 /** Finds the URL that a broken link most likely meant. It never names or publishes what is hidden. */
 export class Suggester {
@@ -46,7 +46,11 @@ export class Suggester {
     const namesFlat = /(?<!index)\.html$/.test(typed) && posix.dirname(path) !== posix.dirname(guess.name)
     const target = namesFlat && this.site.fileOf(flat) === guess.name ? flat : guess.name
     const newPath = redirected(typed, link.base, path, target)
-    return newPath === typed ? undefined : whole(newPath, this.targets.reached(guess.name) ?? '', guess.isSure)
+    // A link publishes a tree's unused file. A page plainly lacks its image, but `solution.pdf` may not mean `solutions.pdf`.
+    const isHarmless =
+      this.targets.exists(guess.name) || link.tag === 'img' || guess.name.toLowerCase() === path.toLowerCase()
+    const isSure = guess.isSure && isHarmless
+    return newPath === typed ? undefined : whole(newPath, this.targets.reached(guess.name) ?? '', isSure)
   }
 
   /** A link that loses a folder's name, or goes another way to another name, was more likely meant for another site. */

@@ -1,4 +1,5 @@
 // Warnings of what is typed in good faith and would be published wrongly.
+import { distance } from 'fastest-levenshtein'
 import type { Root, TableCell } from 'mdast'
 import { findForeignSyntax } from '../../source/foreign-syntax.ts'
 import { remembered } from '../../source/remembered.ts'
@@ -23,7 +24,9 @@ export function checkPost(tree: Root, survey: Survey, post: Post, dialect: Diale
   for (const cells of survey.extraCells) droppedCells(cells, post)
   if (post.source.includes('|')) failedTables(post, shownAt)
   if (post.source.includes('\\begin{')) bareEnvironments(post, dialect, shownAt)
-  if (!dialect.actions && post.source.includes('{{')) idleActions(post, names, shownAt)
+  if (!post.source.includes('{{')) return
+  if (dialect.actions) mistypedActions(post, shownAt)
+  else idleActions(post, names, shownAt)
 }
 
 function droppedCells(cells: TableCell[], post: Post): void {
@@ -92,6 +95,26 @@ function idleActions(post: Post, names: string[], shownAt: ShownAt): void {
       { offset, length: written.trimEnd().length },
       'This action is published as text, because a post fills in only `{{ data post.KEY }}`',
       'Set `markdown.actions: true` in site.yaml. To show it as it is, put it in backticks.',
+    )
+  }
+}
+
+function mistypedActions(post: Post, shownAt: ShownAt): void {
+  const letters = (word: string) => [...word].sort().join()
+  for (const { 0: written, 1: name, index } of post.source.matchAll(/\{\{ {0,9}([a-z]{3,8})(?=\s+[^\s|}])/gi)) {
+    const typed = name!.toLowerCase()
+    const meant = ['comment', 'data', 'partial'].find(
+      (action) => distance(typed, action) <= 1 || letters(typed) === letters(action),
+    )
+    if (!meant || meant === name || !shownAt(index)) continue
+    const span = { offset: index + written.length - typed.length, length: typed.length }
+    const cause = `\`${name}\` is not an action, so this is published as text`
+    post.warn(
+      meant === 'comment' ? 'unread-draft' : 'stray-placeholder',
+      span,
+      cause,
+      `Did you mean \`${meant}\`?`,
+      meant,
     )
   }
 }

@@ -40,8 +40,10 @@ export function reportProblems(
   rendered: RenderedMarkdown,
   problems: Problems,
 ): void {
-  for (const { offset, length, ...problem } of rendered.problems)
-    problems.add({ ...problem, place: source.placeOf(offset, length) })
+  for (const { offset, length, meant, ...problem } of rendered.problems) {
+    const place = source.placeOf(offset, length)
+    problems.add({ ...problem, place, fix: meant === undefined ? undefined : { place, text: meant } })
+  }
   for (const { key, offset, length } of rendered.unknownKeys) {
     const place = source.placeOf(offset, length)
     const shown = quote(`post.${key}`)

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path'
 import type { Post } from '../../site/types.ts'
 import { type Clock, hidesItself } from '../../site/visibility.ts'
 import { LIMITS } from '../../source/limits.ts'
+import { withoutGuess } from '../../source/locator.ts'
 import type { Problems } from '../../source/problems.ts'
 import { SiteFiles, hiddenSource } from '../../source/site-files.ts'
 import { type Place, sourceOf, describePlace } from '../../source/source-file.ts'
@@ -55,7 +56,8 @@ class Includer {
     if (typeof path !== 'string') {
       // In a code span, one that names no file only speaks of includes.
       if (path.code === 'missing-file' && (before.match(/`+/g)?.length ?? 0) % 2 === 1) out.add(place)
-      else files.report({ ...path, hint: path.hint.startsWith('Create') ? MISSING_HINT : path.hint }, place)
+      else
+        files.report({ ...withoutGuess(path), hint: path.hint.startsWith('Create') ? MISSING_HINT : path.hint }, place)
       return true
     }
     const file = files.read(path)

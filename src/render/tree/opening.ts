@@ -21,7 +21,10 @@ export function openingOf({ html, headings }: RenderedMarkdown): Opening | undef
   if (close < 0) return undefined
   const id = scanHtml(match[0]).ids[0]
   const [first] = headings
-  const text = first && first.id === id ? first.text : textOfHtml(html.slice(match.index, close))
+  const inner = html.slice(match.index, close)
+  const text =
+    (first && first.id === id ? first.text : textOfHtml(inner)) ||
+    textOfHtml(/<img\b[^>]* alt="([^"<]*)"/.exec(inner)?.[1] ?? '')
   return text === ''
     ? undefined
     : { text, start: match.index, end: close + '</h1>'.length, level: Number(match[1]), id }
@@ -55,10 +58,12 @@ function raiserBelow(opening: Opening): (level: number) => number {
   }
 }
 
-/** A page's HTML for a template that writes the title itself. Links to the heading still lead here. */
+/** A page's HTML for a template that writes the title itself. Links to the heading still lead here, and its images stay. */
 export function withoutOpening(html: string, { start, end }: Opening): string {
-  const anchors = scanHtml(html.slice(start, end)).ids.map((id) => `<span id="${escapeHtml(id)}"></span>`)
-  return html.slice(0, start) + anchors.join('') + html.slice(end)
+  const IMAGE = /<img\b[^<>]*>/gi
+  const heading = html.slice(start, end)
+  const anchors = scanHtml(heading.replace(IMAGE, '')).ids.map((id) => `<span id="${escapeHtml(id)}"></span>`)
+  return html.slice(0, start) + [...anchors, ...(heading.match(IMAGE) ?? [])].join('') + html.slice(end)
 }
 
 /** Whether a template wrote the title inside a heading. */

@@ -28,8 +28,7 @@ export function align(olds: Passage[], news: Passage[], work: Work): Step[] {
   function alignUnits(a: Unit[], b: Unit[]): void {
     const keysOf = (units: Unit[]) => units.map(({ key }) => key)
     walk(a, b, equalMatches(keysOf(a), keysOf(b), work), pair, (a, b) => {
-      const isAlike = (x: Unit, y: Unit) =>
-        isTableRow(x.passages) === isTableRow(y.passages) && likeness(x, y, work) >= 0.5
+      const isAlike = (x: Unit, y: Unit) => sortOf(x.passages) === sortOf(y.passages) && likeness(x, y, work) >= 0.5
       const isFew = a.length * b.length <= MOST_PAIRS
       walk(a, b, isFew && a.length + b.length > 2 ? matchesBy(a, b, isAlike, work) : [], pair, (a, b) => {
         const isInPlace = a.length === b.length && a.every((unit, index) => areOfAKind(unit, b[index]!))
@@ -57,8 +56,11 @@ export function align(olds: Passage[], news: Passage[], work: Work): Step[] {
 
 const unitOf = (passage: Passage): Unit => ({ passages: [passage], key: passage.key })
 
-/** A row is only ever matched with a row, or its cells would end up in others. */
 const isTableRow = ([first]: Passage[]) => first!.row?.name === 'tr'
+
+/** A row is only ever matched with a row, or its cells would end up in others. Nor is a title matched with a menu's entry. */
+const sortOf = (passages: Passage[]) =>
+  (isTableRow(passages) ? '\0' : '') + (passages[0]!.landmark === 'nav' ? '\x01' : '')
 
 function unitsOf(passages: Passage[]): Unit[] {
   const units: Unit[] = []
@@ -67,7 +69,7 @@ function unitsOf(passages: Passage[]): Unit[] {
     if (passage.row && passage.row === last?.passages[0]!.row) {
       last.passages.push(passage)
       last.key += `\0${passage.key}`
-    } else units.push({ passages: [passage], key: (isTableRow([passage]) ? '\0' : '') + passage.key })
+    } else units.push({ passages: [passage], key: sortOf([passage]) + passage.key })
   }
   return units
 }

@@ -1,5 +1,6 @@
 import { posix, resolve } from 'node:path'
 import { decodePath, splitUrl, isExternal } from '../../html/url.ts'
+import { withoutGuess } from '../../source/locator.ts'
 import { quote } from '../../source/problems.ts'
 import type { SiteFiles, Named } from '../../source/site-files.ts'
 import { SourceFile, type Place, describePlace } from '../../source/source-file.ts'
@@ -66,7 +67,7 @@ function reportMissing(name: string, { text, place }: Named, summary: SourceFile
     const hint = found.hint.startsWith('Create')
       ? 'Create it, or write `[Title]()` for a chapter that is still to come.'
       : found.hint
-    return files.report({ ...found, hint }, place)
+    return files.report({ ...withoutGuess(found), hint }, place)
   }
   const hint = name.startsWith('../')
     ? `List a page in this folder that holds ${quote(`{{#include ${name}}}`)}.`
