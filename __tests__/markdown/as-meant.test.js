@@ -18,6 +18,7 @@ describe('dollars', () => {
     '$this->$name',
     'Files go in $HOME/bin. Add it to `$PATH` and run `tool`.',
     ...['Go to $(pwd)/$(date)', 'See $(BUILD)/$NAME'],
+    ...['Entre 5 $ et 10 $ par jour.', 'It costs $5 ($USD).'],
     ...['Set $HOME and $PATH first.', 'Use $HOME/$USER', 'PATH=$PATH:$HOME/bin', 'Quote "$a" and "$b".'],
     ...['**$MY_HOME** or **$PATH**', '${A}/${B}', 'Run $(pwd) then $(ls)', 'Call $.get or $.post', 'Try $? and $!'],
     ...['It was 5$ and with 20% tax is 6$.', 'US$ 5 & up, or CA$ 7', '5$/month, 50$/year', '5$-6$', 'R$ 5, R$ 6'],

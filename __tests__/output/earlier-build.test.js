@@ -23,6 +23,8 @@ describe("a folder of the user's files", () => {
     [{ 'notes.html': '<h1>My notes</h1>' }],
     [{ 'index.html': '<!doctype html><html><body><h1>Mine</h1>', 'main.js': '' }],
     [{ 'index.html': 'mine', 'blog/a.html': 'mine too', 'thesis.pdf': '' }],
+    [{ 'index.html': 'mine', 'blog/a.html': 'mine too', 'me.jpg': '' }],
+    [{ 'index.html': `${FRAME}<h1>By hand</h1>`, 'photos/me.jpg': '' }],
     [{ 'index.html': SITE['home.tmpl'], 'thesis.docx': 'beside a build' }],
   ])('%j is refused and kept', async (present) => {
     const { found, messages, after } = await buildOver(present)
@@ -54,4 +56,27 @@ test.each([
 test('a failed build does not blame the folder too', async () => {
   const { found } = await buildOver({ 'index.html': SITE['home.tmpl'] }, {}, { ...SITE, 'home.tmpl': '{{ oops }}' })
   expect(found).toEqual(['home.tmpl:1:4 unknown-action'])
+})
+
+describe('where static files go to the root', () => {
+  const site = (page) => ({
+    'site.yaml': `output: out\nstatic_src: static\n${HOME}`,
+    'home.tmpl': page,
+    'static/a.css': '',
+  })
+
+  test.each([
+    ['<div id="app"></div>', { 'index.html': '<div id="root"></div>', 'main.js': '' }],
+    [`${FRAME}Welcome`, { 'mockup.html': `${FRAME}Lorem`, 'logo.psd': '' }],
+    [`${FRAME}Welcome`, { 'index.html': `${FRAME}Hello`, 'thesis.docx': '' }],
+  ])('a site of %j does not replace %j', async (page, present) => {
+    expect((await buildOver(present, {}, site(page))).after).toEqual(present)
+  })
+
+  test.each([
+    { 'index.html': `${FRAME}Welcome`, 'old.pdf': '', 'old.png': '' },
+    { 'index.html': `${FRAME}Hello`, 'a.css': '', 'old.pdf': '' },
+  ])('files that an earlier build copied go from %j', async (present) => {
+    expect(Object.keys((await buildOver(present, {}, site(`${FRAME}Welcome`))).after)).toEqual(['a.css', 'index.html'])
+  })
 })

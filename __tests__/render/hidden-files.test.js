@@ -39,6 +39,45 @@ describe('a file among the posts', () => {
     )
   })
 
+  test.each(['![[key.png]]', '[a]({{ site.baseurl }}/blog/img/key.png)', '{{ partial figure name="key.png" }}'])(
+    'stays back where a hidden post names it as %j',
+    async (link) => {
+      const files = blog({ 'posts/s.md': post('draft: true', link), 'posts/img/key.png': '', 'posts/other.png': '' })
+      expect(copied(await buildSite(files))).toEqual(['blog/other.png'])
+    },
+  )
+
+  test('does not stay back with its namesake', async () => {
+    const files = blog({
+      'posts/s.md': post('draft: true', '[a](2/key.pdf)'),
+      'posts/1/key.pdf': '',
+      'posts/2/key.pdf': '',
+    })
+    expect(copied(await buildSite(files))).toEqual(['blog/1/key.pdf'])
+  })
+
+  test("stays back with a collection of hidden posts, and with what they link to in another's folder", async () => {
+    const files = { 'sol/index.md': post('draft: true', '[a](../posts/b.pdf)'), 'sol/a.pdf': '', 'posts/b.pdf': '' }
+    expect(copied(await buildSite(blog(files, '  - { path: /sol, posts: sol, template: post.tmpl }')))).toEqual([])
+  })
+
+  test.each([
+    ['<img data-src="a.png">', ['blog/a.png']],
+    [`<b onclick="open('a.png')">`, ['blog/a.png']],
+    ['<script>d3.image("a.png")</script>', ['blog/a.png']],
+    ['`<img data-src="a.png">` and "a.png"', []],
+  ])('that a draft shares with the published %j leaves %j', async (text, expected) => {
+    const files = blog({ 'posts/open.md': text, 'posts/s.md': post('draft: true', '![](a.png)'), 'posts/a.png': '' })
+    expect(copied(await buildSite(files))).toEqual(expected)
+  })
+
+  test.each(['---\npublished: false\n---\n', '+++\ndraft = true\n+++\n'])(
+    'stays back where it opens with %j',
+    async (text) => {
+      expect(copied(await buildSite(blog({ 'posts/a.mdx': text })))).toEqual([])
+    },
+  )
+
   test("stays back where only a hidden post's front matter names it", async () => {
     expect(
       copied(await buildSite(blog({ 'posts/s.md': post('draft: true\nfiles: [key.pdf]'), 'posts/key.pdf': '' }))),

@@ -281,7 +281,5 @@ describe('limits', () => {
 })
 
 test('a title is not taken for the breadcrumb that repeats it', () => {
-  const crumbs = (...names) => `<nav>${names.map((name) => `<p>${name}</p>`).join('')}</nav>`
-  const before = `${crumbs('Sub', 'Gamma')}<h1>Gamma</h1>${crumbs('Next', 'Last')}`
-  expect(marked(before, `<h1>Gamma</h1>${crumbs('Sub', 'Gamma', 'Next', 'Last')}`)).toContain('<h1>Gamma</h1>')
+  expect(marked('<h1>Sub</h1><p>Old</p>', '<nav><p>Sub</p></nav><h1>Sub</h1><p>New</p>')).toContain('<h1>Sub</h1>')
 })

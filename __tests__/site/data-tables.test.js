@@ -82,6 +82,8 @@ describe('numbers', () => {
     ['1,250|9|1.250', 'language: de'],
     ['9:00 AM|11 am|12:15 PM|1:30 PM', ''],
     ['9–10 am|11:30 - 1:00 PM|1-2pm', ''],
+    ['1.25 kg|1.5 kg|9 kg|300 kg|1,200 kg', ''],
+    ['Jan 15-17, 2026|Feb 3, 2026|2–3 April 2026', ''],
     ['Jan 15|Mon, Feb 5|Apr 2', ''],
     ['December 2023|April 2024|2024-05|3 June 2024', ''],
     ['1/8/2024|1/15/2024|2/5/2024|10/1/2024', ''],
@@ -124,4 +126,20 @@ describe('numbers', () => {
 test('a column whose dates contradict each other settles nothing', async () => {
   const { found } = await build('v,x\n13/1/2024\n1/13/2024\n3/4/2024', '{{ loop d ${v | date} }}', 'language: en-GB')
   expect(found).toEqual(['d.csv:4:1 bad-date'])
+})
+
+test.each(['CS 101,Spring 2026,', 'Schedule, spring 2026'])(
+  'the title %j above a header is passed over',
+  async (title) => {
+    expect(await rows(`${title}\nweek,kind,topic\n1,lab,x\n2,talk,z`)).toEqual([
+      { week: 1, kind: 'lab', topic: 'x' },
+      { week: 2, kind: 'talk', topic: 'z' },
+    ])
+  },
+)
+
+test('phone numbers and versions stay text in JSON', async () => {
+  expect(await rows('phone,version,n\n912 345 678,1.10,1.10')).toEqual([
+    { phone: '912 345 678', version: '1.10', n: 1.1 },
+  ])
 })

@@ -11,6 +11,8 @@ test.each([
   'Published: "no"',
   'pubished: false',
   'publish: false',
+  'show: false',
+  'unlock_at: 2099-01-01',
   'hidden: true',
   'private: yes',
   'is_draft: true',
@@ -34,6 +36,7 @@ test.each([
   'publisher: no',
   'expiryDate: 2099-01-01',
   'hidden: false',
+  'drift: 1',
   'hide: [toc]',
   'status: accepted',
   'title: Draft',
@@ -70,6 +73,7 @@ test.each([
   '{/* A */}',
   '{# A #}',
   '%% A %%',
+  '%%a private note%%',
   '{{ comment A }}',
 ])('the comment %j earns one, but not as code', async (comment) => {
   expect(await warned(`Text.\n\n${comment}`)).toEqual(['3:1'])
@@ -89,6 +93,8 @@ test.each([
   'Write this:\n\n```yaml\n---\ndraft: true\n---\n```',
   'Write this:\n\n    ---\n    draft: true\n    ---',
   'Write this:\n\n{{< code-toggle >}}\ndraft = true\n{{< /code-toggle >}}',
+  '<div class="mermaid">\n%% a\ngraph TD\n%% b\n</div>',
+  '1. Write:\n\n       {% comment %} x {% endcomment %}',
   '# Proposal 12\n\nStatus: Draft',
   '---\ntitle: A\n---\nPrivate: yes',
   'title: A\npublish_at: 2020-01-01\n---',
@@ -107,4 +113,15 @@ test('a slip has a fix, unless the key is there too', async () => {
     { line: 2, column: 1, endLine: 2, endColumn: 10, text: 'publish_at' },
   ])
   expect(await fixes('darft: true\ndraft: false')).toEqual([undefined])
+})
+
+test('a comment in an included file or a template earns one there', async () => {
+  const comment = '{% comment %}A{% endcomment %}'
+  const { found } = await buildSite({
+    'site.yaml': 'collections: [{ path: /, posts: docs, tree: true, template: t.html }]',
+    't.html': `${comment}{{ content }}`,
+    'docs/README.md': `${comment}\n\n{{#include ../part.md}}`,
+    'part.md': `Text.\n${comment}`,
+  })
+  expect(found).toEqual(['docs/README.md:1:1', 'part.md:2:1', 't.html:1:1'].map((at) => `${at} unread-draft`))
 })

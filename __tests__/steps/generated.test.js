@@ -26,12 +26,16 @@ describe('a feed', () => {
       'p/2026-05-01-walk.md': '',
       'p/2026-06-01-trip/index.md': '',
       'p/2020-01-01-dated.md': post('date: 2026-05-15'),
+      'p/20260402-packed.md': '',
+      'p/2026_03_02_low.md': '',
       'p/2026-13-45-no-date.md': '',
     }
     expect(inEntries(await blog(posts, 'timezone: Europe/Paris'), 'updated')).toEqual([
       '2026-05-31T22:00:00Z',
       '2026-05-14T22:00:00Z',
       '2026-04-30T22:00:00Z',
+      '2026-04-01T22:00:00Z',
+      '2026-03-01T23:00:00Z',
       '1970-01-01T00:00:00Z',
     ])
   })

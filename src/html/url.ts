@@ -60,3 +60,6 @@ export function findServed(
   if (file !== undefined) return { file, redirect: false }
   return !isFolder && has(`${path}/index.html`) ? { file: `${path}/index.html`, redirect: true } : undefined
 }
+
+/** What stands around a file's name where a post links to it, includes it or gives it to an action. */
+export const AROUND_NAMES = /[\s/()<>[\]{}"'=,:#?|]+/

@@ -4,6 +4,10 @@ import { textOf } from '../output/file-bytes.ts'
 import type { OutputFile } from '../output/output-file.ts'
 import { LIMITS } from '../source/limits.ts'
 
+/** As in `d3.csv("a.csv")` or `data-src="a.png"`. */
+const QUOTED_FILE = /(?<=["'`])([^"'`\s<>]{1,500}\.[a-z]\w{0,7})(?=["'`?#])/gi
+/** The value of an attribute that only a script reads. */
+const FOR_SCRIPTS = /\s(?:data-|on)[\w-]{1,50}=(?<=<[a-z][^<>]{0,2000})("[^"]{0,2000}"|'[^']{0,2000}')/gi
 const SCRIPT_REFERENCE = /\b(?:from|import|fetch|Worker|URL|importScripts)\s*\(?\s*["'`]([^"'`\s]+)["'`]/g
 
 /** The URLs in an output file. Of a rendered page, whose links are known, only those in scripts and those with the site's host. */
@@ -16,11 +20,10 @@ export function referencesIn(file: OutputFile, siteUrl: string, isPage: boolean)
   const text = textOf(file)
   const captured = (pattern: RegExp, within = text) => Array.from(within.matchAll(pattern), (match) => match[1]!)
   if (/\.css$/i.test(file.path)) return scanCss(text).map(({ url }) => url)
-  if (/\.m?js$/i.test(file.path)) return captured(SCRIPT_REFERENCE)
+  const inScript = (script: string) => [...captured(SCRIPT_REFERENCE, script), ...captured(QUOTED_FILE, script)]
+  if (/\.m?js$/i.test(file.path)) return inScript(text)
   if (/\.webmanifest$/i.test(file.path)) return captured(/"src"\s*:\s*"([^"]+)"/g)
-  const inScripts = captured(/<script\b([^]*?)(?:<\/script|$)/gi).flatMap((script) =>
-    captured(SCRIPT_REFERENCE, script),
-  )
+  const inScripts = [...captured(/<script\b([^]*?)(?:<\/script|$)/gi), ...captured(FOR_SCRIPTS)].flatMap(inScript)
   const withHost = text
     .split(siteUrl)
     .slice(1)

@@ -9,6 +9,9 @@ import type { PostsFolder } from './posts-folder.ts'
 import type { Post, Copy } from './types.ts'
 import { type Clock, hidesItself } from './visibility.ts'
 
+/** Front matter that hides a file from Jekyll or Hugo. */
+const HIDDEN_ELSEWHERE = /^\s*(?:---|\+\+\+) *\n(?:(?!---|\+\+\+).*\n)*?(?:published: *false|draft *= *true)\b/
+
 /** Tells, by a file's real path, whether it is a hidden post or a copy of one. */
 export function hiddenPostTest(folders: PostsFolder[], files: SiteFiles, clock: Clock): (real: string) => boolean {
   if (clock.showDrafts) return () => false
@@ -22,7 +25,7 @@ export function hiddenPostTest(folders: PostsFolder[], files: SiteFiles, clock: 
     if (!homes.some((home) => isWithin(home, real)) || posts().has(real)) return false
     if (originalsOf(real).some((original) => hidden.has(original))) return true
     const file = startsWithRule(real) ? files.peek(real) : undefined
-    return file !== undefined && hidesItself(file, clock)
+    return file !== undefined && (hidesItself(file, clock) || HIDDEN_ELSEWHERE.test(file.text.slice(0, 10_000)))
   }
 }
 

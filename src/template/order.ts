@@ -16,16 +16,23 @@ export function costOfReading(value: Scalar, calendar: Calendar): number {
   return wasRead(text, calendar, column?.dayOrder) ? 8 : 200
 }
 
+const MEASURE = /^(\d[\d.,]*) (?:[kmc]?[gml]|[kMGT]B|h|hrs?|hours?|min|m?s|pts?|points?|lbs?|mi|°[CF])$/
+/** `Jan 15-17` and `15-17 Jan` count as their first day. */
+const END_OF_DAYS =
+  /(?<=^(?:\p{L}{3,9}\.?,? ){1,2}\d\d?) ?[-–] ?\d\d?(?=$|,? \d{4}$)|(?<=^\d\d?) ?[-–] ?\d\d?(?= \p{L}{3,9}\.?(?:,? \d{4})?$)/u
+
 function meaningOf(value: Scalar, calendar: Calendar, mark?: DecimalMark): Meaning {
-  const number = numberOf(value, calendar.language, mark)
+  const amount = value.text.length <= 100 && MEASURE.exec(value.text)?.[1]
+  const number = numberOf(amount ? { ...value, text: amount } : value, calendar.language, mark)
   if (number !== undefined) return { kind: 'number', rank: number }
   if (value.text.length > 100 || !/\d/.test(value.text)) return { kind: 'text' }
-  const reading = readDate(value.text, calendar, value.column?.dayOrder)
+  const start = value.text.replace(END_OF_DAYS, '')
+  const reading = readDate(start, calendar, value.column?.dayOrder)
   if (reading.date) return { kind: 'date', rank: reading.date.toMillis(), isWhole: true }
-  return readPartOfDate(value.text, calendar) ?? { kind: reading.isMeantAsDate ? 'date' : 'text' }
+  return readPartOfDate(start, calendar) ?? { kind: reading.isMeantAsDate ? 'date' : 'text' }
 }
 
-/** Text that means no number or date, and does not start with one as `12 kg` does. */
+/** Text that means no number or date, and does not start with one as `12 seats` does. */
 export const isWord = (value: Scalar, calendar: Calendar): boolean =>
   !/^\d/.test(value.text) && meaningOf(value, calendar).kind === 'text'
 

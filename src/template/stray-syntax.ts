@@ -26,7 +26,11 @@ export class StraySyntax {
   /** `text`, made to warn as it is written: only the page shows which names are in scope, or that a partial is in a script. */
   watch(text: Node, inBody: boolean): Node {
     const { place } = text
-    const found = [...this.foreignSyntax(place), ...(inBody ? [] : this.placeholders(place))]
+    const found = [
+      ...this.foreignSyntax(place),
+      ...this.foreignComments(place),
+      ...(inBody ? [] : this.placeholders(place)),
+    ]
     if (found.length === 0) return text
     const unjudged = new Set(found)
     return {
@@ -69,6 +73,19 @@ export class StraySyntax {
         place,
         applies: (run) => isHtml(run.page.path),
         warn: (problems) => problems.warn('foreign-syntax', place, cause, hint),
+      }
+    }
+  }
+
+  private *foreignComments(within: Place): Generator<Suspect> {
+    for (const { 0: written, index } of sourceOf(within).matchAll(/\{%-?\s*comment\s*-?%\}/g)) {
+      if (!this.isShown(within.offset + index)) continue
+      const place = this.file.at(within.offset + index, written.length)
+      const cause = `${quote(written)} hides nothing here, so what follows it is published`
+      yield {
+        place,
+        applies: (run) => isHtml(run.page.path),
+        warn: (problems) => problems.warn('unread-draft', place, cause, 'Write `{{ comment … }}` around it.'),
       }
     }
   }

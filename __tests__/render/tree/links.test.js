@@ -37,7 +37,7 @@ test('another file is published only where something published refers to it', as
     'hidden.md': post('draft: true', '![](secret.png)'),
     'demo/index.html': '<link href="s.css" rel="stylesheet"><script type="module" src="main.js"></script>',
     'demo/s.css': 'a { background: url(bg.png) }',
-    'demo/main.js': 'import "./part.js"; const name = "unused.png"',
+    'demo/main.js': 'import "./part.js"; // unused.png',
     ...Object.fromEntries(
       [
         'a.png',

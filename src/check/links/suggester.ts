@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { decodePath, splitUrl } from '../../html/url.ts'
+import { AROUND_NAMES, decodePath, splitUrl } from '../../html/url.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { Link } from '../../render/links.ts'
 import { isHidden } from '../../site/post.ts'
@@ -9,8 +9,6 @@ import { remembered } from '../../source/remembered.ts'
 import { createSpeller, PathGuesser, type Guess } from './guesser.ts'
 import { climbsOut, encodeLike, fragmentOf, redirected, stepsOf } from './spelling.ts'
 import type { Targets } from './targets.ts'
-
-const AROUND_NAMES = /[\s/()<>[\]{}"'=,:#?|]+/
 
 /** Finds the URL that a broken link most likely meant. It never names or publishes what is hidden. */
 export class Suggester {

@@ -34,7 +34,9 @@ function areVariables(between: string, after: string, words: number): boolean {
 /** `5$ and 6$`, `US$ 5 or CA$ 7`, `5 $ à 6 $`: a number or a country stands before each dollar. */
 function areSums(before: string, between: string, words: number): boolean {
   if (/[\dA-Z]$/.test(before) && /[\dA-Z]$/.test(between)) return !/^\w+$/.test(between) && !/[=<>]/.test(between)
-  if (/\d\s$/.test(before) && /\d\s$/.test(between)) return words > 0 || /^[,/]|^\s[à–-]\s/.test(between)
+  if (/\d\s$/.test(before) && /\d\s$/.test(between))
+    return words > 0 || /^[,/]|^\s(?:[à–-]|et|ou|e|y|o|u|und)\s+\d/.test(between)
+  if (/^\d[\d.,]*\s\($/.test(between)) return true
   return words > 0 && /^\d/.test(between) && !OPERATOR.test(between)
 }
 

@@ -16,8 +16,10 @@ import type { Outputs } from '../outputs.ts'
 import { listFiles } from './list-files.ts'
 import type { Target } from './target.ts'
 
-const WEB_FILE =
-  /(^|\/)\.?[^./]+$|\.(x?html?|css|[cm]?js|map|json|xml|xsl|atom|rss|txt|csv|ics|webmanifest|wasm|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|gz|br)$/i
+/** What any site has, and what a change of theme or settings leaves behind. */
+const WEB_CODE =
+  /(^|\/)\.?[^./]+$|\.(x?html?|css|[cm]?js|map|json|xml|xsl|atom|rss|webmanifest|wasm|ico|woff2?|[ot]tf|eot|gz|br)$/i
+const WEB_MEDIA = /\.(txt|csv|ics|svg|png|jpe?g|gif|webp|avif)$/i
 const PAGES_COMPARED = 20
 const LEAST_LIKENESS = 0.6
 // A build writes its files together, so one that came this much later was put there by hand.
@@ -49,18 +51,31 @@ function usersFiles(folder: string, outputs: Outputs, site: Site): string[] {
   const stale = present.filter((path) => !outputs.has(path)).sort()
   if (stale.length === 0) return []
   const shared = present.filter(outputs.has).sort()
-  const documents = stale.filter((path) => !WEB_FILE.test(path))
   const isPage = (path: string) => isHtml(path) || outputs.claims.get(path)?.kind === 'page'
-  if (!hasLikePage(folder, [...shared, ...stale].filter(isPage), outputs, isPage)) {
-    const hasSameNames = shared.filter(isPage).length > 1 && shared.length >= stale.length
-    return hasSameNames ? documents : stale
-  }
+  const pages = shared.filter(isPage)
+  const isAlike = hasLikePage(folder, [...pages, ...stale.filter(isPage)], outputs, isPage)
+  if (!isAlike && (pages.length < 2 || shared.length < stale.length)) return stale
+  const precious = stale.filter((path) => !WEB_CODE.test(path))
+  // A site's first template is often a copy of its author's own page, so one like page settles little.
+  const isSure = isAlike && (shared.length > precious.length || hasSameFile(folder, pages, outputs))
+  const destinations = copyDestinations(site).filter((each) => isSure || each !== '')
+  const mayBeCopied = (path: string) =>
+    (isSure && WEB_MEDIA.test(path)) || (isAlike && destinations.some((each) => path.startsWith(each)))
   const changedAt = (path: string) => lstatSync(join(folder, path)).ctimeMs
-  const builtAt = present.filter(isPage).reduce((latest, path) => Math.max(latest, changedAt(path)), 0)
-  const destinations = copyDestinations(site)
-  return documents.filter(
-    (path) => !destinations.some((each) => path.startsWith(each)) || changedAt(path) > builtAt + LATER_MS,
+  const builtAt = (pages.length > 0 ? pages : stale.filter(isPage)).reduce(
+    (at, path) => Math.max(at, changedAt(path)),
+    0,
   )
+  return stale.filter(
+    (path) => (!WEB_CODE.test(path) && !mayBeCopied(path)) || (!isPage(path) && changedAt(path) > builtAt + LATER_MS),
+  )
+}
+
+function hasSameFile(folder: string, paths: string[], outputs: Outputs): boolean {
+  return paths.slice(0, PAGES_COMPARED).some((path) => {
+    const [stats, file] = [lstatSync(join(folder, path)), outputs.files.get(path)!]
+    return stats.isFile() && stats.size === sizeOf(file) && bytesOf(file).equals(readFileSync(join(folder, path)))
+  })
 }
 
 /** The folders of the output into which files of any kind are copied, each with a closing `/` or empty for the root. */
@@ -96,5 +111,7 @@ function hasLikePage(folder: string, old: string[], outputs: Outputs, isPage: (p
 
 function wordsOf(html: string): Set<string> {
   const words = textOfHtml(html.replaceAll('<', ' <')).split(' ')
-  return new Set([...words, ...scanHtml(html).references.map(({ url }) => url.split('/').at(-1)!)])
+  const all = [...words, ...scanHtml(html).references.map(({ url }) => url.split('/').at(-1)!)].filter(Boolean)
+  // Two pages with no words are alike only if they are the same.
+  return new Set(all.length > 0 ? all : [html])
 }

@@ -89,7 +89,7 @@ export class Catalog {
       (collection?.tree ? this.labels(collection).get(post) : this.body(post)?.headings[0]?.text)
     if (heading) return text(heading)
     const parts = post.name.replace(MARKDOWN, '').split('/')
-    if (!collection?.tree) return text(parts.at(-1)!)
+    if (!collection?.tree) return text((parts.at(-1) === 'index' && parts.at(-2)) || parts.at(-1)!)
     const name = parts.at(isIndex(post.flatPath) ? -2 : -1)
     if (name !== undefined) return text(nameAsTitle(name))
     return isEmpty(collection.title) ? text(this.site.settings.valid.name ?? parts[0]!) : collection.title

@@ -8,6 +8,7 @@ import {
 import type { PluginHost } from '../../plugins/host.ts'
 import { settled } from '../../plugins/settled.ts'
 import type { Post } from '../../site/types.ts'
+import { warnOfForeignComments } from '../../site/unread/unread-markers.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { SourceFile } from '../../source/source-file.ts'
@@ -97,6 +98,9 @@ export async function renderPosts(
   for (const { post, source, rendered } of jobs) {
     if (!rendered) continue
     reportProblems(post, source, rendered, problems)
+    // The post's own text was looked through as it was loaded, but not what it includes.
+    if (source.text.length !== bodyOf(post).length)
+      warnOfForeignComments(source.text, (at, length) => source.placeOf(at, length), markdownOptions.actions, problems)
     bodies.set(post, { rendered, placeOf: ({ offset, length }) => source.placeOf(offset, length) })
   }
   return bodies

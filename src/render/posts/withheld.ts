@@ -1,9 +1,9 @@
-import { posix, relative } from 'node:path'
-import { encodePath, decodePath, isExternal, resolvePath, splitUrl } from '../../html/url.ts'
+import { basename, posix, relative } from 'node:path'
+import { AROUND_NAMES, encodePath, decodePath, isExternal, resolvePath, splitUrl } from '../../html/url.ts'
 import { createMarkdown } from '../../markdown/markdown.ts'
 import type { RenderMarkdown } from '../../markdown/types.ts'
 import { isHidden } from '../../site/post.ts'
-import type { Site, Copy, Post } from '../../site/types.ts'
+import type { Collection, Copy, Post, Site } from '../../site/types.ts'
 import { realPath, isWithin } from '../../source/boundary.ts'
 import { foldersOf } from '../../source/paths.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
@@ -11,49 +11,64 @@ import { type Value, entriesOf } from '../../source/value.ts'
 import { referencesIn } from '../references-in.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 
-/** The files among the posts that belong to hidden ones: by a link, or by lying in a subfolder that has no other posts. */
+/** The files among the posts that belong to hidden ones: by a link or a name, or by lying in a folder that has no other posts. */
 export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: string): Promise<Set<Copy>> {
+  const hidden = site.posts.filter(isHidden)
+  const among =
+    hidden.length === 0 ? [] : site.collections.flatMap((collection) => copiesAmong(collection, site.copies))
+  // A file may be copied to several paths, and counts under each.
+  const held = new Set(among.filter(({ hasOnlyHiddenPosts }) => hasOnlyHiddenPosts).map(({ real }) => real))
+  const byAddress = new Map(
+    among.flatMap(({ copy, real }) => [copy.path, files.nameOf(copy.source)].map((each) => [each.normalize(), real])),
+  )
+  const hold = (urls: string[], pages: string[], source: string) => {
+    const found = urls
+      .flatMap((url) => pages.flatMap((page) => readingsOf(url, page, source)))
+      .flatMap((address) => byAddress.get(address.normalize()) ?? [])
+    for (const real of found) held.add(real)
+  }
+
   // Without the site's plugins, which never see a hidden post.
   const render = createMarkdown(markdownOptionsOf(site))
-  const withheld = new Set<Copy>()
-  for (const { folder, posts, tree } of site.collections) {
-    const hidden = posts.filter(isHidden)
-    if (folder === undefined || tree || hidden.length === 0) continue
-    const home = realPath(folder)
-    // By where the file lies, so that it counts under each path that it is copied to.
-    const among = site.copies.flatMap((copy) => {
-      const within = [
-        [folder, copy.source],
-        [home, realPath(copy.source)],
-      ].find(([top, path]) => isWithin(top!, path!))
-      return within ? { copy, name: relative(within[0]!, within[1]!).replaceAll('\\', '/').normalize() } : []
-    })
-    if (among.length === 0) continue
-    const isShown = new Map<string, boolean>()
-    for (const post of posts)
-      for (const each of foldersOf(post.name.normalize())) isShown.set(each, isShown.get(each) || !isHidden(post))
-    const byAddress = new Map(
-      among.flatMap(({ copy, name }) => [copy.path, files.nameOf(copy.source)].map((each) => [each.normalize(), name])),
-    )
-    const byName = new Map(among.map(({ copy, name }) => [name, copy]))
-    const names = new Set(
-      [...byName.keys()].filter((name) => foldersOf(name).some((each) => isShown.get(each) === false)),
-    )
-    const hold = (urls: string[], page: string, source: string) => {
-      for (const address of urls.flatMap((url) => readingsOf(url, page, source))) {
-        const name = byAddress.get(address.normalize())
-        if (name !== undefined) names.add(name)
-      }
-    }
-    for (const post of hidden) hold(await urlsOf(post, render), post.flatPath, post.file.path)
-    // The set grows as it is gone through.
-    for (const name of names) {
-      const copy = byName.get(name)!
-      hold(referencesIn(copy, siteUrl, false), copy.path, files.nameOf(copy.source))
-    }
-    for (const { copy, name } of among) if (names.has(name)) withheld.add(copy)
+  const named = new Set<string>()
+  for (const post of among.length > 0 ? hidden : []) {
+    hold(await urlsOf(post, render), [post.flatPath, post.path], post.file.path)
+    for (const word of decodePath(post.file.text).normalize().split(AROUND_NAMES)) named.add(word)
   }
-  return withheld
+  // An action or a template may make a link of a bare name.
+  const nameOf = (real: string) => basename(real).normalize()
+  for (const real of held) named.delete(nameOf(real))
+  for (const { real } of among) if (nameOf(real).includes('.') && named.has(nameOf(real))) held.add(real)
+
+  const byReal = new Map(among.map(({ copy, real }) => [real, copy]))
+  // The set grows as it is gone through.
+  for (const real of held) {
+    const copy = byReal.get(real)!
+    hold(referencesIn(copy, siteUrl, false), [copy.path], files.nameOf(copy.source))
+  }
+  return new Set(among.filter(({ real }) => held.has(real)).map(({ copy }) => copy))
+}
+
+/** A tree has none, since each of its files waits for a link. */
+function copiesAmong({ folder, posts, tree }: Collection, copies: Copy[]) {
+  if (folder === undefined || tree) return []
+  // With an index, the posts folder is one page's own, as a subfolder is. Without, it may hold any of the site's files.
+  const top = posts.some(({ name }) => /^(index|readme)\.\w+$/i.test(name)) ? [''] : []
+  const foldersOver = (name: string) => [...top, ...foldersOf(name.normalize())]
+  const isShown = new Map<string, boolean>()
+  for (const post of posts)
+    for (const each of foldersOver(post.name)) isShown.set(each, isShown.get(each) || !isHidden(post))
+  const home = realPath(folder)
+  return copies.flatMap((copy) => {
+    const real = realPath(copy.source)
+    const within = [
+      [folder, copy.source],
+      [home, real],
+    ].find(([top, path]) => isWithin(top!, path!))
+    if (!within) return []
+    const name = relative(within[0]!, within[1]!).replaceAll('\\', '/')
+    return { copy, real, hasOnlyHiddenPosts: foldersOver(name).some((each) => isShown.get(each) === false) }
+  })
 }
 
 /** Its links, and the values of its front matter, which a template may make links of. */

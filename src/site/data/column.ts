@@ -4,12 +4,14 @@ import { remembered } from '../../source/remembered.ts'
 import type { Column } from '../../source/value.ts'
 
 const NUMBERS_SAMPLED = 2000
+/** Columns in which `912 345 678` and `1.10` are no amounts. */
+const CODES = /phone|version|\b(?:tel|fax|mobile)\b/i
 
 /** What a column's filled cells show. Most columns are only printed, so each fact is worked out when asked for. */
 export function columnOf(name: string, texts: () => string[], separator: string): Column {
   const sample = () => texts().slice(0, NUMBERS_SAMPLED)
   const decimalMark = remembered(() => markOf(sample(), separator))
-  const holdsNumbers = remembered(() => areNumbers(sample()))
+  const holdsNumbers = remembered(() => !CODES.test(name) && areNumbers(sample()))
   const dayOrder = remembered(() => dayOrderOf(texts()))
   return {
     name,

@@ -80,7 +80,8 @@ function isHeader(
   const isBodyWider = isMost(body, (each) => filled(each) > widestAbove)
   if (widestAbove > 1) {
     const areLabelled = above.every((each) => filled(each) === 1 || /^#|: *$/.test(each[0]!))
-    return areLabelled || (isApart && (namesColumns || isBodyWider))
+    const isTitle = namesColumns && isBodyWider && (first.length < row.length || first.some(hasDigit))
+    return areLabelled || isTitle || (isApart && (namesColumns || isBodyWider))
   }
   if (isApart || namesColumns) return true
   // One column whose cells hold a separator, as in `Doe, Jane`, has its header in the first row.

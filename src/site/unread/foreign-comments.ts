@@ -13,7 +13,8 @@ const COMMENTS: [opening: RegExp, closing?: string][] = [
   [/<%#/g, '%>'],
 ]
 // Obsidian's opens and closes alike, and `%%` is an operator in R and a prefix in notebooks.
-const OBSIDIAN = /(?<=^[ \t>]{0,40})%%(?=\s)[^]*?%%|(?<=[.!?] )%%.{1,500}?%%/gm
+const OBSIDIAN =
+  /(?<=^[ \t>]{0,40})%%(?=\s)[^]*?%%|(?<=[.!?] )%%.{1,500}?%%|(?<!\S)%%\p{L}[^%\s]{0,99} [^%\n]{0,500}(?<=\S)%%/gmu
 const MAY_OPEN = /\{[%/:]|\{#[-\s]|\{\{\s*(?:[<%!-]|comment)|<%#|%%/
 const OURS = /\{\{\s*comment\s/g
 

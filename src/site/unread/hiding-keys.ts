@@ -12,11 +12,12 @@ export interface Meaning {
 
 // What other generators and editors call these, in lower case and without `_` or `-`.
 const HIDES_IF_YES = /^(is)?(draft|hidden|hide|private|secret|unpublished|unlisted|wip|headless|donotpublish)$/
-const HIDES_IF_NO = /^(is)?(published|publish|dgpublish|public|visible|permalink)$/
+const HIDES_IF_NO = /^(is)?(published|publish|dgpublish|public|show|visible|permalink)$/
+const OTHER_WORDS = /^(drift|[cgk]raft)$/
 const STATUS = /^(post|publish|publication)?(status|state|visibility)$/
 const HIDDEN_STATUS = /^(draft|hidden|private|secret|unpublished|unlisted)$/i
 const STARTS =
-  /^((pub|publish|published)(at|on|date|after|from|time)?|(release|reveal|show|visible)(at|on|after|from)|(embargo|hide|hidden)(ed)?until|embargo)$/
+  /^((pub|publish|published)(at|on|date|after|from|time)?|(release|reveal|show|unlock|visible)(at|on|after|from)|(embargo|hide|hidden)(ed)?until|embargo)$/
 const ENDS =
   /^((expiry|expires?|expired|expiration|unpublish)(at|on|date|after)?|(publish|show|visible)until|hideafter)$/
 
@@ -25,7 +26,8 @@ export function meaningOf(typed: string, value: string, { now, calendar }: Clock
   const name = typed.toLowerCase().replace(/[\s_-]/g, '')
   const said = yesOrNo(value)
   if (/^draft[:=]/.test(name)) return { key: 'draft' }
-  if (said && (name === 'isdraft' || nearest(name, ['draft']))) return { key: 'draft', isSlip: true }
+  if (said && (name === 'isdraft' || (nearest(name, ['draft']) && !OTHER_WORDS.test(name))))
+    return { key: 'draft', isSlip: true }
   if (said && HIDES_IF_YES.test(name)) return { key: 'draft' }
   if (said === false && (HIDES_IF_NO.test(name) || isNear(name, 'published'))) return { key: 'draft' }
   if (STATUS.test(name) && HIDDEN_STATUS.test(value.trim())) return { key: 'draft' }

@@ -4,10 +4,12 @@ export interface Span {
 }
 
 const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/
-const LIST_ITEM = /^ {0,3}(?:[-*+:]|\d+[.)]|\[\^.*\]:)\s/
+const LIST_ITEM = /^ *(?:[-*+:]|\d+[.)]|\[\^.*\]:)\s {0,3}/
 // In one paragraph. The bound keeps a paragraph of many lone backticks from taking quadratic time.
 const CODE_SPAN = /(?<![`\\])(`{1,9})(?!`)(?:[^\n]|\n(?![ \t]*\n)){1,500}?(?<!`)\1(?!`)/g
 const VERBATIM = /<(\/?)(?:pre|code|script|style)\b[^<>]*>|\{%-?\s*(end)?(?:raw|highlight)\b[^%{}]*%\}/gi
+
+const DIAGRAM = /<div class=["']?mermaid\b[^]*?(?:<\/div>|$)/g
 
 const blank = (text: string) => text.replace(/[^\n]/g, ' ')
 
@@ -15,6 +17,7 @@ const blank = (text: string) => text.replace(/[^\n]/g, ' ')
 export function withoutCode(markdown: string): string {
   const text = withoutBlocks(markdown)
     .replace(CODE_SPAN, blank)
+    .replace(DIAGRAM, blank)
     .replace(/\\[{<%]/g, blank)
   let result = ''
   let opensAt: number | undefined
@@ -30,7 +33,8 @@ export function withoutCode(markdown: string): string {
 
 function withoutBlocks(markdown: string): string {
   let fence: string | undefined
-  let isInList = false
+  /** Where the text of the last list item starts, or nought outside a list. */
+  let margin = 0
   let mayStartCode = true
   const lines = markdown.split('\n').map((line) => {
     const mark = FENCE.exec(line)?.[1]
@@ -39,8 +43,9 @@ function withoutBlocks(markdown: string): string {
       return blank(line)
     }
     const isEmpty = line.trim() === ''
-    if (!isEmpty && mayStartCode && !isInList && /^( {4}|\t)/.test(line)) return blank(line)
-    isInList = LIST_ITEM.test(line) || (isInList && !(mayStartCode && /^\S/.test(line)))
+    const indent = /^\s*/.exec(line)![0].replaceAll('\t', '    ').length
+    if (!isEmpty && mayStartCode && indent >= margin + 4) return blank(line)
+    margin = LIST_ITEM.exec(line)?.[0].length ?? (mayStartCode && /^\S/.test(line) ? 0 : margin)
     mayStartCode = isEmpty
     fence = mark
     return mark ? blank(line) : line

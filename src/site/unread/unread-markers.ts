@@ -29,10 +29,18 @@ export function warnOfUnreadMarkers(post: Text, options: Clock & { hasActions?: 
   const name = /(?<=^|\/)_drafts(?=\/)|\.draft(?=\.html$|\/index\.html$)/i.exec(post.path)?.[0]
   if (name) warn(post.file.at(0), `${quote(name)} in a path means nothing`, 'Add `draft: true` to its front matter.')
 
-  const body = post.file.text.slice(post.bodyStart)
-  const comments = findForeignComments(body, !options.hasActions)
-  for (const { offset, length } of comments.slice(0, MOST_COMMENTS)) {
-    const place = post.file.at(post.bodyStart + offset, length)
+  const placeOf = (offset: number, length: number) => post.file.at(post.bodyStart + offset, length)
+  warnOfForeignComments(post.file.text.slice(post.bodyStart), placeOf, options.hasActions, problems)
+}
+
+export function warnOfForeignComments(
+  markdown: string,
+  placeOf: (offset: number, length: number) => Place,
+  hasActions: boolean | undefined,
+  problems: Problems,
+): void {
+  for (const { offset, length } of findForeignComments(markdown, !hasActions).slice(0, MOST_COMMENTS)) {
+    const place = placeOf(offset, length)
     problems.warn(
       'unread-draft',
       place,

@@ -61,8 +61,10 @@ const publishedOf = (post: Post, catalog: Catalog) =>
 
 /** The date of `2026-05-01-walk.md`, or of `2026-05-01-walk/index.md`. */
 function dateInName({ file }: Post, { site }: Catalog) {
-  const day = /(?:^|\/)(\d{4}-\d\d?-\d\d?)(?!\d)[^/]*(?:\/(?:index|readme)\.\w+)?$/i.exec(file.path)?.[1]
-  return day === undefined ? undefined : readDate(day, site.calendar).date
+  const day = /(?:^|\/)(\d{4}[-_.]\d\d?[-_.]\d\d?|20\d{6})(?!\d)[^/]*(?:\/(?:index|readme)\.\w+)?$/i.exec(
+    file.path,
+  )?.[1]
+  return day === undefined ? undefined : readDate(day.replaceAll('_', '-'), site.calendar).date
 }
 
 /** Puts the posts that only their names date among the others, newest first. */
