@@ -49,10 +49,7 @@ export async function loadStaticFiles(
       copies.set(copy.path, typeof own === 'string' ? { ...copy, source: own, size: statSync(own).size } : copy)
     }
   }
-  // A site may name a folder that only its theme has.
-  const isThemes =
-    themeFolder !== undefined && themeFolder === files.look(rule?.folder.text ?? '', 'folder', [files.themeFolder])
-  const folder = rule && findFolder(rule.folder, files.root, !isThemes, files)
+  const folder = rule && findFolder(rule.folder, files.root, !themeFolder, files)
   if (rule && folder) for (const copy of await take(folder, rule.destination)) copies.set(copy.path, copy)
   return [...copies.values()]
 }
@@ -77,7 +74,7 @@ function findFolder(name: Named, base: string, isExpected: boolean, files: SiteF
   if (typeof found === 'string') return found
   if (found.code !== 'missing-file') return files.report(found, name.place)
   // git keeps no empty folders, so a site with no static files yet lacks the folder on the runner.
-  return isExpected
+  return isExpected || (base === files.root && found.slip)
     ? files.problems.warn('missing-static', name.place, `${found.cause}, so no static files are copied`, found.hint)
     : undefined
 }

@@ -7,7 +7,7 @@ interface MathNode {
   children?: MathNode[]
 }
 
-const toTree = (temml as unknown as { __renderToMathMLTree(tex: string, options: object): MathNode })
+const toTree = (temml as unknown as { __renderToMathMLTree: (tex: string, options: object) => MathNode })
   .__renderToMathMLTree
 
 const RAISED = pairs('0123456789+−=()nik′∗', '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱᵏ′*')
