@@ -67,6 +67,7 @@ describe('where static files go to the root', () => {
 
   test.each([
     ['<div id="app"></div>', { 'index.html': '<div id="root"></div>', 'main.js': '' }],
+    [`${FRAME}Welcome`, { 'index.html': `${FRAME}Welcome`, 'me.jpg': '' }],
     [`${FRAME}Welcome`, { 'mockup.html': `${FRAME}Lorem`, 'logo.psd': '' }],
     [`${FRAME}Welcome`, { 'index.html': `${FRAME}Hello`, 'thesis.docx': '' }],
   ])('a site of %j does not replace %j', async (page, present) => {
@@ -74,7 +75,7 @@ describe('where static files go to the root', () => {
   })
 
   test.each([
-    { 'index.html': `${FRAME}Welcome`, 'old.pdf': '', 'old.png': '' },
+    { 'index.html': `${FRAME}Welcome`, 'a.css': '', 'old.pdf': '', 'old.png': '' },
     { 'index.html': `${FRAME}Hello`, 'a.css': '', 'old.pdf': '' },
   ])('files that an earlier build copied go from %j', async (present) => {
     expect(Object.keys((await buildOver(present, {}, site(`${FRAME}Welcome`))).after)).toEqual(['a.css', 'index.html'])

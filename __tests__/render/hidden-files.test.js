@@ -47,6 +47,10 @@ describe('a file among the posts', () => {
     },
   )
 
+  test('stays back in a folder that is named after a hidden post', async () => {
+    expect(copied(await buildSite(blog({ 'posts/hw2.md': SECRET, 'posts/hw2/key.pdf': '' })))).toEqual([])
+  })
+
   test('does not stay back with its namesake', async () => {
     const files = blog({
       'posts/s.md': post('draft: true', '[a](2/key.pdf)'),

@@ -57,7 +57,9 @@ function usersFiles(folder: string, outputs: Outputs, site: Site): string[] {
   if (!isAlike && (pages.length < 2 || shared.length < stale.length)) return stale
   const precious = stale.filter((path) => !WEB_CODE.test(path))
   // A site's first template is often a copy of its author's own page, so one like page settles little.
-  const isSure = isAlike && (shared.length > precious.length || hasSameFile(folder, pages, outputs))
+  const isSure =
+    isAlike &&
+    (shared.length > precious.length || (2 * shared.length > outputs.files.size && hasSameFile(folder, pages, outputs)))
   const destinations = copyDestinations(site).filter((each) => isSure || each !== '')
   const mayBeCopied = (path: string) =>
     (isSure && WEB_MEDIA.test(path)) || (isAlike && destinations.some((each) => path.startsWith(each)))

@@ -5,7 +5,7 @@ import type { RenderMarkdown } from '../../markdown/types.ts'
 import { isHidden } from '../../site/post.ts'
 import type { Collection, Copy, Post, Site } from '../../site/types.ts'
 import { realPath, isWithin } from '../../source/boundary.ts'
-import { foldersOf } from '../../source/paths.ts'
+import { foldersOf, MARKDOWN } from '../../source/paths.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { type Value, entriesOf } from '../../source/value.ts'
 import { referencesIn } from '../references-in.ts'
@@ -58,6 +58,10 @@ function copiesAmong({ folder, posts, tree }: Collection, copies: Copy[]) {
   const isShown = new Map<string, boolean>()
   for (const post of posts)
     for (const each of foldersOver(post.name)) isShown.set(each, isShown.get(each) || !isHidden(post))
+  for (const { name } of posts.filter(isHidden)) {
+    const namesake = name.normalize().replace(MARKDOWN, '')
+    if (!isShown.has(namesake)) isShown.set(namesake, false)
+  }
   const home = realPath(folder)
   return copies.flatMap((copy) => {
     const real = realPath(copy.source)
