@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-VUYB62JZ.js";import"./chunk-T6DSE4RR.js";import"./chunk-6E3AOR6L.js";import"./chunk-EOD4OAR2.js";import"./chunk-RWV7CVKQ.js";import"./chunk-K4ZS5H46.js";import"./chunk-3EH6KW3G.js";import"./chunk-ZTVWENAU.js";import"./chunk-6BGTJGVG.js";import"./chunk-GYREWLYR.js";import"./chunk-PTVJLO74.js";import"./chunk-55CDFFVJ.js";export{b as readerOf,a as referenceProcessor};
