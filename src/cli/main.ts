@@ -13,7 +13,7 @@ async function main([name = 'help', ...args]: string[]): Promise<number> {
   if (isHelpFlag(name)) return main(['help', ...args])
   if (name !== 'help' && args.some(isHelpFlag)) return main(['help', name])
   const command = await loadCommand(name)
-  optimiseLess()
+  if (name !== 'serve') optimiseLess()
   return command.run(parseArguments(command, args))
 }
 

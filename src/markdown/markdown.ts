@@ -60,7 +60,7 @@ async function loadPipeline(options: MarkdownOptions, extensions: RemarkExtensio
 
 function read(post: Post, { path, inTree }: MarkdownInput, { options, parse }: Pipeline): Promise<Root> {
   checkShape(post)
-  return readWithMath(post, { ...options, inTree }, (text) => parse(text, path))
+  return readWithMath(post, { inTree, ...options }, (text) => parse(text, path))
 }
 
 async function renderWithActions(input: MarkdownInput, pipeline: Pipeline): Promise<RenderedMarkdown> {
@@ -77,7 +77,7 @@ async function renderWithActions(input: MarkdownInput, pipeline: Pipeline): Prom
 async function render(input: MarkdownInput, pipeline: Pipeline, marked?: MarkedText): Promise<RenderedMarkdown> {
   const { text, path, values, names, inTree } = input
   const { options, slugs, plugins } = pipeline
-  const dialect = { ...options, inTree }
+  const dialect = { inTree, ...options }
   const isCorrected = options.edition > 1
   const post = new Post(text)
   let tree = await read(post, input, pipeline)

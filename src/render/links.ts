@@ -75,7 +75,11 @@ export class Links {
     this.scans?.set(path, { frame, scan })
     if (!spend(STEPS_A_LINK * scan.references.length)) return page.text
     const showsBody =
-      body && page.origins.some((origin) => origin.kind === 'value' && origin.value.text.endsWith(body.html))
+      body &&
+      page.origins.some(
+        (origin) =>
+          origin.kind === 'value' && (origin.value.text === body.html || origin.value.text.endsWith(body.html)),
+      )
     this.knownIds.set(path, showsBody ? [...scan.ids, ...body.headings.map(({ id }) => id)] : scan.ids)
 
     const baseUrl = scan.references.find(({ tag }) => tag === 'base')?.url

@@ -39,7 +39,7 @@ export function withKeysInAnyCase(frontMatter: Dict): Dict {
 /** A post's front matter and where its Markdown starts; nothing when the front matter is at fault. */
 export const readFrontMatter = oncePerFile((file, problems): { frontMatter: Dict; bodyStart: number } | undefined => {
   const split = splitFrontMatter(file.text)
-  if (split.kind === 'none') return { frontMatter: { ...emptyMap(file.at(0)), isPost: true }, bodyStart: 0 }
+  if (split.kind === 'none') return { frontMatter: { isPost: true, ...emptyMap(file.at(0)) }, bodyStart: 0 }
   if (split.kind === 'unclosed') {
     const hint = 'End it with a line of `---`. For a rule at the top of a post, write `***`.'
     return problems.error(
@@ -54,7 +54,7 @@ export const readFrontMatter = oncePerFile((file, problems): { frontMatter: Dict
   if (value.kind === 'broken') return undefined
   const place = file.at(file.text.indexOf('-'), 3)
   const map = isEmpty(value) ? emptyMap(place) : value
-  if (map.kind === 'map') return { frontMatter: { ...map, place, isPost: true }, bodyStart }
+  if (map.kind === 'map') return { frontMatter: { isPost: true, ...map, place }, bodyStart }
   const cause = `The front matter must be a map, but it is ${describeValue(value)}`
   return problems.error(
     'front-matter',

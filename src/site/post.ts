@@ -25,22 +25,22 @@ export function readPost(
   problems: Problems,
 ): Post {
   const parts = readFrontMatter(file, problems)
-  const blank = brokenPost(file, name, collectionPath)
-  if (!parts) return blank
+  const post = brokenPost(file, name, collectionPath)
+  if (!parts) return post
   const frontMatter = options.edition > 1 ? withKeysInAnyCase(parts.frontMatter) : parts.frontMatter
-  const post: Post = { ...blank, ...parts, frontMatter, ...visibilityOf(parts.frontMatter, options, problems) }
+  // Not by spreading: Node 20 gives each such copy a shape of its own, which slows all code that reads posts.
+  Object.assign(post, parts, { frontMatter }, visibilityOf(parts.frontMatter, options, problems))
   if (post.state === 'published' && !options.showDrafts) warnOfUnreadMarkers(post, options, problems)
   if (options.edition < 2) return post
   const path = sluggedPath(frontMatter, post.path, problems)
-  return {
-    ...post,
+  return Object.assign(post, {
     path,
     flatPath: path,
     template: textOf('template', child(frontMatter, 'template'), problems),
     aliases: textsOf(frontMatter, 'aliases', problems).flatMap(
       (alias) => aliasFile(alias, collectionPath, problems) ?? [],
     ),
-  }
+  })
 }
 
 export function brokenPost(file: SourceFile, name: string, collectionPath: string): Post {

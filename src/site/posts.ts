@@ -24,7 +24,7 @@ export function listPostsFolder(
   )
   const sources = found
     .filter(({ name }) => MARKDOWN.test(name))
-    .map((file) => ({ ...file, order: naturalKey(file.name.replace(MARKDOWN, '')) }))
+    .map((file) => ({ order: naturalKey(file.name.replace(MARKDOWN, '')), ...file }))
     .sort((a, b) => (a.order < b.order ? -1 : a.order > b.order ? 1 : 0))
   return { sources, others: found.filter(({ name }) => !MARKDOWN.test(name)) }
 }

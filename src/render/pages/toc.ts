@@ -5,7 +5,7 @@ import { dict, list, literal, text, type List } from '../../source/value.ts'
 
 /** `page.toc`: a list to loop over, which prints as nested links. */
 export function tocOf(headings: RenderedMarkdown['headings']): List {
-  const linked = headings.map((heading) => ({ ...heading, url: `#${encodeComponent(heading.id)}` }))
+  const linked = headings.map((heading) => ({ url: `#${encodeComponent(heading.id)}`, ...heading }))
   let html = ''
   const open: number[] = []
   for (const { level, url, text: label, html: withMath } of linked) {

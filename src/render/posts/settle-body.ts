@@ -31,7 +31,7 @@ export function settleBody(
     const url = found ?? moved ?? link.url
     if (url !== link.url) rewritten.set(keyOf(link), url)
     // What leads nowhere is checked as its author wrote it.
-    const checked = { ...link, url: found ?? link.url }
+    const checked = { url: found ?? link.url, tag: link.tag, attribute: link.attribute }
     if (matters(checked)) links?.add(checked, post.path, moved ? post.flatPath : post.path, place)
   }
   catalog.setBody(

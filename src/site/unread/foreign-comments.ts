@@ -15,13 +15,13 @@ const COMMENTS: [opening: RegExp, closing?: string][] = [
 // Obsidian's opens and closes alike, and `%%` is an operator in R and a prefix in notebooks.
 const OBSIDIAN =
   /(?<=^[ \t>]{0,40})%%(?=\s)[^]*?%%|(?<=[.!?] )%%.{1,500}?%%|(?<!\S)%%\p{L}[^%\s]{0,99} [^%\n]{0,500}(?<=\S)%%/gmu
-const MAY_OPEN = /\{[%/:]|\{#[-\s]|\{\{\s*(?:[<%!-]|comment)|<%#|%%/
+export const MAY_OPEN_COMMENT = /\{[%/:]|\{#[-\s]|\{\{\s*(?:[<%!-]|comment)|<%#|%%/
 const OURS = /\{\{\s*comment\s/g
 
 /** Where comments open that other tools leave out of a page. With `ours`, those that `markdown.actions` would too. */
 export function findForeignComments(markdown: string, ours: boolean): Span[] {
   // Telling code from prose is slow, so it is left for the few posts that have a comment in either.
-  return MAY_OPEN.test(markdown) && search(markdown, ours).length > 0 ? search(withoutCode(markdown), ours) : []
+  return MAY_OPEN_COMMENT.test(markdown) && search(markdown, ours).length > 0 ? search(withoutCode(markdown), ours) : []
 }
 
 function search(prose: string, ours: boolean): Span[] {

@@ -1,11 +1,12 @@
 import { replacing, type Fix } from '../../source/fix.ts'
-import { quote, type Problems } from '../../source/problems.ts'
+import { oncePerFile, quote, type Problems } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import { sourceOf, type Place } from '../../source/source-file.ts'
 import { child, entriesOf, type Value } from '../../source/value.ts'
+import { READ_KEYS, readFrontMatter } from '../front-matter.ts'
 import type { Post } from '../types.ts'
 import type { Clock } from '../visibility.ts'
-import { findForeignComments } from './foreign-comments.ts'
+import { findForeignComments, MAY_OPEN_COMMENT } from './foreign-comments.ts'
 import { meaningOf } from './hiding-keys.ts'
 
 const OUR_KEYS = /^(draft|publish_at|expires_at)$/i
@@ -25,13 +26,22 @@ export function warnOfUnreadMarkers(post: Text, options: Clock & { hasActions?: 
   const warn: Warn = (place, cause, hint, fix) =>
     problems.warn('unread-draft', place, `${cause}, so the post is published`, hint, fix)
   inFrontMatter(post, options, warn)
-  belowFrontMatter(post, options, warn)
+  for (const { key, value, place } of settingsBelowFrontMatter(post.file, problems)) {
+    const meant = meaningOf(key, value, options)?.key
+    if (!meant) continue
+    const hint = `Front matter is YAML between two lines of \`---\`, at the very top. Put \`${meant === 'draft' ? 'draft: true' : meant}\` there.`
+    warn(place, 'This is not in front matter', hint)
+    break
+  }
   const name = /(?<=^|\/)_drafts(?=\/)|\.draft(?=\.html$|\/index\.html$)/i.exec(post.path)?.[0]
   if (name) warn(post.file.at(0), `${quote(name)} in a path means nothing`, 'Add `draft: true` to its front matter.')
 
+  if (!mayHaveComments(post.file, problems)) return
   const placeOf = (offset: number, length: number) => post.file.at(post.bodyStart + offset, length)
   warnOfForeignComments(post.file.text.slice(post.bodyStart), placeOf, options.hasActions, problems)
 }
+
+const mayHaveComments = oncePerFile(({ text }) => MAY_OPEN_COMMENT.test(text))
 
 export function warnOfForeignComments(
   markdown: string,
@@ -55,7 +65,7 @@ const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.t
 function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
   const keys = remembered(() => new Set([...frontMatter.entries.keys()].map((key) => key.toLowerCase())))
   for (const [typed, place] of frontMatter.keyPlaces ?? []) {
-    if (OUR_KEYS.test(typed)) continue
+    if (OUR_KEYS.test(typed) || (READ_KEYS.includes(typed) && child(frontMatter, typed)?.kind !== 'map')) continue
     const value = child(frontMatter, typed)!
     const meant = meaningOf(typed, textOf(value), clock)
     if (meant?.isSlip) {
@@ -80,26 +90,25 @@ function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
   }
 }
 
-/** Looks for front matter of another kind, or with something before it, or with no opening line. */
-function belowFrontMatter({ file, bodyStart }: Text, clock: Clock, warn: Warn): void {
+/** What may be front matter of another kind, or with something before it, or with no opening line. */
+const settingsBelowFrontMatter = oncePerFile((file, problems) => {
+  const bodyStart = readFrontMatter(file, problems)?.bodyStart ?? 0
+  const found: { key: string; value: string; place: Place }[] = []
   const head = file.text.slice(bodyStart, bodyStart + HEAD_LENGTH)
   let [offset, linesAbove, isInBlock, isInComment] = [bodyStart, 0, false, false]
   for (const line of head.split('\n', 300)) {
-    if (linesAbove > MOST_LINES_ABOVE || OPENS_CODE.test(line)) return
+    if (linesAbove > MOST_LINES_ABOVE || OPENS_CODE.test(line)) break
     const [, lead, key, value] = (line.length < 300 && SETTING.exec(line)) || []
     isInComment ||= /^\s*(<!--|\{%-? *comment)/.test(line)
     // Below prose or true front matter, `Status: draft` is more likely something to read.
     const isAtTop = linesAbove === 0 && bodyStart === 0
     const isCode = /^( {4}|\t)/.test(line) && !(isInBlock && isAtTop)
-    const meant =
-      key && !isCode && (isAtTop || OUR_KEYS.test(key) || key === 'published') && meaningOf(key, value!, clock)
-    if (meant) {
-      const hint = `Front matter is YAML between two lines of \`---\`, at the very top. Put \`${meant.key === 'draft' ? 'draft: true' : meant.key}\` there.`
-      return warn(file.at(offset + lead!.length, key.length), 'This is not in front matter', hint)
-    }
+    if (key && !isCode && (isAtTop || OUR_KEYS.test(key) || key === 'published'))
+      found.push({ key, value: value!, place: file.at(offset + lead!.length, key.length) })
     if (DELIMITER.test(line)) isInBlock = !isInBlock
     else if (!key && !(isInBlock && isAtTop) && !isInComment && /^[^\s-]/.test(line)) linesAbove++
     isInComment &&= !/-->|endcomment/.test(line)
     offset += line.length + 1
   }
-}
+  return found
+})
