@@ -4,23 +4,28 @@ import type { Problems } from '../../source/problems.ts'
 
 // A post costs something however short it is.
 const LEAST_LENGTH = 500
+// Asking for the processor's time after every post took a twentieth of a build.
+const MS_BETWEEN_CHECKS = 100
 
 /** Each post's Markdown has time limits of its own. This bounds their sum, which many slow posts would make long. */
 export class MarkdownClock {
   private readonly started = processorSeconds()
-  private last = this.started
+  private last = performance.now()
+  private checked = this.last
   private allowed: number = LIMITS.siteMarkdownSeconds
-  private slowest?: { post: Post; seconds: number }
+  private slowest?: { post: Post; ms: number }
 
   constructor(private readonly problems: Problems) {}
 
   /** Call it as each post is done. `false` once they have taken too long. */
   isWithin(post: Post, length: number): boolean {
-    const now = processorSeconds()
-    if (now - this.last > (this.slowest?.seconds ?? -1)) this.slowest = { post, seconds: now - this.last }
+    const now = performance.now()
+    if (now - this.last > (this.slowest?.ms ?? -1)) this.slowest = { post, ms: now - this.last }
     this.last = now
     this.allowed += ((length + LEAST_LENGTH) / 2 ** 20) * LIMITS.siteMarkdownSecondsPerMiB
-    if (now - this.started <= this.allowed) return true
+    if (now - this.checked < MS_BETWEEN_CHECKS) return true
+    this.checked = now
+    if (processorSeconds() - this.started <= this.allowed) return true
     const cause = 'The posts take too long to render together, and this one takes the longest'
     this.problems.error(
       'too-complex',
