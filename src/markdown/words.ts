@@ -21,28 +21,27 @@ export class WordCounter {
   }
 
   add(text: string): void {
+    if (OTHER_SCRIPTS.test(text)) {
+      this.#unspaced += /[\u0e00-\u17ff]/.test(text) ? `${text} ` : ''
+      text = text.replaceAll(ETHIOPIC_SPACE, ' ').replace(IDEOGRAPH, ' x')
+    }
     let words = 0
-    let inWord = this.#inWord
-    let isUnspaced = false
+    let wasLetter = Number(this.#inWord)
+    // With no branch, which the processor would guess wrongly at each word.
     for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index)
-      if (code <= 32 || code === ETHIOPIC_SPACE) inWord = false
-      else {
-        if (!inWord || (code >= 0x3040 && isIdeograph(code))) words++
-        inWord = true
-        if (code >= 0x0e00 && code <= 0x17ff) isUnspaced = true
-      }
+      const isLetter = (32 - text.charCodeAt(index)) >>> 31
+      words += isLetter & ~wasLetter
+      wasLetter = isLetter
     }
     this.#words += words
-    if (isUnspaced) this.#unspaced += `${text} `
-    this.#inWord = inWord
+    this.#inWord = wasLetter === 1
   }
 }
 
-const ETHIOPIC_SPACE = 0x1361
-
+const OTHER_SCRIPTS = /[\u0e00-\u17ff\u3040-\ud8bf]/
+const ETHIOPIC_SPACE = '\u1361'
 /** Kana and Han, with Yi, and the first half of a Han character beyond the basic plane. */
-const isIdeograph = (code: number) => code <= 0xa48f || (code >= 0xd840 && code <= 0xd8bf)
+const IDEOGRAPH = /[\u3040-\ua48f\ud840-\ud8bf]/g
 
 /** The words after the first of each run, which is counted already. */
 function wordsWithinRuns(text: string): number {

@@ -96,7 +96,7 @@ const settingsBelowFrontMatter = oncePerFile((file, problems) => {
   const found: { key: string; value: string; place: Place }[] = []
   const head = file.text.slice(bodyStart, bodyStart + HEAD_LENGTH)
   let [offset, linesAbove, isInBlock, isInComment] = [bodyStart, 0, false, false]
-  for (const line of head.split('\n', 300)) {
+  for (const [line] of head.matchAll(/(?<![^\n])[^\n]*/g)) {
     if (linesAbove > MOST_LINES_ABOVE || OPENS_CODE.test(line)) break
     const [, lead, key, value] = (line.length < 300 && SETTING.exec(line)) || []
     isInComment ||= /^\s*(<!--|\{%-? *comment)/.test(line)
