@@ -4,7 +4,11 @@ import { resolve } from 'node:path'
 import { build } from 'esbuild'
 
 const PACKAGES = ['luxon', 'picomatch', 'htmlparser2', '@csstools/css-tokenizer']
-const BUILT_IN = ['node:crypto', 'node:worker_threads']
+// The names that src/ imports. Node's own lists differ by release, and the bundle must not.
+export const BUILT_IN = {
+  'node:crypto': ['createHash', 'randomFillSync', 'randomUUID'],
+  'node:worker_threads': ['Worker', 'parentPort', 'workerData'],
+}
 
 const namespace = 'lazy-package'
 const nameOf = (name) => name.split('/').at(-1)
@@ -23,16 +27,17 @@ export async function writeLazyPackages(options) {
 export const lazyPackages = {
   name: namespace,
   setup(build) {
-    build.onResolve({ filter: new RegExp(`^(${[...PACKAGES, ...BUILT_IN].join('|')})$`) }, ({ path, importer }) =>
-      importer.startsWith(resolve('src')) ? { path, namespace } : undefined,
+    build.onResolve(
+      { filter: new RegExp(`^(${[...PACKAGES, ...Object.keys(BUILT_IN)].join('|')})$`) },
+      ({ path, importer }) => (importer.startsWith(resolve('src')) ? { path, namespace } : undefined),
     )
     build.onResolve({ filter: /^#lazy\// }, () => ({ external: true }))
     build.onLoad({ filter: /^/, namespace }, async ({ path }) => ({
       contents: `
         let loaded
-        const load = () => (loaded ??= require('${BUILT_IN.includes(path) ? path : `#lazy/${nameOf(path)}`}'))
+        const load = () => (loaded ??= require('${path in BUILT_IN ? path : `#lazy/${nameOf(path)}`}'))
         module.exports = (...args) => load()(...args)
-        for (const name of ${JSON.stringify(await exportsOf(path))})
+        for (const name of ${JSON.stringify(BUILT_IN[path] ?? (await exportsOf(path)))})
           Object.defineProperty(module.exports, name, { enumerable: true, get: () => load()[name] })`,
     }))
   },
