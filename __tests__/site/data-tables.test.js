@@ -143,3 +143,15 @@ test('phone numbers and versions stay text in JSON', async () => {
     { phone: '912 345 678', version: '1.10', n: 1.1 },
   ])
 })
+
+test.each(['12 kg', 'Jan 15-17 2026'])(
+  'a long column of %j can be compared many times within the budget',
+  async (cell) => {
+    const { found } = await buildSite({
+      'site.yaml': 'pages: [{ path: /, template: t, data: { d: d.csv } }]',
+      t: '{{ loop d {{ if (n > n) x }} }}'.repeat(40),
+      'd.csv': `n\n${`${cell}\n`.repeat(3000)}`,
+    })
+    expect(found).toEqual([])
+  },
+)

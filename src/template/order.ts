@@ -9,17 +9,17 @@ type Meaning = { kind: 'number' | 'date' | 'day of a year' | 'time of day' | 'te
 /** Is told of a value that stands among dates and cannot be read as one. */
 type OnBadDate = (value: Scalar) => void
 
-/** The steps that it takes to tell what a value means. A date is slow to read, once. */
-export function costOfReading(value: Scalar, calendar: Calendar): number {
-  const { text, column } = value
-  if (text.length > 100 || /^\D*$|^-?\d*\.?\d*$/.test(text)) return 2
-  return wasRead(text, calendar, column?.dayOrder) ? 8 : 200
-}
-
 const MEASURE = /^(\d[\d.,]*) (?:[kmc]?[gml]|[kMGT]B|h|hrs?|hours?|min|m?s|pts?|points?|lbs?|mi|°[CF])$/
 /** `Jan 15-17` and `15-17 Jan` count as their first day. */
 const END_OF_DAYS =
   /(?<=^(?:\p{L}{3,9}\.?,? ){1,2}\d\d?) ?[-–] ?\d\d?(?=$|,? \d{4}$)|(?<=^\d\d?) ?[-–] ?\d\d?(?= \p{L}{3,9}\.?(?:,? \d{4})?$)/u
+
+/** The steps that it takes to tell what a value means. A date is slow to read, once. */
+export function costOfReading(value: Scalar, calendar: Calendar): number {
+  const { text, column } = value
+  if (text.length > 100 || /^\D*$|^-?\d*\.?\d*$/.test(text)) return 2
+  return MEASURE.test(text) || wasRead(text.replace(END_OF_DAYS, ''), calendar, column?.dayOrder) ? 8 : 200
+}
 
 function meaningOf(value: Scalar, calendar: Calendar, mark?: DecimalMark): Meaning {
   const amount = value.text.length <= 100 && MEASURE.exec(value.text)?.[1]
