@@ -125,3 +125,13 @@ test('a comment in an included file or a template earns one there', async () => 
   })
   expect(found).toEqual(['docs/README.md:1:1', 'part.md:2:1', 't.html:1:1'].map((at) => `${at} unread-draft`))
 })
+
+test('with drafts shown, a page with an include earns none, as any other', async () => {
+  const files = {
+    'site.yaml': 'collections: [{ path: /, posts: docs, tree: true, template: t.html }]',
+    't.html': '{{ content }}',
+    'docs/README.md': '{% comment %}A{% endcomment %}\n\n{{#include ../part.md}}',
+    'part.md': 'Text.',
+  }
+  expect((await buildSite(files, { draft: true })).found).toEqual([])
+})

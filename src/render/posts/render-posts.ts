@@ -11,7 +11,7 @@ import type { Post } from '../../site/types.ts'
 import { warnOfForeignComments } from '../../site/unread/unread-markers.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
-import type { SourceFile } from '../../source/source-file.ts'
+import { sourceOf, type SourceFile } from '../../source/source-file.ts'
 import type { Catalog } from './catalog.ts'
 import { MarkdownClock } from './markdown-clock.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
@@ -95,11 +95,11 @@ export async function renderPosts(
 
   if (isStopped) return undefined
   const bodies = new Map<Post, PlacedBody>()
-  for (const { post, source, rendered } of jobs) {
+  for (const { post, source, input, rendered } of jobs) {
     if (!rendered) continue
     reportProblems(post, source, rendered, problems)
     // The post's own text was looked through as it was loaded, but not what it includes.
-    if (source.text.length !== bodyOf(post).length)
+    if (input.inTree && !site.showDrafts && source.text !== sourceOf(bodyOf(post)))
       warnOfForeignComments(source.text, (at, length) => source.placeOf(at, length), markdownOptions.actions, problems)
     bodies.set(post, { rendered, placeOf: ({ offset, length }) => source.placeOf(offset, length) })
   }
