@@ -26,7 +26,7 @@ test('a feed that repeats long links ends in an error at a post', async () => {
   const text = `${'[a][r]\n\n'.repeat(1000)}[r]: https://example.com/${'x'.repeat(60_000)}`
   const files = Object.fromEntries(times(5, (index) => [`posts/${index}.md`, text]))
   expect(await found(files, BLOG.replace('posts }', 'posts, feed: true }'))).toEqual([
-    expect.stringMatching(/^posts\/\d\.md too-(large|complex)$/),
+    expect.stringMatching(/^posts\/\d\.md too-complex$/),
   ])
 })
 
