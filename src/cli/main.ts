@@ -13,6 +13,7 @@ async function main([name = 'help', ...args]: string[]): Promise<number> {
   if (isHelpFlag(name)) return main(['help', ...args])
   if (name !== 'help' && args.some(isHelpFlag)) return main(['help', name])
   const command = await loadCommand(name)
+  // A server runs long enough to repay it all.
   if (name !== 'serve') optimiseLess()
   return command.run(parseArguments(command, args))
 }

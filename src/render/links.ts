@@ -74,6 +74,7 @@ export class Links {
     const scan = earlier?.frame === frame ? earlier.scan : scanHtml(frame)
     this.scans?.set(path, { frame, scan })
     if (!spend(STEPS_A_LINK * scan.references.length)) return page.text
+    // A title may stand before it. Equality is tried first because it costs nothing for the very same text.
     const showsBody =
       body &&
       page.origins.some(
@@ -86,11 +87,7 @@ export class Links {
     const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
     const rewritten = new Map<number, string>()
     for (const reference of scan.references) {
-      if (
-        !(matters(reference) || (relink && isFormTarget(reference))) ||
-        (base === undefined && !isPolyfill(reference))
-      )
-        continue
+      if (!isFollowed(reference, relink !== undefined) || (base === undefined && !isPolyfill(reference))) continue
       const start = toPageOffset(reference.start)
       const { template, data } = authorsOf(page, start, start + reference.end - reference.start)
       const mayMove = relink && (baseUrl === undefined || reference.url.startsWith('/'))
@@ -98,8 +95,7 @@ export class Links {
       const moved = mayMove && found === undefined ? rebased({ path, flatPath }, reference.url) : undefined
       if ((found ?? moved ?? reference.url) !== reference.url) rewritten.set(start, (found ?? moved)!)
       const checked = found === undefined ? reference : { ...reference, url: found }
-      if (!isFormTarget(reference))
-        this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
+      if (matters(reference)) this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
     }
     return rewritten.size === 0 ? page.text : rewriteHtmlUrls(page.text, ({ start }) => rewritten.get(start))
   }
@@ -136,8 +132,12 @@ export function matters(written: Written): boolean {
   return isExternal(url) ? isPolyfill(written) : url !== '' && tag !== 'base' && !isFormTarget(written)
 }
 
-/** It follows a page that has moved. It is not checked, since a server may answer there. */
-export const isFormTarget = ({ url, attribute }: Written): boolean => attribute.endsWith('action') && !isExternal(url)
+/** A form's address is not checked, since a server may answer there. But it follows a page that has moved to its folder. */
+export function isFollowed(written: Written, hasFolders: boolean): boolean {
+  return matters(written) || (hasFolders && isFormTarget(written))
+}
+
+const isFormTarget = ({ url, attribute }: Written) => attribute.endsWith('action') && !isExternal(url)
 
 /** A page without the posts in it, which are most of its text and whose links are known already. */
 function frameOf(page: Rendered): { frame: string; toPageOffset: (offset: number) => number } {

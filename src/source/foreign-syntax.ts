@@ -108,6 +108,9 @@ const KINDS: Kind[] = [
   },
 ]
 
+/** These have a warning of their own. */
+const COMMENT = { post: /^\W+(?:end)?comment\b/, template: /^\{%-?\s*(?:end)?comment\s*-?%\}/ }
+
 /** The first use of each kind. `isShown` says whether the text at an offset is published outside code. */
 export function findForeignSyntax(
   text: string,
@@ -118,12 +121,7 @@ export function findForeignSyntax(
   for (const { trigger, pattern, name, [where]: instead } of KINDS) {
     if (!instead || !text.includes(trigger)) continue
     for (const { 0: written, index: offset } of text.matchAll(pattern)) {
-      // A comment has a warning of its own.
-      if (
-        (where === 'post' ? /^\W+(?:end)?comment\b/ : /^\{%-?\s*(?:end)?comment\s*-?%\}/).test(written) ||
-        !isShown(offset)
-      )
-        continue
+      if (COMMENT[where].test(written) || !isShown(offset)) continue
       const cause = `This is ${name}, which Goo publishes as text`
       const hint = `${instead}. To show it as it is, put it in ${where === 'post' ? 'backticks' : '`<code>`'}.`
       found.push({ offset, length: written.split('\n', 1)[0]!.length, cause, hint })

@@ -72,6 +72,7 @@ function refusal({ real, name }: Target, files: SiteFiles, options: TargetOption
   if (isWithin(real, files.root))
     return unsafe(real === files.root ? "is the site's own folder" : "holds the site's folder")
   if (/(^|[/\\])\.github$/.test(real)) return unsafe('holds the workflows')
+  // A folder that is not there yet holds no source.
   for (const source of existsSync(real) ? files.sources : []) {
     // A link in the output folder would be deleted even though it leads elsewhere.
     const places = [realPath(source), join(realPath(dirname(source)), relative(dirname(source), source))]

@@ -2,7 +2,7 @@ import { rewriteHtmlUrls } from '../../html/rewrite.ts'
 import type { RenderedMarkdown, Span } from '../../markdown/types.ts'
 import type { Post } from '../../site/types.ts'
 import type { Place } from '../../source/source-file.ts'
-import { isFormTarget, type Links, matters } from '../links.ts'
+import { isFollowed, type Links, matters } from '../links.ts'
 import type { Relinker } from '../relink.ts'
 import { rebased } from '../spot.ts'
 import type { Catalog } from './catalog.ts'
@@ -24,7 +24,7 @@ export function settleBody(
   const rewritten = new Map<string, string>()
   const keyOf = ({ url, tag }: { url: string; tag: string }) => `${tag} ${url}`
   for (const link of rendered.links) {
-    if (!matters(link) && !(relinker.hasFolders && isFormTarget(link))) continue
+    if (!isFollowed(link, relinker.hasFolders)) continue
     const place = placeOf(link)
     const found = relinker.inPost(post, link, place.file.path)
     const moved = found === undefined ? rebased(post, link.url) : undefined

@@ -6,6 +6,7 @@ import { isHidden } from '../../site/post.ts'
 import type { Collection, Copy, Post, Site } from '../../site/types.ts'
 import { realPath, isWithin } from '../../source/boundary.ts'
 import { foldersOf, MARKDOWN } from '../../source/paths.ts'
+import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { type Value, entriesOf } from '../../source/value.ts'
 import { referencesIn } from '../references-in.ts'
@@ -14,8 +15,10 @@ import { markdownOptionsOf } from './markdown-options.ts'
 /** The files among the posts that belong to hidden ones: by a link or a name, or by lying in a folder that has no other posts. */
 export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: string): Promise<Set<Copy>> {
   const hidden = site.posts.filter(isHidden)
-  const among =
-    hidden.length === 0 ? [] : site.collections.flatMap((collection) => copiesAmong(collection, site.copies))
+  if (hidden.length === 0) return new Set()
+  const realOf = remembered(realPath)
+  const among = site.collections.flatMap((collection) => copiesAmong(collection, site.copies, realOf))
+  if (among.length === 0) return new Set()
   // A file may be copied to several paths, and counts under each.
   const held = new Set(among.filter(({ hasOnlyHiddenPosts }) => hasOnlyHiddenPosts).map(({ real }) => real))
   const byAddress = new Map(
@@ -31,8 +34,8 @@ export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: stri
   // Without the site's plugins, which never see a hidden post.
   const render = createMarkdown(markdownOptionsOf(site))
   const named = new Set<string>()
-  for (const post of among.length > 0 ? hidden : []) {
-    hold(await urlsOf(post, render), [post.flatPath, post.path], post.file.path)
+  for (const post of hidden) {
+    hold(await urlsOf(post, render), [...new Set([post.flatPath, post.path])], post.file.path)
     for (const word of decodePath(post.file.text).normalize().split(AROUND_NAMES)) named.add(word)
   }
   // An action or a template may make a link of a bare name.
@@ -50,7 +53,7 @@ export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: stri
 }
 
 /** A tree has none, since each of its files waits for a link. */
-function copiesAmong({ folder, posts, tree }: Collection, copies: Copy[]) {
+function copiesAmong({ folder, posts, tree }: Collection, copies: Copy[], realOf: typeof realPath) {
   if (folder === undefined || tree) return []
   // With an index, the posts folder is one page's own, as a subfolder is. Without, it may hold any of the site's files.
   const top = posts.some(({ name }) => /^(index|readme)\.\w+$/i.test(name)) ? [''] : []
@@ -64,7 +67,7 @@ function copiesAmong({ folder, posts, tree }: Collection, copies: Copy[]) {
   }
   const home = realPath(folder)
   return copies.flatMap((copy) => {
-    const real = realPath(copy.source)
+    const real = realOf(copy.source)
     const within = [
       [folder, copy.source],
       [home, real],
