@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b as o}from"./chunk-55CDFFVJ.js";var n=o((d,r)=>{var s,t=()=>s??=a("node:worker_threads");r.exports=(...e)=>t()(...e);for(let e of["BroadcastChannel","MessageChannel","MessagePort","SHARE_ENV","Worker","getEnvironmentData","isMainThread","markAsUntransferable","moveMessagePortToContext","parentPort","postMessageToThread","receiveMessageOnPort","resourceLimits","setEnvironmentData","threadId","workerData"])Object.defineProperty(r.
-exports,e,{enumerable:!0,get:()=>t()[e]})});export{n as a};
