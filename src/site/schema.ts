@@ -53,6 +53,13 @@ const collection = z.strictObject({
   posts: said(text, 'The folder of Markdown posts.'),
   name: optional(text, 'Its name in collections.NAME. Default: the last part of its path.'),
   tree: optional(flag, 'Makes the folder a book or docs site, with a menu, titles and includes.'),
+  menu: optional(
+    z.union([text, z.array(z.unknown())], { error: 'a file or a list' }),
+    "A tree's menu: a nested list, or a Markdown file such as _sidebar.md.",
+  ),
+  unlisted: optional(z.enum(['hide', 'publish']), "publish gives a page to a tree's files that its menu leaves out."),
+  permalink: optional(text, "The pattern of its posts' addresses, such as /:year/:month/:day/:slug/."),
+  notebooks: optional(flag, 'Makes a page of each .ipynb file.'),
   sort: optional(
     textThat((sort) => /^\s*\S+(\s+(asc|desc))?\s*$/.test(sort), 'a key of the front matter, and optionally `desc`'),
     'The order of its posts: KEY, or KEY desc. Default: newest first.',
@@ -68,6 +75,12 @@ const search = optional(flag, 'Writes a search index of the published pages.')
 
 const markdown = optional(
   z.strictObject({
+    dialect: optional(
+      z.enum(['mkdocs', 'docusaurus', 'vitepress', 'gitbook', 'jekyll', 'hugo']),
+      'The tool that the Markdown was written for.',
+    ),
+    containers: optional(flag, 'on reads :::tip, :::details and :::tabs.'),
+    macros: optional(text, 'A TeX file whose macros every page can use.'),
     heading_ids: optional(z.enum(['goo', 'github']), 'How headings get their ids. Default: github in edition 2.'),
     math: optional(
       readAs((typed) => (yesOrNo(typed) === false ? 'off' : undefined), z.enum(['mathjax', 'mathml', 'off'])),
@@ -94,6 +107,7 @@ const sharedWithThemes = {
 }
 
 export const siteSchema = z.strictObject({
+  extends: optional(text, 'A mkdocs.yml to take settings from. The keys of this file win.'),
   name: optional(text, "The site's name."),
   edition: optional(readAs(wholeNumber, z.literal([1, 2])), '2 turns on what could change the pages of an older site.'),
   url: optional(
@@ -137,7 +151,10 @@ export const siteSchema = z.strictObject({
     z.record(text, z.enum(['off', 'warning', 'error'])),
     'Turns a warning off, or into an error, by its code.',
   ),
+  redirects: optional(z.record(text, text), 'Old addresses, each with the page or URL that it leads to.'),
   sitemap: optional(flag, 'Writes sitemap.xml.'),
+  print: optional(flag, "Writes print.html, with all of a tree's pages in reading order."),
+  images: optional(flag, 'Gives the photos on pages smaller copies, and removes their camera data.'),
   markdown,
   links: optional(
     z.strictObject({
