@@ -5,6 +5,7 @@ import type { Named } from '../source/site-files.ts'
 import type { Place, SourceFile } from '../source/source-file.ts'
 import { descend, describeValue, entriesOf, isEmpty, type Value } from '../source/value.ts'
 import { parseDataFile } from './data/data-file.ts'
+import type { Inherited } from './inherited.ts'
 import { reportIssue } from './settings-issues.ts'
 
 type Path = readonly PropertyKey[]
@@ -15,10 +16,11 @@ export class Settings<T> {
     readonly valid: T,
     private readonly tree: Value,
     readonly file: SourceFile,
+    readonly inherited?: Inherited,
   ) {}
 
   with(valid: T): Settings<T> {
-    return new Settings(valid, this.tree, this.file)
+    return new Settings(valid, this.tree, this.file, this.inherited)
   }
 
   value(...path: Path): Value | undefined {
