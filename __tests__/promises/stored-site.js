@@ -23,3 +23,6 @@ delete LATER['posts/second.md']
 
 export const MAIN = { publish: 'branch' }
 export const HANDBOOK = { publish: 'branch', config: './site.yaml', 'target-dir': 'handbook', 'preview-dir': 'try' }
+
+/** The change that earned the stored suggestion. */
+export const WITH_TYPO = { 'posts/third.md': post('Third', 'After [the second](secnod.html).') }

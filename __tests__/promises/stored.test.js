@@ -2,12 +2,13 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { git } from '../action/support/git-server.js'
+import { RealPullRequest } from '../action/support/real-pull-request.js'
 import { BOT } from '../action/support/rest.js'
 import { actionTest, succeeded } from '../action/support/runner.js'
 import { inPack, listOf } from '../pack/packs.js'
 import { startNode } from '../support/servers.js'
 import { goo, makeFolder, NODE, PROJECT, readFiles, run, writeFiles } from '../support/sites.js'
-import { HANDBOOK, LATER, MAIN, SITE } from './stored-site.js'
+import { HANDBOOK, LATER, MAIN, SITE, WITH_TYPO } from './stored-site.js'
 
 const FIXTURES = join(PROJECT, '__tests__/promises/fixtures')
 const stored = (name) => readFileSync(join(FIXTURES, 'stored', name), 'utf8')
@@ -87,6 +88,15 @@ describe.each([
       expect(bodies()).toEqual(comments.with(own, expect.stringContaining('Preview removed')))
     },
   )
+})
+
+actionTest('a suggestion is not made again', async ({ github, runner }) => {
+  const pull = new RealPullRequest(runner, { base: SITE, change: WITH_TYPO })
+  github.reviews.push({ commit_id: pull.head, comments: JSON.parse(stored('review.json')) })
+  pull.push({ 'posts/fourth.md': WITH_TYPO['posts/third.md'] })
+  succeeded(await pull.run({ publish: 'none' }))
+  const paths = github.reviews.map(({ comments }) => comments.map(({ path }) => path))
+  expect(paths).toEqual([['posts/third.md'], ['posts/fourth.md']])
 })
 
 describe('a pack', () => {
