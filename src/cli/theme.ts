@@ -1,6 +1,6 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { bundledTheme } from '../source/bundled-themes.ts'
+import { bundledTheme, sharedThemeFolder } from '../source/bundled-themes.ts'
 import { printable } from '../source/diagnostic.ts'
 import { listFolder } from '../source/disk.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
@@ -36,7 +36,7 @@ function copyTheme(folder: string, chosen: string | undefined): number {
     if (isTaken(folder) && listFolder(folder)?.length !== 0) {
       return refuse(`\`${shown}\` is not empty. Name a new folder. Nothing was written.`)
     }
-    cpSync(source, folder, { recursive: true, force: false })
+    for (const layer of [source, sharedThemeFolder()]) cpSync(layer, folder, { recursive: true, force: false })
   } catch (error) {
     return refuse(`The theme cannot be written (${(error as Error).message}). Choose a folder that you can write to.`)
   }

@@ -12,7 +12,13 @@ export const bundledThemes = remembered(() =>
   realPath(fileURLToPath(new URL(typeof GOO_VERSION === 'undefined' ? '../../themes' : '../themes', import.meta.url))),
 )
 
-export const bundledThemeNames = (): string[] => (listFolder(bundledThemes()) ?? []).map(({ name }) => name).sort()
+const SHARED = 'shared'
+
+/** The files that every bundled theme has, beneath its own. */
+export const sharedThemeFolder = (): string => join(bundledThemes(), SHARED)
+
+export const bundledThemeNames = (): string[] =>
+  (listFolder(bundledThemes()) ?? []).flatMap(({ name }) => (name === SHARED ? [] : name)).sort()
 
 /** The folder of `book` or `blog`. */
 export function bundledTheme(name: string): string | undefined {

@@ -1,4 +1,4 @@
-import { SiteUrl } from '../../output/site-url.ts'
+import { isRootRelative, type SiteUrl } from '../../output/site-url.ts'
 import type { Collection, Entry, Post } from '../../site/types.ts'
 import { isoInZone } from '../../source/dates.ts'
 import { remembered } from '../../source/remembered.ts'
@@ -9,6 +9,7 @@ import { tagKey, tagsOfPost, type Tag } from '../posts/tags.ts'
 import { menuNames } from '../tree/menu-names.ts'
 import { Menu } from '../tree/menu.ts'
 import { repositoryUrl } from '../tree/tree-links.ts'
+import { shareImageFinder } from './share-image.ts'
 import { tocOf } from './toc.ts'
 
 type Entries = Parameters<typeof dict>[0]
@@ -27,14 +28,16 @@ function directionOf(language: string): string {
 export class Names {
   private readonly everywhere: Dict
   private readonly firstTree?: Collection
+  private readonly shareImage: (post: Post) => string | undefined
 
   constructor(
     private readonly catalog: Catalog,
-    url: SiteUrl,
+    private readonly url: SiteUrl,
     private readonly pluginData: Map<string, Value>,
   ) {
     const { site } = catalog
     this.firstTree = site.collections.find(({ tree }) => tree)
+    this.shareImage = shareImageFinder(catalog)
     this.everywhere = dict({
       site: dict({
         name: site.settings.value('name') ?? NOTHING,
@@ -43,6 +46,7 @@ export class Names {
         direction: () => text(directionOf(site.calendar.language)),
         repository: text(site.repository?.url ?? ''),
         search: literal(site.settings.valid.search ?? false),
+        print: literal(site.settings.valid.print ?? false),
         url: text(url.absolute.slice(0, -1)),
         now: () => text(isoInZone(site.now, site.calendar)),
       }),
@@ -72,9 +76,11 @@ export class Names {
     const menu = remembered(() => menuNames(tree && this.menu(tree), post))
     return dict({
       url: text(site.urlOf(path)),
+      canonical: () => this.whole(site.urlOf(path)),
+      image: ofPost((post) => this.whole(this.shareImage(post) ?? '')),
       title,
       source: ofPost(({ file }) => text(file.path)),
-      edit_url: ofPost(({ file }) => text(repositoryUrl(site, 'edit', file.path) ?? '')),
+      edit_url: ofPost((post) => text(this.editUrl(post) ?? '')),
       nav: () => menu().nav(),
       breadcrumbs: () => menu().breadcrumbs(),
       children: () => menu().children(),
@@ -97,6 +103,18 @@ export class Names {
       posts: () => this.posts(tag.posts, this.catalog.collectionOf(tag.posts[0]!)),
     }),
   )
+
+  /** A URL as another site must be given it. Until this site has a host, a root-relative one is the best there is. */
+  private whole(url: string): Value {
+    return text(this.url.origin && isRootRelative(url) ? this.url.absolute + url.slice(1) : url)
+  }
+
+  private editUrl(post: Post): string | undefined {
+    const { site } = this.catalog
+    const docs = site.settings.inherited?.docs
+    const isInherited = docs?.editUrl && this.catalog.collectionOf(post)?.folder === docs.folder
+    return isInherited ? docs.editUrl!(post.name) : repositoryUrl(site, 'edit', post.file.path)
+  }
 
   private readonly menu = remembered(({ tree }: Collection) => {
     const titleOf = (post: Post) => textOfValue(this.catalog.titleOf(post))

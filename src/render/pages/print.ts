@@ -1,0 +1,53 @@
+// `print: true`: the whole book as one page.
+import { escapeHtml } from '../../html/escape.ts'
+import type { Collection, Post } from '../../site/types.ts'
+import { remembered } from '../../source/remembered.ts'
+import { BROKEN, text, type Value } from '../../source/value.ts'
+import type { Catalog } from '../posts/catalog.ts'
+import { chapterHtml, chapterIds } from './print-chapter.ts'
+import { textOfValue, type Names } from './names.ts'
+
+const PATH = 'print.html'
+
+/** The page has the template of the book's other pages, so it needs nothing of a theme. */
+export function* planPrintPage(catalog: Catalog, names: Names) {
+  const { settings, collections } = catalog.site
+  if (!settings.valid.print) return
+  const trees = collections.filter(({ tree }) => tree)
+  const books = trees.length > 0 ? trees : collections
+  const posts = [...new Set(books.flatMap((collection) => catalog.ordered(collection)))]
+  const place = settings.place('print')
+  if (!posts[0]) {
+    const hint = 'Add a collection, or remove `print`.'
+    return catalog.problems.warn('ignored-input', place, '`print` is ignored, because there is no post to print', hint)
+  }
+  const collection: Collection = catalog.collectionOf(posts[0])!
+  const title = text(settings.valid.name ?? textOfValue(catalog.titleOf(posts[0])))
+  yield {
+    path: PATH,
+    flatPath: PATH,
+    title,
+    template: collection.template,
+    place,
+    noun: 'the page for print at',
+    group: collection,
+    isRepeat: true,
+    content: remembered(() => bookHtml(posts, catalog)),
+    // A template for posts may count on `post`.
+    names: () => names.scope(collection, title, { page: names.page(PATH, title) }, posts[0]),
+  }
+}
+
+function bookHtml(posts: Post[], catalog: Catalog): Value {
+  if (posts.some((post) => !catalog.body(post))) return BROKEN
+  const ids = chapterIds(posts)
+  const scripts = new Set<string>()
+  const chapters = posts.map((post) => {
+    const body = catalog.body(post)!
+    const title = escapeHtml(textOfValue(catalog.titleOf(post)))
+    const isTitled = catalog.opening(post) ?? (!catalog.hasOwnTitle(post) && body.headings[0]?.level === 1)
+    const html = chapterHtml(post.path, body.html, ids, scripts)
+    return `<section class="goo-chapter" id="${ids.get(post.path)}" style="break-before:page">\n${isTitled ? '' : `<h1>${title}</h1>\n`}${html}</section>\n`
+  })
+  return { kind: 'scalar', text: chapters.join(''), markup: 'html', isPostContent: true }
+}

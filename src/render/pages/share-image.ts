@@ -1,0 +1,42 @@
+import { posix } from 'node:path'
+import { scanHtml } from '../../html/scan-html.ts'
+import { encodePath, isExternal, resolvePath, splitUrl } from '../../html/url.ts'
+import type { Post, Site } from '../../site/types.ts'
+import { remembered } from '../../source/remembered.ts'
+import { child } from '../../source/value.ts'
+import type { Catalog } from '../posts/catalog.ts'
+
+// The sites that draw a card take no SVG, which also leaves out most badges.
+const PHOTO = /\.(jpe?g|png|gif|webp|avif)$/i
+
+/** Gives a post's picture for a share card: its `image`, else its first. The URL is root-relative or external. */
+export function shareImageFinder(catalog: Catalog): (post: Post) => string | undefined {
+  const files = remembered(() => filesOf(catalog.site))
+
+  const named = (post: Post) => {
+    const value = child(post.frontMatter, 'image')
+    const image = value?.kind === 'map' ? child(value, 'path') : value
+    const url = image?.kind === 'scalar' ? image.text.trim() : ''
+    if (url === '' || isExternal(url)) return /^https?:/i.test(url) ? url : undefined
+    const source = posix.join(catalog.collectionOf(post)?.path ?? '', post.name)
+    // Older sites use the key as they like, so one that names no file is no fault.
+    const path = [source, post.flatPath, post.path, '']
+      .map((base) => resolvePath(url, base))
+      .find((each) => each !== undefined && files().has(each))
+    return path && `/${encodePath(path)}`
+  }
+
+  const first = (post: Post) => {
+    const body = catalog.body(post)
+    if (!body?.links.some(({ tag }) => tag === 'img')) return undefined
+    const { url } =
+      scanHtml(body.html).references.find(
+        (each) => each.tag === 'img' && each.attribute === 'src' && PHOTO.test(splitUrl(each.url).path),
+      ) ?? {}
+    return url === undefined || isExternal(url) ? url : `/${encodePath(resolvePath(url, post.path) ?? '')}`
+  }
+
+  return (post) => named(post) ?? first(post)
+}
+
+const filesOf = ({ copies, reserve }: Site) => new Set([...copies.map(({ path }) => path), ...reserve.keys()])

@@ -1,0 +1,83 @@
+// A theme's own words: `global.labels`, in the site's language.
+import { respelling } from '../../source/fix.ts'
+import { suggest } from '../../source/nearest.ts'
+import { quote } from '../../source/problems.ts'
+import { remembered } from '../../source/remembered.ts'
+import type { SiteFiles } from '../../source/site-files.ts'
+import { child, entriesOf, type Dict, type Value } from '../../source/value.ts'
+import { parseDataFile } from '../data/data-file.ts'
+import type { Site } from '../types.ts'
+
+const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.text : undefined)
+
+/** Replaces each of the theme's labels that the site has left alone. `themeFolders` are searched for `labels/LANGUAGE.yaml`. */
+export async function translateLabels(site: Site, defaults: Dict, themeFolders: string[], files: SiteFiles) {
+  const labels = child(site.global, 'labels')
+  if (labels?.kind !== 'map') return
+  const translation = await readTranslation(site.calendar.language, themeFolders, files)
+  const entries = new Map(labels.entries)
+  for (const [key, value] of entriesOf(defaults))
+    if (child(labels, key) === value) entries.set(key, child(translation, key) ?? value)
+  const translated = { ...labels, entries }
+  site.global.entries.set('labels', translated)
+
+  // A page that the theme adds is titled with one of its labels.
+  for (const page of site.pages) {
+    if (page.title.place?.file !== defaults.place?.file) continue
+    const [key] = entriesOf(defaults).find(([, value]) => textOf(value) === textOf(page.title)) ?? []
+    if (key) page.title = child(translated, key)!
+  }
+}
+
+/** `zh-TW` reads zh-TW.yaml, else zh-Hant.yaml, else zh.yaml. */
+async function readTranslation(tag: string, themeFolders: string[], files: SiteFiles): Promise<Value | undefined> {
+  if (tag === 'en') return undefined
+  const locale = new Intl.Locale(tag)
+  for (const name of [locale.baseName, `${locale.language}-${locale.maximize().script}`, locale.language]) {
+    const path = files.look(`labels/${name}.yaml`, 'file', themeFolders)
+    const file = typeof path === 'string' && files.read(path)
+    if (file) return parseDataFile(file, files.problems)
+  }
+  return undefined
+}
+
+/** A site may add labels for templates of its own, so only one that nothing names is a mistake. */
+export function warnOfUnknownLabels(site: Site, defaults: Dict, files: SiteFiles): void {
+  const labels = child(site.global, 'labels')
+  if (labels?.kind !== 'map') return
+  const known = [...defaults.entries.keys()]
+  const sources = remembered(() => sourcesOf(site, files))
+  const isUsed = (key: string) =>
+    sources().some((text) => text.includes(`labels.${key}`) || /\bglobal\.labels(?!\.\w)/.test(text))
+  const written = site.settings.value('global', 'labels')
+  for (const [key, value] of entriesOf(labels)) {
+    if (known.includes(key) || isUsed(key)) continue
+    const place = [written, labels].map((map) => map?.kind === 'map' && map.keyPlaces?.get(key)).find(Boolean)
+    const at = place || (value.place ?? site.settings.place('global', 'labels'))
+    const hint = suggest(key, known, "The theme's theme.yaml lists its labels, and so does docs/themes.md.")
+    const cause = `The theme has no label ${quote(key)}, and no template uses it`
+    files.problems.warn('unknown-setting', at, cause, hint, respelling(at, key, known))
+  }
+}
+
+/** The text of all that can name a value: templates, and posts with actions. */
+function sourcesOf({ pages, collections, posts, partials, settings }: Site, files: SiteFiles): string[] {
+  const users = [...pages, ...posts, ...collections.flatMap((each) => [each, each.tags])]
+  const names = new Set([...users.map((user) => user?.template), ...partials.values()].map((name) => name?.text))
+  const templates = [...names].flatMap((name) => {
+    const path = name === undefined ? undefined : files.look(name, 'file')
+    return typeof path === 'string' ? (files.peek(path)?.text ?? []) : []
+  })
+  return settings.valid.markdown?.actions ? [...templates, ...posts.map(({ file }) => file.text)] : templates
+}
+
+/** The words that Markdown writes itself: the title of each kind of callout, and `footnotes`. */
+export function markdownLabels({ global }: Site): Record<string, string> {
+  const labels = child(global, 'labels')
+  const found = labels?.kind === 'map' && child(labels, 'callout_note') ? entriesOf(labels) : []
+  return Object.fromEntries(
+    found.flatMap(([key, value]) =>
+      /^(callout_|footnotes$)/.test(key) && value.kind === 'scalar' ? [[key.replace('callout_', ''), value.text]] : [],
+    ),
+  )
+}
