@@ -19,9 +19,6 @@ test.each([
   'Spring schedule\nweek;kind;topic\n1;lab;x, y\n2;talk;z',
   'Spring schedule,,\nRoom 4,,\n,,\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
   ',,,\n,Spring schedule,,\n,week,kind,topic\n,1,lab,"x, y"\n,2,talk,z',
-  'Course,CS 1,\nTerm,Fall,\n,,\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
-  'Timetable,,\nTerm,Fall,\n,,\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
-  'Course:,CS 101,\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
   '# Exported 2024-01-01\n# by the office, at noon, today\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z',
   '```csv\nweek,kind,topic\n1,lab,"x, y"\n2,talk,z\n```\n',
   '# Exported, today\nweek\tkind\ttopic\n1\tlab\tx, y\n2\ttalk\tz',
@@ -128,15 +125,22 @@ test('a column whose dates contradict each other settles nothing', async () => {
   expect(found).toEqual(['d.csv:4:1 bad-date'])
 })
 
-test.each(['CS 101,Spring 2026,', 'Schedule, spring 2026'])(
-  'the title %j above a header is passed over',
-  async (title) => {
-    expect(await rows(`${title}\nweek,kind,topic\n1,lab,x\n2,talk,z`)).toEqual([
-      { week: 1, kind: 'lab', topic: 'x' },
-      { week: 2, kind: 'talk', topic: 'z' },
-    ])
-  },
-)
+test.each([
+  ['CS 101,Spring 2026,', [1]],
+  ['Schedule, spring 2026', [1]],
+  ['name,note', [1]],
+  ['# name,note', [1]],
+  ['Course:,CS 101,', [1]],
+  ['Course,CS 1,\nTerm,Fall,\n,,', [1, 2]],
+  ['Timetable,,\nTerm,Fall,\n,,', [2]],
+])('%j above a header is passed over, with a warning for each row of several cells', async (title, lines) => {
+  const { out, found } = await build(`${title}\nweek,kind,topic\n1,lab,x\n2,talk,z`, '{{ data d | json }}')
+  expect(found).toEqual(lines.map((line) => `d.csv:${line}:1 ignored-input`))
+  expect(JSON.parse(out['index.html'])).toEqual([
+    { week: 1, kind: 'lab', topic: 'x' },
+    { week: 2, kind: 'talk', topic: 'z' },
+  ])
+})
 
 test('phone numbers and versions stay text in JSON', async () => {
   expect(await rows('phone,version,n\n912 345 678,1.10,1.10')).toEqual([

@@ -40,7 +40,8 @@ export function parseTable(file: SourceFile, problems: Problems): Value {
         return parser.abort()
       }
       const cells = data.map(trimmed)
-      if (rowCount++ < headerAt || cells.every((cell) => cell === '')) return
+      if (rowCount++ < headerAt) return warnOfSkippedRow(data, place, problems)
+      if (cells.every((cell) => cell === '')) return
       if (!table) table = new Table(readHeader(cells, place, problems), separator, place)
       else if (cells.slice(table.names.length).every((cell) => cell === '')) items.push(table.addRow(cells, place))
       else {
@@ -60,6 +61,19 @@ const MOST_FAULTS = 100
 function trimmed(cell: string): string {
   const text = cell.trim()
   return text.includes('\n') ? cell.trimEnd() : text
+}
+
+/** A title or comment is one text. A row of several may have been meant as the header. */
+function warnOfSkippedRow(cells: string[], place: Place, problems: Problems): void {
+  const filled = cells.filter((cell) => cell.trim() !== '')
+  const isComment = filled[0]?.startsWith('# ') && filled.slice(1).every((cell) => cell[0] === ' ')
+  if (filled.length < 2 || isComment) return
+  problems.warn(
+    'ignored-input',
+    place,
+    'This row is passed over, and a wider row below it is read as the header',
+    'If this is the header, give it a name for every column. If it is a title, put it in one cell or remove it.',
+  )
 }
 
 function readHeader(cells: string[], place: Place, problems: Problems): string[] {
