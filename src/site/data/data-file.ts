@@ -2,6 +2,7 @@ import { oncePerFile, type Problems } from '../../source/problems.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { BROKEN, countValues, type Value } from '../../source/value.ts'
+import { parseJson } from './json.ts'
 import { parseYaml } from './yaml.ts'
 
 type Parse = (file: SourceFile, problems: Problems) => Value
@@ -9,7 +10,7 @@ type Parse = (file: SourceFile, problems: Problems) => Value
 export const DATA_EXTENSION = /\.(ya?ml|json|toml|csv|tsv)$/i
 
 const yaml = oncePerFile(parseYaml)
-const json = oncePerFile((file, problems) => parseYaml(file, problems, { format: 'JSON' }))
+const json = oncePerFile(parseJson)
 let toml: Parse | undefined
 let table: Parse | undefined
 

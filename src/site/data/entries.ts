@@ -4,7 +4,7 @@ import { count } from '../../source/quantities.ts'
 import type { Place } from '../../source/source-file.ts'
 import type { Dict, Value } from '../../source/value.ts'
 
-export const emptyMap = (place: Place): Dict => ({
+export const emptyMap = (place: Place): Dict & { place: Place } => ({
   kind: 'map',
   entries: new Map(),
   keyPlaces: new Map(),

@@ -14,6 +14,8 @@ const HINTS: Partial<Record<ErrorCode, string>> = {
 
 /** The parser's error in the author's terms, at the place to fix. */
 export function explainYamlError(error: YAMLError, document: Document.Parsed, source: string, format: string) {
+  const foreign = format === 'JSON' && notJson(source)
+  if (foreign) return foreign
   const cause = `The ${format} cannot be read: ${error.message}`
   const usual = format === 'JSON' ? 'Check the quotes, commas and brackets here.' : (HINTS[error.code] ?? QUOTE_IT)
   const line = source.slice(source.lastIndexOf('\n', error.pos[0]) + 1).split('\n', 1)[0]!
@@ -44,6 +46,19 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, so
     isUnclosed: opener !== undefined,
     range: range.map((offset) => Math.min(offset, source.trimEnd().length)),
   }
+}
+
+/** What people paste along with JSON. The YAML parser would blame something else, further on. */
+function notJson(source: string) {
+  for (const { 1: mark, index } of source.matchAll(/"(?:[^"\\\n]|\\.){0,100000}"?|(?<![:\w])(\/[/*]|```)/g)) {
+    if (!mark) continue
+    const [what, hint] =
+      mark === '```'
+        ? ['a Markdown code fence', 'Remove this line, and the one that closes it.']
+        : ['a comment', 'Remove it, or write the data as YAML, which has comments.']
+    return { cause: `JSON cannot hold ${what}`, hint, isUnclosed: false, range: [index, index + mark.length] }
+  }
+  return undefined
 }
 
 function openerOf(document: Document.Parsed, source: string, end: number): number | undefined {
