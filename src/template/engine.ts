@@ -80,6 +80,9 @@ export class Engine {
   /** Reports what could be told only after the last page. */
   finish(): void {
     this.faults.report(this.problems)
+    const { files } = this.host
+    const theme = files.themeFolder && `${files.nameOf(files.themeFolder)}/`
+    this.faults.optionalKeys.report(this.problems, (file) => !theme || !file.startsWith(theme))
     this.partials.checkUnused()
   }
 

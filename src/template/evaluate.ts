@@ -1,5 +1,5 @@
 import { quote } from '../source/problems.ts'
-import { describePlace } from '../source/source-file.ts'
+import { describePlace, sourceOf } from '../source/source-file.ts'
 import { BROKEN, describeValue, isEmpty, literal, type Scalar, type Value } from '../source/value.ts'
 import { equals, isTrue } from './compare.ts'
 import { dateOf } from './filters/date.ts'
@@ -21,7 +21,11 @@ export function evaluate(expression: Expression, run: Run, scope: Scope, toleran
     case 'path': {
       run.toil(costOfName(scope) + (expression.keys.length >> 2), expression.place)
       const found = resolve(scope, expression)
-      if (found.kind === 'missing') return tolerance ? undefined : reportMissing(expression, found, run, scope)
+      if (found.kind === 'missing') {
+        if (!tolerance) return reportMissing(expression, found, run, scope)
+        return void run.faults.optionalKeys.miss(expression, found, scope)
+      }
+      if (tolerance) run.faults.optionalKeys.find(expression)
       run.matched(expression.place, 'unknown-key')
       return found
     }
@@ -133,7 +137,13 @@ function applyFilter(filter: Filter, call: FilterCall, given: Value | undefined,
   } catch (error) {
     if (!(error instanceof FilterFault)) throw error
     run.toil(200, call.place)
-    run.fault(call.args[error.argument ?? -1]?.place ?? call.place, error.code, error.message, error.hint, error.fix)
+    const { argument = -1, code, message: cause, hint, fix } = error
+    const place = call.args[argument]?.place ?? call.place
+    // A value that data gave is to blame there. A title may be any text.
+    const isData = args[argument]?.place?.file !== place.file && sourceOf(place) !== 'title'
+    const culprit = isData ? args[argument] : undefined
+    const inData = () => ({ cause, hint: `${hint} It is given to ${quote(call.name)} at ${describePlace(place)}.` })
+    run.note({ code, place, inTemplate: () => ({ cause, hint, fix }), culprit, inData, isDataFault: true })
     return BROKEN
   }
 }

@@ -5,6 +5,7 @@ import { count } from '../source/quantities.ts'
 import type { Named } from '../source/site-files.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
 import type { Value } from '../source/value.ts'
+import { OptionalKeys } from './optional-keys.ts'
 
 /** " Included by …", for a fault inside a partial. `includes` are the `{{ partial }}` actions, outermost first. */
 export function includedBy(includes: Named[]): string {
@@ -47,6 +48,7 @@ interface Tally {
  * the others. Posts are compared within their group, so that a partial may serve two collections.
  */
 export class Faults {
+  readonly optionalKeys = new OptionalKeys()
   private readonly tallies = new Map<Code, Map<Place, Map<object, Tally>>>()
 
   fitted(code: Code, place: Place, group: object): void {

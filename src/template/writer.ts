@@ -9,6 +9,8 @@ import type { Named } from '../source/site-files.ts'
 import { describePlace, sourceOf, type Place } from '../source/source-file.ts'
 import type { List, Scalar, Value } from '../source/value.ts'
 import { includedBy, type Fault, type Faults } from './faults.ts'
+import { formatOf } from './formats/formats.ts'
+import type { PageFormat } from './formats/types.ts'
 import type { RenderHost } from './host.ts'
 import type { Origin, PageInput, Joined, Rendered } from './page.ts'
 import { proseTest } from './prose.ts'
@@ -24,6 +26,8 @@ export class Writer {
   /** Work that filters are waiting for. The page is rendered again once it is done. */
   readonly awaited = new Set<Promise<unknown>>()
   readonly escape: (text: string) => string
+  /** For a page that is not HTML or XML. Its values are escaped once it is whole. */
+  readonly format?: PageFormat
   readonly problems: Problems
   /** The `{{ partial }}` actions that are being rendered, outermost first. */
   protected readonly includes: Named[] = []
@@ -35,11 +39,12 @@ export class Writer {
 
   constructor(
     readonly host: RenderHost,
-    private readonly faults: Faults,
+    readonly faults: Faults,
     readonly page: PageInput,
     public steps: number,
   ) {
     this.problems = host.files.problems
+    this.format = formatOf(page.path)
     this.escape = /\.(xml|rss|atom|svg)$/i.test(page.path) ? escapeXml : escapeHtml
   }
 
@@ -67,10 +72,23 @@ export class Writer {
 
   /** A page that is made of the same pieces as `earlier` shares its text, which spares a rebuild most of its copying. */
   result(earlier?: Joined): Rendered {
-    const { pieces, starts, origins, steps } = this
+    const { origins, steps } = this
+    const { pieces, starts } = this.inFormat()
     const isSame =
       earlier?.pieces.length === pieces.length && pieces.every((piece, index) => piece === earlier.pieces[index])
     return { text: isSame ? earlier.text : pieces.join(''), pieces, starts, origins, steps }
+  }
+
+  private inFormat(): { pieces: string[]; starts: number[] } {
+    const { format, origins, pieces, starts } = this
+    if (!format) return { pieces, starts }
+    const isText = (origin: Origin) => origin.kind === 'value' && this.needsEscape(origin.value)
+    // A site that escapes nothing has written the format by hand.
+    if (!this.host.escape && !origins.some(isText)) return { pieces, starts }
+    if (origins[0]) this.toil(this.length >> 2, origins[0].place)
+    const written = format(pieces.map((text, index) => ({ text, isText: isText(origins[index]!) })))
+    let end = 0
+    return { pieces: written, starts: written.map(({ length }) => (end += length) - length) }
   }
 
   print(value: Value | undefined, place: Place): void {
@@ -96,8 +114,12 @@ export class Writer {
   }
 
   /** A scalar as it is written into this page. */
-  asHtml({ text, markup }: Scalar): string {
-    return markup === 'text' || (markup === undefined && this.host.escape) ? this.escape(text) : text
+  asHtml(value: Scalar): string {
+    return !this.format && this.needsEscape(value) ? this.escape(value.text) : value.text
+  }
+
+  private needsEscape({ markup }: Scalar): boolean {
+    return markup === 'text' || (markup === undefined && this.host.escape)
   }
 
   /** A step is about as long as it takes to read a name. */

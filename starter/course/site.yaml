@@ -2,7 +2,7 @@
 edition: 2
 name: Reasoning with Chance
 language: en
-timezone: UTC # of publish_at; for example America/New_York
+timezone: UTC # of the schedule and of publish_at; for example America/New_York
 theme: goo:book
 
 # Each Markdown file in pages/ is a page. `order` in front matter arranges the menu.
@@ -10,6 +10,14 @@ collections:
   - path: /
     posts: pages
     tree: true
+    data:
+      course: data/course.yaml
+      schedule: data/schedule.csv
+
+# The schedule again, for students' calendars.
+pages:
+  - path: /calendar.ics
+    template: calendar.tmpl
     data:
       course: data/course.yaml
       schedule: data/schedule.csv

@@ -77,8 +77,8 @@ export function listFilter(
     apply(value, args, context) {
       const list: List = value.kind === 'list' ? value : NO_ITEMS
       const byArgs = answers(context.call, list)
-      const key = args.map((_, index) => textArgument(args, index)).join('\0')
       const { run, call } = context
+      const key = [run.format ? 'plain' : '', ...args.map((_, index) => textArgument(args, index))].join('\0')
       run.toil(2 + (key.length >> 4), call.place)
       if (!byArgs.has(key)) {
         const answer = apply(list, args, context)

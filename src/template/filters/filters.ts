@@ -1,10 +1,12 @@
 import { slugOf } from '../../html/slug.ts'
 import { encodeComponent } from '../../html/url.ts'
 import { isEmpty, literal } from '../../source/value.ts'
+import { JSON_FORMAT } from '../formats/formats.ts'
 import { date } from './date.ts'
 import { textFilter, type Filter } from './filter.ts'
 import { json } from './json.ts'
 import { group, join, limit, reverse } from './lists.ts'
+import { at, utc } from './moments.ts'
 import { sort } from './sort.ts'
 import { characters, datauri, markdown, plainText, truncate } from './text.ts'
 import { where } from './where.ts'
@@ -26,6 +28,14 @@ const absolute = textFilter(
   10,
 )
 
+// JSON often carries HTML, so there the filter still makes that.
+const escape = textFilter([], ({ text, place }, _, { run }) => ({
+  kind: 'scalar',
+  text: !run.format || run.format === JSON_FORMAT ? run.escape(text) : text,
+  place,
+  markup: run.format ? 'text' : 'html',
+}))
+
 export const FILTERS = new Map<string, Filter>(
   Object.entries({
     default: {
@@ -34,17 +44,14 @@ export const FILTERS = new Map<string, Filter>(
       apply: (value, [fallback]) =>
         isEmpty(value) || (value.kind === 'list' && value.items.length === 0) ? fallback! : value,
     },
-    escape: textFilter([], ({ text, place }, _, { run }) => ({
-      kind: 'scalar',
-      text: run.escape(text),
-      place,
-      markup: 'html',
-    })),
+    escape,
     raw: textFilter([], (value) => ({ ...value, markup: 'html' })),
     json,
     url: mapText(encodeComponent, 'html'),
     absolute,
     date,
+    at,
+    utc,
     markdown,
     slug: textFilter([], (value) => ({ kind: 'scalar', text: slugOf(plainText(value)), place: value.place }), 16),
     upper: mapText((text) => text.toUpperCase()),

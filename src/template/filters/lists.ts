@@ -115,6 +115,7 @@ export const join = listFilter(
     )
     if (parts.every(({ markup }) => !markup))
       return { kind: 'scalar', text: parts.map(({ text }) => text).join(separator.text) }
-    return { kind: 'scalar', text: parts.map((part) => run.asHtml(part)).join(run.asHtml(separator)), markup: 'html' }
+    const text = parts.map((part) => run.asHtml(part)).join(run.asHtml(separator))
+    return { kind: 'scalar', text, markup: run.format ? 'text' : 'html' }
   },
 )
