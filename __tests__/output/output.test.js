@@ -3,7 +3,20 @@ import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BLOG, buildFolder, writeSite } from '../support/build.js'
-import { CLI, goo, inFolder, makeFolder, NODE, readFiles, run, testOnPosix, writeFiles } from '../support/sites.js'
+import {
+  CLI,
+  goo,
+  inFolder,
+  makeFolder,
+  NODE,
+  readFiles as readAll,
+  run,
+  testOnPosix,
+  writeFiles,
+} from '../support/sites.js'
+
+const readFiles = (folder) =>
+  Object.fromEntries(Object.entries(readAll(folder)).filter(([path]) => path !== '.goo-output.json'))
 
 const SITE = {
   'site.yaml': `${BLOG}static: static\n`,
@@ -157,6 +170,28 @@ describe('when writing is cut short', () => {
     }
     expect(steps).toBeGreaterThan(7)
   })
+
+  test("among the user's files, what a full disk leaves is said truly", async () => {
+    const fault = "throw Object.assign(new Error('no space left'), { code: 'ENOSPC' })"
+    const record = JSON.stringify({ format: 1, sites: { '.': ['gone.html'] } })
+    const old = { 'blog/a.html': 'mine', 'gone.html': 'old', 'cv.pdf': 'cv' }
+    const fresh = { ...(await buildFolder(makeFolder(SITE))).out, 'cv.pdf': 'cv' }
+    const said = new Set()
+    for (let step = 1; ; step++) {
+      const site = { ...SITE, 'site.yaml': `output: out\n${SITE['site.yaml']}` }
+      const folder = makeFolder({ ...site, ...inFolder('out', { ...old, '.goo-output.json': record }) })
+      const { status, stderr } = await buildWithFault(folder, step, fault)
+      if (status === 0) break
+      const state = /as they were|part of the new site|holds the new site/.exec(stderr)[0]
+      said.add(state)
+      expect(stderr).not.toContain('Nothing was written')
+      if (state === 'as they were') expect(readFiles(join(folder, 'out'))).toEqual(old)
+      await writeSite(folder)
+      expect(readFiles(join(folder, 'out'))).toEqual(fresh)
+      expect(Object.values(readFiles(join(folder, '.goo-replaced')))).toContain('mine')
+    }
+    expect(said.size).toBe(3)
+  }, 60_000)
 })
 
 describe('confined to a workspace', () => {

@@ -97,7 +97,9 @@ function printOutcome(result: BuildResult, wrote: boolean): void {
       errors > 0
         ? `${count(errors, 'error')}, ${count(warnings, 'warning')}`
         : `${count(warnings, 'warning')} under --strict`
-    fail(`${found}.${wrote ? ' Nothing was written.' : ''}`)
+    // That diagnostic says how far the writing got.
+    const isUntouched = wrote && !result.diagnostics.some(({ code }) => code === 'write-failed')
+    fail(`${found}.${isUntouched ? ' Nothing was written.' : ''}`)
     return
   }
   const done = paintFor(process.stdout)('success', wrote ? 'Built' : 'Checked')

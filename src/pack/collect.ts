@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import picomatch from 'picomatch'
 import type { OutputFile } from '../output/output-file.ts'
 import { Folder, isHiddenName } from '../serve/folder.ts'
+import { isBookkeeping } from '../source/bookkeeping.ts'
 import { printable } from '../source/diagnostic.ts'
 import { explained, PackError } from './pack-error.ts'
 
@@ -21,7 +22,7 @@ export function collectFolder(dir: string, selection: Selection): { files: Outpu
   // Without `hidden`, a glob matches a leading dot only by spelling it out.
   const isIncluded = wanted.length > 0 ? matcher(wanted, hidden) : () => true
   const mayWantHidden = hidden || wanted.some((glob) => /(?:^|[/{,])\.[^/]/.test(glob))
-  const folder = new Folder(dir, (name) => mayWantHidden || !isHiddenName(name))
+  const folder = new Folder(dir, (name) => (mayWantHidden ? !isBookkeeping(name) : !isHiddenName(name)))
   const warnings: string[] = []
   const warn = (path: string, why: string) => {
     if (isIncluded(path)) warnings.push(`\`${printable(path)}\` ${why}, so it is left out.`)

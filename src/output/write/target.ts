@@ -1,10 +1,12 @@
 import { existsSync, statSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import type { Site } from '../../site/types.ts'
 import { entersGit, isWithin, realPath } from '../../source/boundary.ts'
+import { CONFIG_NAMES } from '../../source/paths.ts'
 import { quote } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
+import { OWN_SITE, siteKey } from './record.ts'
 
 /** The output folder. */
 export interface Target {
@@ -15,8 +17,10 @@ export interface Target {
   /** As the user wrote it, and where. */
   name: string
   place: Place
-  /** Files that the build did not make may be deleted. */
-  mayDelete: boolean
+  /** The site's folder, and the site's key in the output folder's record. */
+  root: string
+  site: string
+  isInSite: boolean
   /** Whatever it holds may go: it is the default folder, or `clean` says so. */
   isDisposable: boolean
   /** The new output may be prepared in the folder above. */
@@ -43,10 +47,17 @@ export function targetOf(
     real,
     name,
     place: (output === undefined ? settings?.place('output') : settings?.place()) ?? files.startOf(folder),
-    mayDelete: clean || isWithin(files.root, real),
+    ...ownerOf(real, files.root, settings?.file.path),
     isDisposable: clean || real === join(files.root, 'build'),
     mayStageBeside: confine?.write.some((allowed) => isWithin(realPath(allowed), dirname(real))) ?? true,
   }
+}
+
+/** Sites that share a folder are told apart by where their settings lie, seen from that folder. */
+export function ownerOf(real: string, root: string, config = CONFIG_NAMES[0]!) {
+  const isInSite = isWithin(root, real)
+  const way = relative(real, CONFIG_NAMES.includes(config) ? root : join(root, config))
+  return { root, isInSite, site: isInSite ? OWN_SITE : siteKey(way.replaceAll(sep, '/')) }
 }
 
 /** Refuses an output folder whose use could destroy something. It runs last, when every source is known. */

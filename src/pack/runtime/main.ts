@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { Folder, isHiddenName } from '../../serve/folder.ts'
+import { isBookkeeping } from '../../source/bookkeeping.ts'
 import { nodeHandler } from '../../serve/http/node-handler.ts'
 import { respond } from '../../serve/http/respond.ts'
 import type { Site } from '../../serve/http/types.ts'
@@ -33,7 +34,7 @@ export const open: Open = (dir, { hidden = false } = {}) => {
   const path = dir instanceof URL ? fileURLToPath(dir) : dir
   // Throws ENOENT now for a mistyped folder, instead of answering 404 ever after.
   realpathSync(path)
-  const folder = new Folder(path, (name) => hidden || !isHiddenName(name))
+  const folder = new Folder(path, (name) => (hidden ? !isBookkeeping(name) : !isHiddenName(name)))
   return packOf(folderSite(folder), folderTree(folder))
 }
 
