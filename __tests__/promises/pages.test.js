@@ -13,8 +13,7 @@ async function buildFixture(config, output) {
   cpSync(join(FIXTURES, dirname(config)), cwd, { recursive: true })
   const { stdout } = await goo(['build', basename(config), '--now', '2030-01-01T00:00Z', '--format', 'json'], { cwd })
   const report = JSON.parse(stdout)
-  const files = report.ok ? Object.entries(readFiles(join(cwd, output), null)) : []
-  return { report, built: files.filter(([path]) => path !== '.goo-output.json') }
+  return { report, built: report.ok ? Object.entries(readFiles(join(cwd, output), null)) : [] }
 }
 
 describe.each([

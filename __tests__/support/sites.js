@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
@@ -42,9 +42,11 @@ export function writeFiles(folder, files) {
 export const inFolder = (name, files) =>
   Object.fromEntries(Object.entries(files).map(([path, content]) => [`${name}/${path}`, content]))
 
-/** Every file under a folder: path → text, or bytes with the encoding `null`. */
+/** Every file under a folder but a build's record of them: path → text, or bytes with the encoding `null`. */
 export function readFiles(folder, encoding = 'utf8') {
-  const paths = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile())
+  const paths = readdirSync(folder, { recursive: true }).filter(
+    (path) => basename(path) !== '.goo-output.json' && statSync(join(folder, path)).isFile(),
+  )
   return Object.fromEntries(
     paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path), encoding)]),
   )
