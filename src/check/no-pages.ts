@@ -18,9 +18,8 @@ export function checkHasPages(site: Site, outputs: Outputs, files: SiteFiles): v
 }
 
 /** Its posts are all hidden, or its settings ask for static files and nothing else. */
-function isOnPurpose({ collections, settings, copies }: Site, { problems }: SiteFiles): boolean {
-  if (collections.some(({ posts }) => posts.some(({ state }) => state === 'draft' || state === 'held back')))
-    return true
+function isOnPurpose({ hidden, settings, copies }: Site, { problems }: SiteFiles): boolean {
+  if (hidden.length > 0) return true
   const asksForPages =
     ['pages', 'collections'].some((key) => settings.value(key)) ||
     problems.list().some(({ code }) => code === 'unknown-setting')

@@ -13,10 +13,11 @@ export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
   const namesInUse = remembered(() => new Set(templatesOf(site, files).flatMap(namesIn)))
   for (const collection of site.collections) {
     const [findNear, findForeign] = [nearKeyFinder(collection, site), foreignKeyFinder(collection, site)]
-    for (const post of collection.posts.filter(({ state }) => state === 'published')) {
+    for (const post of collection.posts) {
       const offered = new Set<string>()
       const namesInPost = remembered(() => new Set(post.file.text.match(/(?<=\bpost\.)[\p{L}\p{N}_-]+/gu)))
       for (const [typed, place] of post.frontMatter.keyPlaces ?? []) {
+        if (site.conventions.keys?.includes(typed)) continue
         const found = findNear(typed, post) ?? findForeign(typed, post)
         if (!found || offered.has(found.key ?? typed)) continue
         if (namesInUse().has(typed) || typed === collection.sort?.key || namesInPost().has(typed)) continue
@@ -27,8 +28,8 @@ export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
   }
 }
 
-function templatesOf({ pages, collections, posts, partials }: Site, files: SiteFiles): string[] {
-  const users = [...pages, ...posts, ...collections.flatMap((each) => [each, each.tags])]
+function templatesOf({ pages, collections, posts, hidden, partials }: Site, files: SiteFiles): string[] {
+  const users = [...pages, ...posts, ...hidden, ...collections.flatMap((each) => [each, each.tags])]
   const names = new Set([...users.map((user) => user?.template), ...partials.values()].map((name) => name?.text))
   return [...names].flatMap((name) => {
     const path = name === undefined ? undefined : files.look(name, 'file')

@@ -3,19 +3,21 @@
 import { type OutputFile, sizeOf } from '../output/output-file.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import type { RenderedPage } from '../render/pages/render-pages.ts'
-import { isHidden } from '../site/post.ts'
 import type { Site } from '../site/types.ts'
 
 export function siteFacts(site: Site | undefined, url: SiteUrl | undefined) {
-  const posts = site?.posts ?? []
-  const next = posts.reduce((soonest, { nextChange }) => Math.min(soonest, nextChange?.getTime() ?? Infinity), Infinity)
+  const { posts = [], hidden = [] } = site ?? {}
+  const next = [...posts, ...hidden].reduce(
+    (soonest, { nextChange }) => Math.min(soonest, nextChange?.getTime() ?? Infinity),
+    Infinity,
+  )
   return {
     edition: site?.edition ?? 1,
     url: url?.origin && url.absolute,
     basePath: url?.path ?? '/',
-    hidden: posts.filter(isHidden).map(({ file }) => file.path),
-    drafts: posts.filter(({ state }) => state === 'draft').length,
-    heldBack: posts.filter(({ state }) => state === 'held back').length,
+    hidden: hidden.map(({ file }) => file.path),
+    drafts: hidden.filter((post) => post.hidden === 'draft').length,
+    heldBack: hidden.filter((post) => post.hidden === 'held back').length,
     nextChange: next < Infinity ? new Date(next) : undefined,
   }
 }

@@ -17,6 +17,8 @@ export interface BuildOptions {
   findUrl?: (cname: string | undefined) => Promise<string | undefined>
   /** Builds a preview that lives in this folder under the site's URL, such as `pr-preview/pr-7`. */
   preview?: string
+  /** Builds one version of the site, which lives in this folder under the site's URL, such as `2.1`. */
+  version?: string
   /** Where the sources are, for whatever site.yaml's `repository` leaves out. `folder` holds site.yaml. */
   repository?: { url: string; branch?: string; folder?: string }
   /** Warnings fail the build. */

@@ -22,17 +22,17 @@ export class Attachments {
     private readonly files: SiteFiles,
   ) {
     this.published = site.copies.filter((copy) => !withheld.has(copy))
-    this.waiting = new Map([...site.reserve, ...[...withheld].map((copy) => [copy.path, copy] as const)])
+    this.waiting = new Map([...site.onDemand, ...[...withheld].map((copy) => [copy.path, copy] as const)])
   }
 
   private readonly paths = remembered(
-    () => new Set([...this.site.copies.map(({ path }) => path), ...this.site.reserve.keys()]),
+    () => new Set([...this.site.copies.map(({ path }) => path), ...this.site.onDemand.keys()]),
   )
 
   private readonly bySource = remembered(
     () =>
       new Map(
-        [...this.site.reserve.values(), ...this.site.copies].map((copy) => [
+        [...this.site.onDemand.values(), ...this.site.copies].map((copy) => [
           this.files.nameOf(copy.source).normalize(),
           copy,
         ]),

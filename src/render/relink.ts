@@ -6,13 +6,13 @@ import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { Attachments } from './attachments.ts'
 import type { Catalog } from './posts/catalog.ts'
-import { PostLinks } from './posts/post-links.ts'
+import { PostFinder } from './posts/post-finder.ts'
 import type { Spot } from './spot.ts'
 import { TreeLinks } from './tree/tree-links.ts'
 
 /** Leads each link to where its target is published: a Markdown file to its page, a moved page to its folder. */
 export class Relinker {
-  private readonly posts: PostLinks
+  private readonly posts: PostFinder
   private readonly treeLinks: TreeLinks
   readonly hasFolders: boolean
 
@@ -21,7 +21,7 @@ export class Relinker {
     private readonly attachments: Attachments,
     files: SiteFiles,
   ) {
-    this.posts = new PostLinks(catalog.site)
+    this.posts = new PostFinder(catalog.site)
     this.treeLinks = new TreeLinks(catalog, this.posts, attachments, files, this.isPlanned)
     this.hasFolders = catalog.site.settings.valid.urls === 'folders'
   }
@@ -43,7 +43,7 @@ export class Relinker {
     if (target === undefined) return this.inPage(post, url)
     if (typeof target === 'string') return target + suffix
     // A link to a post that is not published stays as written, so that its slug is not given away.
-    if ('state' in target && target.state !== 'published' && target.state !== 'broken') return undefined
+    if ('file' in target && !this.posts.isPublished(target) && target.hidden !== 'broken') return undefined
     const asFolder = (isAmongSources || this.hasFolders) && site.urlOf(target.path).endsWith('/')
     return relativeUrl(post.path, target.path, asFolder) + suffix
   }
@@ -66,7 +66,7 @@ export class Relinker {
     const { site } = this.catalog
     return new Set([
       ...site.pages.map(({ path = '' }) => site.fileOf(pageFile(path))),
-      ...site.posts.filter(({ state }) => state === 'published').map(({ path }) => path),
+      ...site.posts.map(({ path }) => path),
       ...site.collections.flatMap((collection) => [...this.catalog.tags(collection).values()].map(({ path }) => path)),
       ...site.collections.flatMap(({ tree, path = '' }) => (tree ? joinPath(path, 'index.html') : [])),
     ])

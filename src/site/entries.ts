@@ -8,7 +8,7 @@ import type { PostsFolder } from './posts-folder.ts'
 import { routePath, pageFile } from './routes.ts'
 import type { SiteSettings, ThemeSettings, PageSettings, CollectionSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
-import type { Page, Collection, Entry, Post } from './types.ts'
+import type { PageEntry, Collection, Entry, Post } from './types.ts'
 
 type Path = (string | number)[]
 
@@ -28,7 +28,7 @@ export async function loadEntries(
   folders: PostsFolder[],
   files: SiteFiles,
   postOptions: PostOptions,
-): Promise<{ pages: Page[]; collections: Collection[]; themePages: Page[] }> {
+): Promise<{ pages: PageEntry[]; collections: Collection[]; themePages: PageEntry[] }> {
   const readerOf = (layer: Settings<unknown>) =>
     new EntryReader(layer, files, theme?.named('defaults', 'template'), postOptions)
   return {
@@ -62,7 +62,7 @@ class EntryReader {
     private readonly postOptions: PostOptions,
   ) {}
 
-  async page(at: Path, { paginate }: PageSettings): Promise<Page | undefined> {
+  async page(at: Path, { paginate }: PageSettings): Promise<PageEntry | undefined> {
     const entry = await this.entry(at)
     const content = this.settings.named(...at, 'content')
     return (
@@ -96,6 +96,7 @@ class EntryReader {
         sort: key === undefined ? undefined : { key, descending: direction === 'desc', place },
         folder: folder.folder,
         posts: folder.posts,
+        hidden: folder.hidden,
         tree: folder.tree,
       }
     )
@@ -122,10 +123,11 @@ class EntryReader {
     const { files } = this
     const flatPath = pageFile(route)
     const file = files.open(name)
+    const source = { name: posix.basename(file?.path ?? name.text), collectionPath: '' }
     const post = file
-      ? readPost(file, posix.basename(file.path), '', this.postOptions, files.problems)
-      : brokenPost(files.startOf(name.text).file, name.text, '')
-    if (post.state === 'draft' || post.state === 'held back') files.report(hiddenSource(name.text), name.place)
-    return { ...post, path: flatPath, flatPath }
+      ? readPost(file, source, this.postOptions, files.problems)
+      : brokenPost(files.startOf(name.text).file, source)
+    if (post.hidden && post.hidden !== 'broken') files.report(hiddenSource(name.text), name.place)
+    return { ...post, path: this.postOptions.fileOf(flatPath), flatPath }
   }
 }

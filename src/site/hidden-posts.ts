@@ -4,7 +4,6 @@ import { decodeText } from '../source/decode.ts'
 import { readStart } from '../source/disk.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
-import { isHidden } from './post.ts'
 import type { PostsFolder } from './posts-folder.ts'
 import type { Post, Copy } from './types.ts'
 import { type Clock, hidesItself } from './visibility.ts'
@@ -16,9 +15,8 @@ const HIDDEN_ELSEWHERE = /^\s*(?:---|\+\+\+) *\n(?:(?!---|\+\+\+).*\n)*?(?:publi
 export function hiddenPostTest(folders: PostsFolder[], files: SiteFiles, clock: Clock): (real: string) => boolean {
   if (clock.showDrafts) return () => false
   const realOf = ({ file }: Post) => realPath(resolve(files.root, file.path))
-  const all = folders.flatMap(({ posts }) => posts)
-  const hidden = new Set(all.filter(isHidden).map(realOf))
-  const posts = remembered(() => new Set(all.map(realOf)))
+  const hidden = new Set(folders.flatMap(({ hidden }) => hidden).map(realOf))
+  const posts = remembered(() => new Set(folders.flatMap(({ posts, unlisted }) => [...posts, ...unlisted]).map(realOf)))
   const homes = folders.flatMap(({ folder }) => (folder === undefined ? [] : realPath(folder)))
   return (real) => {
     if (hidden.has(real)) return true
@@ -30,8 +28,8 @@ export function hiddenPostTest(folders: PostsFolder[], files: SiteFiles, clock: 
 }
 
 /** The posts may lie inside the static folder, or be linked or copied to it, and a draft's Markdown is the draft too. */
-export function withoutHiddenPosts(copies: Copy[], posts: Post[], files: SiteFiles): Copy[] {
-  const texts = new Set(posts.filter(isHidden).map(({ file }) => file.text))
+export function withoutHiddenPosts(copies: Copy[], hidden: Post[], files: SiteFiles): Copy[] {
+  const texts = new Set(hidden.map(({ file }) => file.text))
   const isTwin = ({ source }: Copy) =>
     texts.size > 0 && startsWithRule(source) && texts.has(files.peek(source)?.text ?? '')
   return copies.filter((copy) => !files.isHidden(realPath(copy.source)) && !isTwin(copy))

@@ -2,17 +2,20 @@ import { readDate } from '../source/dates.ts'
 import { toPlain, typedScalar } from '../source/plain.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import { isEmpty } from '../source/value.ts'
+import { buildInputPathsOf } from './build-inputs.ts'
+import { conventionsOf } from './conventions/conventions.ts'
 import { loadEntries, namesAt } from './entries.ts'
 import { loadGlobal } from './global.ts'
 import { hiddenPostTest, withoutHiddenPosts } from './hidden-posts.ts'
 import { readLevels } from './levels.ts'
-import { machineryOf } from './machinery.ts'
 import { type PostsFolder, loadPostsFolder } from './posts-folder.ts'
 import { inOwnFolder, joinPath, pageFile, urlMaker } from './routes.ts'
-import { siteSchema, type SiteSettings } from './schema.ts'
-import { readSettings, Settings } from './settings.ts'
+import type { SiteSettings } from './schema.ts'
+import type { Settings } from './settings.ts'
+import { readSiteSettings } from './site-settings.ts'
 import { loadStaticFiles } from './static-files.ts'
 import { loadTheme, withThemeDefaults } from './theme.ts'
+import { finishTheme } from './themes/finish-theme.ts'
 import type { Repository, ReadOutline, Site } from './types.ts'
 
 export interface LoadOptions {
@@ -28,8 +31,7 @@ export interface LoadOptions {
 /** Reads site.yaml and all that it names but templates. Nothing comes back where there is too little to go on with. */
 export async function loadSite(config: string, files: SiteFiles, options: LoadOptions): Promise<Site | undefined> {
   const { problems } = files
-  const file = files.read(config)
-  const written = file && (await readSettings(file, siteSchema, problems))
+  const written = await readSiteSettings(config, files)
   if (!written) return undefined
   problems.levels = readLevels(written, problems)
   const themeName = written.named('theme')
@@ -45,32 +47,36 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
   if (!now || Number.isNaN(now.getTime()))
     throw new TypeError(`The option \`now\` is not a time: ${String(options.now)}`)
   const hasActions = settings.valid.markdown?.actions ?? false
-  const postOptions = { edition, hasActions, calendar, now, showDrafts: options.draft ?? draft }
-  const machinery = machineryOf(config, settings, files, options.outputDir)
+  const fileOf = urls === 'folders' ? inOwnFolder : (path: string) => path
+  const conventions = await conventionsOf(settings.valid.markdown?.dialect)
+  const postOptions = { edition, hasActions, calendar, now, showDrafts: options.draft ?? draft, conventions, fileOf }
+  const buildInputPaths = buildInputPathsOf(config, settings, files, options.outputDir)
 
   // The posts come first, so that whatever else names a hidden one is refused.
   const folders: PostsFolder[] = []
   for (const index of settings.valid.collections?.keys() ?? [])
     folders.push(
-      await loadPostsFolder(settings, index, files, { ...postOptions, machinery, readOutline: options.readOutline }),
+      await loadPostsFolder(settings, index, files, {
+        ...postOptions,
+        buildInputPaths,
+        readOutline: options.readOutline,
+      }),
     )
   files.isHidden = hiddenPostTest(folders, files, postOptions)
   const { pages, collections, themePages } = await loadEntries(settings, theme, folders, files, postOptions)
-  const posts = [
-    ...collections.flatMap((collection) => collection.posts),
-    ...pages.flatMap(({ content }) => content ?? []),
-  ]
-  const fileOf = urls === 'folders' ? inOwnFolder : (path: string) => path
-  for (const post of posts) post.path = fileOf(post.flatPath)
+  const contents = pages.flatMap(({ content }) => content ?? [])
+  const posts = [...collections.flatMap(({ posts }) => posts), ...contents.filter(({ hidden }) => !hidden)]
+  const hidden = [...collections.flatMap(({ hidden }) => hidden), ...contents.filter(({ hidden }) => hidden)]
 
   const copiesOf = (isTree: boolean) => folders.flatMap(({ tree, others }) => (Boolean(tree) === isTree ? others : []))
   const statics = await loadStaticFiles(settings, theme, files)
-  const copies = withoutHiddenPosts([...statics, ...copiesOf(false)], posts, files)
-  const made = [...copies, ...posts.filter(({ state }) => state === 'published')].map(({ path }) => path)
+  const copies = withoutHiddenPosts([...statics, ...copiesOf(false)], hidden, files)
+  const made = [...copies, ...posts].map(({ path }) => path)
   const fronts = collections.flatMap(({ tree, path = '' }) => (tree?.length ? joinPath(path, 'index.html') : []))
   const taken = new Set([...made, ...fronts, ...pages.map(({ path = '' }) => fileOf(pageFile(path)))])
   const layers = theme ? [theme, settings] : [settings]
-  return {
+  const onDemand = new Map(copiesOf(true).map((copy) => [copy.path, copy]))
+  const site: Site = {
     settings,
     edition,
     calendar,
@@ -80,11 +86,15 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
     pages: [...pages, ...themePages.filter(({ path = '' }) => !taken.has(fileOf(pageFile(path))))],
     collections,
     posts,
+    hidden,
+    unlisted: folders.flatMap(({ unlisted }) => unlisted),
+    conventions,
     global: await loadGlobal(layers, files),
     partials: new Map(layers.flatMap((layer) => namesAt(layer, ['partials']))),
     copies,
-    reserve: new Map(copiesOf(true).map((copy) => [copy.path, copy])),
-    machinery,
+    onDemand,
+    reserve: onDemand,
+    buildInputPaths,
     repository: repositoryOf({ ...options.repository, ...settings.valid.repository }),
     fileOf,
     urlOf: urlMaker(urls === 'folders', collections),
@@ -95,6 +105,8 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
       folders.every(({ folder }) => folder) &&
       [...pages, ...collections].every(({ path }) => path !== undefined),
   }
+  if (theme) await finishTheme(site, theme, files)
+  return site
 }
 
 function repositoryOf({ url, branch = 'main', folder = '' }: Partial<Repository>): Repository | undefined {

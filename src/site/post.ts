@@ -4,61 +4,68 @@ import { type Problems, quote } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
 import type { SourceFile } from '../source/source-file.ts'
 import { child, type Value, isEmpty, describeValue, type Dict } from '../source/value.ts'
+import type { Conventions } from './conventions/types.ts'
 import { emptyMap } from './data/entries.ts'
-import { readFrontMatter, withKeysInAnyCase } from './front-matter.ts'
+import { withKeysInAnyCase } from './front-matter.ts'
 import { joinPath, outputPath, pageFile } from './routes.ts'
-import type { Post } from './types.ts'
+import type { Post, Site } from './types.ts'
 import { warnOfUnreadMarkers } from './unread/unread-markers.ts'
-import { type Clock, visibilityOf } from './visibility.ts'
+import { type Clock, readVisibility } from './visibility.ts'
 
 export interface PostOptions extends Clock {
-  edition: number
   hasActions: boolean
+  fileOf: Site['fileOf']
 }
 
-/** A post that is published in the folder `collectionPath` of the output. */
-export function readPost(
-  file: SourceFile,
-  name: string,
-  collectionPath: string,
-  options: PostOptions,
-  problems: Problems,
-): Post {
-  const parts = readFrontMatter(file, problems)
-  const post = brokenPost(file, name, collectionPath)
-  if (!parts) return post
-  const frontMatter = options.edition > 1 ? withKeysInAnyCase(parts.frontMatter) : parts.frontMatter
+/** Where a post's file lies, and what its collection's settings say of it. */
+export interface PostSource {
+  name: string
+  /** The folder of the output that it is published in. */
+  collectionPath: string
+  isDraft?: boolean
+}
+
+export const isPageFile = (name: string, { pageExtensions }: Conventions): boolean =>
+  MARKDOWN.test(name) || pageExtensions?.test(name) === true
+
+export const stemOf = (name: string): string => name.replace(/\.[^./]*$/, '')
+
+export function readPost(file: SourceFile, source: PostSource, options: PostOptions, problems: Problems): Post {
+  const { name, collectionPath } = source
+  const post = brokenPost(file, source)
+  const read = readVisibility(file, name, options, problems, source.isDraft)
+  if (!read) return post
+  const frontMatter = options.edition > 1 ? withKeysInAnyCase(read.frontMatter) : read.frontMatter
   // Not by spreading: Node 20 gives each such copy a shape of its own, which slows all code that reads posts.
-  Object.assign(post, parts, { frontMatter }, visibilityOf(parts.frontMatter, options, problems))
-  if (post.state === 'published' && !options.showDrafts) warnOfUnreadMarkers(post, options, problems)
-  if (options.edition < 2) return post
-  const path = sluggedPath(frontMatter, post.path, problems)
-  return Object.assign(post, {
-    path,
-    flatPath: path,
-    template: textOf('template', child(frontMatter, 'template'), problems),
-    aliases: textsOf(frontMatter, 'aliases', problems).flatMap(
+  Object.assign(post, read, { frontMatter })
+  if (!post.hidden && !options.showDrafts) warnOfUnreadMarkers(post, options, problems)
+  if (options.edition > 1) {
+    post.flatPath = sluggedPath(frontMatter, post.flatPath, problems)
+    post.template = textOf('template', child(frontMatter, 'template'), problems)
+    post.aliases = textsOf(frontMatter, 'aliases', problems).flatMap(
       (alias) => aliasFile(alias, collectionPath, problems) ?? [],
-    ),
-  })
+    )
+  }
+  post.path = options.fileOf(post.flatPath)
+  return post
 }
 
-export function brokenPost(file: SourceFile, name: string, collectionPath: string): Post {
-  const path = joinPath(collectionPath, name.replace(MARKDOWN, '.html'))
+export function brokenPost(file: SourceFile, { name, collectionPath }: PostSource): Post {
+  const stem = stemOf(name)
+  const path = joinPath(collectionPath, `${stem}.html`)
   return {
     file,
     name,
+    stem,
     path,
     flatPath: path,
     frontMatter: emptyMap(file.at(0)),
     bodyStart: 0,
-    state: 'broken',
+    state: 'published',
+    hidden: 'broken',
     aliases: [],
   }
 }
-
-/** A draft, or held back. A post that cannot be read may be either. */
-export const isHidden = ({ state }: Post): boolean => state !== 'published' && state !== 'unlisted'
 
 function textOf(key: string, value: Value | undefined, problems: Problems): Named | undefined {
   if (!value || isEmpty(value)) return undefined

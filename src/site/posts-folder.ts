@@ -6,10 +6,11 @@ import type { SiteSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
 import { toCopies } from './static-files.ts'
 import type { TreeOptions } from './tree/load-tree.ts'
-import type { Collection, Copy } from './types.ts'
+import type { Collection, Copy, Post } from './types.ts'
 
 /** What a collection's `posts` holds. */
-export interface PostsFolder extends Pick<Collection, 'folder' | 'posts' | 'tree'> {
+export interface PostsFolder extends Pick<Collection, 'folder' | 'posts' | 'hidden' | 'tree'> {
+  unlisted: Post[]
   /** Its files that are not Markdown. */
   others: Copy[]
 }
@@ -21,18 +22,23 @@ export async function loadPostsFolder(
   options: TreeOptions,
 ): Promise<PostsFolder> {
   const folder = files.find(settings.named('collections', index, 'posts')!, 'folder')
-  if (folder === undefined) return { posts: [], others: [] }
+  if (folder === undefined) return { posts: [], hidden: [], unlisted: [], others: [] }
   const path = routePath(settings.named('collections', index, 'path')!, files.problems)
   const copies = (found: WalkedFile[]) => (path === undefined ? [] : toCopies(found, path, files))
   if (settings.valid.collections![index]!.tree) {
     const { loadTree } = await import('./tree/load-tree.ts')
-    const { posts, tree, others } = await loadTree(folder, path ?? '', files, options)
-    return { folder, posts, tree, others: copies(others) }
+    const tree = await loadTree(folder, path ?? '', files, options)
+    return { folder, ...tree, others: copies(tree.others) }
   }
-  const { sources, others } = listPostsFolder(folder, files)
+  const { sources, others } = listPostsFolder(folder, files, options.conventions)
+  const all = sources.map((each) =>
+    loadPost(each.path, { name: each.name, collectionPath: path ?? '' }, files, options),
+  )
   return {
     folder,
-    posts: sources.map((source) => loadPost(source, path ?? '', files, options)),
+    posts: all.filter(({ hidden }) => !hidden),
+    hidden: all.filter(({ hidden }) => hidden),
+    unlisted: [],
     others: copies(others),
   }
 }

@@ -1,7 +1,7 @@
-import { MARKDOWN } from '../source/paths.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import { walk, type WalkedFile } from '../source/walk.ts'
-import { type PostOptions, brokenPost, readPost } from './post.ts'
+import type { Conventions } from './conventions/types.ts'
+import { type PostOptions, type PostSource, brokenPost, isPageFile, readPost, stemOf } from './post.ts'
 import { isSecret } from './static-files.ts'
 import type { Post } from './types.ts'
 
@@ -13,6 +13,7 @@ const HIDDEN_OR_BACKUP =
 export function listPostsFolder(
   folder: string,
   files: SiteFiles,
+  conventions: Conventions,
   skips?: (path: string) => boolean,
   isNeeded?: (submodule: string) => boolean,
 ) {
@@ -23,21 +24,16 @@ export function listPostsFolder(
     isNeeded,
   )
   const sources = found
-    .filter(({ name }) => MARKDOWN.test(name))
-    .map((file) => ({ order: naturalKey(file.name.replace(MARKDOWN, '')), ...file }))
+    .filter(({ name }) => isPageFile(name, conventions) && !conventions.isPartial?.(name))
+    .map((file) => ({ order: naturalKey(stemOf(file.name)), ...file }))
     .sort((a, b) => (a.order < b.order ? -1 : a.order > b.order ? 1 : 0))
-  return { sources, others: found.filter(({ name }) => !MARKDOWN.test(name)) }
+  return { sources, others: found.filter(({ name }) => !isPageFile(name, conventions)) }
 }
 
-export function loadPost(
-  { name, path }: WalkedFile,
-  collectionPath: string,
-  files: SiteFiles,
-  options: PostOptions,
-): Post {
+export function loadPost(path: string, source: PostSource, files: SiteFiles, options: PostOptions): Post {
   const file = files.read(path)
-  if (!file) return brokenPost(files.startOf(path).file, name, collectionPath)
-  const post = readPost(file, name, collectionPath, options, files.problems)
+  if (!file) return brokenPost(files.startOf(path).file, source)
+  const post = readPost(file, source, options, files.problems)
   // A draft's template is a source too.
   if (post.template) files.look(post.template.text, 'file')
   return post

@@ -199,6 +199,8 @@ export const themeSchema = z.strictObject({
   defaults: optional(
     z.strictObject({
       template: optional(text, 'The template of pages and collections that name none.'),
+      tag_template: optional(text, 'The template of tag pages that name none.'),
+      paginate_template: optional(text, 'The template of paginated pages that name none.'),
       pages: optional(z.array(page), 'Pages to add, unless the site makes the same file.'),
       search,
       markdown,

@@ -43,9 +43,14 @@ export async function loadStaticFiles(
   const rule = ruleOf(site, files)
   const themeRule = theme && ruleOf(theme, files)
   const themeFolder = theme && findThemeFolder(themeRule?.folder, rule?.folder, files)
-  if (themeFolder) {
-    for (const copy of await take(themeFolder, (themeRule ?? rule)?.destination ?? '')) {
-      const own = files.look(copy.source.slice(files.themeFolder!.length + 1), 'file', [files.root])
+  const shared = files.sharedThemeFolder
+  for (const [base, from] of [
+    [shared, shared && findFolder({ text: 'static', place: files.startOf(shared) }, shared, false, files)],
+    [files.themeFolder, themeFolder],
+  ]) {
+    if (!base || !from) continue
+    for (const copy of await take(from, (themeRule ?? rule)?.destination ?? '')) {
+      const own = files.look(copy.source.slice(base.length + 1), 'file', [files.root])
       copies.set(copy.path, typeof own === 'string' ? { ...copy, source: own, size: statSync(own).size } : copy)
     }
   }

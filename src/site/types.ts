@@ -3,6 +3,7 @@ import type { Plain } from '../source/plain.ts'
 import type { Named } from '../source/site-files.ts'
 import type { Place, SourceFile } from '../source/source-file.ts'
 import type { Dict, Value } from '../source/value.ts'
+import type { Conventions } from './conventions/types.ts'
 import type { SiteSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
 
@@ -13,20 +14,27 @@ export interface Site {
   calendar: Calendar
   now: Date
   showDrafts: boolean
+  conventions: Conventions
   /** Values are escaped when written. */
   escape: boolean
   global: Dict
   partials: Map<string, Named>
-  pages: Page[]
+  pages: PageEntry[]
   collections: Collection[]
-  /** Those of every collection, hidden ones too, and the `content` of pages. */
+  /** The published posts of every collection, and the `content` of pages. */
   posts: Post[]
+  /** Drafts, held-back posts and those that cannot be read. They are kept only to explain and to guard. */
+  hidden: Post[]
+  /** The Markdown files that a tree's menu leaves unpublished. They are no secret. */
+  unlisted: Post[]
   /** What is published whether or not anything refers to it. */
   copies: Copy[]
   /** What is published only if something that is published refers to it, by output path. */
+  onDemand: Map<string, Copy>
+  /** @deprecated Use `onDemand`. */
   reserve: Map<string, Copy>
   /** Absolute paths of the files and folders that make the site, and are no part of it. */
-  machinery: string[]
+  buildInputPaths: string[]
   repository?: Repository
   /** The output file of the page whose file is `flatPath` under `urls: files`. */
   fileOf: (flatPath: string) => string
@@ -58,7 +66,7 @@ export interface Entry {
   data: Map<string, Value>
 }
 
-export interface Page extends Entry {
+export interface PageEntry extends Entry {
   paginate?: { collection: Named; size: number }
   content?: Post
 }
@@ -70,14 +78,15 @@ export interface Collection extends Entry {
   sort?: { key: string; descending: boolean; place: Place }
   /** Absolute. Absent where it was not found. */
   folder?: string
-  /** In natural order of file name. */
+  /** The published ones, in natural order of file name. */
   posts: Post[]
+  hidden: Post[]
   /** Its menu, with `tree: true`. It holds every published post but a 404 page, and no other. */
-  tree?: Branch[]
+  tree?: MenuEntry[]
 }
 
 /** An entry of a tree's menu. */
-export interface Branch {
+export interface MenuEntry {
   /** A `link` leads out of the site. A `group` is a folder with no index, or an entry with no file. */
   kind: 'page' | 'link' | 'group' | 'part' | 'separator'
   label?: string
@@ -85,7 +94,7 @@ export interface Branch {
   url?: string
   /** It stands in a list of SUMMARY.md, whose entries are the numbered chapters. */
   isNumbered?: boolean
-  children: Branch[]
+  children: MenuEntry[]
 }
 
 /** An entry of SUMMARY.md, as it is written. */
@@ -103,6 +112,8 @@ export interface Post {
   file: SourceFile
   /** Its file from the posts folder, with `/`. */
   name: string
+  /** `name` without its extension. */
+  stem: string
   /** Its output file. */
   path: string
   /** Its output file under `urls: files`, which is where its relative links start from. */
@@ -110,9 +121,11 @@ export interface Post {
   frontMatter: Dict
   /** Where its Markdown begins in `file`. */
   bodyStart: number
-  /** `unlisted`: the tree's SUMMARY.md leaves it out. */
-  state: 'published' | 'draft' | 'held back' | 'unlisted' | 'broken'
-  /** When `state` next changes by the clock. */
+  /** @deprecated Every post of `Site.posts` is published. */
+  state: 'published'
+  /** Why it is in `Site.hidden`. One that is `broken` cannot be read, and so may be either of the others. */
+  hidden?: 'draft' | 'held back' | 'broken'
+  /** When `hidden` next changes by the clock. */
   nextChange?: Date
   template?: Named
   /** Output files that redirect to it. */

@@ -1,59 +1,79 @@
+// The one place that decides whether a file is hidden, be it a post, an included file or one that is only copied.
+
+import { posix } from 'node:path'
 import { readDate, type Calendar } from '../source/dates.ts'
 import { Problems, quote } from '../source/problems.ts'
 import type { SourceFile } from '../source/source-file.ts'
 import { child, describeValue, isEmpty, yesOrNo, type Dict, type Value } from '../source/value.ts'
-import { readFrontMatter, splitFrontMatter } from './front-matter.ts'
+import type { Conventions } from './conventions/types.ts'
+import { formatOf, readFrontMatter, splitFrontMatter, withKeys } from './front-matter.ts'
 import type { Post } from './types.ts'
 
 export interface Clock {
   now: Date
   calendar: Calendar
   showDrafts: boolean
+  edition: number
+  conventions: Conventions
 }
 
-/** Whether a post is published now. Whatever cannot be read is an error, so that nothing is published by mistake. */
-export function visibilityOf(frontMatter: Dict, clock: Clock, problems: Problems): Pick<Post, 'state' | 'nextChange'> {
-  const errorsBefore = problems.errorCount
-  const isDraft = valuesOf(frontMatter, 'draft')
-    .map((value) => readDraft(value, problems))
-    .includes(true)
-  const moments = (key: string) =>
-    valuesOf(frontMatter, key).map((value) => readMoment(key, value, clock.calendar, problems) ?? NaN)
-  const from = Math.max(...moments('publish_at'))
-  const until = Math.min(...moments('expires_at'))
-  if (problems.errorCount > errorsBefore) return { state: 'broken' }
-  if (until <= from) {
-    const place = valuesOf(frontMatter, 'expires_at')[0]!.place!
-    problems.warn(
-      'never-published',
-      place,
-      '`expires_at` is not after `publish_at`, so the post never appears',
-      'Correct one of them.',
-    )
-  }
-  if (clock.showDrafts) return { state: 'published' }
-  if (isDraft) return { state: 'draft' }
-  const now = clock.now.getTime()
-  const next = from < until ? [from, until].find((moment) => moment > now && moment < Infinity) : undefined
-  return {
-    state: from <= now && now < until ? 'published' : 'held back',
-    nextChange: next === undefined ? undefined : new Date(next),
-  }
+/**
+ * A file's front matter in Goo's keys, and whether it hides the file now. What cannot be read is an error and makes the
+ * file `broken`, so that nothing is published by mistake. `isDraft` is for a file that settings make a draft.
+ */
+export function readVisibility(
+  file: SourceFile,
+  name: string,
+  clock: Clock,
+  problems: Problems,
+  isDraft = false,
+): Pick<Post, 'hidden' | 'nextChange' | 'frontMatter' | 'bodyStart'> | undefined {
+  const typed = readFrontMatter(file, clock.edition, problems)
+  if (!typed) return undefined
+  const frontMatter = withKeys(typed.frontMatter, clock.conventions.translate?.(typed.frontMatter, name) ?? {})
+  return { frontMatter, bodyStart: typed.bodyStart, ...visibilityOf(frontMatter, isDraft, clock, problems) }
 }
 
 /** Whether any file, such as `secret.mdx`, opens with front matter that hides it now, or may. */
 export function hidesItself(file: SourceFile, clock: Clock): boolean {
-  const split = splitFrontMatter(file.text)
+  const split = splitFrontMatter(file.text, formatOf(file.text, clock.edition))
   if (clock.showDrafts || split.kind !== 'closed') return false
-  const unreported = new Problems()
-  const parts = readFrontMatter(file, unreported)
-  return parts
-    ? visibilityOf(parts.frontMatter, clock, unreported).state !== 'published'
-    : /^["']?(draft|publish_at|expires_at)["']? *:(?! *false\b)/im.test(file.text.slice(split.start, split.end))
+  const read = readVisibility(file, posix.basename(file.path), clock, new Problems())
+  return read
+    ? read.hidden !== undefined
+    : /^["']?(draft|publish_at|expires_at)["']? *[:=](?! *false\b)/im.test(file.text.slice(split.start, split.end))
+}
+
+function visibilityOf(
+  frontMatter: Dict,
+  isDraft: boolean,
+  clock: Clock,
+  problems: Problems,
+): Pick<Post, 'hidden' | 'nextChange'> {
+  const errorsBefore = problems.errorCount
+  const saysDraft = valuesOf(frontMatter, 'draft').map((value) => readDraft(value, problems))
+  const moments = (key: string) =>
+    valuesOf(frontMatter, key).map((value) => readMoment(key, value, clock.calendar, problems) ?? NaN)
+  const from = Math.max(...moments('publish_at'))
+  const until = Math.min(...moments('expires_at'))
+  if (problems.errorCount > errorsBefore) return { hidden: 'broken' }
+  if (until <= from) {
+    const place = valuesOf(frontMatter, 'expires_at')[0]!.place!
+    const cause = '`expires_at` is not after `publish_at`, so the post never appears'
+    problems.warn('never-published', place, cause, 'Correct one of them.')
+  }
+  if (clock.showDrafts) return { hidden: undefined }
+  if (isDraft || saysDraft.includes(true)) return { hidden: 'draft' }
+  const now = clock.now.getTime()
+  const next = from < until ? [from, until].find((moment) => moment > now && moment < Infinity) : undefined
+  return {
+    hidden: from <= now && now < until ? undefined : 'held back',
+    nextChange: next === undefined ? undefined : new Date(next),
+  }
 }
 
 /** The values of a key in any letter case. */
-function valuesOf(frontMatter: Dict, key: string): Value[] {
+export function valuesOf(frontMatter: Dict, key: string): Value[] {
   const values: Value[] = []
   for (const name of frontMatter.entries.keys()) if (name.toLowerCase() === key) values.push(child(frontMatter, name)!)
   return values.filter((value) => !isEmpty(value))

@@ -46,6 +46,8 @@ export class SiteFiles {
   readonly walked = new Set<string>()
   /** Where to look for a file that the site lacks. */
   themeFolder?: string
+  /** What the bundled themes share, where the site has one of them. */
+  sharedThemeFolder?: string
   /** Whether a file, by its real path, is a draft or held-back post, or a copy of one. */
   isHidden: (real: string) => boolean = () => false
   readonly budget: Budget
@@ -74,7 +76,11 @@ export class SiteFiles {
   }
 
   /** Looks in each of `bases`: by default the site, then its theme. */
-  look(name: string, kind: 'file' | 'folder', bases = [this.root, this.themeFolder]): string | Miss {
+  look(
+    name: string,
+    kind: 'file' | 'folder',
+    bases = [this.root, this.themeFolder, this.sharedThemeFolder],
+  ): string | Miss {
     let first: Miss | undefined
     for (const base of bases) {
       if (base === undefined) continue

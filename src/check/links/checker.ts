@@ -3,7 +3,7 @@ import { decodePath, resolvePath, splitUrl } from '../../html/url.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import { isRootRelative, type SiteUrl } from '../../output/site-url.ts'
 import type { Link, Links } from '../../render/links.ts'
-import { PostLinks } from '../../render/posts/post-links.ts'
+import { PostFinder } from '../../render/posts/post-finder.ts'
 import type { Post, Site } from '../../site/types.ts'
 import type { Code } from '../../source/codes.ts'
 import { quote } from '../../source/problems.ts'
@@ -27,7 +27,7 @@ export interface Break {
 export class Checker {
   private readonly targets: Targets
   private readonly suggester: Suggester
-  private readonly postLinks: PostLinks
+  private readonly posts: PostFinder
   private readonly isIgnored: (text: string) => boolean
 
   constructor(
@@ -40,8 +40,8 @@ export class Checker {
     const matches = ignored ? picomatch(ignored, { dot: true }) : () => false
     this.isIgnored = (text) => text !== '' && text.length <= LONGEST_IGNORED && matches(text)
     this.targets = new Targets(links, site, outputs)
-    this.suggester = new Suggester(site, outputs, this.targets)
-    this.postLinks = new PostLinks(site)
+    this.posts = new PostFinder(site)
+    this.suggester = new Suggester(site, outputs, this.targets, this.posts)
   }
 
   check(link: Link): Break | undefined {
@@ -69,10 +69,10 @@ export class Checker {
 
   private noFile(link: Link, path: string): Break | undefined {
     const { url, place, base } = link
-    const source = this.postLinks.linked(place.file.path, url)
-    const post = source ?? this.targets.unbuiltAt(path)
-    if (post?.state === 'broken') return undefined
-    if (post && post.state !== 'published') return unpublished(url, post)
+    const source = this.posts.linked(place.file.path, url)
+    const post = source ?? this.posts.unpublishedAt(path)
+    if (post?.hidden === 'broken') return undefined
+    if (post && !this.posts.isPublished(post)) return unpublished(url, post)
     const isOutside = !source && climbsOut(url, base)
     const local = this.suggester.forPath(link, path, source)
     const external = local?.isSure ? undefined : withScheme(url)
@@ -89,7 +89,7 @@ export class Checker {
   }
 
   private advice({ url, place }: Link, path: string, isOutside: boolean): string {
-    const isInTree = this.suggester.isInTree(this.suggester.postsByFile().get(place.file.path))
+    const isInTree = this.suggester.isInTree(this.posts.at(place.file.path))
     const repository =
       isInTree && !this.site.repository && /^(\.\/)?(\.\.)?\//.test(url)
         ? ' With `repository` in site.yaml, a link to another file of the repository leads to it there.'
@@ -118,10 +118,10 @@ export class Checker {
   }
 }
 
-function unpublished(url: string, { state, file }: Post): Break {
-  const what = state === 'draft' ? 'a draft' : 'held back by `publish_at` or `expires_at`, like a draft'
+function unpublished(url: string, { hidden, file }: Post): Break {
+  const what = hidden === 'draft' ? 'a draft' : 'held back by `publish_at` or `expires_at`, like a draft'
   const [why, hint] =
-    state === 'unlisted'
+    hidden === undefined
       ? ['is not published because SUMMARY.md does not list it', 'List it there, or remove the link.']
       : [`is ${what}`, 'Publish the post, or remove the link.']
   return { code: 'draft-link', cause: `${quote(url)} leads to ${file.path}, which ${why}`, hint }

@@ -2,9 +2,10 @@ import { posix } from 'node:path'
 import { AROUND_NAMES, decodePath, splitUrl } from '../../html/url.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { Link } from '../../render/links.ts'
-import { isHidden } from '../../site/post.ts'
+import type { PostFinder } from '../../render/posts/post-finder.ts'
+import { isPageFile } from '../../site/post.ts'
 import type { Post, Site } from '../../site/types.ts'
-import { foldersOf, MARKDOWN } from '../../source/paths.ts'
+import { foldersOf } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import { createSpeller, PathGuesser, type Guess } from './guesser.ts'
 import { climbsOut, encodeLike, fragmentOf, redirected, stepsOf } from './spelling.ts'
@@ -14,17 +15,21 @@ import type { Targets } from './targets.ts'
 export class Suggester {
   private readonly spell = createSpeller()
   // What is hidden is among their names, so that a slip of its name is not taken for a slip of another.
-  private readonly inSources = new PathGuesser(() => this.postsByFile().keys(), this.spell)
+  private readonly inSources = new PathGuesser(() => this.posts.byFile().keys(), this.spell)
   private readonly inOutput = new PathGuesser(() => {
     const { outputs, site } = this
-    const hidden = site.posts.flatMap(({ path, aliases }) => [path, ...aliases.map(({ text }) => text)])
-    return [...outputs.claims.keys(), ...site.reserve.keys(), ...site.copies.map(({ path }) => path), ...hidden]
+    const hidden = [...site.hidden, ...site.unlisted].flatMap(({ path, aliases }) => [
+      path,
+      ...aliases.map(({ text }) => text),
+    ])
+    return [...outputs.claims.keys(), ...site.onDemand.keys(), ...site.copies.map(({ path }) => path), ...hidden]
   }, this.spell)
 
   constructor(
     private readonly site: Site,
     private readonly outputs: Outputs,
     private readonly targets: Targets,
+    private readonly posts: PostFinder,
   ) {}
 
   /** `path` is where the link leads, and `source` the post whose file it names. */
@@ -36,7 +41,7 @@ export class Suggester {
     })
     const byFile = source ? undefined : this.nearPost(link, typed)
     if (byFile)
-      return byFile.post.state === 'published' ? whole(byFile.name, byFile.post.path, byFile.isSure) : undefined
+      return this.posts.isPublished(byFile.post) ? whole(byFile.name, byFile.post.path, byFile.isSure) : undefined
     const guess = source ? { name: source.path, isSure: true } : this.inOutput.guess(path)
     if (!guess || !this.mayName(guess.name)) return undefined
     // Under `urls: folders`, a link to a page's old name leads to its folder.
@@ -56,7 +61,7 @@ export class Suggester {
     const [before, after] = [stepsOf(typed), stepsOf(corrected)]
     if (before.ups === after.ups) return after.names.length >= before.names.length
     // It may name a file of the repository, which cannot be known without `repository`.
-    if (!this.site.repository && this.isInTree(this.postsByFile().get(place.file.path))) return false
+    if (!this.site.repository && this.isInTree(this.posts.at(place.file.path))) return false
     const kept = climbsOut(typed, base) ? after.names : after.names.slice(-before.names.length)
     return kept.join('/') === before.names.join('/')
   }
@@ -79,16 +84,16 @@ export class Suggester {
   private nearPost({ place }: Link, typed: string): (Guess & { post: Post }) | undefined {
     const { site } = this
     const from = place.file.path
-    const holder = this.postsByFile().get(from)
-    const isInBody = MARKDOWN.test(from) && place.offset >= (holder?.bodyStart ?? 0)
+    const holder = this.posts.at(from)
+    const isInBody = isPageFile(from, site.conventions) && place.offset >= (holder?.bodyStart ?? 0)
     const followsFiles = site.edition > 1 || site.settings.valid.urls === 'folders' || this.isInTree(holder)
-    if (!MARKDOWN.test(typed) || !isInBody || !followsFiles) return undefined
+    if (!isPageFile(typed, site.conventions) || !isInBody || !followsFiles) return undefined
     const roots = this.isInTree(holder) ? [from.slice(0, -holder!.name.length), '.'] : ['.']
     const found = (typed.startsWith('/') ? roots : [posix.dirname(from)]).flatMap((folder) => {
       const named = posix.join(folder || '.', decodePath(typed))
       const guess = this.inSources.guess(named)
       if (!guess) return []
-      return { ...guess, name: redirected(typed, from, named, guess.name), post: this.postsByFile().get(guess.name)! }
+      return { ...guess, name: redirected(typed, from, named, guess.name), post: this.posts.at(guess.name)! }
     })
     return found.find(({ isSure }) => isSure) ?? found[0]
   }
@@ -102,12 +107,10 @@ export class Suggester {
     () => new Set(this.site.collections.flatMap(({ tree, posts }) => (tree ? posts : []))),
   )
 
-  readonly postsByFile = remembered(() => new Map(this.site.posts.map((post) => [post.file.path, post])))
-
   /** A link to a tree's unused file would publish it, so it must not be one that belongs to a hidden post. */
   private mayName(path: string): boolean {
     if (this.targets.exists(path)) return true
-    if (!this.site.reserve.has(path)) return false
+    if (!this.site.onDemand.has(path)) return false
     const { words, isShown } = this.ofHiddenPosts()
     const lastWord = path.split(AROUND_NAMES).at(-1)!.toLowerCase()
     return !words.has(lastWord) && !foldersOf(path).some((folder) => isShown.get(folder) === false)
@@ -115,9 +118,10 @@ export class Suggester {
 
   private readonly ofHiddenPosts = remembered(() => {
     const isShown = new Map<string, boolean>()
-    for (const post of this.site.posts)
-      for (const folder of foldersOf(post.flatPath)) isShown.set(folder, isShown.get(folder) || !isHidden(post))
-    const texts = this.site.posts.filter(isHidden).map(({ file }) => decodePath(file.text).toLowerCase())
+    const { posts, unlisted, hidden } = this.site
+    for (const post of [...posts, ...unlisted, ...hidden])
+      for (const folder of foldersOf(post.flatPath)) isShown.set(folder, isShown.get(folder) || !post.hidden)
+    const texts = hidden.map(({ file }) => decodePath(file.text).toLowerCase())
     return { isShown, words: new Set(texts.flatMap((text) => text.split(AROUND_NAMES))) }
   })
 }

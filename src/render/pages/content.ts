@@ -9,7 +9,12 @@ import { textOfValue } from './names.ts'
 import type { PagePlan } from './plan-pages.ts'
 
 /** What `{{ content }}` writes. With `titledAbove`, the template has written the title, which is not to show twice. */
-export function contentOf({ post, title, path }: PagePlan, catalog: Catalog, titledAbove: boolean): Value | undefined {
+export function contentOf(
+  { post, title, path, content }: PagePlan,
+  catalog: Catalog,
+  titledAbove: boolean,
+): Value | undefined {
+  if (content) return content()
   if (!post) return undefined
   const body = catalog.body(post)
   if (!body) return BROKEN

@@ -1,11 +1,12 @@
 import { joinPath, pageFile, pagerFile } from '../../site/routes.ts'
-import type { Collection, Page, Post } from '../../site/types.ts'
+import type { Collection, PageEntry, Post } from '../../site/types.ts'
 import type { Named } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
 import { BROKEN, dict, isEmpty, literal, text, type Dict, type Value } from '../../source/value.ts'
 import type { Catalog } from '../posts/catalog.ts'
 import type { Spot } from '../spot.ts'
 import { NOTHING, type Names } from './names.ts'
+import { planPrintPage } from './print.ts'
 
 /** A page to render. */
 export interface PagePlan extends Spot {
@@ -20,6 +21,8 @@ export interface PagePlan extends Spot {
   /** It shows a post that has a page of its own as well. */
   isRepeat?: boolean
   pagerNumber?: number
+  /** What `{{ content }}` writes, where that is not one post. */
+  content?: () => Value
   names(): Dict
 }
 
@@ -27,16 +30,17 @@ export function* planPages(catalog: Catalog, names: Names): Generator<PagePlan> 
   const { site } = catalog
   for (const page of site.pages) yield* planPage(page, catalog, names)
   for (const collection of site.collections) {
-    for (const post of catalog.published(collection)) yield planPost(post, collection, catalog, names)
+    for (const post of collection.posts) yield planPost(post, collection, catalog, names)
     yield* planTags(collection, catalog, names)
   }
   for (const collection of site.collections) yield* planFrontPage(collection, catalog, names)
+  yield* planPrintPage(catalog, names)
 }
 
 /** A page whose path is at fault is still rendered, for the faults in its template. It needs a name that nothing else has. */
 const standIn = ({ file, offset }: Place) => joinPath('..', `${file.path}:${file.position(offset).line}`)
 
-function* planPage(page: Page, catalog: Catalog, names: Names): Generator<PagePlan> {
+function* planPage(page: PageEntry, catalog: Catalog, names: Names): Generator<PagePlan> {
   const { template, place, paginate, content: post } = page
   const { fileOf, urlOf } = catalog.site
   const title = post ? catalog.titleOf(post) : page.title
@@ -106,7 +110,7 @@ function* planFrontPage(collection: Collection, catalog: Catalog, names: Names):
   const { site } = catalog
   const [first] = catalog.ordered(collection)
   const path = joinPath(collection.path, 'index.html')
-  const others = [...site.copies, ...site.posts.filter(({ state }) => state === 'published')].map((each) => each.path)
+  const others = [...site.copies, ...site.posts].map((each) => each.path)
   const taken = [...others, ...site.pages.map((page) => site.fileOf(pageFile(page.path ?? '')))]
   if (first && !taken.includes(path))
     yield { ...planPost(first, collection, catalog, names), path, flatPath: path, isRepeat: true }

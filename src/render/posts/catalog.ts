@@ -1,11 +1,10 @@
 import type { RenderedMarkdown } from '../../markdown/types.ts'
 import { isIndex } from '../../site/routes.ts'
-import type { Collection, Page, Post, Site } from '../../site/types.ts'
+import type { Collection, PageEntry, Post, Site } from '../../site/types.ts'
 import { nameAsTitle } from '../../site/tree/name-as-title.ts'
 import { readDate } from '../../source/dates.ts'
 import { respelling } from '../../source/fix.ts'
 import { listNames, suggest } from '../../source/nearest.ts'
-import { MARKDOWN } from '../../source/paths.ts'
 import { Problems, quote } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Named } from '../../source/site-files.ts'
@@ -29,17 +28,18 @@ export class Catalog {
     readonly problems: Problems,
   ) {}
 
-  readonly published = remembered(({ posts }: Collection) => posts.filter(({ state }) => state === 'published'))
+  /** @deprecated Use `collection.posts`. */
+  readonly published = ({ posts }: Collection) => posts
 
   /** In reading order for a tree, else by `sort`, else newest first. */
   readonly ordered = remembered((collection: Collection): Post[] => {
     if (collection.tree) return pagesOf(collection.tree).map(({ post }) => post!)
-    return collection.sort ? sortPosts(this.published(collection), collection.sort, this) : this.newestFirst(collection)
+    return collection.sort ? sortPosts(collection.posts, collection.sort, this) : this.newestFirst(collection)
   })
 
   /** Those with no date come last, in natural order of file name. */
   readonly newestFirst = remembered((collection: Collection) => {
-    const dated = this.published(collection).map((post) => ({
+    const dated = collection.posts.map((post) => ({
       post,
       time: this.dateOf(post, 'date')?.toMillis() ?? -Infinity,
     }))
@@ -55,14 +55,14 @@ export class Catalog {
   })
 
   private readonly entries = remembered(() => {
-    const entries = new Map<Post, Page | Collection>()
+    const entries = new Map<Post, PageEntry | Collection>()
     for (const collection of this.site.collections) for (const post of collection.posts) entries.set(post, collection)
     for (const page of this.site.pages) if (page.content) entries.set(page.content, page)
     return entries
   })
 
   /** The collection that a post is in, or the page whose `content` it is. */
-  entryOf(post: Post): Page | Collection {
+  entryOf(post: Post): PageEntry | Collection {
     return this.entries().get(post)!
   }
 
@@ -88,7 +88,7 @@ export class Catalog {
       this.openingTitle(post) ??
       (collection?.tree ? this.labels(collection).get(post) : this.body(post)?.headings[0]?.text)
     if (heading) return text(heading)
-    const parts = post.name.replace(MARKDOWN, '').split('/')
+    const parts = post.stem.split('/')
     if (!collection?.tree) return text((parts.at(-1) === 'index' && parts.at(-2)) || parts.at(-1)!)
     const name = parts.at(isIndex(post.flatPath) ? -2 : -1)
     if (name !== undefined) return text(nameAsTitle(name))
@@ -99,7 +99,7 @@ export class Catalog {
   private openingTitle(post: Post): string | undefined {
     const [opening, collection] = [this.openings.get(post), this.collectionOf(post)]
     if (!opening || !collection?.tree) return opening?.text
-    const isBanner = this.openedWith(collection)(opening.text).size > Math.max(2, this.published(collection).length / 2)
+    const isBanner = this.openedWith(collection)(opening.text).size > Math.max(2, collection.posts.length / 2)
     return (isBanner && headingAfter(this.body(post)!, opening)) || opening.text
   }
 
@@ -125,9 +125,10 @@ export class Catalog {
   setBody(post: Post, body: RenderedMarkdown): void {
     const opening = this.hasOwnTitle(post) ? openingOf(body) : undefined
     const title = child(post.frontMatter, 'title')
-    // Under another title, a lesser heading is only the first section's.
+    // Under another title, a lesser heading or one of several is only the first section's.
+    const isOnlyTop = opening?.level === 1 && body.headings.every(({ level, id }) => level > 1 || id === opening.id)
     const isTitle =
-      opening && (opening.level === 1 || isEmpty(title) || (title?.kind === 'scalar' && title.text === opening.text))
+      opening && (isOnlyTop || isEmpty(title) || (title?.kind === 'scalar' && title.text === opening.text))
     if (isTitle) {
       this.openings.set(post, opening)
       this.openedWith(this.collectionOf(post))(opening.text).add(post)

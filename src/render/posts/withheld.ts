@@ -2,10 +2,9 @@ import { basename, posix, relative } from 'node:path'
 import { AROUND_NAMES, encodePath, decodePath, isExternal, resolvePath, splitUrl } from '../../html/url.ts'
 import { createMarkdown } from '../../markdown/markdown.ts'
 import type { RenderMarkdown } from '../../markdown/types.ts'
-import { isHidden } from '../../site/post.ts'
 import type { Collection, Copy, Post, Site } from '../../site/types.ts'
 import { realPath, isWithin } from '../../source/boundary.ts'
-import { foldersOf, MARKDOWN } from '../../source/paths.ts'
+import { foldersOf } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { type Value, entriesOf } from '../../source/value.ts'
@@ -14,7 +13,7 @@ import { markdownOptionsOf } from './markdown-options.ts'
 
 /** The files among the posts that belong to hidden ones: by a link or a name, or by lying in a folder that has no other posts. */
 export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: string): Promise<Set<Copy>> {
-  const hidden = site.posts.filter(isHidden)
+  const { hidden } = site
   if (hidden.length === 0) return new Set()
   const realOf = remembered(realPath)
   const among = site.collections.flatMap((collection) => copiesAmong(collection, site.copies, realOf))
@@ -53,16 +52,17 @@ export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: stri
 }
 
 /** A tree has none, since each of its files waits for a link. */
-function copiesAmong({ folder, posts, tree }: Collection, copies: Copy[], realOf: typeof realPath) {
+function copiesAmong({ folder, posts: shown, hidden, tree }: Collection, copies: Copy[], realOf: typeof realPath) {
   if (folder === undefined || tree) return []
+  const posts = [...shown, ...hidden]
   // With an index, the posts folder is one page's own, as a subfolder is. Without, it may hold any of the site's files.
   const top = posts.some(({ name }) => /^(index|readme)\.\w+$/i.test(name)) ? [''] : []
   const foldersOver = (name: string) => [...top, ...foldersOf(name.normalize())]
   const isShown = new Map<string, boolean>()
   for (const post of posts)
-    for (const each of foldersOver(post.name)) isShown.set(each, isShown.get(each) || !isHidden(post))
-  for (const { name } of posts.filter(isHidden)) {
-    const namesake = name.normalize().replace(MARKDOWN, '')
+    for (const each of foldersOver(post.name)) isShown.set(each, isShown.get(each) || !post.hidden)
+  for (const { stem } of hidden) {
+    const namesake = stem.normalize()
     if (!isShown.has(namesake)) isShown.set(namesake, false)
   }
   const home = realPath(folder)

@@ -1,8 +1,8 @@
-import type { Branch, Post } from '../../site/types.ts'
+import type { MenuEntry, Post } from '../../site/types.ts'
 
 /** An entry of a tree's menu, as pages show it. */
 export interface MenuItem {
-  kind: Branch['kind']
+  kind: MenuEntry['kind']
   title: string
   /** Empty where it leads nowhere. */
   url: string
@@ -21,10 +21,10 @@ export class Menu {
   size = 0
   private readonly byPost = new Map<Post, MenuItem>()
 
-  constructor(tree: Branch[], titleOf: (post: Post) => string, urlOf: (path: string) => string) {
+  constructor(tree: MenuEntry[], titleOf: (post: Post) => string, urlOf: (path: string) => string) {
     const counts = new Map<string, number>()
     const itemOf = (
-      { kind, label, post, url = '', isNumbered, children }: Branch,
+      { kind, label, post, url = '', isNumbered, children }: MenuEntry,
       index: number,
       parent?: MenuItem,
     ): MenuItem => {
@@ -57,7 +57,7 @@ export class Menu {
 }
 
 /** The branches that are pages, in reading order. */
-export function pagesOf(tree: Branch[]): Branch[] {
+export function pagesOf(tree: MenuEntry[]): MenuEntry[] {
   return tree.flatMap((branch) =>
     branch.kind === 'page' ? [branch, ...pagesOf(branch.children)] : pagesOf(branch.children),
   )

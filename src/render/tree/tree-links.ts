@@ -8,7 +8,7 @@ import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { Attachments } from '../attachments.ts'
 import type { Catalog } from '../posts/catalog.ts'
-import type { PostLinks } from '../posts/post-links.ts'
+import type { PostFinder } from '../posts/post-finder.ts'
 
 const IMAGE = /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i
 
@@ -16,7 +16,7 @@ const IMAGE = /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i
 export class TreeLinks {
   constructor(
     private readonly catalog: Catalog,
-    private readonly posts: PostLinks,
+    private readonly posts: PostFinder,
     private readonly attachments: Attachments,
     private readonly files: SiteFiles,
     private readonly isPlanned: (path: string) => boolean,
@@ -80,7 +80,7 @@ export class TreeLinks {
     const { files } = this
     const found = IMAGE.test(name) ? this.locate(name) : undefined
     if (found?.kind !== 'file' || !isWithin(files.root, realPath(found.path))) return undefined
-    if (this.catalog.site.machinery.some((path) => isWithin(path, found.path))) return undefined
+    if (this.catalog.site.buildInputPaths.some((path) => isWithin(path, found.path))) return undefined
     return this.attachments.adopt(name, files.use(found.path), this.isPlanned)
   }
 

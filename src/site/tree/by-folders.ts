@@ -1,23 +1,22 @@
 import { posix } from 'node:path'
-import { MARKDOWN } from '../../source/paths.ts'
 import { Problems, quote } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import { child, isEmpty, describeValue } from '../../source/value.ts'
 import { naturalKey } from '../posts.ts'
 import { isIndex } from '../routes.ts'
-import type { Post, Branch } from '../types.ts'
+import type { Post, MenuEntry } from '../types.ts'
 import { nameAsTitle } from './name-as-title.ts'
 
 /** The menu of a tree with no SUMMARY.md: a branch for each folder, by `order` and then by name. */
-export function byFolders(posts: Post[], problems: Problems): Branch[] {
-  const ranks = new Map<Branch, { name: string; order: number }>()
-  const top: Branch = { kind: 'group', children: [] }
-  const add = (name: string, branch: Branch) => {
+export function byFolders(posts: Post[], problems: Problems): MenuEntry[] {
+  const ranks = new Map<MenuEntry, { name: string; order: number }>()
+  const top: MenuEntry = { kind: 'group', children: [] }
+  const add = (name: string, branch: MenuEntry) => {
     folderOf(posix.dirname(name)).children.push(branch)
     ranks.set(branch, { name: naturalKey(posix.basename(name)), order: Infinity })
     return branch
   }
-  const folderOf: (name: string) => Branch = remembered((name: string) =>
+  const folderOf: (name: string) => MenuEntry = remembered((name: string) =>
     name === '.' ? top : add(name, { kind: 'group', label: nameAsTitle(posix.basename(name)), children: [] }),
   )
   for (const post of posts) {
@@ -26,7 +25,7 @@ export function byFolders(posts: Post[], problems: Problems): Branch[] {
     const branch =
       isIndex(post.flatPath) && !isHome
         ? Object.assign(folderOf(folder), { kind: 'page', label: undefined, post })
-        : add(post.name.replace(MARKDOWN, ''), { kind: 'page', post, children: [] })
+        : add(post.stem, { kind: 'page', post, children: [] })
     ranks.get(branch)!.order = orderOf(post, problems) ?? (isHome ? -Infinity : Infinity)
   }
   const compare = <T>(a: T, b: T) => (a < b ? -1 : a > b ? 1 : 0)

@@ -5,7 +5,7 @@ import { quote } from '../../source/problems.ts'
 import type { SiteFiles, Named } from '../../source/site-files.ts'
 import { SourceFile, type Place, describePlace } from '../../source/source-file.ts'
 import type { WalkedFile } from '../../source/walk.ts'
-import type { Post, OutlineItem, Branch } from '../types.ts'
+import type { Post, OutlineItem, MenuEntry } from '../types.ts'
 
 interface Folder {
   sources: WalkedFile[]
@@ -26,8 +26,8 @@ export function followSummary(summary: SourceFile, outline: OutlineItem[], { sou
     return source ?? reportMissing(name, { text, place }, summary, files)
   }
 
-  const branchesOf = ({ kind, label, link, isInList, children: items }: OutlineItem): Branch[] => {
-    const branch = (own: Pick<Branch, 'kind' | 'post' | 'url'>) => {
+  const branchesOf = ({ kind, label, link, isInList, children: items }: OutlineItem): MenuEntry[] => {
+    const branch = (own: Pick<MenuEntry, 'kind' | 'post' | 'url'>) => {
       const children = items.flatMap(branchesOf)
       // A heading over nothing but hidden posts would give them away.
       return own.post || own.url || children.length > 0 || items.length === 0
@@ -41,7 +41,7 @@ export function followSummary(summary: SourceFile, outline: OutlineItem[], { sou
     const post = load(source)
     const earlier = listed.get(source)
     if (!earlier) listed.set(source, link.place)
-    if (post.state !== 'published') return items.flatMap(branchesOf)
+    if (post.hidden) return items.flatMap(branchesOf)
     if (!earlier) return branch({ kind: 'page', post })
     // GitBook lists a page's sections after it.
     const { suffix } = splitUrl(link.text)

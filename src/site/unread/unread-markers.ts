@@ -1,9 +1,9 @@
 import { replacing, type Fix } from '../../source/fix.ts'
 import { oncePerFile, quote, type Problems } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
-import { sourceOf, type Place } from '../../source/source-file.ts'
-import { child, entriesOf, type Value } from '../../source/value.ts'
-import { READ_KEYS, readFrontMatter } from '../front-matter.ts'
+import { sourceOf, type Place, type SourceFile } from '../../source/source-file.ts'
+import { child, entriesOf, isEmpty, type Value } from '../../source/value.ts'
+import { READ_KEYS, splitFrontMatter, TOML } from '../front-matter.ts'
 import type { Post } from '../types.ts'
 import type { Clock } from '../visibility.ts'
 import { findForeignComments, MAY_OPEN_COMMENT } from './foreign-comments.ts'
@@ -19,26 +19,40 @@ const DELIMITER = /^(?:[-–—]{2,}|[–—]|\+{3,}|;{3}|\{|\})\w* *$/
 const SETTING = /^(\s*(?:<!--\s*|\{\s*)?["']?)([\w-]+)["']? *[:=] *["']?(.{0,100}?)["']?,?(?: +#.*| *-->| *\})? *$/
 
 type Warn = (place: Place, cause: string, hint: string, fix?: Fix) => void
-type Text = Pick<Post, 'file' | 'path' | 'frontMatter' | 'bodyStart'>
+type Text = Pick<Post, 'file' | 'frontMatter' | 'bodyStart'>
+
+const warner =
+  (problems: Problems): Warn =>
+  (place, cause, hint, fix) =>
+    problems.warn('unread-draft', place, `${cause}, so the post is published`, hint, fix)
 
 /** Warns where a post, or a part of one, is published although its author seems to have said not to. */
-export function warnOfUnreadMarkers(post: Text, options: Clock & { hasActions?: boolean }, problems: Problems): void {
-  const warn: Warn = (place, cause, hint, fix) =>
-    problems.warn('unread-draft', place, `${cause}, so the post is published`, hint, fix)
-  inFrontMatter(post, options, warn)
-  for (const { key, value, place } of settingsBelowFrontMatter(post.file, problems)) {
-    const meant = meaningOf(key, value, options)?.key
-    if (!meant) continue
-    const hint = `Front matter is YAML between two lines of \`---\`, at the very top. Put \`${meant === 'draft' ? 'draft: true' : meant}\` there.`
-    warn(place, 'This is not in front matter', hint)
-    break
-  }
-  const name = /(?<=^|\/)_drafts(?=\/)|\.draft(?=\.html$|\/index\.html$)/i.exec(post.path)?.[0]
-  if (name) warn(post.file.at(0), `${quote(name)} in a path means nothing`, 'Add `draft: true` to its front matter.')
+export function warnOfUnreadMarkers(post: Post, options: Clock & { hasActions?: boolean }, problems: Problems): void {
+  warnOfUnreadFrontMatter(post, options, problems)
+  const name = /(?<=^|\/)_drafts(?=\/)|\.draft(?=\.html$|\/index\.html$)/i.exec(post.flatPath)?.[0]
+  const hint = 'Add `draft: true` to its front matter.'
+  if (name) warner(problems)(post.file.at(0), `${quote(name)} in a path means nothing`, hint)
 
   if (!mayHaveComments(post.file, problems)) return
   const placeOf = (offset: number, length: number) => post.file.at(post.bodyStart + offset, length)
   warnOfForeignComments(post.file.text.slice(post.bodyStart), placeOf, options.hasActions, problems)
+}
+
+export function warnOfUnreadFrontMatter(text: Text, clock: Clock, problems: Problems): void {
+  const { file, bodyStart } = text
+  const warn = warner(problems)
+  inFrontMatter(text, clock, warn)
+  for (const { key, value, place } of settingsBelow(file, problems)(bodyStart)) {
+    const meant = meaningOf(key, value, clock)?.key
+    if (!meant) continue
+    const hint = `Front matter is YAML between two lines of \`---\`, at the very top. Put \`${meant === 'draft' ? 'draft: true' : meant}\` there.`
+    return warn(place, 'This is not in front matter', hint)
+  }
+  if (bodyStart === 0 && splitFrontMatter(file.text, TOML).kind === 'closed') {
+    const cause = 'Edition 1 does not read TOML front matter, so this is published as text'
+    const hint = 'Set `edition: 2` in site.yaml, or write YAML between two lines of `---`.'
+    problems.warn('foreign-syntax', file.at(file.text.indexOf(TOML.mark), 3), cause, hint)
+  }
 }
 
 const mayHaveComments = oncePerFile(({ text }) => MAY_OPEN_COMMENT.test(text))
@@ -65,8 +79,11 @@ const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.t
 function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
   const keys = remembered(() => new Set([...frontMatter.entries.keys()].map((key) => key.toLowerCase())))
   for (const [typed, place] of frontMatter.keyPlaces ?? []) {
-    if (OUR_KEYS.test(typed) || (READ_KEYS.includes(typed) && child(frontMatter, typed)?.kind !== 'map')) continue
     const value = child(frontMatter, typed)!
+    if (/^(publish|expires)_at$/i.test(typed) && isEmpty(value))
+      warn(place, `${quote(typed)} has no time`, 'Write one, such as 2027-01-31 09:00, or remove the key.')
+    if (OUR_KEYS.test(typed) || clock.conventions.keys?.includes(typed)) continue
+    if (READ_KEYS.includes(typed) && value.kind !== 'map') continue
     const meant = meaningOf(typed, textOf(value), clock)
     if (meant?.isSlip) {
       const fix = keys().has(meant.key) ? undefined : replacing(place, typed, meant.key)
@@ -90,9 +107,10 @@ function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
   }
 }
 
+const settingsBelow = oncePerFile((file) => remembered((bodyStart: number) => findSettings(file, bodyStart)))
+
 /** What may be front matter of another kind, or with something before it, or with no opening line. */
-const settingsBelowFrontMatter = oncePerFile((file, problems) => {
-  const bodyStart = readFrontMatter(file, problems)?.bodyStart ?? 0
+function findSettings(file: SourceFile, bodyStart: number) {
   const found: { key: string; value: string; place: Place }[] = []
   const head = file.text.slice(bodyStart, bodyStart + HEAD_LENGTH)
   let [offset, linesAbove, isInBlock, isInComment] = [bodyStart, 0, false, false]
@@ -111,4 +129,4 @@ const settingsBelowFrontMatter = oncePerFile((file, problems) => {
     offset += line.length + 1
   }
   return found
-})
+}

@@ -7,7 +7,7 @@ import type { SiteSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
 
 /** What site.yaml names that makes the site and is no part of it, so that a tree around it does not publish it. */
-export function machineryOf(
+export function buildInputPathsOf(
   config: string,
   settings: Settings<SiteSettings>,
   files: SiteFiles,

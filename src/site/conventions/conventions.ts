@@ -1,0 +1,10 @@
+import type { SiteSettings } from '../schema.ts'
+import type { Conventions } from './types.ts'
+
+type Dialect = NonNullable<NonNullable<SiteSettings['markdown']>['dialect']>
+
+/** A row for each `markdown.dialect` whose tool treats files or front matter in a way of its own. */
+const TOOLS: Partial<Record<Dialect, () => Promise<Conventions>>> = {}
+
+export const conventionsOf = async (dialect?: Dialect): Promise<Conventions> =>
+  (dialect && (await TOOLS[dialect]?.())) ?? {}

@@ -1,0 +1,25 @@
+import { posix } from 'node:path'
+import { Problems } from '../source/problems.ts'
+import { hiddenSource, type Named } from '../source/site-files.ts'
+import type { SourceFile } from '../source/source-file.ts'
+import { formatOf, splitFrontMatter } from './front-matter.ts'
+import { isPageFile } from './post.ts'
+import { warnOfUnreadFrontMatter } from './unread/unread-markers.ts'
+import { type Clock, hidesItself, readVisibility } from './visibility.ts'
+
+/**
+ * Puts an included file to the test that it would get as a page. Gives where its text starts past any front matter, or
+ * `undefined` for a hidden file, which is reported at `name`.
+ */
+export function admitIncluded(file: SourceFile, name: Named, clock: Clock, problems: Problems): number | undefined {
+  if (hidesItself(file, clock)) {
+    const { code, cause, hint } = hiddenSource(name.text)
+    return problems.error(code, name.place, cause, hint)
+  }
+  if (!isPageFile(file.path, clock.conventions)) return 0
+  // A fragment may open with a rule, so front matter that cannot be read is no fault here.
+  const read = readVisibility(file, posix.basename(file.path), clock, new Problems())
+  if (read && !clock.showDrafts) warnOfUnreadFrontMatter({ file, ...read }, clock, problems)
+  const split = splitFrontMatter(file.text, formatOf(file.text, clock.edition))
+  return split.kind === 'closed' ? split.bodyStart : 0
+}
