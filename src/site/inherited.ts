@@ -5,6 +5,8 @@ export interface Inherited {
   /** Python-Markdown's extensions, by their names as written, each with its options. */
   markdownExtensions?: Record<string, Record<string, Plain>>
   docs?: DocsRules
+  /** Files that are published from outside that folder, unless the site has one at the same path. */
+  copies?: { path: string; source: string; size: number }[]
 }
 
 /** How that tool treats its folder of pages. Each function takes a file's path from that folder, with `/`. */

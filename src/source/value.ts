@@ -1,7 +1,10 @@
 import type { Place } from './source-file.ts'
 
 /** Site data. Each value read from a file knows its place there. */
-export type Value = Scalar | List | Dict | Broken
+export type Value = (Scalar | List | Dict | Broken) & {
+  /** Its YAML tag, such as `!ENV`. Nothing is run for it. */
+  tag?: string
+}
 
 export interface Scalar {
   kind: 'scalar'
