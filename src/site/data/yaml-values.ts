@@ -40,6 +40,7 @@ export class Converter {
       value = { kind: 'list', items: node.items.map((item) => this.convert(item, place, depth + 1)), place }
       if (!node.flow) for (const item of node.items) this.checkCut(item)
     }
+    if (node.tag) value.tag = node.tag
     if (node.anchor)
       this.anchors.set(node.anchor, { value, size: this.size - sizeBefore, height: this.deepest - depth })
     this.deepest = Math.max(this.deepest, deepestBefore)
