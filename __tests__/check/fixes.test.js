@@ -230,3 +230,31 @@ test.each([
 ])("a post's mistyped action %j is corrected", (typed, wanted) =>
   expectFix('posts/from.md', typed, wanted, { 'site.yaml': `${SITE['site.yaml']}markdown: { actions: true }` }),
 )
+
+describe("an include's anchor", () => {
+  const book = (typed, name) => ({
+    'site.yaml': SITE['site.yaml'].replace('posts: posts', 'posts: posts, tree: true'),
+    'posts/from.md': `{{#include ../a.rs:${typed}}}`,
+    'a.rs': `// ANCHOR: ${name}\nlet a\n// ANCHOR_END: ${name}\n`,
+  })
+
+  test.each([
+    ['exercise2', 'exercise1'],
+    ['exercise', 'exercise0'],
+    ['exercise_b', 'exercise_a'],
+    ['exerciseQ', 'exerciseA'],
+    ['exercise1b', 'exercise1a'],
+    ['exerciseb', 'exercisea'],
+    ['exercise-b', 'exercise'],
+    ['exercise_two', 'exercise_one'],
+  ])('%s is not changed to %s, the next of a series', async (typed, name) => {
+    const { diagnostics } = await buildSite({ ...SITE, ...book(typed, name) })
+    const { hint, fix } = diagnostics.find(({ code }) => code === 'bad-include')
+    expect([hint, fix]).toEqual([expect.stringContaining(name), undefined])
+  })
+
+  test('is corrected where it is mistyped', async () => {
+    const { diagnostics } = await buildSite({ ...SITE, ...book('exrecise1', 'exercise1') })
+    expect(diagnostics.find(({ code }) => code === 'bad-include').fix.text).toBe('exercise1')
+  })
+})

@@ -1,10 +1,10 @@
-import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs'
+import { chmodSync, chownSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { post } from '../support/build.js'
 import { goo, makeFolder, readFiles, testOnPosix } from '../support/sites.js'
 
-// `[typed|meant]` marks each slip.
-const SLIPS = {
+// `[typed|meant]` marks each typo.
+const TYPOS = {
   'site.yaml': `edition: 2
 [langauge|language]: en
 static_src: static
@@ -39,15 +39,15 @@ const onWindows = (files) =>
 test.each([
   ['as they are', (files) => files],
   ['with a byte-order mark and CRLF', onWindows],
-])('one run corrects every kind of slip in files %s, and a second changes nothing', async (_, saved) => {
-  const cwd = makeFolder(saved(version(SLIPS, 1)))
+])('one run corrects every kind of typo in files %s, and a second changes nothing', async (_, saved) => {
+  const cwd = makeFolder(saved(version(TYPOS, 1)))
   const first = await goo(['check', '--fix', '--strict'], { cwd })
-  expect(readFiles(cwd)).toEqual(saved(version(SLIPS, 2)))
+  expect(readFiles(cwd)).toEqual(saved(version(TYPOS, 2)))
   expect([first.status, first.stderr]).toEqual([0, ''])
   expect(first.stdout).toMatch(/^posts\/welcome.md:4:\d+ fixed: `.*publishng.*` → `.*publishing.*` \[broken-link\]$/m)
   expect(first.stdout).toContain('Fixed 15 problems in 6 files.')
   expect((await goo(['check', '--fix'], { cwd })).stdout).toMatch(/^Nothing was fixed.\nChecked /)
-  expect(readFiles(cwd)).toEqual(saved(version(SLIPS, 2)))
+  expect(readFiles(cwd)).toEqual(saved(version(TYPOS, 2)))
 })
 
 const BLOG = {
@@ -103,4 +103,36 @@ test("a package's file is left alone", async () => {
   const { status, stderr } = await goo(['check', '--fix'], { cwd })
   expect([status, stderr]).toEqual([1, expect.stringContaining('was not fixed: it belongs to a package')])
   expect(readFiles(cwd)).toEqual(files)
+})
+
+testOnPosix('a file keeps its owner and its hard links', async () => {
+  const cwd = makeFolder({ ...TYPO, 'posts/b.md': TYPO['posts/a.md'] })
+  const ownerOf = () => ['uid', 'gid'].map((key) => statSync(join(cwd, 'posts/a.md'))[key])
+  if (process.getuid() === 0) chownSync(join(cwd, 'posts/a.md'), 1234, 5678)
+  linkSync(join(cwd, 'posts/b.md'), join(cwd, 'b.txt'))
+  const owner = ownerOf()
+  expect((await goo(['check', '--fix'], { cwd })).stdout).toContain('Fixed 2 problems')
+  expect(ownerOf()).toEqual(owner)
+  expect(readFiles(cwd)['b.txt']).toContain('(writing.md)')
+})
+
+test.each([1, 2])('a file that is saved during check %i is fixed only as it then is', async (during) => {
+  const saved = (link) => post('title: A', `A paragraph that I have just written.\n\n[a](${link})`)
+  const cwd = makeFolder({
+    ...TYPO,
+    'site.yaml': `${BLOG['site.yaml']}plugins: [./editor.mjs]`,
+    'editor.mjs': `import { writeFileSync } from 'node:fs'
+let checks = 0
+export default (goo) => goo.after(() => {
+  if (++checks === ${during}) writeFileSync('posts/a.md', ${JSON.stringify(saved('writng.md'))})
+})`,
+  })
+  await goo(['check', '--fix'], { cwd })
+  expect(readFiles(cwd)['posts/a.md']).toBe(saved('writing.md'))
+})
+
+test('several runs at once correct each typo once', async () => {
+  const cwd = makeFolder(version(TYPOS, 1))
+  await Promise.all([1, 2, 3].map(() => goo(['check', '--fix'], { cwd })))
+  expect(readFiles(cwd)).toEqual(version(TYPOS, 2))
 })

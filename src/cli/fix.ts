@@ -1,15 +1,5 @@
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  existsSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
-import { basename, dirname, join, relative, resolve } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
 import type { BuildResult } from '../pipeline/types.ts'
 import { fixBytes } from '../review/fix-bytes.ts'
 import { groupsOf } from '../review/groups.ts'
@@ -19,6 +9,7 @@ import { decodeText } from '../source/decode.ts'
 import { printable, type Diagnostic } from '../source/diagnostic.ts'
 import { quote } from '../source/problems.ts'
 import { count } from '../source/quantities.ts'
+import { replaceFile } from './replace-file.ts'
 import { paintFor, shownPath } from './terminal.ts'
 
 /** One correction that was made. `file` is as the terminal shows it. */
@@ -32,64 +23,70 @@ export interface Fixed {
 }
 
 // A corrected error lets the build go further, and find more. Only a plugin's fixes could go on for ever.
-const MOST_ROUNDS = 20
+const MOST_ROUNDS = 40
 
-/** Checks and fixes by turns until nothing is left to fix. Gives the last check. */
+/**
+ * Checks and fixes by turns until nothing is left to fix. Gives the last check. A fix's position is true only of the
+ * bytes that were checked, so a file is fixed once a check has begun and ended with it unchanged.
+ */
 export async function checkAndFix(check: () => Promise<BuildResult>): Promise<{ result: BuildResult; fixed: Fixed[] }> {
   const fixed: Fixed[] = []
   const refused = new Set<string>()
+  const faulty = new Set<string>()
   for (let round = 0; ; round++) {
+    const checked = new Map([...faulty].map((real) => [real, bytesIfAny(real)]))
     const result = await check()
     const byFile = groupsOf(
       result.diagnostics.filter(({ fix }) => fix),
       ({ file }) => file,
     )
-    const countBefore = fixed.length
-    // Two names may lead to one file, whose positions the first fix has moved.
-    const written = new Set<string>()
+    let isDone = true
     for (const diagnostics of round < MOST_ROUNDS ? byFile : []) {
       const path = resolve(result.root, diagnostics[0]!.file)
       const real = realPath(path)
-      if (refused.has(real) || written.has(real) || !existsSync(real)) continue
+      if (refused.has(real) || !existsSync(real)) continue
       try {
         const isInstalled =
           /(^|[/\\])node_modules[/\\]/.test(relative(result.root, real)) || isWithin(bundledThemes(), real)
         if (isInstalled) throw new Error('it belongs to a package')
-        for (const each of fixFile(path, real, diagnostics)) fixed.push(each)
-        written.add(real)
+        faulty.add(real)
+        const made = fixFile(path, real, checked.get(real), diagnostics)
+        for (const each of made ?? []) fixed.push(each)
+        isDone &&= made?.length === 0
       } catch (error) {
         refused.add(real)
         const label = paintFor(process.stderr)('warning', 'warning:')
         console.error(`${label} ${printable(`${quote(shownPath(path))} was not fixed: ${(error as Error).message}.`)}`)
       }
     }
-    if (fixed.length === countBefore) return { result, fixed }
+    if (isDone) return { result, fixed }
   }
 }
 
-function fixFile(path: string, real: string, diagnostics: Diagnostic[]): Fixed[] {
-  const before = readFileSync(real)
+function bytesIfAny(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path)
+  } catch {
+    return undefined
+  }
+}
+
+/** `undefined` where the file does not hold `before`, and so must be checked again. */
+function fixFile(
+  path: string,
+  real: string,
+  before: Buffer | undefined,
+  diagnostics: Diagnostic[],
+): Fixed[] | undefined {
+  if (!before?.equals(readFileSync(real))) return undefined
   const after = fixBytes(before, diagnostics)
   if (!after) return []
-  replaceFile(real, after.bytes)
+  if (!replaceFile(real, before, after.bytes)) return undefined
   const { text } = decodeText(before)
   return after.applied.map(({ start, end, text: after, diagnostics: [first] }) => {
     const { line, column } = first!.fix!
     return { code: first!.code, file: shownPath(path), line, column, before: text.slice(start, end), after }
   })
-}
-
-/** By way of a new file, so that a full disk or a kill cannot leave half of one. */
-function replaceFile(path: string, bytes: Buffer): void {
-  accessSync(path, constants.W_OK)
-  const staged = join(dirname(path), `.${basename(path).slice(0, 50)}.goo-fix-${process.pid}`)
-  try {
-    writeFileSync(staged, bytes, { flag: 'wx' })
-    chmodSync(staged, statSync(path).mode)
-    renameSync(staged, path)
-  } finally {
-    rmSync(staged, { force: true })
-  }
 }
 
 export function describeFixes(fixed: Fixed[]): string {

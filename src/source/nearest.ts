@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { isTypo } from './typo.ts'
 
 // Comparing more than this would make many faults among many names take quadratic time.
 const MOST_COMPARED = 2000
@@ -9,10 +10,10 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   return search(name, candidates).best
 }
 
-/** As `nearest`, but nothing where another candidate is, or may be, as near. */
+/** The candidate that a fix may put for `name`: no other is as near, and `name` is a typo of it. */
 export function onlyNearest(name: string, candidates: Iterable<string>): string | undefined {
   const { best, isAlone } = search(name, candidates)
-  return isAlone ? best : undefined
+  return isAlone && isTypo(name, best!) ? best : undefined
 }
 
 function search(name: string, candidates: Iterable<string>): { best?: string; isAlone?: boolean } {
@@ -28,7 +29,7 @@ function search(name: string, candidates: Iterable<string>): { best?: string; is
     if (candidate === name || Math.abs(candidate.length - name.length) > bestDistance) continue
     const lower = candidate.toLowerCase()
     let apart = distance(wanted, lower)
-    // Two swapped letters are one slip, though they are two edits.
+    // Two swapped letters are one typo, though they are two edits.
     if (apart === 2 && lower.length === wanted.length && [...lower].sort().join('') === letters) apart = 1
     if (apart < bestDistance) [best, bestDistance, isAlone] = [candidate, apart, true]
     else if (apart === bestDistance && candidate !== best) isAlone = false

@@ -35,7 +35,12 @@ export async function postSuggestions(job: Job, findings: Finding[]): Promise<vo
     if (wanted.length === 0) return
     const api = await job.api()
     const earlier = await api.paginate(api.rest.pulls.listReviewComments, { ...pullRequest, per_page: 100 })
-    const fresh = wanted.filter(({ marker }) => !earlier.some(({ body }) => body.includes(marker)))
+    // An outdated comment has no line, and its suggestion can no longer be committed.
+    const standing = new Set(earlier.filter(({ line, position }) => line !== null && position !== null))
+    const fresh = wanted.filter(({ marker }) => {
+      const same = [...standing].find(({ body }) => body.includes(marker))
+      return !(same && standing.delete(same))
+    })
     if (fresh.length === 0) return
     await api.rest.pulls.createReview({
       ...pullRequest,

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
-import { distance } from 'fastest-levenshtein'
 import { isIndex } from '../../site/routes.ts'
 import { nearest, onlyNearest } from '../../source/nearest.ts'
 import { remembered } from '../../source/remembered.ts'
+import { numbersIn } from '../../source/typo.ts'
 
 /** What a broken link most likely meant. With `isSure`, nothing else is as likely. */
 export interface Guess {
@@ -14,10 +14,9 @@ export interface Guess {
 const MOST_SEARCHES = 1000
 // One through every path is the slowest, and gives only a hint.
 const MOST_WIDE_SEARCHES = 20
-const MOST_EDITS = 2
 const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg)$/i
 
-/** Finds the name that another is a slip of. */
+/** Finds the name that another is a typo of. */
 export function createSpeller(): (typed: string, names: Iterable<string>) => Guess | undefined {
   let searches = 0
   return (typed, names) => {
@@ -25,31 +24,10 @@ export function createSpeller(): (typed: string, names: Iterable<string>) => Gue
     searches += Math.min(100, Math.ceil(typed.length / 48) ** 2)
     if (searches > MOST_SEARCHES) return undefined
     const name = nearest(typed, names)
-    return name === undefined ? undefined : { name, isSure: isSlip(typed, name) && name === onlyNearest(typed, names) }
+    return name === undefined ? undefined : { name, isSure: name === onlyNearest(typed, names) }
   }
 }
 
-/** `hw2` is no slip of `hw1`, nor `client-instances` of `request-instances`: each is more likely gone, or still to come. */
-function isSlip(typed: string, name: string): boolean {
-  const letters = (text: string) => fold(text).replace(/[\s_-]/g, '')
-  return (
-    numbersIn(typed) === numbersIn(name) &&
-    distance(letters(typed), letters(name)) <= MOST_EDITS &&
-    !hasOtherWord(typed, name)
-  )
-}
-
-/** A slip seldom changes how a word starts, as in `decode` and `encode`; and `lab-b` and `part-ii` are numbered. */
-function hasOtherWord(typed: string, name: string): boolean {
-  const [first, second] = [typed, name].map((text) => fold(text).split(/[\s_/.-]+/)) as [string[], string[]]
-  const start = (word: string) => [...word.normalize('NFD').slice(0, 2)].sort().join()
-  const differ = (a: string, b: string) =>
-    (a.normalize('NFD')[0] !== b.normalize('NFD')[0] && start(a) !== start(b) && !/^\d+$/.test(a + b)) ||
-    /^[ivx]+$/.test(a + b)
-  return first.length === second.length && first.some((word, at) => word !== second[at] && differ(word, second[at]!))
-}
-
-const numbersIn = (name: string) => name.match(/[1-9]\d*/g)?.join()
 const fold = (path: string) => path.normalize().toLowerCase()
 
 /** A page's path without what may be left out or written in several ways. Another file's as it is. */
