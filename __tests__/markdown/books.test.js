@@ -17,7 +17,7 @@ describe('alerts', () => {
     expect(await render(text, { edition })).toMatchObject({ html: `${expected}\n`, summary: 'a' })
   })
 
-  test.each(['> [!NOTE]', '> [!NOTE] a', '> [!NOTE]*a*', '> [!HINT]\n> a', '> \\[!NOTE]\n> a', '> a\n> [!NOTE]'])(
+  test.each(['> [!NOTE]', '> [!NOTE]*a*', '> [!HINT]\n> a', '> \\[!NOTE]\n> a', '> a\n> [!NOTE]'])(
     '%j stays a quote',
     async (text) => expect(await html(text, { edition })).toMatch(/^<blockquote>/),
   )
@@ -60,13 +60,13 @@ describe('highlight: classes', () => {
 })
 
 describe('in a tree', () => {
-  const options = { edition, inTree: true }
+  const options = { edition, dialect: 'mdbook' }
   const code = async (text, more) => (await html(text, { ...options, ...more })).replace(/<[^>]*>/g, '')
 
   test("mdBook's hidden lines are left out", async () => {
     const rust = '```rust,ignore\n# fn main() {\n#[a]\n  #\n## b\n# }\n```'
     expect(await code(rust)).toBe('#[a]\n# b\n')
-    expect(await code(rust, { inTree: false })).toContain('# fn main')
+    expect(await code(rust, { dialect: undefined })).toContain('# fn main')
     expect(await code('```sh\n# a\n```')).toBe('# a\n')
     expect(await code('```python,hidelines=!!!\n!!!a\nb\n```')).toBe('b\n')
   })

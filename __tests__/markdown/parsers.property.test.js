@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { readerOf, referenceProcessor } from '../../src/markdown/parse/reference.ts'
-import { Post } from '../../src/markdown/post.ts'
+import { Document } from '../../src/markdown/document.ts'
 import { fuzzing } from '../support/fuzz.js'
 import { expectParsersToAgree } from './differential.js'
 import { document, scraps } from './generate.js'
@@ -15,6 +15,6 @@ test.each([
 test('remark reads a post in pieces as it reads it whole', () => {
   const read = readerOf(referenceProcessor())
   const posts = fc.array(fc.oneof(document, scraps), { maxLength: 4 }).map((parts) => parts.join('\n\n'))
-  const agree = (text) => expect(read(new Post(text), '', 1)).toEqual(read(new Post(text), '', Infinity))
+  const agree = (text) => expect(read(new Document(text), '', 1)).toEqual(read(new Document(text), '', Infinity))
   fc.assert(fc.property(posts, agree), fuzzing(0.2))
 })

@@ -27,7 +27,7 @@ test.each(EVERYDAY)('the parsers agree on %j', expectParsersToAgree)
 test.each([
   ['[a] b[^n]\n\n*_y_*w [A] [^n] [c\nd]\n\n# e\n\n[a]: u\n[c d]: v\n\n[^n]: f', 'what is defined elsewhere'],
   ['a\n\n[b]:\n-:\n\n[b]', 'a definition'],
-  ['a\n\n- ~~~\n \n\nb\n\n    s\n7)\n\nc', 'two stretches'],
+  ['a\n\n- ~~~\n \n\nb\n\n    s\n7)\n\nc', 'two ranges'],
 ])('remark is given only part of %j, which has %s', (text) => expectParsersToAgree(text))
 
 test.each([

@@ -13,10 +13,10 @@ const DEFAULTS = {
   parser: 'fast',
 }
 
-export function markdown({ inTree, names, ...options } = {}, extensions = []) {
+export function markdown({ names, ...options } = {}, extensions = []) {
   const render = createMarkdown({ ...DEFAULTS, ...options }, extensions)
   return (text, values) =>
-    render({ text, path: 'posts/a.md', inTree, names, values: values && new Map(Object.entries(values)) })
+    render({ text, path: 'posts/a.md', names, values: values && new Map(Object.entries(values)) })
 }
 
 /** Renders with both parsers, which must agree in everything. */

@@ -3,7 +3,7 @@ import { highlight } from './extensions/highlight.ts'
 import { mermaid } from './extensions/mermaid.ts'
 import { linksOfClosedHtml, markdownLinks, placeLinks } from './links.ts'
 import { writeMath } from './math/write-math.ts'
-import type { Post } from './post.ts'
+import type { Document } from './document.ts'
 import { quotable } from './quotable.ts'
 import type { Survey } from './survey.ts'
 import type { MarkdownOptions, RenderedMarkdown } from './types.ts'
@@ -13,22 +13,22 @@ import { withPlainBlocksWritten } from './write/plain-blocks.ts'
 export async function finish(
   tree: Root,
   survey: Survey,
-  post: Post,
+  doc: Document,
   options: MarkdownOptions,
   hasPlugins: boolean,
 ): Promise<RenderedMarkdown> {
   const quoted = await quotable(tree, survey)
-  const written = markdownLinks(survey, post).concat(mermaid(tree, survey.code))
+  const written = markdownLinks(survey, doc).concat(mermaid(tree, survey.code))
   const hasEquationLinks = options.math === 'mathml' && survey.math.some(({ node }) => node.value.includes('ref'))
-  if (survey.math.length > 0) await writeMath(survey.math, options.math, post)
+  if (survey.math.length > 0) await writeMath(survey.math, options.math, doc)
   highlight(survey.code, options.highlight)
   const html = await writeHtml(tree, survey, options)
 
   const isPlain = !hasPlugins && !hasEquationLinks && survey.footnotes + survey.extraCells.length === 0
-  const raw = isPlain ? linksOfClosedHtml(survey.html, post.source) : undefined
-  const links = raw ? written.concat(raw) : placeLinks(html, written, survey.html, survey.withAttributes, post)
-  const unknownKeys = post.unknownKeys.sort((a, b) => a.offset - b.offset)
-  return { html, links, ...quoted(), words: survey.counter.words, unknownKeys, actions: [], problems: post.problems }
+  const raw = isPlain ? linksOfClosedHtml(survey.html, doc.source) : undefined
+  const links = raw ? written.concat(raw) : placeLinks(html, written, survey.html, survey.withAttributes, doc)
+  const unknownKeys = doc.unknownKeys.sort((a, b) => a.offset - b.offset)
+  return { html, links, ...quoted(), words: survey.counter.words, unknownKeys, actions: [], problems: doc.problems }
 }
 
 /** remark-html is loaded only once a post needs it. */

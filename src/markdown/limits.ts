@@ -1,7 +1,8 @@
 // The limits that can be told from the source, before a parser spends time on it. survey.ts has those of the tree.
+import { CodeFences } from '../source/code-fences.ts'
 import { LIMITS } from '../source/limits.ts'
 import { count } from '../source/quantities.ts'
-import { Refusal, type Post } from './post.ts'
+import { Refusal, type Document } from './document.ts'
 
 const AS_CODE = 'put it in a fenced code block if it is not meant as Markdown.'
 
@@ -12,7 +13,7 @@ const DEEP_LINE = new RegExp(
   'm',
 )
 const RULE = /^[ \t]*(?:[-*][- \t*]*)$/
-const FENCE = /^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$(?=[^$]*$))/
+const OPENS_MATH = /^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?\$\$[^$]*$/
 const RAW_TEXT = /^ {0,3}<(?:script|style|pre|textarea|!--)/i
 const RAW_TEXT_END = /<\/(?:script|style|pre|textarea)>|-->/i
 /** Indented code, or HTML that lasts to the next blank line. */
@@ -31,14 +32,14 @@ function tooManyMarks(offset: number, where: string, limit: number): Refusal {
 }
 
 /** Refuses a post that is past a limit. */
-export function checkShape(post: Post): void {
-  const { source } = post
+export function checkShape(doc: Document): void {
+  const { source } = doc
   if (source.length > LIMITS.markdownMarks) checkMarks(source)
   const hasDeepLine = DEEP_LINE.test(source)
-  const crowded = crowdedStretches(source)
+  const crowded = crowdedRanges(source)
   if (hasDeepLine || crowded.length > 0) checkParagraphs(source)
   // `checkParagraphs` passes over what looks like code, and looks can deceive. On these the fast parser is quadratic.
-  post.needsDeadline = hasDeepLine || crowded.some(hasEndlessEmphasis) || hasEndlessUrl(source)
+  doc.needsDeadline = hasDeepLine || crowded.some(hasEndlessEmphasis) || hasEndlessUrl(source)
 }
 
 /** Whatever can make a node of the tree, in code too. */
@@ -56,8 +57,8 @@ function offsetPast(text: string, pattern: RegExp, limit: number): number | unde
   return undefined
 }
 
-/** The stretches between blank lines that are long enough, or have brackets enough, to pass a limit. */
-function crowdedStretches(source: string): string[] {
+/** The ranges between blank lines that are long enough, or have brackets enough, to pass a limit. */
+function crowdedRanges(source: string): string[] {
   const crowded = []
   let bracket = source.indexOf('[')
   for (let start = 0, end; start < source.length; start = end) {
@@ -69,8 +70,8 @@ function crowdedStretches(source: string): string[] {
   return crowded
 }
 
-function hasEndlessEmphasis(stretch: string): boolean {
-  return offsetPast(stretch, /[*_]+/g, 3 * LIMITS.paragraphMarks) !== undefined
+function hasEndlessEmphasis(range: string): boolean {
+  return offsetPast(range, /[*_]+/g, 3 * LIMITS.paragraphMarks) !== undefined
 }
 
 function hasEndlessUrl(source: string): boolean {
@@ -109,6 +110,7 @@ class Paragraph {
 /** The lines that are not plainly code, math or raw HTML. */
 function* proseLines(source: string): Generator<{ line: string; offset: number }> {
   let ends: ((line: string) => boolean) | undefined
+  const fences = new CodeFences()
   let afterBlank = true
   let next = 0
   for (const line of source.split('\n')) {
@@ -119,10 +121,9 @@ function* proseLines(source: string): Generator<{ line: string; offset: number }
       if (ends(line)) ends = undefined
     } else if (RAW_TEXT.test(line)) {
       if (!RAW_TEXT_END.test(line)) ends = (later) => RAW_TEXT_END.test(later)
-    } else if (FENCE.test(line)) {
-      const fence = FENCE.exec(line)![1]!
-      ends = (later) => later.trimEnd().endsWith(fence)
-    } else if (afterBlank && !isBlank && VERBATIM.test(line)) ends = (later) => later.trim() === ''
+    } else if (fences.read(line)) ends = (later) => (fences.read(later), !fences.open)
+    else if (OPENS_MATH.test(line)) ends = (later) => later.trimEnd().endsWith('$$')
+    else if (afterBlank && !isBlank && VERBATIM.test(line)) ends = (later) => later.trim() === ''
     else yield { line, offset }
     if (isBlank && !ends) yield { line: '', offset }
     afterBlank = isBlank

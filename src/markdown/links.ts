@@ -2,7 +2,7 @@ import type { Definition, Html, Image, Link, Nodes } from 'mdast'
 import { normalizeUri } from 'micromark-util-sanitize-uri'
 import { scanHtml } from '../html/scan-html.ts'
 import { remembered } from '../source/remembered.ts'
-import { endOf, spanOf, startOf, type Post } from './post.ts'
+import { endOf, spanOf, startOf, type Document } from './document.ts'
 import { sourceOffsets } from './source-offsets.ts'
 import { keyOf, type Survey } from './survey.ts'
 import type { RenderedMarkdown, Span } from './types.ts'
@@ -10,16 +10,16 @@ import type { RenderedMarkdown, Span } from './types.ts'
 type Links = RenderedMarkdown['links']
 
 /** The links and images that are written in Markdown. One by reference is at its definition, where its URL is. */
-export function markdownLinks({ links, definitions }: Survey, post: Post): Links {
+export function markdownLinks({ links, definitions }: Survey, doc: Document): Links {
   const found: Links = []
   const placeOf = remembered((target: Link | Image | Definition) => ({
-    ...urlSpan(target, post.source),
+    ...urlSpan(target, doc.source),
     url: encodeUrl(target.url),
   }))
   for (const node of links) {
     const target = 'url' in node ? node : definitions.get(keyOf(node))
     if (!target) continue
-    if (target !== node) post.willRepeat(endOf(target) - startOf(target), spanOf(node))
+    if (target !== node) doc.willRepeat(endOf(target) - startOf(target), spanOf(node))
     const isImage = node.type === 'image' || node.type === 'imageReference'
     const { offset, length, url } = placeOf(target)
     found.push({ offset, length, url, tag: isImage ? 'img' : 'a', attribute: isImage ? 'src' : 'href' })
@@ -55,8 +55,8 @@ export function linksOfClosedHtml(raw: Html[], source: string): Links | undefine
  * The links of finished HTML, each at the source that wrote it. Raw HTML, footnotes and plugins can add links to
  * those of the tree or hide them, so there the HTML has the last word.
  */
-export function placeLinks(html: string, written: Links, raw: Html[], withAttributes: Nodes[], post: Post): Links {
-  const inRawHtml = raw.flatMap((node) => rawLinks(node, post.source))
+export function placeLinks(html: string, written: Links, raw: Html[], withAttributes: Nodes[], doc: Document): Links {
+  const inRawHtml = raw.flatMap((node) => rawLinks(node, doc.source))
   const inAttributes = withAttributes.flatMap((node) =>
     Object.values(node.data?.hProperties ?? {}).map((value) => ({ url: String(value), ...spanOf(node) })),
   )

@@ -5,7 +5,7 @@ import type { Formula } from './nodes.ts'
 const MORE = /<!--\s*more\s*-->/i
 const UNSEEN = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<[/!?]?[a-z](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gi
 const BREAKING_TAG = /^<\/?(?:br|p|div|li|t[dh]|h[1-6])\b/i
-const BLOCK_PARENTS = new Set(['root', 'blockquote', 'list', 'listItem', 'table', 'tableRow'])
+const BLOCK_PARENTS = new Set(['root', 'blockquote', 'container', 'list', 'listItem', 'table', 'tableRow'])
 
 export type Reading = (node: Text | Formula['node']) => string
 

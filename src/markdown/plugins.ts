@@ -3,7 +3,7 @@ import type { Plugin } from 'unified'
 import { VFile } from 'vfile'
 import { readerOf, referenceProcessor } from './parse/reference.ts'
 import { tightenPositions } from './parse/positions.ts'
-import type { Post } from './post.ts'
+import type { Document } from './document.ts'
 import { RemarkPluginError, type MarkdownProblem, type RemarkExtension, type Span } from './types.ts'
 
 type Message = VFile['messages'][number]
@@ -12,7 +12,7 @@ type Point = { line: number; column: number; offset?: number }
 /** The site's remark plugins, on one processor, as they would be in any other remark pipeline. */
 export class RemarkPlugins {
   /** Set where the plugins change how Markdown is read, so that no other parser will do. */
-  readonly parse?: (post: Post, path: string) => Root
+  readonly parse?: (doc: Document, path: string) => Root
   readonly #processor = referenceProcessor()
   readonly #runningOn = new WeakMap<object, string | undefined>()
 
@@ -48,16 +48,16 @@ export class RemarkPlugins {
   }
 
   /** Gives the tree that the plugins leave, and adds their messages to the post's problems. */
-  async run(tree: Root, post: Post, path: string): Promise<Root> {
-    tightenPositions(tree, post)
-    const file = new VFile({ value: post.source, ...(path && { path }) })
+  async run(tree: Root, doc: Document, path: string): Promise<Root> {
+    tightenPositions(tree, doc)
+    const file = new VFile({ value: doc.source, ...(path && { path }) })
     try {
       tree = (await this.#processor.run(tree, file)) as Root
     } catch (error) {
       // `file.fail` throws the message that it has added.
       if (!file.messages.includes(error as Message)) throw new RemarkPluginError(this.#runningOn.get(file), error)
     }
-    for (const message of file.messages) post.problems.push(problemOf(message, post))
+    for (const message of file.messages) doc.problems.push(problemOf(message, doc))
     return tree
   }
 }
@@ -67,14 +67,14 @@ function syntaxOf(processor: ReturnType<typeof referenceProcessor>): unknown[] {
   return [processor.parser, micromarkExtensions?.length, fromMarkdownExtensions?.length]
 }
 
-function problemOf({ fatal, reason, place, source, ruleId, note, url }: Message, post: Post): MarkdownProblem {
+function problemOf({ fatal, reason, place, source, ruleId, note, url }: Message, doc: Document): MarkdownProblem {
   const rule = [source, ruleId].filter(Boolean).join(':')
   const origin = rule ? `The remark rule \`${rule}\` reports this` : 'A remark plugin reports this'
   const hint = [note, `${origin}${url ? `; see ${url}` : '.'}`].filter(Boolean).join(' ')
-  return { severity: fatal ? 'error' : 'warning', code: 'plugin-message', ...spanAt(place, post), cause: reason, hint }
+  return { severity: fatal ? 'error' : 'warning', code: 'plugin-message', ...spanAt(place, doc), cause: reason, hint }
 }
 
-function spanAt(place: Message['place'], { source, lineStarts }: Post): Span {
+function spanAt(place: Message['place'], { source, lineStarts }: Document): Span {
   const offsetOf = (point?: Point) => {
     const offset = point?.offset ?? (lineStarts[(point?.line ?? 1) - 1] ?? source.length) + (point?.column ?? 1) - 1
     return Math.min(Math.max(offset, 0), source.length)

@@ -1,7 +1,7 @@
 import type { Parents, PhrasingContent, Text } from 'mdast'
 import { countUpTo } from '../source/source-file.ts'
 import { plainText } from './plain-text.ts'
-import { endOf, startOf, type Position, type Post } from './post.ts'
+import { endOf, startOf, type Position, type Document } from './document.ts'
 import { isEscaped, sourceOffsets } from './source-offsets.ts'
 
 /** A node whose children are text and inline markup. */
@@ -23,7 +23,7 @@ export interface Found {
  */
 export function replaceInProse(
   parent: Prose,
-  post: Post,
+  doc: Document,
   pattern: RegExp,
   replace: (found: Found) => PhrasingContent[] | undefined,
 ): void {
@@ -31,16 +31,16 @@ export function replaceInProse(
   // A plugin's syntax may make nodes that stand nowhere in the source.
   if (children.length === 0 || children.some((child) => !child.position)) return
   const base = startOf(children[0]!)
-  const written = post.source.slice(base, endOf(children.at(-1)!))
+  const written = doc.source.slice(base, endOf(children.at(-1)!))
   let cutter: Cutter | undefined
   pattern.lastIndex = 0
   for (let match = pattern.exec(written); match; match = pattern.exec(written)) {
-    const cut = (cutter ??= new Cutter(children, post))
+    const cut = (cutter ??= new Cutter(children, doc))
     const start = base + match.index
     const end = start + match[0].length
     const nodes =
-      cut.isText(start) && cut.isText(end - 1) && !isEscaped(post.source, start)
-        ? replace({ match, offset: start, position: post.position(start, end), before: () => cut.before(start) })
+      cut.isText(start) && cut.isText(end - 1) && !isEscaped(doc.source, start)
+        ? replace({ match, offset: start, position: doc.position(start, end), before: () => cut.before(start) })
         : undefined
     if (nodes) cut.replace(start, end, nodes)
     else pattern.lastIndex = match.index + 1
@@ -48,22 +48,22 @@ export function replaceInProse(
   if (cutter?.hasCut) parent.children = cutter.finish()
 }
 
-/** Replaces stretches of the source, given in order, that start and end in the parent's own text. */
-export function replaceSpans<Stretch extends { start: number; end: number }>(
+/** Replaces ranges of the source, given in order, that start and end in the parent's own text. */
+export function replaceSpans<Range extends { start: number; end: number }>(
   parent: Prose,
-  post: Post,
-  stretches: Stretch[],
-  replace: (stretch: Stretch) => PhrasingContent,
+  doc: Document,
+  ranges: Range[],
+  replace: (range: Range) => PhrasingContent,
 ): void {
   if (parent.children.some((child) => !child.position)) return
-  const cutter = new Cutter(parent.children, post)
-  for (const each of stretches) {
+  const cutter = new Cutter(parent.children, doc)
+  for (const each of ranges) {
     if (cutter.isText(each.start) && cutter.isText(each.end - 1)) cutter.replace(each.start, each.end, [replace(each)])
   }
   parent.children = cutter.finish()
 }
 
-/** Rebuilds a list of children, left to right, with stretches of their source replaced. */
+/** Rebuilds a list of children, left to right, with ranges of their source replaced. */
 class Cutter {
   hasCut = false
   readonly #starts: number[]
@@ -74,7 +74,7 @@ class Cutter {
 
   constructor(
     readonly children: PhrasingContent[],
-    readonly post: Post,
+    readonly doc: Document,
   ) {
     this.#starts = children.map(startOf)
   }
@@ -96,7 +96,7 @@ class Cutter {
     this.#keepUpTo(start)
     this.#result.push(...nodes)
     this.#done = end
-    this.hasCut = this.post.isEdited = true
+    this.hasCut = this.doc.isEdited = true
   }
 
   finish(): PhrasingContent[] {
@@ -112,7 +112,7 @@ class Cutter {
       if (start === startOf(child) && end === endOf(child)) this.#result.push(child)
       else if (child.type === 'text') {
         const value = child.value.slice(this.#indexIn(child, start), this.#indexIn(child, end))
-        if (value) this.#result.push({ type: 'text', value, position: this.post.position(start, end) })
+        if (value) this.#result.push({ type: 'text', value, position: this.doc.position(start, end) })
       }
     }
   }
@@ -122,7 +122,23 @@ class Cutter {
   }
 
   #indexIn(text: Text, offset: number): number {
-    if (!this.#offsets.has(text)) this.#offsets.set(text, sourceOffsets(text, this.post.source))
+    if (!this.#offsets.has(text)) this.#offsets.set(text, sourceOffsets(text, this.doc.source))
     return countUpTo(this.#offsets.get(text)!, offset - 1)
   }
+}
+
+export function hasText(parent: Prose, pattern: RegExp): boolean {
+  return parent.children.some((child) => child.type === 'text' && pattern.test(child.value))
+}
+
+/** Takes away the white space that stood before something that was cut from the end. */
+export function trimEnd(parent: Prose): void {
+  const end = parent.children.at(-1)
+  if (end?.type !== 'text') return
+  end.value = end.value.trimEnd()
+  if (!end.value) parent.children.pop()
+}
+
+export function dropIfEmpty(parent: Prose): void {
+  if (parent.type === 'paragraph' && parent.children.length === 0) Object.assign(parent, { type: 'html', value: '' })
 }

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Html, Text } from 'mdast'
-import { endOf, startOf } from './post.ts'
+import { endOf, startOf } from './document.ts'
 
 const PUNCTUATION = /[!-/:-@[-`{-~]/
 const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[\da-z]{1,31});/iy

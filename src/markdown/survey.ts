@@ -17,17 +17,14 @@ import { count } from '../source/quantities.ts'
 import { tooDeep } from './limits.ts'
 import type { BlockMath, InlineMath } from './nodes.ts'
 import { textOfHtml } from './plain-text.ts'
-import { Refusal, spanOf, startOf } from './post.ts'
+import { Refusal, spanOf, startOf } from './document.ts'
 import type { Prose } from './prose.ts'
 import { WordCounter } from './words.ts'
-
-/** Every extension of prose has one of these. */
-const MAY_HOLD_EXTENSION = /[#[{]|:[\w+/-]/
 
 /** The nodes of a tree by kind, in order, from a single walk. It also holds the tree to the limits. */
 export class Survey {
   readonly headings: Heading[] = []
-  /** Those with text that an extension might apply to. */
+  /** Those with text of their own. */
   readonly prose: { parent: Prose; inLink: boolean }[] = []
   readonly code: Code[] = []
   readonly math: { node: BlockMath | InlineMath; parent: Nodes }[] = []
@@ -52,16 +49,16 @@ export class Survey {
   }
 
   #visitChildren(parent: Extract<Nodes, { children: unknown }>, depth: number, inLink: boolean): void {
-    let mayHoldExtension = false
+    let hasText = false
     for (const node of parent.children) {
       if (node.data?.hProperties) this.withAttributes.push(node)
       if (node.type === 'text') {
         this.counter.add(node.value)
-        mayHoldExtension ||= MAY_HOLD_EXTENSION.test(node.value)
+        hasText = true
       } else this.#visit(node, parent, depth, inLink)
     }
     // The text of an autolink is its URL.
-    if (!mayHoldExtension || (parent.type === 'link' && this.source[startOf(parent)] !== '[')) return
+    if (!hasText || (parent.type === 'link' && this.source[startOf(parent)] !== '[')) return
     this.prose.push({ parent: parent as Prose, inLink })
   }
 
@@ -75,6 +72,10 @@ export class Survey {
       case 'heading':
         this.counter.endWord()
         this.headings.push(node)
+        break
+      case 'label':
+        if (parent.type === 'container') this.counter.endWord()
+        depth++
         break
       case 'inlineCode':
         return this.counter.add(node.value)

@@ -4,15 +4,24 @@ import type { Severity } from '../source/diagnostic.ts'
 export interface MarkdownOptions {
   /** Edition 1 reads Markdown as the Go program did, and warns where that loses text. */
   edition: number
-  headingIds: 'goo' | 'github'
+  /** The tool that the posts were written for. */
+  dialect?: 'mdbook' | 'mkdocs' | 'docusaurus' | 'vitepress' | 'gitbook' | 'jekyll' | 'hugo'
+  /** The `markdown_extensions` of mkdocs.yml, each with its options. Without them, `mkdocs` has the usual set. */
+  mkdocsExtensions?: Record<string, Record<string, unknown>>
+  containers?: boolean
+  /** How math is written. A dialect that has no math reads none, unless the site itself chose this. */
   math: 'mathjax' | 'mathml' | 'off'
-  emoji: boolean
-  /** By default on, but off in a tree, whose text is written for GitHub. */
+  isMathChosen?: boolean
+  /** These four are the dialect's by default. */
+  headingIds?: 'goo' | 'github'
+  emoji?: boolean
   hashtags?: boolean
-  wikiLinks: boolean
+  wikiLinks?: boolean
   actions: boolean
   highlight: 'inline' | 'classes'
   footnotesLabel?: string
+  /** By kind, the title of a callout that is given none. By default, the kind in English. */
+  calloutTitles?: Record<string, string>
   parser: 'fast' | 'remark'
 }
 
@@ -31,12 +40,17 @@ export interface MarkdownInput {
   values?: Map<string, string>
   /** What the post's template can name, such as `global`. Without `actions`, `{{ data NAME }}` earns a warning. */
   names?: string[]
-  /** The post belongs to a `tree: true` collection, and so is written for GitHub or mdBook. */
+  /** Whether it has a dialect. */
   inTree?: boolean
+  /** In place of the site's. */
+  dialect?: MarkdownOptions['dialect']
 }
 
-/** How one post is read. */
-export type Dialect = MarkdownOptions & Pick<MarkdownInput, 'inTree'>
+/** How one post is read: the options, with its dialect's defaults filled in. */
+export interface Settings extends MarkdownOptions {
+  mathBrackets?: string
+  prefersReferences?: boolean
+}
 
 export interface Span {
   offset: number
@@ -74,7 +88,7 @@ export interface RenderedMarkdown {
   /** Each `{{ data post.KEY }}` that `values` lacks. The span covers `post.KEY`. */
   unknownKeys: (Span & { key: string })[]
   /** Each `{{ data … }}` and `{{ partial … }}`, under `actions`. Its marker may be anywhere in the HTML and text above. */
-  actions: (Span & { marker: string })[]
+  actions: (Span & { marker: string; template?: string })[]
   problems: MarkdownProblem[]
 }
 

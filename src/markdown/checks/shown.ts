@@ -1,6 +1,6 @@
 import type { Html, Nodes, Root, Text } from 'mdast'
 import { countUpTo } from '../../source/source-file.ts'
-import { endOf, startOf } from '../post.ts'
+import { endOf, startOf } from '../document.ts'
 import { isEscaped } from '../source-offsets.ts'
 
 const LITERAL_ELEMENT = /<!--|<(code|pre|kbd|samp|tt|script|style|textarea|template)[\s>]/gi

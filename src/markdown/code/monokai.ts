@@ -1,5 +1,7 @@
+import type { CodeOptions } from '../nodes.ts'
 import { escapeText } from '../write/escape.ts'
 import type { Token, Tokens } from './grammars.ts'
+import { withLines } from './lines.ts'
 
 const FOREGROUND = '#f8f8f2'
 
@@ -18,8 +20,8 @@ const COLOURS = new Map(
   Object.entries(PALETTE).flatMap(([colour, kinds]) => kinds.split(' ').map((kind) => [kind, colour] as const)),
 )
 
-export function monokaiBlock(tokens: Tokens): string {
-  const code = paint(tokens, FOREGROUND)
+export function monokaiBlock(tokens: Tokens, options: CodeOptions): string {
+  const code = withLines(paint(tokens, FOREGROUND), options)
   return `<pre tabindex="0" style="color:${FOREGROUND};background-color:#272822"><code>${code}</code></pre>`
 }
 

@@ -1,116 +1,45 @@
 // Template actions in a post. They leave the text before it is read as Markdown, so what they hold is never Markdown.
-import { createHash } from 'node:crypto'
-import type { Nodes, Parents, Root } from 'mdast'
+import type { Nodes, Root } from 'mdast'
 import { LIMITS } from '../../source/limits.ts'
 import { countUpTo } from '../../source/source-file.ts'
 import { Stopwatch } from '../deadline.ts'
-import { textOfHtml } from '../plain-text.ts'
-import { endOf, Refusal, startOf, type Post } from '../post.ts'
+import { Document, endOf, Refusal, startOf } from '../document.ts'
 import { isEscaped } from '../source-offsets.ts'
-import type { RenderedMarkdown, Span } from '../types.ts'
+import type { Edit, Range, Source } from '../source.ts'
 
 const OPENING = /\{\{\s*(?:(comment)(?![\w-])|(?:data|partial)\s)/g
 const VERBATIM = new Set(['code', 'inlineCode', 'math', 'inlineMath'])
 
-interface Action {
-  start: number
-  end: number
+interface Action extends Range {
   isComment: boolean
 }
 
-/** A post's text with a marker for each action and nothing for each comment. */
-export class MarkedText {
-  readonly actions: RenderedMarkdown['actions'] = []
-  readonly text: string = ''
-  /** Matches any marker. No post can hold one, because they are made of the post's own hash. */
-  readonly markers: RegExp
-  readonly #edits: (Action & { at: number; length: number })[] = []
-  readonly #starts: number[]
-
-  constructor(
-    readonly source: string,
-    found: Action[],
-  ) {
-    const prefix = `goo${createHash('sha256').update(source).digest('hex').slice(0, 24)}n`
-    this.markers = new RegExp(`${prefix}(\\d+)x`, 'g')
-    let copied = 0
-    for (const action of found) {
-      const { start, end } = action.isComment ? withItsLines(action, source, copied) : action
-      const marker = action.isComment ? '' : `${prefix}${this.actions.length}x`
-      if (marker) this.actions.push({ offset: start, length: end - start, marker })
-      this.text += source.slice(copied, start)
-      this.#edits.push({ ...action, start, end, at: this.text.length, length: marker.length })
-      this.text += marker
-      copied = end
-    }
-    this.text += source.slice(copied)
-    this.#starts = this.#edits.map(({ at }) => at)
-  }
-
-  /** The same thing, at its place in the post as it was written. */
-  inSource<Placed extends Span>(placed: Placed): Placed {
-    const offset = this.#characterAt(placed.offset).start
-    return {
-      ...placed,
-      offset,
-      length: placed.length && this.#characterAt(placed.offset + placed.length - 1).end - offset,
-    }
-  }
-
-  /** For a heading's id, which cannot wait for the actions: a value of the front matter counts, and no other. */
-  withValues(text: string, values?: Map<string, string>): string {
-    return text.replace(this.markers, (_marker, index: string) => {
-      const { offset, length } = this.actions[Number(index)]!
-      const key = /^\{\{\s*data\s+post\.(\S+?)\s*\}\}$/.exec(this.source.slice(offset, offset + length))?.[1]
-      return textOfHtml(values?.get(key ?? '') ?? '')
-    })
-  }
-
-  /** A paragraph of nothing but markers loses its tags, since a partial may write any block. */
-  unwrap(parent: Parents): void {
-    for (const node of parent.children) {
-      if (node.type !== 'paragraph') {
-        if ('children' in node) this.unwrap(node)
-        continue
-      }
-      const [text, more] = node.children
-      const isTask = parent.type === 'listItem' && typeof parent.checked === 'boolean'
-      if (more || isTask || text?.type !== 'text' || !text.value.trim() || text.value.replace(this.markers, '').trim())
-        continue
-      Object.assign(node, { type: 'html', value: text.value })
-      Reflect.deleteProperty(node, 'children')
-    }
-  }
-
-  #characterAt(offset: number): { start: number; end: number } {
-    const edit = this.#edits[countUpTo(this.#starts, offset) - 1]
-    if (edit && offset < edit.at + edit.length) return edit
-    const start = edit ? edit.end + offset - edit.at - edit.length : offset
-    return { start, end: start + 1 }
-  }
-}
-
-/** Finds the actions that are outside code and math. `read` gives the tree that tells where those are. */
-export async function markActions(post: Post, read: (post: Post) => Promise<Root>): Promise<MarkedText | undefined> {
-  if (post.source.search(OPENING) < 0) return undefined
+/** Puts a marker for each action outside code and math, and nothing for a comment. `read` tells where those are. */
+export async function markActions(source: Source, read: (doc: Document) => Promise<Root>): Promise<void> {
+  const { text } = source
+  if (text.search(OPENING) < 0) return
   const stopwatch = new Stopwatch()
   const found: Action[] = []
-  for (let text = post.source; ;) {
-    const isDone = findActions(post, literalsOf(await read(post.withSource(text))), found)
-    if (isDone) return new MarkedText(post.source, found)
+  for (let masked = text; !findActions(source, literalsOf(await read(new Document(masked))), found);) {
     if (stopwatch.seconds > LIMITS.markdownSeconds) {
       const span = { offset: found.at(-1)!.start, length: 2 }
       throw new Refusal('too-complex', span, 'Telling these actions from code takes too much work', 'Split the post.')
     }
-    text = ''
-    for (const { start, end } of found) text += post.source.slice(text.length, start) + 'x'.repeat(end - start)
-    text += post.source.slice(text.length)
+    masked = ''
+    for (const { start, end } of found) masked += text.slice(masked.length, start) + 'x'.repeat(end - start)
+    masked += text.slice(masked.length)
   }
+  const edits: Edit[] = []
+  for (const action of found) {
+    const range = action.isComment ? withItsLines(action, text, edits.at(-1)?.end ?? 0) : action
+    edits.push({ start: range.start, end: range.end, text: action.isComment ? '' : source.action(range) })
+  }
+  source.edit(edits)
 }
 
 /** Adds to `found`. It stops early at an action that has misled the parser, as one with a lone backtick may. */
-function findActions(post: Post, literals: Nodes[], found: Action[]): boolean {
-  const { source } = post
+function findActions(rewritten: Source, literals: Nodes[], found: Action[]): boolean {
+  const source = rewritten.text
   const starts = literals.map(startOf)
   const literalAt = (offset: number) => {
     const node = literals[countUpTo(starts, offset) - 1]
@@ -124,15 +53,8 @@ function findActions(post: Post, literals: Nodes[], found: Action[]): boolean {
     const end = isComment ? endOfComment(source, OPENING.lastIndex, literalAt) : endOfAction(source, OPENING.lastIndex)
     if (end === undefined) {
       const hint = 'End it with `}}`, and pair each brace, quote and backtick within it. Write `\\{{` for two braces.'
-      const cause = 'This action is never closed'
-      post.problems.push({
-        severity: 'error',
-        code: 'unclosed-action',
-        offset: start,
-        length: match[0].trimEnd().length,
-        cause,
-        hint,
-      })
+      const opening = { start, end: start + match[0].trimEnd().length }
+      rewritten.report('error', 'unclosed-action', opening, 'This action is never closed', hint)
       found.push({ start, end: source.length, isComment: true })
       return true
     }
@@ -178,7 +100,7 @@ function endOfAction(source: string, from: number): number | undefined {
 }
 
 /** A comment on lines of its own takes them with it, and so splits no paragraph, list or table. */
-function withItsLines({ start, end }: Action, source: string, earliest: number): { start: number; end: number } {
+function withItsLines({ start, end }: Action, source: string, earliest: number): Range {
   let [from, to] = [start, end]
   while (from > earliest && ' \t>'.includes(source[from - 1]!)) from--
   while (source[to] === ' ' || source[to] === '\t') to++

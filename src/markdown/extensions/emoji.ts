@@ -1,5 +1,5 @@
 import { nameToEmoji } from 'gemoji'
-import type { Post } from '../post.ts'
+import type { Document } from '../document.ts'
 import { replaceInProse, type Prose } from '../prose.ts'
 
 const SHORTCODE = /:([\w+-]{1,60}):/g
@@ -12,9 +12,9 @@ const BEFORE_WORD = new RegExp(
 )
 
 /** `:joy:`, by GitHub's names. An unknown name stays as it is, and in edition 2 so does one within a word. */
-export function emoji(parent: Prose, post: Post, edition: number): void {
-  const holds = (pattern: RegExp, at: number) => ((pattern.lastIndex = at), pattern.test(post.source))
-  replaceInProse(parent, post, SHORTCODE, ({ match, offset, position }) => {
+export function emoji(parent: Prose, doc: Document, edition: number): void {
+  const holds = (pattern: RegExp, at: number) => ((pattern.lastIndex = at), pattern.test(doc.source))
+  replaceInProse(parent, doc, SHORTCODE, ({ match, offset, position }) => {
     const shortcode = match[1]!
     if (!Object.hasOwn(nameToEmoji, shortcode)) return undefined
     const { length } = match[0]
@@ -22,7 +22,7 @@ export function emoji(parent: Prose, post: Post, edition: number): void {
     if (edition > 1 && (startsInWord || endsInWord)) return undefined
     if (startsInWord && endsInWord) {
       const hint = 'Put the word in backticks, or set `edition: 2`, which leaves it as it is.'
-      post.warn('lost-text', { offset, length }, `\`${match[0]}\` becomes an emoji in the middle of a word`, hint)
+      doc.warn('lost-text', { offset, length }, `\`${match[0]}\` becomes an emoji in the middle of a word`, hint)
     }
     return [{ type: 'text', value: nameToEmoji[shortcode]!, shortcode, position }]
   })

@@ -1,15 +1,17 @@
 import type { Heading } from 'mdast'
 import { plainText } from '../plain-text.ts'
-import { endOf, startOf } from '../post.ts'
+import { endOf, startOf } from '../document.ts'
 import type { MarkdownOptions } from '../types.ts'
 
 export interface Slugs {
   /** What of a heading its id is made from. */
   read(heading: Heading, source: string): string
   slug: (text: string) => string
+  /** What stands before the number of a repeat. By default, `-`. */
+  separator?: string
 }
 
-export async function slugsFor(style: MarkdownOptions['headingIds']): Promise<Slugs> {
+export async function slugsFor(style: NonNullable<MarkdownOptions['headingIds']>): Promise<Slugs> {
   if (style === 'goo') return { read: lastLineWritten, slug: gooSlug }
   const { slug } = await import('github-slugger')
   // GitHub reads `:joy:` as the word.
@@ -36,7 +38,7 @@ function gooSlug(text: string): string {
 }
 
 /** Gives an id to each heading that has none. Repeats are numbered, and none takes an id that the author chose. */
-export function headingIds(headings: Heading[], slug: (heading: Heading) => string): void {
+export function headingIds(headings: Heading[], slug: (heading: Heading) => string, separator = '-'): void {
   const taken = new Set(headings.map(idOf))
   const repeats = new Map<string, number>()
   for (const heading of headings) {
@@ -44,7 +46,7 @@ export function headingIds(headings: Heading[], slug: (heading: Heading) => stri
     const base = slug(heading) || 'heading'
     let id = base
     let repeat = repeats.get(base) ?? 0
-    while (taken.has(id)) id = `${base}-${++repeat}`
+    while (taken.has(id)) id = `${base}${separator}${++repeat}`
     repeats.set(base, repeat)
     taken.add(id)
     heading.data ??= {}

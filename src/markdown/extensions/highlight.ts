@@ -2,10 +2,11 @@ import type { Code } from 'mdast'
 import { LIMITS } from '../../source/limits.ts'
 import { classedBlock } from '../code/classes.ts'
 import { grammarOf, languageOf } from '../code/grammars.ts'
+import { markLines, withCaption } from '../code/lines.ts'
 import { monokaiBlock } from '../code/monokai.ts'
 import { withDeadline } from '../deadline.ts'
 import { replaceWithHtml } from '../nodes.ts'
-import { spanOf } from '../post.ts'
+import { spanOf } from '../document.ts'
 import type { MarkdownOptions } from '../types.ts'
 
 /** No grammar takes long over a block this short, and setting a deadline costs more than colouring it. */
@@ -21,13 +22,15 @@ export function highlight(code: Code[], style: MarkdownOptions['highlight']): vo
     if (node.type !== 'code') continue
     const language = node.lang ? languageOf(node.lang) : undefined
     // A plugin has its own plans for a block that it gave data.
-    if (!language && (style === 'inline' || node.data)) continue
+    if (!language && !node.options && (style === 'inline' || node.data)) continue
     const isPlain = !language || length + node.value.length > LIMITS.highlightedLength
     if (!isPlain) length += node.value.length
     const tokenize = grammarOf(isPlain ? 'plain' : language)
     const tokens = () => tokenize(node.value && `${node.value}\n`)
-    const info = `${node.lang ?? ''} ${node.meta ?? ''}`
-    blocks.push({ node, write: () => (style === 'inline' ? monokaiBlock(tokens()) : classedBlock(tokens(), info)) })
+    const name = style === 'classes' ? readInfo(node) : undefined
+    const { options = {} } = node
+    const block = () => (style === 'inline' ? monokaiBlock(tokens(), options) : classedBlock(tokens(), name, options))
+    blocks.push({ node, write: () => withCaption(block(), options) })
   }
 
   let done = 0
@@ -46,4 +49,16 @@ export function highlight(code: Code[], style: MarkdownOptions['highlight']): vo
       hint: 'Shorten it, or name its language `text` to leave it without colours.',
     }),
   )
+}
+
+/** Gives the language as it was written. In any dialect, `title="a.js"` and `{2,4-5}` may follow it. */
+function readInfo(node: Code): string | undefined {
+  const info = `${node.lang ?? ''} ${node.meta ?? ''}`
+  const titled = /(?:^|[\s,{])title=(?:"([^"]*)"|'([^']*)'|([^\s,}]+))/.exec(info)
+  const rest = titled ? info.replace(titled[0], ' ') : info
+  if (!node.options) {
+    if (titled) node.options = { caption: titled.slice(1).join('') }
+    markLines(node, /\{([\d\s,-]+)\}/.exec(rest)?.[1] ?? '')
+  }
+  return /^[^\s,{]+/.exec(rest)?.[0]
 }

@@ -1,6 +1,6 @@
 import type { Code, Root } from 'mdast'
 import { replaceWithHtml } from '../nodes.ts'
-import { spanOf } from '../post.ts'
+import { spanOf } from '../document.ts'
 import type { RenderedMarkdown } from '../types.ts'
 import { escapeText } from '../write/escape.ts'
 

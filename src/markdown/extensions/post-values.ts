@@ -1,7 +1,8 @@
 import { decodeHTML } from 'entities/decode'
 import type { Html } from 'mdast'
+import type { Extension } from '../dialects/types.ts'
 import { offsetsOfHtml } from '../links.ts'
-import { endOf, startOf, type Post } from '../post.ts'
+import { endOf, startOf, type Document } from '../document.ts'
 import { replaceInProse, type Prose } from '../prose.ts'
 import { isEscaped, sourceOffsets } from '../source-offsets.ts'
 import type { Survey } from '../survey.ts'
@@ -9,14 +10,24 @@ import type { Survey } from '../survey.ts'
 const PLACEHOLDER = /(\{\{\s*data\s+)post\.([^\s{}|]+)\s*\}\}/g
 
 /** `{{ data post.KEY }}`. The value is HTML, and is never read as Markdown. */
-export class PostValues {
+export const postValues: Extension = {
+  trigger: /\{\{/,
+  tree(survey, doc) {
+    if (!doc.values) return
+    const values = new PostValues(doc.values, doc)
+    values.fillMarkup(survey)
+    for (const { parent } of survey.prose) values.fillProse(parent)
+  },
+}
+
+class PostValues {
   constructor(
     readonly values: Map<string, string>,
-    readonly post: Post,
+    readonly doc: Document,
   ) {}
 
   fillProse(parent: Prose): void {
-    replaceInProse(parent, this.post, PLACEHOLDER, ({ match, offset, position }) => {
+    replaceInProse(parent, this.doc, PLACEHOLDER, ({ match, offset, position }) => {
       const value = this.#valueOf(match, offset)
       if (value === undefined) return undefined
       const node: Html = { type: 'html', value, position }
@@ -37,8 +48,8 @@ export class PostValues {
   }
 
   #fillHtml(node: Html): void {
-    this.post.isEdited = true
-    const offsets = sourceOffsets(node, this.post.source)
+    this.doc.isEdited = true
+    const offsets = sourceOffsets(node, this.doc.source)
     const filled = [...node.value.matchAll(PLACEHOLDER)].flatMap((match) => {
       const value = isEscaped(node.value, match.index) ? undefined : this.#valueOf(match, offsets[match.index]!)
       return value === undefined ? [] : [{ start: match.index, end: match.index + match[0].length, value }]
@@ -61,7 +72,7 @@ export class PostValues {
 
   /** `text` has lost its escapes, so a placeholder counts only if the source between `start` and `end` has it too. */
   #fillAttribute(text: string, start: number, end: number): string {
-    const { source } = this.post
+    const { source } = this.doc
     const live = new Map<string, RegExpExecArray>()
     for (const match of source.slice(start, end).matchAll(PLACEHOLDER)) {
       if (!isEscaped(source, start + match.index)) live.set(match[0], match)
@@ -77,8 +88,8 @@ export class PostValues {
     const key = match[2]!
     const value = this.values.get(key)
     const span = { offset: offset + match[1]!.length, length: `post.${key}`.length }
-    if (value === undefined) this.post.unknownKeys.push({ ...span, key })
-    else this.post.willRepeat(value.length, span)
+    if (value === undefined) this.doc.unknownKeys.push({ ...span, key })
+    else this.doc.willRepeat(value.length, span)
     return value
   }
 }

@@ -1,31 +1,29 @@
 import type { Heading, Link } from 'mdast'
 import { encodeComponent, encodePath } from '../../html/url.ts'
+import type { Extension } from '../dialects/types.ts'
 import { plainText } from '../plain-text.ts'
-import { startOf, type Post } from '../post.ts'
+import { startOf, type Document } from '../document.ts'
 import { replaceInProse, type Prose } from '../prose.ts'
-import type { Dialect } from '../types.ts'
+import type { Settings } from '../types.ts'
 import { idOf } from './heading-ids.ts'
 
 const WIKI_LINK = /\[\[((?:\\[^\n]|[^[\]\n\\]){1,2000})\]\]/g
 
-export interface WikiLink {
-  node: Link
-  page: string
-  part: string
+/** `[[page]]`, `[[page|label]]`, `[[page#part]]` and `[[#part]]`. An embed, `![[page]]`, stays text. */
+export function wikiLinks(settings: Settings): Extension {
+  return { trigger: /\[\[/, prose: (parent, doc, inLink) => void (inLink || replaceLinks(parent, doc, settings)) }
 }
 
-/** `[[page]]`, `[[page|label]]`, `[[page#part]]` and `[[#part]]`. An embed, `![[page]]`, stays text. */
-export function wikiLinks(parent: Prose, post: Post, { inTree }: Dialect, links: WikiLink[]): void {
+function replaceLinks(parent: Prose, doc: Document, { prefersReferences }: Settings): void {
   const references = new Set(parent.children.filter(({ type }) => type === 'linkReference').map(startOf))
-  replaceInProse(parent, post, WIKI_LINK, ({ match, offset, position, before }) => {
+  replaceInProse(parent, doc, WIKI_LINK, ({ match, offset, position, before }) => {
     // In a table the bar has to be written `\|`.
     const inside = match[1]!.replace(/\\([!-/:-@[-`{-~])/g, '$1')
     const bar = inside.indexOf('|')
     const target = (bar < 0 ? inside : inside.slice(0, bar)).trim()
     const label = inside.slice(bar + 1).trim()
     if (!target || target === '#' || !label || before().endsWith('!')) return undefined
-    // To GitHub, `[[1]]` is a link by reference in brackets, where `[1]` is defined.
-    if (inTree && references.has(offset + 1)) return undefined
+    if (prefersReferences && references.has(offset + 1)) return undefined
     const hash = target.lastIndexOf('#')
     const [page, part] = hash < 0 ? [target, ''] : [target.slice(0, hash), target.slice(hash + 1)]
     const node: Link = {
@@ -35,14 +33,14 @@ export function wikiLinks(parent: Prose, post: Post, { inTree }: Dialect, links:
       children: [{ type: 'text', value: label }],
       position,
     }
-    if (part) links.push({ node, page, part })
+    if (part) doc.wikiLinks.push({ node, page, part })
     return [node]
   })
 }
 
 /** Leads `[[#Next Steps]]` to the id of the heading that it names. A part that is an id already stays. */
 export function leadToHeadings(
-  links: WikiLink[],
+  links: Document['wikiLinks'],
   headings: Heading[],
   slug: (text: string) => string,
   source: string,

@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast'
-import { startOf } from '../post.ts'
+import { startOf } from '../document.ts'
 
 /** What starts each line of a block: so many `>`, and then the indentation of the list items after the last. */
 export interface Margin {

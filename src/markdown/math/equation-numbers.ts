@@ -1,12 +1,12 @@
 // Temml leaves an equation's number to a stylesheet, and `\ref` and `\eqref` to a script.
-import { spanOf, type Post } from '../post.ts'
+import { spanOf, type Document } from '../document.ts'
 import type { Formula } from '../nodes.ts'
 
 const PART = /<mtr(?: id="([^"]*)")?|<\/mtr>|<span class="tml-eqn"><\/span>|<mtext class="tml-tag">([^]*?)<\/mtext>/g
 const REFERENCE = /<a href='#([^']*)' class="tml-ref( tml-eqref)?"><\/a>/g
 
 /** The MathML of a post's formulas, with the numbers written in. */
-export function withNumbers(mathml: string[], formulas: Formula[], post: Post): string[] {
+export function withNumbers(mathml: string[], formulas: Formula[], doc: Document): string[] {
   const numbers = new Map<string, string>()
   /** The labels of the rows that are open: a matrix may stand within an equation. */
   const rows: (string | undefined)[] = []
@@ -28,7 +28,7 @@ export function withNumbers(mathml: string[], formulas: Formula[], post: Post): 
       const text = inBrackets ? `(${shown})` : shown
       if (numbers.has(label)) return `<mtext><a href="#${label}">${text}</a></mtext>`
       const hint = 'Put its `\\label` in an `equation` or `align` of this post, or beside a `\\tag`.'
-      post.warn('bad-math', spanOf(formulas[index]!.node), 'This refers to no numbered equation', hint)
+      doc.warn('bad-math', spanOf(formulas[index]!.node), 'This refers to no numbered equation', hint)
       return `<mtext>${text}</mtext>`
     }),
   )

@@ -1,8 +1,8 @@
 // Neither parser knows our math. Their tree says where prose is, and the source says the rest.
 import type { Parents, Root } from 'mdast'
-import { endOf, startOf, type Post } from '../post.ts'
+import { endOf, startOf, type Document } from '../document.ts'
 import { isEscaped } from '../source-offsets.ts'
-import type { Dialect } from '../types.ts'
+import type { Settings } from '../types.ts'
 import { blockAt, insideOf, type Margin } from './blocks.ts'
 import { InlineFinder } from './inline.ts'
 
@@ -19,10 +19,10 @@ const DOLLARS = /\$+/g
 /** mdBook's `\\(` and `\\[` too. */
 const DOLLARS_OR_BRACKET = /\$+|\\\\[([]/g
 
-export function findMath(tree: Root, post: Post, dialect: Dialect): FoundMath[] {
-  const { source } = post
+export function findMath(tree: Root, doc: Document, settings: Settings): FoundMath[] {
+  const { source } = doc
   const found: FoundMath[] = []
-  const opener = dialect.inTree ? DOLLARS_OR_BRACKET : DOLLARS
+  const opener = settings.mathBrackets ? DOLLARS_OR_BRACKET : DOLLARS
   const openerFrom = (offset: number) => {
     opener.lastIndex = offset
     let match = opener.exec(source)
@@ -32,7 +32,7 @@ export function findMath(tree: Root, post: Post, dialect: Dialect): FoundMath[] 
   let next = openerFrom(0)
 
   const read = (prose: Parents, margin: Margin) => {
-    const inline = new InlineFinder(prose, margin, post, dialect.edition)
+    const inline = new InlineFinder(prose, margin, doc, settings.edition)
     while (next.start < endOf(prose)) {
       const { start, opening } = next
       const block = blockAt(source, start, margin)

@@ -1,6 +1,6 @@
 import type { Nodes, Parents } from 'mdast'
 import { countUpTo } from '../../source/source-file.ts'
-import { endOf, startOf, type Post } from '../post.ts'
+import { endOf, startOf, type Document } from '../document.ts'
 import { blockAt, withoutMargin, type Margin } from './blocks.ts'
 import { cannotClose, readsAsProse } from './dollars.ts'
 
@@ -25,10 +25,10 @@ export class InlineFinder {
   constructor(
     readonly prose: Parents,
     readonly margin: Margin,
-    readonly post: Post,
+    readonly doc: Document,
     readonly edition: number,
   ) {
-    this.#leaves = leavesOf(prose, post.source)
+    this.#leaves = leavesOf(prose, doc.source)
     this.#starts = this.#leaves.map(({ start }) => start)
   }
 
@@ -37,7 +37,7 @@ export class InlineFinder {
     const close = leaf && this.#closerOf(opening, start + opening.length)
     if (close === undefined) return undefined
     const end = close + opening.length
-    const written = withoutMargin(this.post.source.slice(start + opening.length, close), this.margin)
+    const written = withoutMargin(this.doc.source.slice(start + opening.length, close), this.margin)
     const tex = this.#texOf(written, opening, start, close)
     if (tex === undefined) return undefined
     return { end, tex, isUntouched: leaf!.type === 'text' && end <= leaf!.end && !LONE_BRACKET.test(tex) }
@@ -48,7 +48,7 @@ export class InlineFinder {
     const closesInProse = !!this.#proseAt(close)
     // mdBook reads its math as Markdown first.
     if (opening[0] !== '$') return closesInProse ? written.replace(/\\([!-/:-@[-`{-~])/g, '$1').trim() : undefined
-    const { source } = this.post
+    const { source } = this.doc
     const [before, after] = [source.slice(Math.max(0, start - 2), start), source.slice(close + 1, close + 3)]
     const isSingle = opening === '$'
     if (isSingle && cannotClose(written, after)) return undefined
@@ -58,7 +58,7 @@ export class InlineFinder {
     if (this.edition > 1) return undefined
     const cause = 'The text from this `$` to the next is read as math'
     const hint = 'Write `\\$` for a dollar sign, or set `edition: 2`, which tells the two apart.'
-    this.post.warn('lost-text', { offset: start, length: opening.length }, cause, hint)
+    this.doc.warn('lost-text', { offset: start, length: opening.length }, cause, hint)
     return unpadded(written)
   }
 
@@ -71,7 +71,7 @@ export class InlineFinder {
   /** As a code span is closed by as many backticks, so is math by as many dollars. A block of math comes first. */
   #closerOf(opening: string, from: number): number | undefined {
     if (from < (this.#unclosedTo.get(opening) ?? 0)) return undefined
-    const { source } = this.post
+    const { source } = this.doc
     const closing = opening.replace('(', ')').replace('[', ']')
     const marks = source.slice(from, endOf(this.prose)).matchAll(opening[0] === '$' ? /\\[\\$]|\$+/g : /\\\\[)\]]/g)
     for (const { 0: mark, index } of marks) {

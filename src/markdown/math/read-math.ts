@@ -1,8 +1,8 @@
 import type { Nodes, Parents, Root, RootContent } from 'mdast'
 import { countUpTo } from '../../source/source-file.ts'
-import { endOf, startOf, type Post } from '../post.ts'
+import { endOf, startOf, type Document } from '../document.ts'
 import { replaceSpans, type Prose } from '../prose.ts'
-import type { Dialect } from '../types.ts'
+import type { Settings } from '../types.ts'
 import { findMath, type FoundMath } from './find-math.ts'
 
 const SYNTAX = /[*_~`[\]<>\\&!|@:.\n]/g
@@ -13,20 +13,19 @@ const MOST_TRIES = 3
  * masked, which moves no offset.
  */
 export async function readWithMath(
-  post: Post,
-  dialect: Dialect,
-  parse: (post: Post) => Root | Promise<Root>,
+  doc: Document,
+  settings: Settings,
+  parse: (doc: Document) => Root | Promise<Root>,
 ): Promise<Root> {
-  const tree = await parse(post)
-  if (dialect.math === 'off' || !(post.source.includes('$') || dialect.inTree)) return tree
-  let found = findMath(tree, post, dialect)
-  if (found.every(({ isUntouched }) => isUntouched) && place(tree, found, post, post).length === found.length)
-    return tree
+  const tree = await parse(doc)
+  if (settings.math === 'off' || !(doc.source.includes('$') || settings.mathBrackets)) return tree
+  let found = findMath(tree, doc, settings)
+  if (found.every(({ isUntouched }) => isUntouched) && place(tree, found, doc, doc).length === found.length) return tree
   // Masking can turn what held a formula into code or HTML, where no mask may stay.
   for (let tries = 1; ; tries++) {
-    const masked = post.withSource(mask(post.source, found))
+    const masked = doc.withSource(mask(doc.source, found))
     const corrected = await parse(masked)
-    const placed = place(corrected, found, masked, post)
+    const placed = place(corrected, found, masked, doc)
     if (placed.length === found.length) return corrected
     found = tries < MOST_TRIES ? placed : []
   }
@@ -43,13 +42,13 @@ function mask(source: string, found: FoundMath[]): string {
 }
 
 /** Puts the formulas into the tree of `parsed`, and gives those for which there was a place. */
-function place(tree: Root, found: FoundMath[], parsed: Post, post: Post): FoundMath[] {
+function place(tree: Root, found: FoundMath[], parsed: Document, doc: Document): FoundMath[] {
   const placed = new Set<FoundMath>()
   const starts = found.map(({ start }) => start)
   const within = (node: Nodes) => found.slice(countUpTo(starts, startOf(node) - 1), countUpTo(starts, endOf(node) - 1))
   const nodeOf = (math: FoundMath) => {
     placed.add(math)
-    return { value: math.tex, position: post.position(math.start, math.end) }
+    return { value: math.tex, position: doc.position(math.start, math.end) }
   }
   const visit = (parent: Parents) => {
     const inText: FoundMath[] = []

@@ -1,6 +1,6 @@
 import type { Code } from 'mdast'
 import { replaceWithHtml, type Formula } from '../nodes.ts'
-import { endOf, startOf, type Post } from '../post.ts'
+import { endOf, startOf, type Document } from '../document.ts'
 import type { Survey } from '../survey.ts'
 import type { MarkdownOptions } from '../types.ts'
 import { escapeText } from '../write/escape.ts'
@@ -13,12 +13,12 @@ export function mathFences(code: Code[]): boolean {
 }
 
 /** Writes math as TeX for MathJax to draw, or as MathML. */
-export async function writeMath(found: Survey['math'], style: MarkdownOptions['math'], post: Post): Promise<void> {
-  const formulas = found.map((formula) => ({ node: formula.node, display: isDisplay(formula, post.source) }))
-  const contents = style === 'mathml' ? (await import('./mathml.ts')).mathml(formulas, post) : formulas.map(mathJax)
+export async function writeMath(found: Survey['math'], style: MarkdownOptions['math'], doc: Document): Promise<void> {
+  const formulas = found.map((formula) => ({ node: formula.node, display: isDisplay(formula, doc.source) }))
+  const contents = style === 'mathml' ? (await import('./mathml.ts')).mathml(formulas, doc) : formulas.map(mathJax)
   formulas.forEach(({ node, display }, index) => {
     const span = `<span class="math ${display ? 'display' : 'inline'}">${contents[index]}</span>`
-    if (node.type === 'math') warnIfOpen(node, post)
+    if (node.type === 'math') warnIfOpen(node, doc)
     replaceWithHtml(node, node.type === 'math' ? `<p>${span}</p>` : span)
   })
 }
@@ -34,10 +34,10 @@ function mathJax({ node, display }: Formula): string {
   return `\\[${tex}${node.type === 'math' && tex ? '\n' : ''}\\]`
 }
 
-function warnIfOpen(node: Formula['node'], post: Post): void {
-  const written = post.source.slice(startOf(node), endOf(node)).trimEnd()
+function warnIfOpen(node: Formula['node'], doc: Document): void {
+  const written = doc.source.slice(startOf(node), endOf(node)).trimEnd()
   if (!written.startsWith('$$') || (written.endsWith('$$') && written.includes('\n'))) return
-  post.warn(
+  doc.warn(
     'bad-math',
     { offset: startOf(node), length: 2 },
     'This `$$` is never closed, so all that follows it is read as math',

@@ -2,7 +2,7 @@
 import type { Nodes, Parents, RootContent, Text } from 'mdast'
 import type { Extension } from 'mdast-util-from-markdown'
 import { LIMITS } from '../../source/limits.ts'
-import type { Post } from '../post.ts'
+import type { Document } from '../document.ts'
 import { sourceOffsets } from '../source-offsets.ts'
 
 /** By tree: the children that each parent had before the search for autolinks. */
@@ -27,19 +27,19 @@ function remember(node: Nodes, parents: Map<Parents, RootContent[]>, depth: numb
   for (const child of node.children) remember(child, parents, depth + 1)
 }
 
-export function restorePositions(tree: Nodes, post: Post): void {
+export function restorePositions(tree: Nodes, doc: Document): void {
   for (const [{ children }, before] of earlier.get(tree) ?? []) {
     let next = 0
     for (const old of before) {
       if (children[next] === old) next++
-      else if (old.type === 'text') next = placePieces(children, next, old, post)
+      else if (old.type === 'text') next = placePieces(children, next, old, doc)
     }
   }
 }
 
 /** Places the nodes from `next` on that `old` was split into, and gives the index after them. */
-function placePieces(children: RootContent[], next: number, old: Text, post: Post): number {
-  const offsets = sourceOffsets(old, post.source)
+function placePieces(children: RootContent[], next: number, old: Text, doc: Document): number {
+  const offsets = sourceOffsets(old, doc.source)
   for (let index = 0; index < old.value.length && next < children.length; next++) {
     const piece = children[next]!
     const text = piece.type === 'link' ? piece.children[0] : piece
@@ -49,9 +49,9 @@ function placePieces(children: RootContent[], next: number, old: Text, post: Pos
     // The last piece of a line stops short of the spaces that the text leaves out.
     const last = offsets[index - 1]!
     const end =
-      post.source[last] === old.value[index - 1] && !/[&\\]/.test(post.source[last]!) ? last + 1 : offsets[index]!
-    piece.position = post.position(start, end)
-    text.position = post.position(start, end)
+      doc.source[last] === old.value[index - 1] && !/[&\\]/.test(doc.source[last]!) ? last + 1 : offsets[index]!
+    piece.position = doc.position(start, end)
+    text.position = doc.position(start, end)
   }
   return next
 }

@@ -1,5 +1,5 @@
 import type { Code, FootnoteDefinition, Html, List, ListItem, Nodes, Parents, Table } from 'mdast'
-import { endOf, startOf } from '../post.ts'
+import { endOf, startOf } from '../document.ts'
 
 const ODD_TASK = /[-+*.)]\s{1,9}\[[ xX]\](?:[ \t]*$|.{0,999}\n[ \t>]*[|:=-][ \t|:=-]*$)/gm
 

@@ -2,7 +2,7 @@
 // __tests__/markdown/parsers.test.js has an example of each.
 import type { Definition, FootnoteDefinition, Nodes, Parents, Root } from 'mdast'
 import { countUpTo } from '../../source/source-file.ts'
-import { endOf, startOf } from '../post.ts'
+import { endOf, startOf } from '../document.ts'
 import { blockDiffers, IN_SOURCE } from './block-doubts.ts'
 import { inlineDiffers } from './inline-doubts.ts'
 

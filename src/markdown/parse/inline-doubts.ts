@@ -1,5 +1,5 @@
 import type { Delete, Emphasis, Link, Nodes, Parents, Strong, Text } from 'mdast'
-import { endOf, startOf } from '../post.ts'
+import { endOf, startOf } from '../document.ts'
 
 export function inlineDiffers(node: Nodes, parent: Parents, index: number, source: string, inLink: boolean): boolean {
   switch (node.type) {

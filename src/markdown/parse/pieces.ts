@@ -2,7 +2,7 @@
 // byte that it reads. So a long post is parsed a piece at a time, cut only where remark itself starts a new block.
 import type { Nodes, Root, RootContent } from 'mdast'
 import type { Extension } from 'micromark-util-types'
-import { startOf } from '../post.ts'
+import { startOf } from '../document.ts'
 
 const PIECE_LINES = 150
 /** What these are does not depend on where in the post they stand. */

@@ -4,7 +4,7 @@ import remarkGfm from 'remark-gfm'
 import type { Processor } from 'unified'
 import { LIMITS } from '../../source/limits.ts'
 import { Stopwatch, withDeadline } from '../deadline.ts'
-import { Post, Refusal } from '../post.ts'
+import { Document, Refusal } from '../document.ts'
 import { rememberText, restorePositions } from './autolink-positions.ts'
 import { parseInPieces, sharedLabels } from './pieces.ts'
 
@@ -28,7 +28,7 @@ function secondsFor(text: string): number {
 
 /** Parses with a processor, as long as it keeps up its pace. `blame` wraps whatever else it throws. */
 export function readerOf(processor: Pick<Processor<Root>, 'parse'>, blame = (error: unknown) => error) {
-  return ({ source, needsDeadline }: Post, path: string, pieceLines?: number): Root => {
+  return ({ source, needsDeadline }: Document, path: string, pieceLines?: number): Root => {
     const stopwatch = new Stopwatch()
     let earned = 0
     const parsePiece = (start: number, end: number) => {
@@ -38,7 +38,7 @@ export function readerOf(processor: Pick<Processor<Root>, 'parse'>, blame = (err
       const spare = earned + Math.min(needsDeadline ? 1 : MOST_IN_ADVANCE, seconds) - stopwatch.seconds
       const tree = withDeadline(() => processor.parse({ value, ...(path && { path }) }), culprit, spare)
       earned += seconds
-      restorePositions(tree, new Post(value))
+      restorePositions(tree, new Document(value))
       return tree
     }
     try {

@@ -1,4 +1,4 @@
-import type { ListItem, Root, Table, TableRow } from 'mdast'
+import type { Blockquote, ListItem, Root, Table, TableRow } from 'mdast'
 import { defaultHandlers, type Handlers } from 'mdast-util-to-hast'
 import remarkHtml from 'remark-html'
 import { unified } from 'unified'
@@ -7,6 +7,8 @@ import { isLoose } from './loose-lists.ts'
 
 // For each item or row, remark-html's own handlers go through all its siblings. A stand-in parent spares them that.
 const handlers: Handlers = {
+  // Its `data` names the element.
+  container: (state, node: Blockquote) => defaultHandlers.blockquote(state, node),
   listItem(state, item: ListItem, parent) {
     const list = parent?.type === 'list' ? { ...parent, spread: isLoose(parent), children: [] } : parent
     return defaultHandlers.listItem(state, item, list)

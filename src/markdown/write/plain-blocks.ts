@@ -73,14 +73,15 @@ function write(node: Nodes, definitions: Definitions): Written {
   }
 }
 
-/** A hashtag or an alert. */
+/** A hashtag, or an element of ours that has no attribute but classes. */
 function classed(node: Nodes, definitions: Definitions): Written {
   const { hName, hProperties: { className, ...others } = {}, hChildren } = node.data!
-  if (!Array.isArray(className) || hChildren || Object.keys(others).length > 0) return undefined
-  const classes = optional('class', className.join(' '))
-  if (node.type === 'text' && hName === 'span') return element(`<span${classes}>`, text(node.value), '</span>')
-  if (node.type !== 'blockquote' || hName !== 'div') return undefined
-  return element(`<div${classes}>\n`, lines(node, definitions), '</div>')
+  if (!hName || hChildren || Object.keys(others).length > 0 || !(className === undefined || Array.isArray(className)))
+    return undefined
+  const [start, end] = [`<${hName}${optional('class', className?.join(' '))}>`, `</${hName}>`]
+  if (node.type === 'text' && hName === 'span') return element(start, text(node.value), end)
+  if (node.type === 'label') return element(start, inline(node, definitions), end)
+  return node.type === 'container' ? element(`${start}\n`, lines(node, definitions), end) : undefined
 }
 
 function element(start: string, content: Written, end: string): Written {

@@ -1,15 +1,14 @@
 import { scanHtml } from '../../html/scan-html.ts'
 import { textOfHtml } from '../../html/text.ts'
+import { MARKER } from '../../markdown/markers.ts'
 import type { Post } from '../../site/types.ts'
 import { Budget, memoryOf } from '../../source/budget.ts'
-import type { Place } from '../../source/source-file.ts'
+import { type Place, SourceFile } from '../../source/source-file.ts'
 import type { Engine } from '../../template/engine.ts'
 import { authorsOf } from '../origins.ts'
 import type { Names } from '../pages/names.ts'
 import type { Catalog } from './catalog.ts'
 import type { PlacedBody } from './settle-body.ts'
-
-const MARKER = /goo[0-9a-f]{24}n\d+x/g
 
 /** What an action wrote. A link stands at the data that it came from, else at the action. */
 interface Written {
@@ -38,7 +37,10 @@ export async function evaluateActions(
   const written = new Map<string, Written>()
   for (const action of rendered.actions) {
     const place = placeOf(action)
-    const result = await engine.render(engine.loadStretch(place), page)
+    const result = await engine.render(
+      engine.loadStretch(action.template ? templateAt(place, action.template) : place),
+      page,
+    )
     // A marker in a link's definition is repeated with each use of it.
     const uses = counts.get(action.marker) ?? 1
     if (!result || !budget.work(result.steps, place) || !budget.bytes(uses * memoryOf(result.text), place))
@@ -78,4 +80,11 @@ export function withActions({ rendered, placeOf }: PlacedBody, written = new Map
       summary: asText(summary).trim(),
     },
   }
+}
+
+/** An action that a dialect made of another tool's call. It starts on that call's line and column, for diagnostics. */
+function templateAt({ file, offset }: Place, template: string): Place {
+  const { line, column } = file.position(offset)
+  const before = '\n'.repeat(line - 1) + ' '.repeat(column - 1)
+  return new SourceFile(file.path, before + template).at(before.length, template.length)
 }

@@ -6,14 +6,16 @@ import { suggest, listNames } from '../../source/nearest.ts'
 import { Problems, quote } from '../../source/problems.ts'
 import { type Value, entriesOf, descend, describeValue } from '../../source/value.ts'
 import type { Catalog } from './catalog.ts'
+import { dialectOf } from './markdown-options.ts'
 import type { Spliced } from './spliced.ts'
 
 /** What the Markdown pipeline needs of a post. `pluginNames` are the names that plugins add to every scope. */
 export function inputOf(post: Post, text: string, catalog: Catalog, pluginNames: string[]): MarkdownInput {
   const { site } = catalog
   const { file, frontMatter } = post
-  const inTree = catalog.collectionOf(post)?.tree && true
-  if (!text.includes('{{')) return { text, path: file.path, inTree }
+  const dialect = dialectOf(post, catalog)
+  const inTree = !!dialect
+  if (!text.includes('{{')) return { text, path: file.path, dialect, inTree }
   const values = new Map<string, string>()
   const flatten = (value: Value, key: string) => {
     if (value.kind === 'scalar') values.set(key, site.escape ? escapeHtml(value.text) : value.text)
@@ -31,7 +33,7 @@ export function inputOf(post: Post, text: string, catalog: Catalog, pluginNames:
     ...pluginNames,
     ...catalog.entryOf(post).data.keys(),
   ]
-  return { text, path: file.path, inTree, values, names }
+  return { text, path: file.path, dialect, inTree, values, names }
 }
 
 export function reportProblems(

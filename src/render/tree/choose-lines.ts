@@ -1,73 +1,88 @@
-import { splitFrontMatter } from '../../site/front-matter.ts'
+import type { Include, SectionMarks } from '../../markdown/dialects/types.ts'
 import { respelling } from '../../source/fix.ts'
 import { suggest, listNames } from '../../source/nearest.ts'
-import { MARKDOWN } from '../../source/paths.ts'
 import { type Problems, quote } from '../../source/problems.ts'
 import { count } from '../../source/quantities.ts'
 import { type SourceFile, type Place, sourceOf } from '../../source/source-file.ts'
 
-const ANCHOR = /ANCHOR(_END)?:[ \t]*([\p{L}\p{N}_-]+)/gu
-
-/** The stretches of a file that an include asks for with `:2`, `:2:10`, `::10`, `:2:`, `:name` or nothing. */
+/** The parts of a file that an include at `place` asks for, each without its last line end. */
 export function chooseLines(
   file: SourceFile,
-  choice: string[],
-  isRustdoc: boolean,
+  bodyStart: number,
+  { lines, section }: Include,
   place: Place,
   problems: Problems,
 ): Place[] | undefined {
-  const [first = '', last] = choice
+  if (section) return chooseSection(file, section, place, problems)
   const end = file.text.length - (file.text.endsWith('\n') ? 1 : 0)
-  if (!/^\d*$/.test(first)) return anchored(file, first, isRustdoc, place, problems)
-  if (first === '' && !last) {
-    const split = MARKDOWN.test(file.path) ? splitFrontMatter(file.text) : undefined
-    const start = split?.kind === 'closed' ? split.bodyStart : 0
-    return [file.at(start, Math.max(0, end - start))]
+  if (!lines) return [file.at(bodyStart, Math.max(0, end - bodyStart))]
+  const total = file.position(end).line
+  const parts: Place[] = []
+  for (const range of lines.ranges) {
+    const [from, to] = range.map((line) => (line < 0 ? Math.max(1, total + 1 + line) : line)) as typeof range
+    if (!(from <= to && from <= total)) {
+      const cause = `${quote(lines.written)} chooses no line of ${file.path}, which has ${count(total, 'line')}`
+      return problems.error('bad-include', place, cause, 'Name the first line and then the last, counting from 1.')
+    }
+    const start = file.offsetOf(from)
+    parts.push(file.at(start, Math.min(end, file.offsetOf(to, Infinity)) - start))
   }
-  const lines = file.position(end).line
-  const from = Math.max(1, Number(first))
-  const to = last === undefined ? from : last === '' ? lines : Number(last)
-  if (!(from <= to && from <= lines)) {
-    const cause = `${quote(`:${choice.join(':')}`)} chooses no line of ${file.path}, which has ${count(lines, 'line')}`
-    return problems.error('bad-include', place, cause, 'Write `:FIRST:LAST`, counting from 1.')
-  }
-  const start = file.offsetOf(from)
-  return [file.at(start, Math.min(end, file.offsetOf(to, Infinity)) - start)]
+  return parts
 }
 
-/** The lines between `ANCHOR: name` and `ANCHOR_END: name`, less other anchors. `rustdoc_include` takes every such section. */
-function anchored(
+/** A file's marks in order, and by name the index of each that starts a section. */
+interface Sections {
+  marks: { name: string; isEnd: boolean; line: number }[]
+  starts: Map<string, number[]>
+}
+
+const scanned = new WeakMap<SourceFile, Map<SectionMarks, Sections>>()
+
+/** A file is scanned once, however many includes name it. */
+function sectionsOf(file: SourceFile, kind: SectionMarks): Sections {
+  const known = scanned.get(file) ?? scanned.set(file, new Map()).get(file)!
+  if (known.has(kind)) return known.get(kind)!
+  const sections: Sections = { marks: [], starts: new Map() }
+  for (const { groups, index } of file.text.matchAll(kind.pattern)) {
+    const mark = { name: groups!.name!, isEnd: !!groups!.end, line: file.position(index).line }
+    const { marks, starts } = sections
+    if (!mark.isEnd) (starts.get(mark.name) ?? starts.set(mark.name, []).get(mark.name)!).push(marks.length)
+    marks.push(mark)
+  }
+  known.set(kind, sections)
+  return sections
+}
+
+/** The lines between a section's two marks, less those of other marks. */
+function chooseSection(
   file: SourceFile,
-  name: string,
-  takesAll: boolean,
+  { name, marks: kind, takesAll }: NonNullable<Include['section']>,
   place: Place,
   problems: Problems,
 ): Place[] | undefined {
-  const stretches: Place[] = []
-  const names = new Set<string>()
-  let from: number | undefined
-  const take = (to: number) => from !== undefined && to > from && stretches.push(file.at(from, to - from))
-  for (const { 1: isEnd, 2: anchor, index } of file.text.matchAll(ANCHOR)) {
-    const { line } = file.position(index)
-    take(file.offsetOf(line))
-    if (!isEnd) names.add(anchor!)
-    const isInside = anchor === name ? !isEnd : from !== undefined
-    from = isInside ? file.offsetOf(line, Infinity) + 1 : undefined
-    if (!isInside && names.has(name) && !takesAll) break
-  }
-  take(file.text.length)
-  if (!names.has(name)) {
-    const hint = suggest(
-      name,
-      names,
+  const { marks, starts } = sectionsOf(file, kind)
+  if (!starts.has(name)) {
+    const names = new Set(starts.keys())
+    const [start, end] = kind.example(name)
+    const otherwise =
       names.size > 0
-        ? `Its anchors are ${listNames(names)}.`
-        : `Put \`ANCHOR: ${name}\` and \`ANCHOR_END: ${name}\` in comments around the lines.`,
-    )
-    const at = sourceOf(place).lastIndexOf(`:${name}`)
+        ? `Its ${kind.noun}s are ${listNames(names)}.`
+        : `Put \`${start}\` and \`${end}\` in comments around the lines.`
+    const at = Math.max(0, sourceOf(place).lastIndexOf(name) - 1)
     const fix = respelling(place.file.at(place.offset + at, name.length + 1), name, names)
-    return problems.error('bad-include', place, `${file.path} has no anchor ${quote(name)}`, hint, fix)
+    const cause = `${file.path} has no ${kind.noun} ${quote(name)}`
+    return problems.error('bad-include', place, cause, suggest(name, names, otherwise), fix)
   }
-  const last = stretches.pop()
-  return last ? [...stretches, sourceOf(last).endsWith('\n') ? { ...last, length: last.length - 1 } : last] : []
+  const parts: Place[] = []
+  let index = 0
+  for (const first of starts.get(name)!) {
+    if (first < index) continue
+    for (index = first; marks[index] && !(marks[index]!.isEnd && marks[index]!.name === name); index++) {
+      const from = file.offsetOf(marks[index]!.line, Infinity) + 1
+      const to = marks[index + 1] ? file.offsetOf(marks[index + 1]!.line) : file.text.length
+      if (to > from) parts.push(file.at(from, to - from - (file.text[to - 1] === '\n' ? 1 : 0)))
+    }
+    if (!takesAll) break
+  }
+  return parts
 }

@@ -1,86 +1,124 @@
 import { dirname, resolve } from 'node:path'
+import type { Include, IncludeSyntax } from '../../markdown/dialects/types.ts'
+import { mdbookIncludes } from '../../markdown/syntax/mdbook.ts'
+import { admitIncluded } from '../../site/included.ts'
 import type { Post } from '../../site/types.ts'
-import { type Clock, hidesItself } from '../../site/visibility.ts'
+import type { Clock } from '../../site/visibility.ts'
 import { LIMITS } from '../../source/limits.ts'
 import { withoutGuess } from '../../source/locator.ts'
 import type { Problems } from '../../source/problems.ts'
-import { SiteFiles, hiddenSource } from '../../source/site-files.ts'
-import { type Place, sourceOf, describePlace } from '../../source/source-file.ts'
+import type { SiteFiles } from '../../source/site-files.ts'
+import { type Place, type SourceFile, sourceOf, describePlace } from '../../source/source-file.ts'
 import { Spliced, bodyOf } from '../posts/spliced.ts'
 import { chooseLines } from './choose-lines.ts'
+import { warnOfClosedFence } from './closed-fence.ts'
 
-const INCLUDE = /\\\{\{ *#[^\n]{0,500}?\}\}|\{\{ *#(include|rustdoc_include|playground)[ \t]+([^}\n]{1,1000})\}\}/g
 /** What can stand before an include on its line and must go before each included line too: quote marks and indentation. */
 const MARGIN = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?$/
-const FENCE = /^[ \t>]*(`{3,}|~{3,})(.*)/m
 // Finding a file costs about as much as reading this many characters.
 const LOOK_UP = 10_000
 const CHARACTERS_A_STEP = 10
 
-/** A post's Markdown, with mdBook's includes filled in. Past a limit it is empty. */
-export function withIncludes(post: Post, files: SiteFiles, clock: Clock): Spliced {
-  const includer = new Includer(files, clock)
-  return includer.expand(bodyOf(post), '', []) ? includer.out : new Spliced().add(post.file.at(0))
+/** A post's Markdown, with its dialect's includes filled in. Past a limit it is empty. */
+export function withIncludes(
+  post: Post,
+  files: SiteFiles,
+  clock: Clock,
+  syntaxes = [mdbookIncludes.include!],
+): Spliced {
+  const includer = new Includer(files, clock, syntaxes)
+  return includer.expand(bodyOf(post), { margin: '', chain: [] }) ? includer.out : new Spliced().add(post.file.at(0))
+}
+
+/** How included lines are written. */
+interface Context {
+  margin: string
+  /** The includes that led here. */
+  chain: Place[]
+  /** How much indentation each line loses. */
+  dedent?: number
 }
 
 class Includer {
   readonly out = new Spliced()
   private read = 0
+  private readonly bodyStarts = new Map<SourceFile, number>()
 
   constructor(
     private readonly files: SiteFiles,
     private readonly clock: Clock,
+    private readonly syntaxes: IncludeSyntax[],
   ) {}
 
-  /** `chain` is the includes that led here. */
-  expand(stretch: Place, margin: string, chain: Place[]): boolean {
-    const { file, offset, length } = stretch
+  expand(part: Place, context: Context, syntaxes = this.syntaxes): boolean {
+    const { file, offset, length } = part
+    const found = syntaxes.flatMap((syntax) =>
+      [...sourceOf(part).matchAll(syntax.pattern)].map((match) => ({ syntax, match })),
+    )
     let copied = 0
-    for (const { 0: written, 1: kind, 2: argument, index } of sourceOf(stretch).matchAll(INCLUDE)) {
-      this.copy(file.at(offset + copied, index - copied), margin)
-      copied = kind ? index + written.length : index + '\\'.length
-      if (kind && !this.include(kind, argument!, file.at(offset + index, written.length), margin, chain)) return false
+    for (const { syntax, match } of found.sort((a, b) => a.match.index - b.match.index)) {
+      if (match.index < copied) continue
+      this.copy(file.at(offset + copied, match.index - copied), context)
+      copied = match.index + match[0].length
+      const place = file.at(offset + match.index, match[0].length)
+      const includes = syntax.read(match)
+      if (typeof includes === 'string') this.out.add(place, includes)
+      else if (!includes.every((each, index) => this.include(each, index > 0, syntax, place, context))) return false
     }
-    this.copy(file.at(offset + copied, length - copied), margin)
-    return chain.length === 0 || this.affords(length * 2, chain)
+    this.copy(file.at(offset + copied, length - copied), context)
+    return context.chain.length === 0 || this.affords(length * 2, context.chain)
   }
 
-  private include(kind: string, argument: string, place: Place, outerMargin: string, outer: Place[]): boolean {
-    const { files, out } = this
-    const chain = [...outer, place]
+  private include(include: Include, isLater: boolean, syntax: IncludeSyntax, place: Place, outer: Context): boolean {
+    const { files } = this
+    const chain = [...outer.chain, place]
     if (!isSound(chain, files.problems) || !this.affords(LOOK_UP, chain)) return false
     const { column } = place.file.position(place.offset)
     const before = column > 1000 ? '…' : place.file.text.slice(place.offset - column + 1, place.offset)
-    const [name = '', ...choice] = argument.trim().split(/\s/)[0]!.split(':')
-    const path = files.look(name, 'file', [dirname(resolve(files.root, place.file.path))])
-    if (typeof path !== 'string') {
-      // In a code span, one that names no file only speaks of includes.
-      if (path.code === 'missing-file' && (before.match(/`+/g)?.length ?? 0) % 2 === 1) out.add(place)
-      else
-        files.report({ ...withoutGuess(path), hint: path.hint.startsWith('Create') ? MISSING_HINT : path.hint }, place)
-      return true
-    }
-    const file = files.read(path)
+    const file = this.open(include, syntax, place, before)
     if (!file) return true
-    if (hidesItself(file, this.clock)) return files.report(hiddenSource(name), place) ?? true
-    if (!this.affords(file.text.length / 10, chain)) return false
+    if (!this.bodyStarts.has(file)) {
+      const start = admitIncluded(file, { text: include.path, place }, this.clock, files.problems)
+      if (start === undefined) return true
+      if (!this.affords(file.text.length / 10, chain)) return false
+      this.bodyStarts.set(file, start)
+    }
+    const parts = chooseLines(file, this.bodyStarts.get(file)!, include, place, files.problems) ?? []
+    warnOfClosedFence(place, parts, files.problems)
 
-    const margin = outerMargin + (MARGIN.test(before) ? before.replace(/[^\s>]/g, ' ') : '')
-    const stretches = chooseLines(file, choice, kind === 'rustdoc_include', place, files.problems) ?? []
-    if (stretches.some((each) => FENCE.test(sourceOf(each))) && this.affords(place.offset, chain))
-      warnOfClosedFence(place, stretches, files.problems)
-    if (kind === 'playground') out.add(place, `\`\`\`\`rust\n${margin}`)
-    if (!stretches.every((each) => this.expand(each, margin, chain))) return false
-    if (kind === 'playground') out.add(place, `\n${margin}\`\`\`\``)
+    const own = MARGIN.test(before) ? before.slice(outer.dedent).replace(/[^\s>]/g, ' ') : ''
+    const context = { margin: outer.margin + own, chain, dedent: include.dedents ? sharedIndent(parts) : 0 }
+    const write = (text = '') => text && this.out.add(place, text.replaceAll('\n', `\n${context.margin}`))
+    write((isLater ? '\n' : '') + (include.before ?? ''))
+    for (const part of parts) {
+      if (part !== parts[0]) write('\n')
+      if (!this.expand(part, context, include.isVerbatim ? [] : this.syntaxes)) return false
+    }
+    write(include.after)
     return true
   }
 
-  private copy(stretch: Place, margin: string): void {
-    if (margin === '') return void this.out.add(stretch)
-    let at = stretch.offset
-    for (const line of sourceOf(stretch).split(/(?<=\n)/)) {
+  /** `before` is what stands before the include on its line. */
+  private open({ path: name, bases, isOptional }: Include, { hint }: IncludeSyntax, place: Place, before: string) {
+    const { files } = this
+    const folders = bases?.map((base) => resolve(files.root, base)) ?? [dirname(resolve(files.root, place.file.path))]
+    const path = files.look(name, 'file', folders)
+    if (typeof path === 'string') return files.read(path)
+    const miss = { ...withoutGuess(path), hint: path.hint.startsWith('Create') ? hint : path.hint }
+    if (miss.code !== 'missing-file') return files.report(miss, place)
+    // In a code span, one that names no file only speaks of includes.
+    if ((before.match(/`+/g)?.length ?? 0) % 2 === 1) return void this.out.add(place)
+    return isOptional ? void files.problems.warn(miss.code, place, miss.cause, miss.hint) : files.report(miss, place)
+  }
+
+  private copy(part: Place, { margin, dedent }: Context): void {
+    if (margin === '' && !dedent) return void this.out.add(part)
+    const { file } = part
+    let at = part.offset
+    for (const line of sourceOf(part).split(/(?<=\n)/)) {
       if (this.out.text.length > LIMITS.sourceBytes) return
-      this.out.add(stretch.file.at(at, line.length), line.endsWith('\n') ? line + margin : line)
+      const cut = dedent && (file.text[at - 1] ?? '\n') === '\n' ? Math.min(dedent, /^[ \t]*/.exec(line)![0].length) : 0
+      this.out.add(file.at(at + cut, line.length - cut), line.slice(cut) + (line.endsWith('\n') ? margin : ''))
       at += line.length
     }
   }
@@ -94,7 +132,10 @@ class Includer {
   }
 }
 
-const MISSING_HINT = 'Correct the path: it starts at the folder of this file. To show an include as text, write `\\{{`.'
+function sharedIndent(parts: Place[]): number {
+  const indents = parts.flatMap((part) => sourceOf(part).match(/^[ \t]*(?=\S)/gm) ?? [])
+  return indents.reduce((least, { length }) => Math.min(least, length), indents[0]?.length ?? 0)
+}
 
 function isSound(chain: Place[], problems: Problems): boolean {
   const last = chain.at(-1)!
@@ -107,16 +148,4 @@ function isSound(chain: Place[], problems: Problems): boolean {
   return (
     problems.error('too-deep', last, `Includes nest more than ${LIMITS.includeDepth} deep`, 'Flatten them.') ?? false
   )
-}
-
-/** mdBook pastes the lines in as they are, so a fence among them can end the block that the include stands in. */
-function warnOfClosedFence(place: Place, included: Place[], problems: Problems): void {
-  const fencesIn = (text: string) => [...text.matchAll(new RegExp(FENCE, 'gm'))]
-  const closes = (open: string, [, marks, rest]: RegExpExecArray) => marks!.startsWith(open) && rest!.trim() === ''
-  let open = ''
-  for (const fence of fencesIn(place.file.text.slice(0, place.offset)))
-    open = open === '' ? fence[1]! : closes(open, fence) ? '' : open
-  if (open === '' || !included.some((each) => fencesIn(sourceOf(each)).some((fence) => closes(open, fence)))) return
-  const hint = `Put a longer fence around the include, such as ${open}${open[0]!.repeat(2)}.`
-  problems.warn('lost-text', place, 'The included lines hold a fence that ends this code block early', hint)
 }

@@ -1,9 +1,10 @@
+import { CodeFences } from '../../source/code-fences.ts'
+
 export interface Span {
   offset: number
   length: number
 }
 
-const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})/
 const LIST_ITEM = /^ *(?:[-*+:]|\d+[.)]|\[\^.*\]:)\s {0,3}/
 // In one paragraph. The bound keeps a paragraph of many lone backticks from taking quadratic time.
 const CODE_SPAN = /(?<![`\\])(`{1,9})(?!`)(?:[^\n]|\n(?![ \t]*\n)){1,500}?(?<!`)\1(?!`)/g
@@ -32,23 +33,18 @@ export function withoutCode(markdown: string): string {
 }
 
 function withoutBlocks(markdown: string): string {
-  let fence: string | undefined
+  const fences = new CodeFences()
   /** Where the text of the last list item starts, or nought outside a list. */
   let margin = 0
   let mayStartCode = true
   const lines = markdown.split('\n').map((line) => {
-    const mark = FENCE.exec(line)?.[1]
-    if (fence !== undefined) {
-      if (mark?.startsWith(fence) && line.trimEnd().endsWith(mark)) fence = undefined
-      return blank(line)
-    }
+    if (fences.open && fences.read(line)) return blank(line)
     const isEmpty = line.trim() === ''
     const indent = /^\s*/.exec(line)![0].replaceAll('\t', '    ').length
     if (!isEmpty && mayStartCode && indent >= margin + 4) return blank(line)
     margin = LIST_ITEM.exec(line)?.[0].length ?? (mayStartCode && /^\S/.test(line) ? 0 : margin)
     mayStartCode = isEmpty
-    fence = mark
-    return mark ? blank(line) : line
+    return fences.read(line) ? blank(line) : line
   })
   return lines.join('\n')
 }

@@ -4,37 +4,43 @@ import type { Root, TableCell } from 'mdast'
 import { findForeignSyntax } from '../../source/foreign-syntax.ts'
 import { remembered } from '../../source/remembered.ts'
 import { plainText } from '../plain-text.ts'
-import { endOf, startOf, type Post } from '../post.ts'
+import { endOf, startOf, type Document } from '../document.ts'
 import type { Survey } from '../survey.ts'
-import type { Dialect } from '../types.ts'
+import type { Settings } from '../types.ts'
 import { Shown } from './shown.ts'
 
 type ShownAt = Shown['at']
 
 const BARS = 'Give each row as many cells. Write `\\|` for a bar within a cell, even in code, and `\\mid` in math.'
 
-export function checkPost(tree: Root, survey: Survey, post: Post, dialect: Dialect, names: string[] = []): void {
-  const shown = remembered(() => new Shown(tree, post.source))
+export function checkDocument(
+  tree: Root,
+  survey: Survey,
+  doc: Document,
+  settings: Settings,
+  names: string[] = [],
+): void {
+  const shown = remembered(() => new Shown(tree, doc.source))
   const shownAt: ShownAt = (offset) => shown().at(offset)
   // A tree's includes are filled in already, so one that is left was escaped.
   const isFilled = (offset: number) =>
-    dialect.inTree && /^\{\{ ?#\w*include/.test(post.source.slice(offset, offset + 20))
-  for (const { cause, hint, ...span } of findForeignSyntax(post.source, 'post', (at) => !!shownAt(at) && !isFilled(at)))
-    post.warn('foreign-syntax', span, cause, hint)
-  for (const cells of survey.extraCells) droppedCells(cells, post)
-  if (post.source.includes('|')) failedTables(post, shownAt)
-  if (post.source.includes('\\begin{')) bareEnvironments(post, dialect, shownAt)
-  if (!post.source.includes('{{')) return
-  if (dialect.actions) mistypedActions(post, shownAt)
-  else idleActions(post, names, shownAt)
+    settings.dialect === 'mdbook' && /^\{\{ ?#\w*include/.test(doc.source.slice(offset, offset + 20))
+  for (const { cause, hint, ...span } of findForeignSyntax(doc.source, 'post', (at) => !!shownAt(at) && !isFilled(at)))
+    doc.warn('foreign-syntax', span, cause, hint)
+  for (const cells of survey.extraCells) droppedCells(cells, doc)
+  if (doc.source.includes('|')) failedTables(doc, shownAt)
+  if (doc.source.includes('\\begin{')) bareEnvironments(doc, settings, shownAt)
+  if (!doc.source.includes('{{')) return
+  if (settings.actions) mistypedActions(doc, shownAt)
+  else idleActions(doc, names, shownAt)
 }
 
-function droppedCells(cells: TableCell[], post: Post): void {
+function droppedCells(cells: TableCell[], doc: Document): void {
   const lost = cells.find(
     (cell) => plainText(cell).trim() || cell.children.some(({ type }) => type.startsWith('image')),
   )
   if (!lost) return
-  post.warn(
+  doc.warn(
     'lost-text',
     { offset: startOf(lost), length: endOf(lost) - startOf(lost) },
     "This row has more cells than the table's header, so the last are dropped",
@@ -43,8 +49,8 @@ function droppedCells(cells: TableCell[], post: Post): void {
 }
 
 /** A header with a bar too many makes no table at all. */
-function failedTables(post: Post, shownAt: ShownAt): void {
-  const { source } = post
+function failedTables(doc: Document, shownAt: ShownAt): void {
+  const { source } = doc
   const cells = (line: string) =>
     line
       .trimEnd()
@@ -58,13 +64,13 @@ function failedTables(post: Post, shownAt: ShownAt): void {
     if (header.length > 5000 || cells(header) === cells(rule) || shownAt(offset)?.type !== 'text') continue
     const cause =
       'This table is published as a paragraph, because its header and this line differ in their number of cells'
-    post.warn('lost-text', { offset, length: rule.length }, cause, BARS)
+    doc.warn('lost-text', { offset, length: rule.length }, cause, BARS)
   }
 }
 
 /** MathJax draws one that reaches the page whole, as in raw HTML, so that earns no warning. */
-function bareEnvironments(post: Post, { math }: Dialect, shownAt: ShownAt): void {
-  const { source } = post
+function bareEnvironments(doc: Document, { math }: Settings, shownAt: ShownAt): void {
+  const { source } = doc
   const environment =
     /(?<!\\)\\begin\{((?:align|alignat|flalign|equation|eqnarray|gather|multline|split|cases|array|[pbBvV]?matrix)(?:ed)?\*?)\}/g
   for (let match = environment.exec(source); match; match = environment.exec(source)) {
@@ -80,17 +86,17 @@ function bareEnvironments(post: Post, { math }: Dialect, shownAt: ShownAt): void
     const hint =
       math === 'off' ? 'Put `<div>` and `</div>` on the lines around it.' : 'Put `$$` on the lines before and after it.'
     const cause = `\`${match[0]}\` is outside math, so it is read as Markdown${isWhole ? '' : ', which changes its TeX'}`
-    post.warn('bad-math', { offset: match.index, length: match[0].length }, cause, hint)
+    doc.warn('bad-math', { offset: match.index, length: match[0].length }, cause, hint)
   }
 }
 
-function idleActions(post: Post, names: string[], shownAt: ShownAt): void {
+function idleActions(doc: Document, names: string[], shownAt: ShownAt): void {
   const action = /\{\{\s*(?:data\s+([\w-]+)[^{}]{0,500}\}\}|partial\s+(?=[\p{L}\d]))/gu
-  for (const { 0: written, 1: name, index: offset } of post.source.matchAll(action)) {
+  for (const { 0: written, 1: name, index: offset } of doc.source.matchAll(action)) {
     if ((name && !names.includes(name)) || !shownAt(offset)) continue
     // One that names no key of the front matter is an error already.
-    if (post.unknownKeys.length > 0 && name === 'post') continue
-    post.warn(
+    if (doc.unknownKeys.length > 0 && name === 'post') continue
+    doc.warn(
       'stray-placeholder',
       { offset, length: written.trimEnd().length },
       'This action is published as text, because a post fills in only `{{ data post.KEY }}`',
@@ -99,9 +105,9 @@ function idleActions(post: Post, names: string[], shownAt: ShownAt): void {
   }
 }
 
-function mistypedActions(post: Post, shownAt: ShownAt): void {
+function mistypedActions(doc: Document, shownAt: ShownAt): void {
   const letters = (word: string) => [...word].sort().join()
-  for (const { 0: written, 1: name, index } of post.source.matchAll(/\{\{ {0,9}([a-z]{3,8})(?=\s+[^\s|}])/gi)) {
+  for (const { 0: written, 1: name, index } of doc.source.matchAll(/\{\{ {0,9}([a-z]{3,8})(?=\s+[^\s|}])/gi)) {
     const typed = name!.toLowerCase()
     const meant = ['comment', 'data', 'partial'].find(
       (action) => distance(typed, action) <= 1 || letters(typed) === letters(action),
@@ -109,7 +115,7 @@ function mistypedActions(post: Post, shownAt: ShownAt): void {
     if (!meant || meant === name || !shownAt(index)) continue
     const span = { offset: index + written.length - typed.length, length: typed.length }
     const cause = `\`${name}\` is not an action, so this is published as text`
-    post.warn(
+    doc.warn(
       meant === 'comment' ? 'unread-draft' : 'stray-placeholder',
       span,
       cause,

@@ -1,0 +1,20 @@
+import { loadDialect } from '../../markdown/dialects/dialects.ts'
+import type { Post } from '../../site/types.ts'
+import type { SiteFiles } from '../../source/site-files.ts'
+import type { Catalog } from './catalog.ts'
+import { dialectOf, markdownOptionsOf } from './markdown-options.ts'
+import { Spliced, bodyOf } from './spliced.ts'
+
+/** Gives a function for a post's Markdown, with whatever its dialect includes. */
+export async function postSources(catalog: Catalog, files: SiteFiles): Promise<(post: Post) => Spliced> {
+  const { site } = catalog
+  const options = markdownOptionsOf(site)
+  // Only a tree has a dialect that the site does not name.
+  const dialect = options.dialect ?? (site.collections.some(({ tree }) => tree) ? 'mdbook' : undefined)
+  const syntaxes = (await loadDialect({ ...options, dialect })).extensions.flatMap(({ include }) => include ?? [])
+  const includes = syntaxes.length > 0 ? await import('../tree/includes.ts') : undefined
+  return (post) =>
+    includes && dialectOf(post, catalog)
+      ? includes.withIncludes(post, files, site, syntaxes)
+      : new Spliced().add(bodyOf(post))
+}
