@@ -1,7 +1,6 @@
 import { parseBaseUrl } from '../html/base-url.ts'
 import { targetOf } from '../output/write/target.ts'
-import { siteSchema } from '../site/schema.ts'
-import { readSettings } from '../site/settings.ts'
+import { readSiteSettings } from '../site/site-settings.ts'
 import { openSite } from './open-site.ts'
 import type { BuildOptions, BuildResult } from './types.ts'
 
@@ -13,8 +12,7 @@ type Location = Pick<BuildResult, 'ok' | 'diagnostics' | 'root' | 'outputDir' | 
 /** Where a site's output lies and is served, from its settings alone. `ok` says that they could be read. */
 export async function findOutput(options: BuildOptions): Promise<Location> {
   const { files, config } = openSite(options)
-  const file = config === undefined ? undefined : files.read(config)
-  const settings = file && (await readSettings(file, siteSchema, files.problems))
+  const settings = config === undefined ? undefined : await readSiteSettings(config, files)
   return {
     ok: settings !== undefined,
     diagnostics: files.problems.diagnostics(),

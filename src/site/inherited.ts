@@ -1,4 +1,11 @@
 import type { Plain } from '../source/plain.ts'
+import type { Dict } from '../source/value.ts'
+
+/** What `extends` gives: settings as site.yaml would have them, each with its place in the other tool's file. */
+export interface BaseSettings {
+  settings: Dict
+  inherited: Inherited
+}
 
 /** What another tool's settings say that site.yaml has no key for. */
 export interface Inherited {

@@ -1,9 +1,9 @@
 import type * as z from 'zod/mini'
 import type { Plain } from '../source/plain.ts'
-import type { Problems } from '../source/problems.ts'
+import { quote, type Problems } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
 import type { Place, SourceFile } from '../source/source-file.ts'
-import { descend, describeValue, entriesOf, isEmpty, type Value } from '../source/value.ts'
+import { descend, describeValue, entriesOf, isEmpty, type Dict, type Value } from '../source/value.ts'
 import { parseDataFile } from './data/data-file.ts'
 import type { Inherited } from './inherited.ts'
 import { reportIssue } from './settings-issues.ts'
@@ -45,21 +45,35 @@ export async function readSettings<T>(
   schema: z.ZodMiniType<T>,
   problems: Problems,
 ): Promise<Settings<T> | undefined> {
+  const parsed = await parseSettings(file, problems)
+  return parsed && checkSettings(parsed, file, schema, problems)
+}
+
+/** `sample` is a first line for such a file. */
+export async function parseSettings(
+  file: SourceFile,
+  problems: Problems,
+  sample = 'name: My site',
+): Promise<Dict | undefined> {
   const parsed = await parseDataFile(file, problems)
   if (parsed.kind === 'broken') return undefined
-  if (parsed.kind !== 'map') {
-    const cause = `${file.path} must be a map of settings, but it is ${describeValue(parsed)}`
-    return problems.error(
-      'wrong-type',
-      parsed.place ?? file.at(0),
-      cause,
-      'Write one `key: value` a line, starting with `name: My site`.',
-    )
-  }
+  if (parsed.kind === 'map') return parsed
+  const cause = `${file.path} must be a map of settings, but it is ${describeValue(parsed)}`
+  const hint = `Write one \`key: value\` a line, starting with ${quote(sample)}.`
+  return problems.error('wrong-type', parsed.place ?? file.at(0), cause, hint)
+}
+
+export function checkSettings<T>(
+  parsed: Dict,
+  file: SourceFile,
+  schema: z.ZodMiniType<T>,
+  problems: Problems,
+  inherited?: Inherited,
+): Settings<T> {
   const tree = copyForPruning(parsed)
   for (let isFirstPass = true; ; isFirstPass = false) {
     const result = schema.safeParse(withoutEmpties(tree))
-    if (result.success) return new Settings(result.data, tree, file)
+    if (result.success) return new Settings(result.data, tree, file, inherited)
     const issues = result.error.issues.flatMap(narrowed)
     // Later passes find only what was required and has just been left out.
     if (isFirstPass) for (const issue of issues) reportIssue(issue, tree, schema, problems)

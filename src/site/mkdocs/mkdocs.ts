@@ -1,0 +1,46 @@
+// mkdocs.yml, as the settings that site.yaml would give.
+import type { SiteFiles } from '../../source/site-files.ts'
+import type { SourceFile } from '../../source/source-file.ts'
+import { child, yesOrNo } from '../../source/value.ts'
+import type { BaseSettings } from '../inherited.ts'
+import { settingsAt, textAt } from '../settings-values.ts'
+import { besideFile, readConfig } from './config.ts'
+import { docsRules } from './docs-rules.ts'
+import { pluginsOf } from './entries.ts'
+import { extensionsOf } from './extensions.ts'
+import { warnOfWhatIsLeftOut } from './left-out.ts'
+import { languageOf, lookOf, overridesOf } from './look.ts'
+
+export async function readMkDocs(file: SourceFile, files: SiteFiles): Promise<BaseSettings | undefined> {
+  const { problems } = files
+  const config = await readConfig(file, files)
+  if (!config) return undefined
+  const { docs_dir: docsDir = 'docs', use_directory_urls: hasFolders = 'true', site_url: url, repo_url } = config.valid
+  const posts = { text: besideFile(file, docsDir), place: config.place('docs_dir') }
+  const folder = files.find(posts, 'folder')
+  if (folder === undefined) return undefined
+  const { copies, templates } = overridesOf(config, files)
+  warnOfWhatIsLeftOut(config, templates, folder, files)
+
+  const redirects = pluginsOf(config).find(({ name }) => name === 'redirects')
+  const settings = settingsAt(file.at(0), {
+    edition: '2',
+    theme: 'goo:book',
+    name: config.value('site_name'),
+    author: config.value('site_author'),
+    url: config.value('site_url'),
+    sitemap: url !== undefined && /^https?:/i.test(url) ? true : undefined,
+    language: languageOf(config, problems),
+    urls: textAt(config.place('use_directory_urls'), yesOrNo(hasFolders) ? 'folders' : 'files'),
+    repository: repo_url === undefined ? undefined : { url: config.value('repo_url') },
+    markdown: { dialect: 'mkdocs' },
+    global: lookOf(config),
+    collections: [
+      { path: '/', posts: textAt(posts.place, posts.text), tree: true, menu: config.value('nav'), unlisted: 'publish' },
+    ],
+    redirects: child(redirects?.options, 'redirect_maps'),
+    diagnostics: { 'unread-draft': 'error' },
+  })
+  const markdownExtensions = extensionsOf(config, docsDir, problems)
+  return { settings, inherited: { markdownExtensions, docs: docsRules(config, folder, files), copies } }
+}
