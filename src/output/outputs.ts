@@ -1,4 +1,5 @@
 import { memoryOf, type Budget } from '../source/budget.ts'
+import { LIMITS } from '../source/limits.ts'
 import { foldersOf } from '../source/paths.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
@@ -16,7 +17,6 @@ export interface Claim {
   trace?(line: number, column: number): Promise<Place | undefined> | Place | undefined
 }
 
-const MOST_FOLDERS = 200
 /** Below this, halving what pages take is not worth decoding them again for each step. */
 const MOST_WIDE_BYTES = 32 * 2 ** 20
 
@@ -24,7 +24,7 @@ const heldBy = (file: OutputFile | undefined) => (file && 'content' in file ? me
 
 function isTooLong(path: string): boolean {
   const parts = path.length > 80 ? path.split('/') : []
-  return parts.length > MOST_FOLDERS || parts.some((part) => Buffer.byteLength(part) > 255)
+  return parts.length > LIMITS.pathFolders || parts.some((part) => Buffer.byteLength(part) > 255)
 }
 
 /** The files of the built site, each with one source. */
@@ -52,7 +52,7 @@ export class Outputs {
         'bad-path',
         claim.place,
         `${quote(path)} is too long for a file name`,
-        `Shorten each name to 255 bytes, and use fewer than ${MOST_FOLDERS} folders.`,
+        `Shorten each name to 255 bytes, and use fewer than ${LIMITS.pathFolders} folders.`,
       )
       return false
     }
@@ -90,8 +90,9 @@ export class Outputs {
   put(given: OutputFile): void {
     const file = 'content' in given ? { ...given, content: this.compacted(given.content) } : given
     const { place, plugin } = this.claims.get(file.path)!
-    if (this.budget.bytes(heldBy(file) - heldBy(this.files.get(file.path)), plugin ?? place))
-      this.files.set(file.path, file)
+    this.budget.release()
+    this.budget.bytes(heldBy(file) - heldBy(this.files.get(file.path)), plugin ?? place)
+    this.files.set(file.path, file)
   }
 
   /** One curly quote doubles the memory that a page takes. In a large site, such a page is held as UTF-8. */

@@ -7,6 +7,7 @@ import { checkTarget, targetOf } from '../output/write/target.ts'
 import { writeOutput } from '../output/write/write-output.ts'
 import { loadSite, type LoadOptions } from '../site/load-site.ts'
 import { realPath } from '../source/boundary.ts'
+import { unlessOverBudget } from '../source/meter.ts'
 import type { Problems } from '../source/problems.ts'
 import { makeFiles } from './make-files.ts'
 import { openSite } from './open-site.ts'
@@ -17,10 +18,13 @@ import type { BuildOptions, BuildResult } from './types.ts'
 export async function build(options: BuildOptions): Promise<BuildResult> {
   const { files, config } = openSite(options)
   const { problems } = files
-  const site = config === undefined ? undefined : await loadSite(config, files, loadOptions(options, problems))
-  const url = site && (await findSiteUrl(site, files, options))
+  const site =
+    config === undefined
+      ? undefined
+      : await loadSite(config, files, loadOptions(options, problems)).catch(unlessOverBudget)
+  const url = site && (await findSiteUrl(site, files, options).catch(unlessOverBudget))
   const outputs = new Outputs(problems, files.budget)
-  const pages = url ? await makeFiles({ site, files, url, outputs }, options) : []
+  const pages = (url && (await makeFiles({ site, files, url, outputs }, options).catch(unlessOverBudget))) ?? []
 
   const target = targetOf(options, files, site?.settings)
   if (site) checkTarget(target, files, options)

@@ -41,7 +41,7 @@ export function makeFiles(
     // A plugin that met half a site would report faults that are not its own.
     if (problems.errorCount === 0) await plugins.process()
     if (site.settings.valid.search)
-      (await import('../steps/search/search.ts')).addSearch(catalog, pages, outputs, cache)
+      await (await import('../steps/search/search.ts')).addSearch(catalog, pages, outputs, cache)
     links.addPluginPages(outputs)
     if (site.plugins.length > 0) attachments.publishReferred(links, outputs, url)
 

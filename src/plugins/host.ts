@@ -1,6 +1,7 @@
 import type { Pluggable } from 'unified'
 import type { RemarkExtension } from '../markdown/types.ts'
 import type { Outputs } from '../output/outputs.ts'
+import { OverBudget } from '../source/meter.ts'
 import { fromPlain } from '../source/plain.ts'
 import type { Place } from '../source/source-file.ts'
 import { BROKEN, type Value } from '../source/value.ts'
@@ -142,7 +143,7 @@ function expect(holds: boolean, usage: string): void {
 function blameOf(plugin: SitePlugin | undefined): Blame {
   const registration = new Error()
   return (error, doing) => {
-    if (!plugin) throw error
+    if (!plugin || error instanceof OverBudget) throw error
     return plugin.report(error, doing, registration)
   }
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Outputs } from '../output/outputs.ts'
 import type { Site } from '../site/types.ts'
+import { OverBudget } from '../source/meter.ts'
 import { quote } from '../source/problems.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import { PluginHost } from './host.ts'
@@ -30,6 +31,7 @@ export async function withPlugins<T>(
   const plugins: SitePlugin[] = []
   // What a plugin throws in a callback, or in a promise that it does not return, reaches only this.
   const onStrayError = (error: unknown) => {
+    if (error instanceof OverBudget) return
     const plugin = plugins.find((each) => each.isIn(error)) ?? plugins.at(-1)
     if (!plugin) throw error
     plugin.report(error, 'doing work that it did not wait for')

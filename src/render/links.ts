@@ -68,12 +68,12 @@ export class Links {
   ): string {
     if (!isHtml(path)) return page.text
     const { frame, toPageOffset } = frameOf(page)
-    const spend = (steps: number) => !page.origins[0] || this.budget.work(steps, page.origins[0].place)
-    if (!spend(stepsToScan(frame.length))) return page.text
+    const spend = (steps: number) => page.origins[0] && this.budget.work(steps, page.origins[0].place)
+    spend(stepsToScan(frame.length))
     const earlier = this.scans?.get(path)
     const scan = earlier?.frame === frame ? earlier.scan : scanHtml(frame)
     this.scans?.set(path, { frame, scan })
-    if (!spend(STEPS_A_LINK * scan.references.length)) return page.text
+    spend(STEPS_A_LINK * scan.references.length)
     // A title may stand before it. Equality is tried first because it costs nothing for the very same text.
     const showsBody =
       body &&
@@ -118,8 +118,10 @@ export class Links {
     if (isPolyfill(written)) return void this.polyfills.push(place)
     const dependsOn = url[0] === '/' ? '' : /^[#?]/.test(url) ? base : base.slice(0, base.lastIndexOf('/') + 1)
     const key = `${place.file.path}\0${place.offset}\0${pattern?.offset}\0${url}\0${dependsOn}`
-    if (!this.internal.has(key) && this.budget.values(4, place) && this.budget.hold(url, place))
-      this.internal.set(key, { url, page, base, tag, place, pattern })
+    if (this.internal.has(key)) return
+    this.budget.values(4, place)
+    this.budget.hold(url, place)
+    this.internal.set(key, { url, page, base, tag, place, pattern })
   }
 }
 

@@ -32,14 +32,12 @@ export async function renderSite(
 ): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
   const { site } = catalog
   const { budget } = files
-  const stopped = { pages: [], isWhole: false }
   const markdown = siteMarkdown(markdownOptionsOf(site), plugins)
   const engine = new Engine(templateHost(site, files, plugins, markdown, url))
   const relinker = new Relinker(catalog, attachments, files)
   const names = () => new Names(catalog, url, plugins.data)
 
   const bodies = await renderPosts(catalog, files, plugins, markdown, options)
-  if (!bodies) return stopped
   const acting = [...bodies].filter(([, { rendered }]) => rendered.actions.length > 0)
   if (acting.length > 0) {
     // An action may list other posts, and sees them without what their own actions write.
@@ -47,7 +45,7 @@ export async function renderSite(
     const before = names()
     for (const [post, body] of acting) {
       const written = await evaluateActions(post, body, catalog, before, engine, budget)
-      if (!written) return stopped
+      if (!written) return { pages: [], isWhole: false }
       bodies.set(post, withActions(body, written))
     }
   }

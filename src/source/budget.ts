@@ -1,37 +1,51 @@
+import type { Code } from './codes.ts'
 import { LIMITS } from './limits.ts'
+import { Meter, type Spender } from './meter.ts'
 import type { Problems } from './problems.ts'
 import { count } from './quantities.ts'
 import type { Place } from './source-file.ts'
 
-type Pool = 'memory' | 'work'
-
 const MiB = 2 ** 20
+// A post costs something however short it is.
+const LEAST_POST_LENGTH = 500
 
-const POOLS = {
-  memory: {
-    limit: LIMITS.siteMemory,
-    code: 'too-large',
-    show: (bytes: number) => `${Math.round(bytes / MiB)} MiB`,
-    cause: "The site's sources, data and pages need more than",
-    hint: 'Look here for something large that is repeated many times, or split the site.',
-  },
-  work: {
-    limit: LIMITS.siteSteps,
-    code: 'too-complex',
-    show: (steps: number) => count(Math.round(steps), 'step'),
-    cause: 'Building the site takes more than',
-    hint: 'Look here for nested loops over long lists, or for work that every page repeats.',
-  },
-} as const
+const inMiB = (bytes: number) => `${Math.round(bytes / MiB)} MiB`
+const inSteps = (steps: number) => count(Math.round(steps), 'step')
 
 /**
- * What a whole site may cost. Each call gives `false` once either pool has run out, and the caller then stops. The one
- * error stands at the file that spent most.
+ * What a whole site may cost. The charge that passes a limit reports one error, at the file that spent most, and throws
+ * `OverBudget`, which `build()` catches.
  */
 export class Budget {
   isSpent = false
-  private readonly totals = { memory: 0, work: 0 }
-  private readonly spenders = { memory: new Map<string, Spender>(), work: new Map<string, Spender>() }
+  private readonly reserved = new Map<Place, number>()
+
+  private readonly memory = new Meter(LIMITS.siteMemory, (largest) =>
+    this.report(
+      'too-large',
+      largest,
+      `The site's sources, data and pages need more than ${inMiB(LIMITS.siteMemory)}, and this file takes the most: ${inMiB(largest.total)}`,
+      'Look here for something large that is repeated many times, or split the site.',
+    ),
+  )
+
+  private readonly steps = new Meter(LIMITS.siteSteps, (largest) =>
+    this.report(
+      'too-complex',
+      largest,
+      `Building the site takes more than ${inSteps(LIMITS.siteSteps)}, and this file takes the most: ${inSteps(largest.total)}`,
+      'Look here for nested loops over long lists, or for work that every page repeats.',
+    ),
+  )
+
+  private readonly seconds = new Meter(LIMITS.siteMarkdownSeconds, (largest) =>
+    this.report(
+      'too-complex',
+      largest,
+      'The posts take too long to render together, and this one takes the longest',
+      'Look here for very long tables, code or math.',
+    ),
+  )
 
   constructor(private readonly problems: Problems) {}
 
@@ -42,47 +56,43 @@ export class Budget {
 
   /** A negative amount gives back what was replaced. */
   bytes(amount: number, place: Place): boolean {
-    return this.spend('memory', amount, place)
+    this.memory.charge(amount, place)
+    return true
   }
 
   /** For data values, links and the like. */
   values(amount: number, place: Place): boolean {
-    return this.spend('memory', amount * LIMITS.bytesPerValue, place)
+    return this.bytes(amount * LIMITS.bytesPerValue, place)
+  }
+
+  /** For a text that is being put together, so that one that is too large is never made. It lasts until `release`. */
+  reserve(bytes: number, place: Place): void {
+    this.reserved.set(place, (this.reserved.get(place) ?? 0) + bytes)
+    this.bytes(bytes, place)
+  }
+
+  /** `Outputs.put` calls this as it charges for the finished text. */
+  release(): void {
+    for (const [place, bytes] of this.reserved) this.bytes(-bytes, place)
+    this.reserved.clear()
   }
 
   /** In the steps that templates count. */
   work(steps: number, place: Place): boolean {
-    return this.spend('work', steps, place)
+    this.steps.charge(steps, place)
+    return true
   }
 
-  private spend(pool: Pool, amount: number, place: Place): boolean {
-    if (this.isSpent) return false
-    const spenders = this.spenders[pool]
-    const spender = spenders.get(place.file.path)
-    if (!spender) spenders.set(place.file.path, { place, total: amount, most: amount })
-    else {
-      spender.total += amount
-      if (amount > spender.most) [spender.place, spender.most] = [place, amount]
-    }
-    const { limit, code, show, cause, hint } = POOLS[pool]
-    if ((this.totals[pool] += amount) <= limit) return true
+  /** The processor time that a post's Markdown took, less what a text of its length earns. */
+  markdown(seconds: number, length: number, place: Place): void {
+    this.seconds.charge(seconds - ((length + LEAST_POST_LENGTH) / MiB) * LIMITS.siteMarkdownSecondsPerMiB, place)
+  }
+
+  private report(code: Code, { place }: Spender, cause: string, hint: string): void {
+    // A plugin may catch what is thrown, and go on.
+    if (!this.isSpent) this.problems.error(code, place, cause, hint)
     this.isSpent = true
-    const largest = [...spenders.values()].reduce((a, b) => (b.total > a.total ? b : a))
-    this.problems.error(
-      code,
-      largest.place,
-      `${cause} ${show(limit)}, and this file takes the most: ${show(largest.total)}`,
-      hint,
-    )
-    return false
   }
-}
-
-interface Spender {
-  total: number
-  /** Its largest single amount, and where that was spent. */
-  most: number
-  place: Place
 }
 
 /** One character past Latin-1 makes JavaScript keep a whole text at two bytes a character. */

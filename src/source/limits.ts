@@ -37,6 +37,8 @@ export const LIMITS = {
   /** Actions, loop turns and list items filtered, for one page. */
   pageSteps: 5_000_000,
   pages: 100_000,
+  /** Parts of one output path. */
+  pathFolders: 200,
   /** The site's budget: bytes that its sources, values and output take in memory, and steps of work. */
   siteMemory: 660 * MiB,
   bytesPerValue: 200,

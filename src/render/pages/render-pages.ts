@@ -83,7 +83,8 @@ export async function renderPages(
     warnOfMarkdownTemplate(plan, template, problems)
     const rendered = await render()
     // The pages after one that passed a limit would each take as long to fail in the same way.
-    if (!rendered || !affords(rendered, plan, template, budget)) return { pages, isWhole: false }
+    if (!rendered) return { pages, isWhole: false }
+    charge(rendered, plan, template, budget)
     if (!isClaimed) continue
     earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
     const relink = relinker.hasFolders ? (url: string) => relinker.inPage(plan, url) : undefined
@@ -93,7 +94,7 @@ export async function renderPages(
     outputs.files.set(path, { path, content })
     pages.push({ path, title: textOfValue(plan.title), post, isRepeat, pagerNumber })
   }
-  return { pages, isWhole: plans !== undefined && !budget.isSpent }
+  return { pages, isWhole: plans !== undefined }
 }
 
 function warnOfMarkdownTemplate({ path, template: name }: PagePlan, { file }: Template, problems: Problems): void {
@@ -116,14 +117,12 @@ function tracer(path: string, render: () => Promise<Rendered | undefined>): Clai
 }
 
 /** A post answers for its own text on its page, and the template for the rest. */
-function affords({ text, steps }: Rendered, { post }: PagePlan, { file }: Template, budget: Budget): boolean {
+function charge({ text, steps }: Rendered, { post }: PagePlan, { file }: Template, budget: Budget): void {
   const bytes = memoryOf(text)
   const own = Math.min(bytes, post?.file.text.length ?? 0)
-  return (
-    budget.work(steps, file.at(0)) &&
-    budget.bytes(bytes - own, file.at(0)) &&
-    (!post || budget.bytes(own, post.file.at(0)))
-  )
+  budget.work(steps, file.at(0))
+  budget.bytes(bytes - own, file.at(0))
+  if (post) budget.bytes(own, post.file.at(0))
 }
 
 function withinPageLimit(plans: Iterable<PagePlan>, problems: Problems): PagePlan[] | undefined {

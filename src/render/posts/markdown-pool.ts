@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import type { MarkdownInput, MarkdownOptions, RenderedMarkdown } from '../../markdown/types.ts'
+import { Stopwatch } from '../../source/stopwatch.ts'
 
 // A worker must load and warm up its own copy of the pipeline, which pays only with this much Markdown for it.
 const CHARACTERS_PER_WORKER = 1_500_000
@@ -25,24 +26,29 @@ interface Task {
   options: MarkdownOptions
   workers: number
   /** Renders on this thread, which also takes over from a worker that fails. */
-  renderHere(index: number): Promise<void>
-  receive(index: number, rendered: RenderedMarkdown): void
-  /** Once this holds, what is left is not rendered. */
-  isStopped?(): boolean
+  render(input: MarkdownInput): Promise<RenderedMarkdown | undefined>
+  /** What this throws ends the work. */
+  receive(index: number, rendered: RenderedMarkdown, seconds: number): void
 }
+
+/** What a worker sends for each input. */
+export type Timed = [rendered: RenderedMarkdown, seconds: number]
 
 /** Renders every input once, in no fixed order. */
 export async function renderInPool(task: Task): Promise<void> {
   const queue = batchesOf(task.inputs).reverse()
   const threads = Array.from({ length: task.workers }, () => new Thread(task, queue))
+  const stopwatch = new Stopwatch()
   try {
-    do {
-      for (let batch = queue.pop(); batch && !task.isStopped?.(); batch = queue.pop()) {
-        for (const index of batch) await task.renderHere(index)
-        if (threads.length > 0) await setImmediate()
+    while (queue.length > 0 || threads.some(({ isBusy }) => isBusy)) {
+      if (queue.length === 0) await Promise.race(threads.map((thread) => thread.news()))
+      for (const index of queue.pop() ?? []) {
+        const rendered = await task.render(task.inputs[index]!)
+        if (rendered) task.receive(index, rendered, stopwatch.lap())
       }
-      await Promise.all(threads.map((thread) => thread.idle()))
-    } while (queue.length > 0 && !task.isStopped?.())
+      if (threads.length > 0) await setImmediate()
+      for (const thread of threads) thread.serve()
+    }
   } finally {
     for (const thread of threads) thread.stop()
   }
@@ -66,6 +72,8 @@ function batchesOf(inputs: MarkdownInput[]): number[][] {
 class Thread {
   private readonly worker: Worker
   private readonly sent: number[][] = []
+  private readonly messages: Timed[][] = []
+  private hasExited = false
   private wake?: () => void
 
   constructor(
@@ -74,35 +82,45 @@ class Thread {
   ) {
     // The bundler puts the worker's entry beside this chunk.
     this.worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: task.options, execArgv: [] })
-    this.worker.on('message', (results: RenderedMarkdown[] | 'ready') => {
-      if (results !== 'ready') for (const rendered of results) task.receive(this.sent[0]!.shift()!, rendered)
-      if (this.sent[0]?.length === 0) this.sent.shift()
-      this.feed()
+    this.worker.on('message', (results: Timed[]) => {
+      this.messages.push(results)
+      this.wake?.()
     })
     // `exit` follows an error.
     this.worker.on('error', () => {})
     this.worker.on('exit', () => {
-      queue.push(...this.sent.splice(0))
+      this.hasExited = true
       this.wake?.()
     })
   }
 
-  async idle(): Promise<void> {
-    if (this.sent.length > 0 && !this.task.isStopped?.()) await new Promise<void>((resolve) => (this.wake = resolve))
+  get isBusy(): boolean {
+    return this.sent.length > 0
   }
 
-  stop(): void {
-    void this.worker.terminate()
+  /** Waits until there is something to `serve`. */
+  news(): Promise<void> {
+    return new Promise((resolve) => (this.wake = resolve))
   }
 
-  private feed(): void {
-    if (this.task.isStopped?.()) return this.wake?.()
+  /** Passes on what the worker has sent, and gives it more. Its first message is empty, and says that it is ready. */
+  serve(): void {
+    const messages = this.messages.splice(0)
+    for (const [rendered, seconds] of messages.flat()) {
+      this.task.receive(this.sent[0]!.shift()!, rendered, seconds)
+      if (this.sent[0]!.length === 0) this.sent.shift()
+    }
+    if (this.hasExited) this.queue.push(...this.sent.splice(0))
+    if (this.hasExited || messages.length === 0) return
     // Toward the end it takes less, so that all threads finish together.
     while (this.sent.length < Math.min(BATCHES_AHEAD, this.queue.length)) {
       const batch = this.queue.pop()!
       this.sent.push(batch)
       this.worker.postMessage(batch.map((index) => this.task.inputs[index]))
     }
-    if (this.sent.length === 0) this.wake?.()
+  }
+
+  stop(): void {
+    void this.worker.terminate()
   }
 }

@@ -9,11 +9,11 @@ import type { PluginHost } from '../../plugins/host.ts'
 import { settled } from '../../plugins/settled.ts'
 import type { Post } from '../../site/types.ts'
 import { warnOfForeignComments } from '../../site/unread/unread-markers.ts'
+import type { Budget } from '../../source/budget.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { sourceOf, type SourceFile } from '../../source/source-file.ts'
 import type { Catalog } from './catalog.ts'
-import { MarkdownClock } from './markdown-clock.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 import { renderInPool, workersFor } from './markdown-pool.ts'
 import { inputOf, reportProblems } from './post-input.ts'
@@ -37,14 +37,14 @@ const earlierBuilds = cacheTable(
   () => new WeakMap<SourceFile, { setting: string; text: string; rendered: RenderedMarkdown }>(),
 )
 
-/** Renders the Markdown of the published posts. One that a plugin failed on is left out. Nothing comes back past a limit. */
+/** Renders the Markdown of the published posts. One that a plugin failed on is left out. */
 export async function renderPosts(
   catalog: Catalog,
   files: SiteFiles,
   plugins: PluginHost,
   markdown: SiteMarkdown,
   options: RenderOptions,
-): Promise<Map<Post, PlacedBody> | undefined> {
+): Promise<Map<Post, PlacedBody>> {
   const { site, problems } = catalog
   const markdownOptions = markdownOptionsOf(site)
   const shared = JSON.stringify([markdownOptions, site.escape, plugins.remarkStamp()])
@@ -55,7 +55,7 @@ export async function renderPosts(
     .filter(({ state }) => state === 'published')
     .map((post) => {
       const source =
-        withIncludes && !files.budget.isSpent && catalog.collectionOf(post)?.tree
+        withIncludes && catalog.collectionOf(post)?.tree
           ? withIncludes(post, files, site)
           : new Spliced().add(bodyOf(post))
       const input = inputOf(post, source.text, catalog, pluginNames)
@@ -68,32 +68,23 @@ export async function renderPosts(
   const fresh = jobs.filter(({ rendered }) => !rendered)
   const inputs = fresh.map(({ input }) => input)
   let done = jobs.length - fresh.length
-  const affords = ({ file }: Post, { html, links }: RenderedMarkdown, { text }: MarkdownInput) =>
-    files.budget.hold(html, file.at(0)) &&
-    files.budget.values(links.length, file.at(0)) &&
-    files.budget.work(Math.max(0, html.length - USUAL_GROWTH * text.length) / CHARACTERS_A_STEP, file.at(0))
-  let isStopped =
-    files.budget.isSpent || !jobs.every(({ post, input, rendered }) => !rendered || affords(post, rendered, input))
-  // A plugin is trusted code, and may take as long as it needs.
-  const clock = plugins.remark.length > 0 ? undefined : new MarkdownClock(problems)
-  const receive = (index: number, rendered: RenderedMarkdown | undefined) => {
-    if (!rendered || isStopped) return
-    const { post, input, setting } = Object.assign(fresh[index]!, { rendered })
-    earlier?.set(post.file, { setting, text: input.text, rendered })
-    isStopped = !affords(post, rendered, input) || clock?.isWithin(post, input.text.length) === false
-    options.onProgress?.(++done, jobs.length)
-  }
+  for (const { post, input, rendered } of jobs) if (rendered) charge(post, input, rendered, files.budget)
   await renderInPool({
     inputs,
     options: markdownOptions,
     // A plugin's functions cannot be sent to another thread.
     workers: plugins.remark.length > 0 ? 0 : (options.workers ?? workersFor(inputs)),
-    renderHere: async (index) => receive(index, isStopped ? undefined : await markdown(inputs[index]!)),
-    receive,
-    isStopped: () => isStopped,
+    render: markdown,
+    receive(index, rendered, seconds) {
+      const { post, input, setting } = Object.assign(fresh[index]!, { rendered })
+      charge(post, input, rendered, files.budget)
+      // A plugin is trusted code, and may take as long as it needs.
+      if (plugins.remark.length === 0) files.budget.markdown(seconds, input.text.length, post.file.at(0))
+      earlier?.set(post.file, { setting, text: input.text, rendered })
+      options.onProgress?.(++done, jobs.length)
+    },
   })
 
-  if (isStopped) return undefined
   const bodies = new Map<Post, PlacedBody>()
   for (const { post, source, input, rendered } of jobs) {
     if (!rendered) continue
@@ -104,6 +95,12 @@ export async function renderPosts(
     bodies.set(post, { rendered, placeOf: ({ offset, length }) => source.placeOf(offset, length) })
   }
   return bodies
+}
+
+function charge({ file }: Post, { text }: MarkdownInput, { html, links }: RenderedMarkdown, budget: Budget): void {
+  budget.hold(html, file.at(0))
+  budget.values(links.length, file.at(0))
+  budget.work(Math.max(0, html.length - USUAL_GROWTH * text.length) / CHARACTERS_A_STEP, file.at(0))
 }
 
 export function siteMarkdown(options: MarkdownOptions, plugins: PluginHost): SiteMarkdown {
