@@ -9,19 +9,26 @@ export interface StartTag {
   /** Offsets of its `<` and past its `>`. */
   start: number
   end: number
+  /** It ends in `/>`, which closes it only in SVG and MathML. */
+  isSelfClosed: boolean
   /** By lower-case name, as written. Of a repeated attribute a browser keeps the first. */
   attributes: ReadonlyMap<string, { start: number; end: number }>
 }
 
-interface Visitor {
+export interface TextVisitor {
+  /** What stands between tags, entities undecoded. */
+  text?(start: number, end: number): void
+  /** A comment, doctype, CDATA section or processing instruction. */
+  comment?(start: number, end: number): void
+}
+
+interface Visitor extends TextVisitor {
   /** Lets the scan pass over tags that hold no URL and no id, which are most. Not for use with `close` or `text`. */
   skipsPlainTags?: boolean
   /** Ends the scan once it is set. */
   isDone?: boolean
   tag(tag: StartTag): void
-  close?(name: string): void
-  /** What stands between tags, entities undecoded. */
-  text?(start: number, end: number): void
+  close?(name: string, start: number, end: number): void
   /** The text of a `<style>` element. */
   style?(start: number, end: number): void
 }
@@ -56,12 +63,12 @@ export function visitTags(html: string, visitor: Visitor): void {
     if (!found) return
     at = markup.lastIndex
     if (found[1]) {
-      const { tag, isSelfClosed } = readTag(html, found[1].toLowerCase(), found.index, at) ?? {}
+      const tag = readTag(html, found[1].toLowerCase(), found.index, at)
       if (!tag) return
       // In SVG, `<title/>` and `<style/>` close themselves instead of swallowing the rest of the page.
       const rawEnd = svgDepth === 0 && RAW_ENDS.get(tag.name)
-      if (tag.name === 'svg' && !isSelfClosed) svgDepth++
-      inStyle = tag.name === 'style' && !(isSelfClosed && svgDepth > 0)
+      if (tag.name === 'svg' && !tag.isSelfClosed) svgDepth++
+      inStyle = tag.name === 'style' && !(tag.isSelfClosed && svgDepth > 0)
       visitor.tag(tag)
       at = tag.end
       if (!rawEnd) continue
@@ -72,10 +79,10 @@ export function visitTags(html: string, visitor: Visitor): void {
       const name = found[2].toLowerCase()
       inStyle = false
       if (name === 'svg' && svgDepth > 0) svgDepth--
-      visitor.close?.(name)
+      visitor.close?.(name, found.index, at)
     } else if (found[3] !== undefined && inStyle && found[0].endsWith(']]>')) {
       visitor.style?.(at - 3 - found[3].length, at - 3)
-    }
+    } else visitor.comment?.(found.index, at)
   }
 
   function visitText(start: number, end: number): void {
@@ -85,13 +92,13 @@ export function visitTags(html: string, visitor: Visitor): void {
 }
 
 /** Reads a start tag on from the end of its name. Nothing if the text ends first. */
-function readTag(html: string, name: string, start: number, at: number) {
-  if (html[at] === '>') return { tag: { name, start, end: at + 1, attributes: NO_ATTRIBUTES }, isSelfClosed: false }
+function readTag(html: string, name: string, start: number, at: number): StartTag | undefined {
+  if (html[at] === '>') return { name, start, end: at + 1, isSelfClosed: false, attributes: NO_ATTRIBUTES }
   const attributes = new Map<string, { start: number; end: number }>()
   for (ATTRIBUTE.lastIndex = at; ;) {
     const found = ATTRIBUTE.exec(html)!
     const end = ATTRIBUTE.lastIndex
-    if (found[2]) return { tag: { name, start, end, attributes }, isSelfClosed: found[1]!.includes('/') }
+    if (found[2]) return { name, start, end, isSelfClosed: found[1]!.includes('/'), attributes }
     if (!found[3]) return undefined
     const attribute = found[3].toLowerCase()
     const quoted = found[4] ?? found[5]
@@ -101,7 +108,10 @@ function readTag(html: string, name: string, start: number, at: number) {
   }
 }
 
-/** An attribute's value with its entities decoded. */
+/** An attribute's value with its entities decoded, or `''`. */
+export const valueOf = (html: string, tag: StartTag, name: string): string => attributeOf(html, tag, name)?.url ?? ''
+
+/** An attribute's value with its entities decoded, and where it is written. */
 export function attributeOf(html: string, tag: StartTag, name: string): Decoded | undefined {
   const range = tag.attributes.get(name)
   if (!range) return undefined

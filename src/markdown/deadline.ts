@@ -1,7 +1,7 @@
 import { LIMITS } from '../source/limits.ts'
 import { OverBudget } from '../source/meter.ts'
 import { withinSeconds } from '../source/stopwatch.ts'
-import { Refusal } from './post.ts'
+import { Refusal } from './document.ts'
 import type { Span } from './types.ts'
 
 export { Stopwatch } from '../source/stopwatch.ts'

@@ -13,14 +13,17 @@ export class SiteUrl {
   readonly path: string
   /** With a closing `/`. */
   readonly absolute: string
+  /** The version's folder, or `''`. */
+  readonly version: string
 
   constructor(
     readonly origin: string | undefined,
     readonly productionPath: string,
-    preview = '',
+    { preview, version = '', localOrigin = 'http://localhost' }: UrlOptions = {},
   ) {
-    this.path = `${productionPath}${encodePath(preview)}/`.replace(/\/+/g, '/')
-    this.absolute = (origin ?? 'http://localhost') + this.path
+    this.version = version
+    this.path = `${productionPath}${encodePath(preview || version)}/`.replace(/\/+/g, '/')
+    this.absolute = (origin ?? localOrigin) + this.path
   }
 
   /**
@@ -50,13 +53,13 @@ interface UrlOptions {
   baseUrl?: string
   findUrl?: (cname: string | undefined) => Promise<string | undefined>
   preview?: string
+  version?: string
+  /** Stands in for a host that is not known. */
+  localOrigin?: string
 }
 
-export async function findSiteUrl(
-  site: Site,
-  files: SiteFiles,
-  { baseUrl, findUrl, preview }: UrlOptions,
-): Promise<SiteUrl> {
+export async function findSiteUrl(site: Site, files: SiteFiles, options: UrlOptions): Promise<SiteUrl> {
+  const { baseUrl, findUrl } = options
   const cname = () => {
     const copy = site.copies.find(({ path }) => path === 'CNAME')
     return (copy && files.read(copy.source)?.text.trim().split('\n')[0]!.trim()) || undefined
@@ -65,5 +68,5 @@ export async function findSiteUrl(
   const base = parseBaseUrl(text)
   if (!base) throw new TypeError(`The site's URL must be like https://example.com/docs or /docs, not ${text}`)
   // A path alone moves the site on the host that site.yaml names.
-  return new SiteUrl(base.origin ?? parseBaseUrl(site.settings.valid.url ?? '/')?.origin, base.path, preview)
+  return new SiteUrl(base.origin ?? parseBaseUrl(site.settings.valid.url ?? '/')?.origin, base.path, options)
 }

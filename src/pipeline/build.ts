@@ -4,7 +4,7 @@ import { Outputs } from '../output/outputs.ts'
 import { findSiteUrl } from '../output/site-url.ts'
 import { checkEarlierBuild } from '../output/write/earlier-build.ts'
 import { checkTarget, targetOf } from '../output/write/target.ts'
-import { writeOutput } from '../output/write/write-output.ts'
+import { writeSite } from '../output/write/write-output.ts'
 import { loadSite, type LoadOptions } from '../site/load-site.ts'
 import { realPath } from '../source/boundary.ts'
 import { unlessOverBudget } from '../source/meter.ts'
@@ -32,8 +32,8 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   if (site && problems.errorCount === 0) checkHasPages(site, outputs, files)
   if (site && problems.errorCount === 0) checkEarlierBuild(target, outputs, site, files)
   const made = outputs.sorted()
-  const leftBehind =
-    problems.passes(options.strict) && options.write !== false ? writeOutput(made, target, problems) : 0
+  const written =
+    problems.passes(options.strict) && options.write !== false ? writeSite(made, target, problems) : { leftBehind: 0 }
 
   const ok = problems.passes(options.strict)
   return {
@@ -44,7 +44,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     config: files.nameOf(config ?? resolve(options.config)),
     sources: [...files.touched].sort(),
     outputDir: target.folder,
-    leftBehind,
+    ...written,
     ...siteFacts(site, url),
     ...(ok
       ? outputFacts(

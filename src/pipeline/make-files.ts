@@ -42,6 +42,7 @@ export function makeFiles(
     if (problems.errorCount === 0) await plugins.process()
     if (site.settings.valid.search)
       await (await import('../steps/search/search.ts')).addSearch(catalog, pages, outputs, cache)
+    if (url.version) (await import('../steps/version-switcher.ts')).addVersionSwitcher(outputs, site.settings.place())
     links.addPluginPages(outputs)
     if (site.plugins.length > 0) attachments.publishReferred(links, outputs, url)
 

@@ -3,14 +3,12 @@ import { decodePath, findServed } from '../../html/url.ts'
 import { textOf } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { Link, Links } from '../../render/links.ts'
-import type { Post, Site } from '../../site/types.ts'
+import type { Site } from '../../site/types.ts'
 import { isHtml } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 
-/** What links can lead to: the output's files and their anchors, and the posts that are left out of it. */
+/** What links can lead to: the output's files and their anchors. */
 export class Targets {
-  /** By the output files that they would have. */
-  readonly unbuilt = new Map<string, Post>()
   private readonly redirects = new Map<string, string>()
 
   constructor(
@@ -18,11 +16,7 @@ export class Targets {
     site: Site,
     private readonly outputs: Outputs,
   ) {
-    for (const post of site.posts) {
-      const aliases = post.aliases.map(({ text }) => text)
-      if (post.state === 'published') for (const alias of aliases) this.redirects.set(alias, post.path)
-      else for (const path of [post.path, post.flatPath, ...aliases]) this.unbuilt.set(path, post)
-    }
+    for (const { aliases, path } of site.posts) for (const { text } of aliases) this.redirects.set(text, path)
   }
 
   readonly exists = (path: string): boolean => this.outputs.claims.has(path)
@@ -31,10 +25,6 @@ export class Targets {
   reached(path: string): string | undefined {
     const file = findServed(path, this.exists)?.file
     return file === undefined ? undefined : (this.redirects.get(file) ?? file)
-  }
-
-  unbuiltAt(path: string): Post | undefined {
-    return this.unbuilt.get(findServed(path, (each) => this.unbuilt.has(each))?.file ?? '')
   }
 
   hasAnchor(path: string, fragment: string): boolean {

@@ -17,8 +17,9 @@ import type { Catalog } from './catalog.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 import { renderInPool, workersFor } from './markdown-pool.ts'
 import { inputOf, reportProblems } from './post-input.ts'
+import { postSources } from './post-source.ts'
 import type { PlacedBody } from './settle-body.ts'
-import { Spliced, bodyOf } from './spliced.ts'
+import { bodyOf } from './spliced.ts'
 
 /** Renders Markdown with the site's settings and plugins. Nothing comes back where a plugin failed, which is reported. */
 export type SiteMarkdown = (input: MarkdownInput) => Promise<RenderedMarkdown | undefined>
@@ -49,21 +50,16 @@ export async function renderPosts(
   const markdownOptions = markdownOptionsOf(site)
   const shared = JSON.stringify([markdownOptions, site.escape, plugins.remarkStamp()])
   const earlier = earlierBuilds(options.cache)
-  const withIncludes = site.collections.some(({ tree }) => tree) && (await import('../tree/includes.ts')).withIncludes
+  const sourceOfPost = await postSources(catalog, files)
   const pluginNames = [...plugins.data.keys()]
-  const jobs = site.posts
-    .filter(({ state }) => state === 'published')
-    .map((post) => {
-      const source =
-        withIncludes && catalog.collectionOf(post)?.tree
-          ? withIncludes(post, files, site)
-          : new Spliced().add(bodyOf(post))
-      const input = inputOf(post, source.text, catalog, pluginNames)
-      const setting = shared + JSON.stringify([input.inTree, input.names])
-      const known = earlier?.get(post.file)
-      const rendered = known?.setting === setting && known.text === input.text ? known.rendered : undefined
-      return { post, source, input, setting, rendered }
-    })
+  const jobs = site.posts.map((post) => {
+    const source = sourceOfPost(post)
+    const input = inputOf(post, source.text, catalog, pluginNames)
+    const setting = shared + JSON.stringify([input.dialect, input.names])
+    const known = earlier?.get(post.file)
+    const rendered = known?.setting === setting && known.text === input.text ? known.rendered : undefined
+    return { post, source, input, setting, rendered }
+  })
 
   const fresh = jobs.filter(({ rendered }) => !rendered)
   const inputs = fresh.map(({ input }) => input)
@@ -90,7 +86,7 @@ export async function renderPosts(
     if (!rendered) continue
     reportProblems(post, source, rendered, problems)
     // The post's own text was looked through as it was loaded, but not what it includes.
-    if (input.inTree && !site.showDrafts && source.text !== sourceOf(bodyOf(post)))
+    if (input.dialect && !site.showDrafts && source.text !== sourceOf(bodyOf(post)))
       warnOfForeignComments(source.text, (at, length) => source.placeOf(at, length), markdownOptions.actions, problems)
     bodies.set(post, { rendered, placeOf: ({ offset, length }) => source.placeOf(offset, length) })
   }
