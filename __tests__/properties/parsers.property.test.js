@@ -99,7 +99,7 @@ test('text with no action is one piece of text', () =>
     const { template, problems } = parseTemplate(new SourceFile('t', text), { escapes: false, keepUnknown: false })
     let written = ''
     for (const node of template.nodes)
-      node.render({ write: (piece) => (written += piece), toil() {} }, { names: dict({}) })
+      node.render({ write: (piece) => (written += piece), chargeSite() {} }, { names: dict({}) })
     expect([written, problems]).toEqual([text, []])
   }))
 

@@ -22,10 +22,10 @@ export class Cursor {
 
   constructor(
     readonly file: SourceFile,
-    stretch = file.at(0, file.text.length),
+    range = file.at(0, file.text.length),
   ) {
-    this.offset = stretch.offset
-    this.text = file.text.slice(0, stretch.offset + stretch.length)
+    this.offset = range.offset
+    this.text = file.text.slice(0, range.offset + range.length)
   }
 
   /** What a sticky pattern matches here, without moving. */

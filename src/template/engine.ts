@@ -53,8 +53,8 @@ export class Engine {
   }
 
   /** As `load`, for an action that stands in a file of another kind, such as a post. */
-  loadStretch(stretch: Place): Template {
-    const template = this.parse(stretch.file, [], stretch)
+  loadStretch(range: Place): Template {
+    const template = this.parse(range.file, [], range)
     this.partials.link(template)
     return template
   }
@@ -66,7 +66,7 @@ export class Engine {
     try {
       for (;;) {
         run.render(template.nodes, { names: page.names })
-        run.settleDoubts()
+        run.warnInProse()
         if (run.awaited.size === 0) return run.result(earlier)
         await Promise.all(run.awaited)
         run = new Run(this.host, this.faults, this.linked, page, run.steps)
@@ -86,11 +86,11 @@ export class Engine {
     this.partials.checkUnused()
   }
 
-  private parse(file: SourceFile, includes: Named[], stretch?: Place): Template {
-    const key = stretch ? `${file.path}\0${stretch.offset}` : file.path
+  private parse(file: SourceFile, includes: Named[], range?: Place): Template {
+    const key = range ? `${file.path}\0${range.offset}` : file.path
     const known = this.parsed.get(key)
     if (known) return known
-    const { template, problems } = parseTemplate(file, this.host.syntax, stretch)
+    const { template, problems } = parseTemplate(file, this.host.syntax, range)
     const context = includedBy(includes)
     for (const problem of problems) this.problems.add({ ...problem, hint: problem.hint + context })
     for (const call of template.filters) this.check(call, context)

@@ -19,7 +19,7 @@ export function evaluate(expression: Expression, run: Run, scope: Scope, toleran
     case 'literal':
       return expression.value
     case 'path': {
-      run.toil(costOfName(scope) + (expression.keys.length >> 2), expression.place)
+      run.chargeSite(costOfName(scope) + (expression.keys.length >> 2), expression.place)
       const found = resolve(scope, expression)
       if (found.kind === 'missing') {
         if (!tolerance) return reportMissing(expression, found, run, scope)
@@ -77,14 +77,14 @@ function compare(
     return BROKEN
   }
   run.spend(10, place)
-  run.toil(costOfReading(a, calendar) + costOfReading(b, calendar), place)
+  run.chargeSite(costOfReading(a, calendar) + costOfReading(b, calendar), place)
   // `n/a` is neither more nor less than 100.
   if ((isFigure(left) && isWord(b, calendar)) || (isFigure(right) && isWord(a, calendar))) return literal(false)
   const difference = compareTwo(a, b, calendar, (value) => {
     if (/\d/.test(value.text)) return void dateOf(value, run, place)
-    // A word such as `TBA` is no slip of the pen, and later than any date may be what it means.
+    // A word such as `TBA` is no typo, and later than any date may be what it means.
     const hint = `${describePlace(place)} compares it with a date, and takes it to be later. Leave it empty, or test for it first.`
-    run.toil(20, place)
+    run.chargeSite(20, place)
     run.problems.warn('bad-date', value.place ?? place, `${quote(value.text)} is not a date`, hint)
   })
   return literal(difference === 0 ? operator.endsWith('=') : difference < 0 === operator.startsWith('<'))
@@ -129,14 +129,14 @@ function applyFilter(filter: Filter, call: FilterCall, given: Value | undefined,
     return BROKEN
   }
   run.matched(call.place, 'bad-argument')
-  if (filter.cost) run.toil(value.kind === 'scalar' ? filter.cost * (1 + sizeOf(value)) : 0, call.place)
+  if (filter.cost) run.chargeSite(value.kind === 'scalar' ? filter.cost * (1 + sizeOf(value)) : 0, call.place)
   try {
     const result = filter.apply(value, args, { run, call })
     run.spend(1 + ('file' in value ? 0 : sizeOf(value)) + sizeOf(result), call.place)
     return result
   } catch (error) {
     if (!(error instanceof FilterFault)) throw error
-    run.toil(200, call.place)
+    run.chargeSite(200, call.place)
     const { argument = -1, code, message: cause, hint, fix } = error
     const place = call.args[argument]?.place ?? call.place
     // A value that data gave is to blame there. A title may be any text.

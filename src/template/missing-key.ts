@@ -19,7 +19,7 @@ export function reportMissing(path: Path, missing: Missing, run: Run, scope: Sco
     isDataFault: othersHaveIt,
     inTemplate: () => (holder ? lacksKey(path, index, holder) : lacksName(path, run, scope)),
     inData() {
-      run.toil(holder?.kind === 'map' ? Math.min(holder.entries.size, 2000) * 4 : 0, path.place)
+      run.chargeSite(holder?.kind === 'map' ? Math.min(holder.entries.size, 2000) * 4 : 0, path.place)
       const key = path.keys[index]!
       const isPost = holder?.kind === 'map' && holder.isPost
       const near = holder?.kind === 'map' ? nearest(key, holder.entries.keys()) : undefined

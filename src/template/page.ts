@@ -10,7 +10,7 @@ export interface PageInput {
   content?: Value
 }
 
-/** What wrote a stretch of a page: a template's own text, or the action at `place` printing a value. */
+/** What wrote a range of a page: a template's own text, or the action at `place` printing a value. */
 export type Origin = { kind: 'template'; place: Place } | { kind: 'value'; place: Place; value: Scalar }
 
 export interface Joined {

@@ -82,7 +82,7 @@ export class Run extends Writer {
   private goesRound(use: Named, partial: Template, scope: Scope): boolean {
     const { includes, scopes } = this
     if (!includes.includes(use)) return false
-    this.toil(includes.length * (scope.outer ? scope.names.entries.size : 1), use.place)
+    this.chargeSite(includes.length * (scope.outer ? scope.names.entries.size : 1), use.place)
     // The second time round may differ from the first by what the partials between were given.
     if (includes.filter((each, index) => each === use && isSameData(scopes[index]!, scope)).length < 2) return false
     const start = includes.findLastIndex((each) => this.linked.partials.get(each) === partial)

@@ -36,7 +36,7 @@ export class StraySyntax {
     return {
       place,
       render(run, scope) {
-        run.toil(unjudged.size * (1 + costOfName(scope)), place)
+        run.chargeSite(unjudged.size * (1 + costOfName(scope)), place)
         for (const suspect of unjudged) {
           if (!suspect.applies(run, scope)) continue
           unjudged.delete(suspect)

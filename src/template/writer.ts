@@ -35,7 +35,7 @@ export class Writer {
   private readonly starts: number[] = []
   private readonly origins: Origin[] = []
   private length = 0
-  private readonly doubts: { offset: number; warn: () => void }[] = []
+  private readonly proseWarnings: { offset: number; warn: () => void }[] = []
 
   constructor(
     readonly host: RenderHost,
@@ -59,15 +59,15 @@ export class Writer {
 
   /** Calls `warn` if what is written next, `ahead` characters in, turns out to be in no script, code or comment. */
   ifProse(ahead: number, warn: () => void): void {
-    this.doubts.push({ offset: this.length + ahead, warn })
+    this.proseWarnings.push({ offset: this.length + ahead, warn })
   }
 
   /** Ends a pass over the page. */
-  settleDoubts(): void {
-    if (this.doubts.length === 0) return
-    this.toil(this.length >> 5, this.origins[0]!.place)
+  warnInProse(): void {
+    if (this.proseWarnings.length === 0) return
+    this.chargeSite(this.length >> 5, this.origins[0]!.place)
     const isProse = proseTest(this.pieces.join(''))
-    for (const { offset, warn } of this.doubts) if (isProse(offset)) warn()
+    for (const { offset, warn } of this.proseWarnings) if (isProse(offset)) warn()
   }
 
   /** A page that is made of the same pieces as `earlier` shares its text, which spares a rebuild most of its copying. */
@@ -85,7 +85,7 @@ export class Writer {
     const isText = (origin: Origin) => origin.kind === 'value' && this.needsEscape(origin.value)
     // A site that escapes nothing has written the format by hand.
     if (!this.host.escape && !origins.some(isText)) return { pieces, starts }
-    if (origins[0]) this.toil(this.length >> 2, origins[0].place)
+    if (origins[0]) this.chargeSite(this.length >> 2, origins[0].place)
     const written = format(pieces.map((text, index) => ({ text, isText: isText(origins[index]!) })))
     let end = 0
     return { pieces: written, starts: written.map(({ length }) => (end += length) - length) }
@@ -102,7 +102,7 @@ export class Writer {
     if (value.kind === 'scalar') {
       this.matched(place, 'not-text')
       const text = this.asHtml(value)
-      if (value.markup !== 'html') this.toil((text.length >> 6) + ((text.length - value.text.length) >> 3), place)
+      if (value.markup !== 'html') this.chargeSite((text.length >> 6) + ((text.length - value.text.length) >> 3), place)
       return this.write(text, { kind: 'value', place, value })
     }
     const shown = sourceOf(place)
@@ -135,13 +135,13 @@ export class Writer {
   }
 
   /** For work that takes longer than its steps say. It draws on the site's budget, and not on the page's limit. */
-  toil(steps: number, place: Place): void {
-    if (steps > 0 && !this.host.files.budget.work(steps, place)) throw new OverLimit()
+  chargeSite(steps: number, place: Place): void {
+    if (steps > 0) this.host.files.budget.work(steps, place)
   }
 
   /** For what a filter keeps until the build ends. */
   keep(bytes: number, place: Place): void {
-    if (!this.host.files.budget.bytes(bytes, place)) throw new OverLimit()
+    this.host.files.budget.bytes(bytes, place)
   }
 
   checkLength(length: number, place: Place): void {
@@ -175,7 +175,7 @@ export class Writer {
   note(fault: Fault): void {
     // Wording a fault costs far more than a step, and a loop can meet millions.
     this.spend(10, fault.place)
-    this.toil(20, fault.place)
+    this.chargeSite(20, fault.place)
     if (this.faults.add(fault, this.page.group, () => includedBy(this.includes)))
       this.keep(DIAGNOSTIC_BYTES, fault.place)
   }

@@ -37,5 +37,7 @@ export async function loadDataFile(name: Named, files: SiteFiles): Promise<Value
   known.add(file.path)
   const values = countValues(value)
   const steps = values * (/\.[ct]sv$/i.test(file.path) ? STEPS_A_ROW : STEPS_A_VALUE) + (file.text.length >> 5)
-  return files.budget.values(values, file.at(0)) && files.budget.work(steps, file.at(0)) ? value : BROKEN
+  files.budget.values(values, file.at(0))
+  files.budget.work(steps, file.at(0))
+  return value
 }

@@ -8,18 +8,14 @@ import { lenientLexer } from './lenient-lexer.ts'
 import { explainYamlError } from './yaml-errors.ts'
 import { Converter } from './yaml-values.ts'
 
-interface Stretch {
+interface Part {
   start?: number
   end?: number
   format?: 'YAML' | 'JSON' | 'front matter'
 }
 
 /** Reads YAML, or JSON, which is YAML too. Of several faults it reports the first: the rest mostly follow from it. */
-export function parseYaml(
-  file: SourceFile,
-  problems: Problems,
-  { start = 0, end, format = 'YAML' }: Stretch = {},
-): Value {
+export function parseYaml(file: SourceFile, problems: Problems, { start = 0, end, format = 'YAML' }: Part = {}): Value {
   const source = file.text.slice(start, end)
   const at = ([from, to]: readonly number[]) => file.at(start + from!, (to ?? from!) - from!)
   const compose = (lexer: Lexer) => {

@@ -68,7 +68,7 @@ function loopAfterLineBreak(parser: Parser, place: Place): Node {
 /** The first list that a placeholder passes through; else one that it ends at; else an empty value, as an empty list. */
 function impliedList(paths: Path[], place: Place, run: Run, scope: Scope): List | typeof BROKEN | undefined {
   run.spend(paths.length, place)
-  run.toil(paths.length * (2 + costOfName(scope)), place)
+  run.chargeSite(paths.length * (2 + costOfName(scope)), place)
   const passed = paths.flatMap((path) => listPassedThrough(scope, path) ?? [])
   const rank = (each: (typeof passed)[number]) =>
     each.value.kind === 'list' ? (each.isEnd ? 1 : 0) : each.isEnd ? 3 : 2
@@ -110,7 +110,7 @@ function listOf(value: Value | undefined, head: Expression, run: Run): List | ty
   if (!value || value.kind === 'scalar') return list([])
   if (value.kind !== 'map') return value
   if (!mapItems.has(value)) {
-    run.toil(value.entries.size * 10, head.place)
+    run.chargeSite(value.entries.size * 10, head.place)
     run.keep(value.entries.size * 300, head.place)
     const items = entriesOf(value).map(([key, entry]) =>
       dict({ key: { kind: 'scalar', text: key, place: value.keyPlaces?.get(key) }, value: entry }),

@@ -57,7 +57,7 @@ const formats = new WeakMap<FilterCall, { text: string; write: Format }>()
 export const date = textFilter([{ name: 'FORMAT', is: 'value', optional: true }], (value, args, context) => {
   const text = textArgument(args, 0) ?? 'YYYY-MM-DD'
   if (formats.get(context.call)?.text !== text) {
-    context.run.toil(20 + 2 * text.length, context.call.place)
+    context.run.chargeSite(20 + 2 * text.length, context.call.place)
     formats.set(context.call, { text, write: readFormat(text, context.call) })
   }
   if (isEmpty(value)) return value
@@ -86,7 +86,7 @@ function readFormat(format: string, call: FilterCall): Format {
   const names = format.match(/MMM+|ddd+|Z+/g)?.length ?? 0
   return (moment, run) => {
     if (!written.has(moment)) {
-      run.toil(parts.length + 60 * names, call.place)
+      run.chargeSite(parts.length + 60 * names, call.place)
       run.keep(100 + 4 * format.length, call.place)
       written.set(moment, parts.map((part) => (typeof part === 'string' ? part : part(moment, hasDay))).join(''))
     }
@@ -101,7 +101,7 @@ const isTokens = (word: string) => /^T?$/.test(word.replace(TOKEN, ''))
 
 /** A value that must be a date. One that is not is reported where it is written. */
 export function dateOf(value: Scalar, run: Writer, neededAt: Place): DateTime<true> | undefined {
-  run.toil(costOfReading(value, run.host.calendar), neededAt)
+  run.chargeSite(costOfReading(value, run.host.calendar), neededAt)
   const reading = readDate(value.text, run.host.calendar, value.column?.dayOrder)
   if (reading.date) return reading.date
   const cause = `${quote(value.text)} ${reading.fault}`

@@ -79,14 +79,14 @@ export function listFilter(
       const byArgs = answers(context.call, list)
       const { run, call } = context
       const key = [run.format ? 'plain' : '', ...args.map((_, index) => textArgument(args, index))].join('\0')
-      run.toil(2 + (key.length >> 4), call.place)
+      run.chargeSite(2 + (key.length >> 4), call.place)
       if (!byArgs.has(key)) {
         const answer = apply(list, args, context)
         run.keep(
           ANSWER_BYTES + 2 * key.length + (answer.kind === 'list' ? 8 * answer.items.length : 32 * sizeOf(answer)),
           call.place,
         )
-        run.toil(20, call.place)
+        run.chargeSite(20, call.place)
         byArgs.set(key, answer)
       }
       return byArgs.get(key)!

@@ -12,7 +12,7 @@ export const json: Filter = {
       run.spend(1, call.place)
       if (each.kind === 'scalar') {
         const text = numberJson(each, run.host.calendar.language) ?? scalarJson(each)
-        run.toil(3 + 2 * sizeOf(each), call.place)
+        run.chargeSite(3 + 2 * sizeOf(each), call.place)
         run.checkLength((length += text.length), call.place)
         return text
       }

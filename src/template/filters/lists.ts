@@ -26,7 +26,7 @@ export function keyReader(key: string, { run, call }: Context): (item: Value) =>
     const value = descend(item, keys)
     const held = value?.kind === 'list' ? value.items.reduce((sum, each) => sum + 1 + sizeOf(each), 0) : sizeOf(value)
     run.spend(1, call.place)
-    run.toil(1 + (keys.length >> 2) + held, call.place)
+    run.chargeSite(1 + (keys.length >> 2) + held, call.place)
     return value
   }
 }
@@ -91,7 +91,7 @@ export const group = listFilter([{ name: 'KEY', is: 'key' }], (from, args, conte
     }
   }
   const held = [...groups.values()].reduce((sum, { members }) => sum + 400 + 8 * members.size, 0)
-  context.run.toil(groups.size * 10, context.call.place)
+  context.run.chargeSite(groups.size * 10, context.call.place)
   context.run.keep(held, context.call.place)
   return list([...groups.values()].map(({ key, members }) => dict({ key, items: pick(from, [...members]) })))
 })

@@ -50,7 +50,7 @@ export const sort = listFilter(
     run.spend(values.length * 5, call.place)
     const rounds = Math.ceil(Math.log2(values.length + 1))
     const costs = values.map((value) => costOfReading(value, run.host.calendar) + rounds * (1 + sizeOf(value)))
-    run.toil(
+    run.chargeSite(
       costs.reduce((sum, cost) => sum + cost, 0),
       call.place,
     )

@@ -21,7 +21,7 @@ export const characters = (text: string): string[] | string =>
 function openingOf(value: Scalar, length: number, { run, call }: Context): string {
   for (let end = 1024 + 2 * length; ; end *= 2) {
     const start = { kind: 'scalar', text: value.text.slice(0, end), markup: value.markup } as const
-    run.toil(12 * (1 + sizeOf(start)), call.place)
+    run.chargeSite(12 * (1 + sizeOf(start)), call.place)
     const text = plainText(start)
     // The margin is for a character or entity that the cut has split.
     if (end >= value.text.length || characters(text).length > length + 100) return text
@@ -54,7 +54,7 @@ export const markdown = textFilter([], (value, _, { run, call }) => {
   const key = () => `${value.place?.file.path}:${value.place?.offset}:${value.text}`
   return rendered.get(host)!.get(key, run, () => {
     run.spend(200, call.place)
-    run.toil(300 + value.text.length, call.place)
+    run.chargeSite(300 + value.text.length, call.place)
     run.keep(500 + 8 * value.text.length, call.place)
     return host.markdown(value, call)
   })

@@ -25,7 +25,7 @@ export const where = listFilter(
       if (!index.has(key)) {
         warnOfTypo(from, key, context)
         const byText = itemsByText(from.items, read)
-        run.toil(from.items.length * 4, call.place)
+        run.chargeSite(from.items.length * 4, call.place)
         run.keep(
           [...byText.values()].reduce((sum, items) => sum + 100 + 8 * items.length, 0),
           call.place,
@@ -63,7 +63,7 @@ function itemsByText(items: Value[], read: (item: Value) => Value | undefined): 
 function warnOfTypo(from: List, key: string, { run, call }: Context): void {
   if (key.includes('.') || someItemHas(from, key)) return
   const keys = keysOfItems(from)
-  run.toil(Math.min(keys.size, 2000) * 2, call.place)
+  run.chargeSite(Math.min(keys.size, 2000) * 2, call.place)
   const near = nearest(key, keys)
   if (near === undefined) return
   const cause = `No item of this list has the key ${quote(key)}`
