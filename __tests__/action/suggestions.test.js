@@ -61,3 +61,11 @@ actionTest('suggests nothing where it may not, and makes no noise', async ({ git
   expect(warnings.map(({ title }) => title)).toEqual(['broken-link'])
   expect(log).not.toMatch(/suggest|403/i)
 })
+
+actionTest('suggests again what GitHub has marked outdated', async ({ github, runner }) => {
+  const pull = new RealPullRequest(runner, { base: BASE, change: TYPO })
+  succeeded(await pull.run(NONE))
+  github.reviews[0].comments[0].isOutdated = true
+  for (let run = 0; run < 2; run++) succeeded(await pull.run(NONE))
+  expect(suggested(github)).toEqual(Array(2).fill(['posts/new.md', 5, '[a](publishing.md)']))
+})

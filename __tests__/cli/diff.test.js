@@ -95,6 +95,40 @@ test('the base has its submodules as it pinned them, and the packages and data t
   expect(existsSync(join(cwd, 'node_modules/helper/index.js'))).toBe(true)
 })
 
+test('a tree at the root of a project has, in the base, what only the base used', async () => {
+  const page = (text) => `# Guide\n\n${text} [Code](src/deep/main.rs)`
+  const cwd = repository({
+    'site.yaml': `edition: 2\nrepository: https://example.com/a/b\ncollections: [{ title: A, path: /, posts: ., tree: true, template: a.tmpl }]`,
+    'a.tmpl': '{{ content }}',
+    'README.md': page('![Map](art/map.png) {{#include notes/a.txt}}'),
+    'art/map.png': 'A map',
+    'notes/a.txt': 'Noted.',
+    'src/deep/main.rs': '',
+  })
+  writeFiles(cwd, { 'README.md': page('') })
+  expect(await json(cwd, '--safe')).toMatchObject({
+    changed: [{ excerpts: [{ parts: [{ kind: 'removed', text: '[image: Map] Noted. ' }, { text: 'Code' }] }] }],
+    files: [{ path: 'art/map.png', change: 'removed' }],
+    markup: [],
+    cured: 0,
+  })
+})
+
+test('pages outside a sparse checkout are not removed', async () => {
+  const far = (text) => ({ 'posts/far/away.md': post('title: Away', text) })
+  const cwd = repository({ ...SITE, ...far('Old.'), 'posts/near/a.md': post('title: A') })
+  writeFiles(cwd, { ...WIDER, ...far('New.') })
+  git(commit(cwd), ['sparse-checkout', 'set', 'static', 'posts/near'])
+  expect(await json(cwd, '--base', 'HEAD~')).toMatchObject({ changed: [{ path: 'blog/ants.html' }], removed: [] })
+})
+
+test("--output leaves a file of the user's in _changes/", async () => {
+  const [cwd, output] = [repository(SITE), makeFolder({ '_changes/2024.txt': 'Mine' })]
+  writeFiles(cwd, WIDER)
+  for (let run = 0; run < 2; run++) await goo(['diff', '--output', output], { cwd })
+  expect(readFiles(output)).toMatchObject({ '_changes/2024.txt': 'Mine', '_changes/marks.js': expect.any(String) })
+})
+
 test.each([
   ['no repository', () => makeFolder(SITE), [], 1, /no base to compare with/],
   ['an unknown --base', () => repository(SITE), ['--base', 'mian'], 2, /git knows no `mian`/],

@@ -11,6 +11,7 @@ import { writeTree } from '../sites.js'
 
 const POSTS = 1000
 const ROUNDS = 3
+const OTHER_FILES = 20_000
 
 const asAuthor = (cwd, ...args) => git(cwd, ['-c', 'user.name=a', '-c', 'user.email=a@localhost', ...args]).trim()
 const replaceIn = (file, from, to) => writeFileSync(file, readFileSync(file, 'utf8').replace(from, to))
@@ -48,9 +49,8 @@ function propose({ github, site, scratch }, number, edit) {
   }
 }
 
-async function pullRequests({ scratch, makeSite, cli }) {
-  const site = makeSite(join(scratch, 'site'), POSTS)
-  replaceIn(join(site, 'post.tmpl'), '</body>', '<footer>Written by a lecturer.</footer></body>')
+/** Gives `use` the means to make pull requests on a site, and to time the Action on them. */
+async function withPullRequests({ scratch, cli }, site, use) {
   commit(site)
   const github = await new GitHub(join(scratch, 'server')).start()
   const [temp, summary, outputs] = ['temp', 'summary', 'outputs'].map((name) => join(scratch, name))
@@ -76,8 +76,19 @@ async function pullRequests({ scratch, makeSite, cli }) {
     return ms
   }
   try {
-    const proposal = (number, edit) => propose({ github, site, scratch }, number, edit)
-    const post = proposal(1, () => appendFileSync(join(site, 'posts/note-1.md'), '\nAn afterthought.\n'))
+    return await use((number, edit) => propose({ github, site, scratch }, number, edit), time)
+  } finally {
+    github.stop()
+  }
+}
+
+const addAfterthought = (site) => appendFileSync(join(site, 'posts/note-1.md'), '\nAn afterthought.\n')
+
+function pullRequests(context) {
+  const site = context.makeSite(join(context.scratch, 'site'), POSTS)
+  replaceIn(join(site, 'post.tmpl'), '</body>', '<footer>Written by a lecturer.</footer></body>')
+  return withPullRequests(context, site, async (proposal, time) => {
+    const post = proposal(1, () => addAfterthought(site))
     const footer = proposal(2, () => replaceIn(join(site, 'post.tmpl'), 'lecturer', 'professor'))
     const times = [[], [], []]
     for (let round = 0; round < ROUNDS; round++) {
@@ -95,9 +106,36 @@ async function pullRequests({ scratch, makeSite, cli }) {
       ratio: compared[index] / plain,
       atMost,
     }))
-  } finally {
-    github.stop()
-  }
+  })
+}
+
+/** The median times of a pull request's run and of `goo diff`, on a small site among `others` files. */
+function timeAmong(others, { scratch: outer, makeSite, cli }) {
+  const scratch = join(outer, `among-${others}`)
+  const site = makeSite(join(scratch, 'site'), 30)
+  const nameOf = (n) => `packages/p${n % 200}/src/file-${n}.js`
+  writeTree(site, Object.fromEntries(Array.from({ length: others }, (_, n) => [nameOf(n), `export default ${n}\n`])))
+  return withPullRequests({ scratch, cli }, site, async (proposal, time) => {
+    const env = proposal(1, () => addAfterthought(site))
+    const times = [[], []]
+    for (let round = 0; round < 2 * ROUNDS + 1; round++) {
+      times[0].push(await time(env, /afterthought/))
+      const { ms, stdout } = timed(process.execPath, [cli, 'diff', '--base=main'], { cwd: site })
+      if (!stdout.includes('afterthought')) throw new Error('`goo diff` missed the change')
+      times[1].push(ms)
+    }
+    return times.map(median)
+  })
+}
+
+async function amongOtherFiles(context) {
+  const [alone, among] = [await timeAmong(0, context), await timeAmong(OTHER_FILES, context)]
+  return ['A pull request', '`goo diff`'].map((what, index) => ({
+    name: `${what} on 30 posts among 20,000 other files, against none`,
+    measured: `${seconds(among[index])} against ${seconds(alone[index])}`,
+    ratio: among[index] / alone[index],
+    atMost: 1.5,
+  }))
 }
 
 function rewrittenPage({ scratch, makeSite, cli }) {
@@ -119,5 +157,5 @@ function rewrittenPage({ scratch, makeSite, cli }) {
 }
 
 export default async function review(context) {
-  return [...(await pullRequests(context)), rewrittenPage(context)]
+  return [...(await pullRequests(context)), ...(await amongOtherFiles(context)), rewrittenPage(context)]
 }

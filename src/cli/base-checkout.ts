@@ -1,24 +1,24 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import type { BuildResult } from '../pipeline/types.ts'
-import { isWithin, realPath } from '../source/boundary.ts'
-import { foldersOf } from '../source/paths.ts'
+import { existsSync, lstatSync, mkdtempSync, readFileSync, readlinkSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import type { Difference } from '../review/base/base-folder.ts'
+import { sparseCheckoutOf } from '../review/base/sparse.ts'
+import { realPath } from '../source/boundary.ts'
 import { UsageError } from './command.ts'
 
 /** Git could not give the base. The message says why. */
 export class GitFailure extends Error {}
 
-function git(cwd: string, args: string[], env: NodeJS.ProcessEnv = {}): string {
+function git(cwd: string, args: string[], env: NodeJS.ProcessEnv = {}, input = ''): string {
   // A hook that runs `goo diff` has these set for its own repository, and from another folder.
   const inherited = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined }
-  const settings = ['core.splitIndex=false', 'core.sparseCheckout=false', 'core.fsmonitor=false']
   try {
-    return execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], {
+    return execFileSync('git', ['--no-optional-locks', ...args], {
       cwd,
       env: { ...inherited, ...env },
       encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'pipe'],
+      input,
+      stdio: 'pipe',
       maxBuffer: 2 ** 30,
     }).replace(/\n$/, '')
   } catch (error) {
@@ -39,37 +39,56 @@ export function findBase(siteRoot: string, ref: string): { repository: string; c
   }
 }
 
-/** Writes a commit's files into `scratch`, changing nothing in the repository. Gives the site's folder there. */
-export function checkOut(repository: string, commit: string, { root, sources }: BuildResult, scratch: string): string {
-  let indexes = 0
-  const write = (from: string, commit: string, to: string) => {
-    const env = { GIT_INDEX_FILE: join(scratch, `index-${indexes++}`) }
-    mkdirSync(to, { recursive: true })
-    git(from, ['read-tree', commit], env)
-    git(from, [`--work-tree=${to}`, 'checkout-index', '--all', '--force'], env)
-    for (const entry of git(from, ['ls-files', '--stage', '-z'], env).split('\0')) {
-      const [, pinned, path] = /^160000 (\w+) \d\t(.+)/s.exec(entry) ?? []
-      if (path && existsSync(join(from, path, '.git'))) write(join(from, path), pinned!, join(to, path))
-    }
-  }
-  const tree = join(scratch, 'base')
-  write(repository, commit, tree)
-  const twinOf = (path: string) => join(tree, relative(repository, path))
-  const read = new Set(sources)
-  const holdsRead = new Set(
-    sources.flatMap((source) => foldersOf(`${relative(repository, source).replaceAll(sep, '/')}/`)),
+const OWN_INDEX = ['splitIndex', 'sparseCheckout', 'fsmonitor'].flatMap((name) => ['-c', `core.${name}=false`])
+const STATUS = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none']
+
+/**
+ * How a commit differs from the files on disk. What git ignores, such as packages and generated data, is no part of
+ * that. Nothing in the repository is changed.
+ */
+export async function findDifference(
+  repository: string,
+  commit: string,
+  scratch: string,
+  difference: Difference = new Map(),
+): Promise<Difference> {
+  const list = (args: string[]) => git(repository, args).split('\0').filter(Boolean)
+  const isInCheckout = await sparseCheckoutOf(repository, (...args) => orEmpty(() => git(repository, args)))
+  const names = new Set(
+    [
+      ...list(STATUS).map((entry) => entry.slice('XY '.length).replace(/\/$/, '')),
+      ...list(['diff-index', '--cached', '--name-only', '-z', '--ignore-submodules=none', commit, '--']),
+    ].filter((name) => isInCheckout(name) || existsSync(join(repository, name))),
   )
-  // What git ignores, such as packages and generated data, is no part of the change, and the base needs it too.
-  const ignored = git(repository, ['ls-files', '--others', '--ignored', '--exclude-standard', '--directory', '-z'])
-  for (const entry of ignored.split('\0').filter(Boolean)) {
-    const path = resolve(repository, entry)
-    const twin = twinOf(path)
-    const isPackages = basename(path) === 'node_modules'
-    const isRead = holdsRead.has(entry.replace(/\/$/, '')) || (!entry.endsWith('/') && read.has(dirname(path)))
-    if (!(isPackages || isRead) || existsSync(twin) || !isWithin(tree, realPath(twin))) continue
-    mkdirSync(dirname(twin), { recursive: true })
-    if (isPackages) symlinkSync(path, twin, 'junction')
-    else cpSync(path, twin, { recursive: true, verbatimSymlinks: true })
+  // By way of an index, so that git applies its filters, LFS among them.
+  const old = mkdtempSync(join(scratch, 'old-'))
+  const inIndex = (args: string[], input?: string) =>
+    git(repository, [...OWN_INDEX, ...args], { GIT_INDEX_FILE: `${old}.index` }, input)
+  inIndex(['read-tree', commit])
+  for (const name of names) difference.set(resolve(repository, name), undefined)
+  const restored: string[] = []
+  for (const entry of inIndex(['ls-files', '--stage', '-z']).split('\0')) {
+    const name = entry.slice(entry.indexOf('\t') + 1)
+    if (!names.has(name)) continue
+    const [mode, id] = entry.split(' ')
+    const path = join(repository, name)
+    if (mode !== '160000') restored.push(name)
+    else if (existsSync(join(path, '.git')) && difference.delete(path))
+      await findDifference(path, id!, scratch, difference)
   }
-  return twinOf(root)
+  inIndex([`--work-tree=${old}`, 'checkout-index', '--force', '--stdin', '-z'], restored.join('\0'))
+  for (const name of restored) {
+    const isLink = lstatSync(join(old, name)).isSymbolicLink()
+    const bytes = isLink ? readlinkSync(join(old, name), 'buffer') : readFileSync(join(old, name))
+    difference.set(join(repository, name), { bytes, isLink })
+  }
+  return difference
+}
+
+function orEmpty(ask: () => string): string {
+  try {
+    return ask()
+  } catch {
+    return ''
+  }
 }

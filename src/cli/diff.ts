@@ -1,9 +1,10 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { writeOutput } from '../output/write/write-output.ts'
+import { addToOutput } from '../output/write/write-output.ts'
 import { openSite } from '../pipeline/open-site.ts'
 import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
+import { buildBase } from '../review/base/build-base.ts'
 import { compareBuilds } from '../review/compare.ts'
 import { knownProblems } from '../review/known-problems.ts'
 import type { Comparison } from '../review/types.ts'
@@ -13,8 +14,7 @@ import { printable } from '../source/diagnostic.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
 import { Problems } from '../source/problems.ts'
 import { count } from '../source/quantities.ts'
-import { SourceFile } from '../source/source-file.ts'
-import { checkOut, findBase, GitFailure } from './base-checkout.ts'
+import { findBase, findDifference, GitFailure } from './base-checkout.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import type { Arguments, Command } from './command.ts'
 import { diffText } from './diff-text.ts'
@@ -57,13 +57,23 @@ async function diff(args: Arguments, scratch: string): Promise<number> {
   const head = await buildQuietly({ ...options, output, clean: args.has('clean'), write: output !== undefined }, isJson)
   if (!found || !head.ok) return giveUp(args, 'The site did not build, so there is nothing to compare.', head)
 
-  const baseRoot = checkOut(found.repository, found.commit, head, scratch)
-  const names = CONFIG_NAMES.includes(head.config) ? [head.config, ...CONFIG_NAMES] : [head.config]
-  const baseConfig = names.map((name) => join(baseRoot, name)).find((path) => existsSync(path))
-  if (!baseConfig) console.error(`${printable(ref)} has no site, so every page is new.`)
-  const base = baseConfig
-    ? await buildQuietly({ ...options, config: baseConfig, output: join(scratch, 'output'), write: false }, isJson)
-    : { ...head, files: [], pages: [], posts: [], diagnostics: [] }
+  const built = await buildBase({
+    checkout: found.repository,
+    difference: await findDifference(found.repository, found.commit, scratch),
+    head,
+    scratch: () => mkdtempSync(join(scratch, 'base-')),
+    async build(inBase) {
+      const root = inBase(head.root)
+      const names = CONFIG_NAMES.includes(head.config) ? [head.config, ...CONFIG_NAMES] : [head.config]
+      const config = names.map((name) => join(root, name)).find((path) => existsSync(path))
+      // The base's folder links to what is the same in both.
+      const confine = options.safe ? { read: root, alsoRead: [head.root], write: [scratch] } : undefined
+      if (!config) return undefined
+      return buildQuietly({ ...options, config, confine, output: join(scratch, 'output'), write: false }, isJson)
+    },
+  })
+  if (!built) console.error(`${printable(ref)} has no site, so every page is new.`)
+  const base = built ?? { ...head, files: [], pages: [], posts: [], diagnostics: [] }
   if (!base.ok) {
     const { file, line, cause } = base.diagnostics.find(({ severity }) => severity === 'error')!
     return giveUp(
@@ -106,26 +116,9 @@ function giveUp(args: Arguments, message: string, head?: BuildResult): number {
   return fail(message)
 }
 
-/** Adds `_changes/` to the written site, in the place of an earlier one. Gives what went wrong. */
+/** Adds `_changes/` to the written site. Gives what went wrong. */
 function writeChanges(comparison: Comparison, head: BuildResult) {
-  const name = comparison.index.split('/')[0]!
-  const folder = join(head.outputDir, name)
-  const files = comparison.changesFiles().map((file) => ({ ...file, path: file.path.slice(name.length + 1) }))
   const problems = new Problems()
-  const place = new SourceFile(head.config, '').at(0)
-  const mayDelete = existsSync(join(folder, 'marks.js'))
-  writeOutput(
-    files,
-    {
-      folder,
-      real: join(realPath(head.outputDir), name),
-      name,
-      place,
-      mayDelete,
-      isDisposable: mayDelete,
-      mayStageBeside: true,
-    },
-    problems,
-  )
+  addToOutput(head, comparison.changesFiles(), problems)
   return problems.diagnostics()
 }

@@ -15,7 +15,7 @@ import { KINDS, type ChangedPage, type Comparison, type Page } from './types.ts'
 import { REVIEW_LIMITS, Work } from './work.ts'
 
 /** What changed from one good build to another. The folders of both must stay until the result has been used. */
-export function compareBuilds(baseResult: BuildResult, headResult: BuildResult): Comparison {
+export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, folderName = '_changes'): Comparison {
   const [base, head] = [new BuiltSite(baseResult), new BuiltSite(headResult)]
   const work = new Work()
   const pairing = pairPages(base, head, work)
@@ -23,7 +23,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult):
   const findings = changedPages(base, head, pairing, files, work)
   const sharing = share([...new Set(findings.values())])
 
-  const folder = changesFolder(head)
+  const folder = changesFolder(head, folderName)
   const toMark = new Map<string, Pair>()
   let markedLength = 0
   const mark = (pair: Pair) => {

@@ -71,8 +71,8 @@ export class History {
     if (!head || (!isMerge && built !== head)) throw new Failure("the checkout is not the pull request's head or merge")
     const base = isMerge ? checkout.parents[0]! : await findMergeBase(this.job, this.url, this.baseBranch(), head)
     const git = await this.git()
-    const wanted = new Set([base, head, built])
-    if (checkout.objects) wanted.delete(built)
+    const wanted = new Set([base, head])
+    wanted.delete(built)
     if (wanted.size > 0) await fetchCommits(git, [...wanted])
     return { git, checkout, built, head, base }
   }

@@ -2,10 +2,11 @@ import { writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { parseBaseUrl, type BaseUrl } from '../../html/base-url.ts'
 import { findOutput } from '../../pipeline/find-output.ts'
-import { readBlobs, readTree } from '../../publish/git-objects.ts'
+import { readBlobs } from '../../publish/git-objects.ts'
 import { realPath } from '../../source/boundary.ts'
 import { CONFIG_NAMES } from '../../source/paths.ts'
 import { inWorkspace, siteRoot } from '../build-site.ts'
+import { ask } from '../checkout-state.ts'
 import { pathInRepository } from '../checkout.ts'
 import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
@@ -36,15 +37,15 @@ async function urlInBase(job: Job, history: History): Promise<string | undefined
   // The workflow itself checked out a third repository.
   if (!source.isOwn && !source.isSubmodule && job.context.proposal?.headRepository) return urlIn(config)
   const { git, base } = await history.trustedBase()
-  const tree = await readTree(git, base)
   const checkout = (await history.checkout())?.root ?? job.context.workspace
-  const inBase = (path: string) => tree.get(pathInRepository(checkout, path))
-  if (source.isSubmodule) return source.commit && inBase(source.root)?.id === source.commit ? urlIn(config) : undefined
+  const idInBase = async (path: string) =>
+    (await ask(git, 'rev-parse', '--verify', `${base}:${pathInRepository(checkout, path)}`)).trim()
+  if (source.isSubmodule) return (await idInBase(source.root)) === source.commit ? urlIn(config) : undefined
   const name = realPath(config) === root ? CONFIG_NAMES[0]! : basename(config)
   const folder = job.scratch()
   for (const each of new Set([name, ...CONFIG_NAMES])) {
-    const entry = inBase(join(root, each))
-    const [bytes] = await readBlobs(git, entry ? [entry.id] : [])
+    const id = await idInBase(join(root, each))
+    const [bytes] = await readBlobs(git, id ? [id] : [])
     if (bytes) writeFileSync(join(folder, each), bytes)
   }
   return urlIn(join(folder, name))

@@ -22,11 +22,11 @@ export interface Marking {
   diffOf: (pair: Pair) => PageDiff | undefined
 }
 
-/** `_changes`, unless the site has something of that name. */
-export function changesFolder({ files }: BuiltSite): string {
+/** `name`, unless the site has something of that name. */
+export function changesFolder({ files }: BuiltSite, name: string): string {
   const taken = new Set([...files.keys()].map((path) => path.split('/', 1)[0]!.toLowerCase()))
-  let folder = '_changes'
-  for (let number = 2; taken.has(folder); number++) folder = `_changes-${number}`
+  let folder = name
+  for (let number = 2; taken.has(folder); number++) folder = `${name}-${number}`
   return folder
 }
 

@@ -7,6 +7,7 @@ import { bytesOf } from '../../output/file-bytes.ts'
 import { sizeOf, type OutputFile } from '../../output/output-file.ts'
 import type { BuildResult } from '../../pipeline/types.ts'
 import { decodeText } from '../../source/decode.ts'
+import { mayBeLfsPointer, readLfsPointer, type LfsPointer } from '../../source/lfs.ts'
 import { isHtml } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Version } from '../diff/page-diff.ts'
@@ -15,7 +16,6 @@ import { REVIEW_LIMITS, TooDifferent } from '../work.ts'
 
 // A page that only sends the reader on is no longer than this.
 const LONGEST_REDIRECT = 4096
-const LFS_POINTER = /^version https:\/\/git-lfs\S+\noid sha256:(\w{64})\nsize (\d+)\n$/
 
 /** One side of a comparison. */
 export class BuiltSite {
@@ -77,12 +77,17 @@ export class BuiltSite {
   /** A file that git did not fetch from LFS gets the digest of the file that it stands for. */
   readonly digest = remembered((path: string): string => {
     const file = this.files.get(path)!
-    const pointer = sizeOf(file) < 200 && LFS_POINTER.exec(bytesOf(file).toString())
-    if (pointer) return pointer[1]!
+    const pointer = this.lfsPointer(path)
+    if (pointer) return pointer.oid
     if (sizeOf(file) > this.bytesLeft) return ((this.wasCutShort = true), `${sizeOf(file)} bytes`)
     this.bytesLeft -= sizeOf(file)
     return 'content' in file ? createHash('sha256').update(file.content).digest('hex') : digestOnDisk(file.source)
   })
+
+  lfsPointer(path: string): LfsPointer | undefined {
+    const file = this.files.get(path)!
+    return mayBeLfsPointer(sizeOf(file)) ? readLfsPointer(bytesOf(file)) : undefined
+  }
 
   private redirectIn(path: string): string | undefined {
     if (sizeOf(this.files.get(path)!) > LONGEST_REDIRECT) return undefined
