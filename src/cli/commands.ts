@@ -9,7 +9,7 @@ export const COMMANDS: Map<string, Load> = new Map<string, Load>([
   ['diff', () => import('./diff.ts')],
   ['serve', () => import('./serve.ts')],
   ['pack', () => import('./pack.ts')],
-  ['init', () => import('./init.ts')],
+  ['init', () => import('./init/command.ts')],
   ['theme', () => import('./theme.ts')],
   ['help', async () => ({ command: (await import('./help.ts')).helpCommand([...COMMANDS.keys()], loadCommand) })],
 ])

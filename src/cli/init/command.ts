@@ -1,12 +1,12 @@
 import { basename, join, resolve } from 'node:path'
-import { printable } from '../source/diagnostic.ts'
-import { suggest } from '../source/nearest.ts'
-import { CONFIG_NAMES } from '../source/paths.ts'
-import { count } from '../source/quantities.ts'
-import { UsageError, type Command } from './command.ts'
-import { create, fileInTheWay, isTaken, refuse } from './init-files.ts'
-import { describe, KINDS, planSite, type Kind, type Plan } from './init-plan.ts'
-import { paintFor, shownPath } from './terminal.ts'
+import { printable } from '../../source/diagnostic.ts'
+import { suggest } from '../../source/nearest.ts'
+import { CONFIG_NAMES } from '../../source/paths.ts'
+import { count } from '../../source/quantities.ts'
+import { UsageError, type Command } from '../command.ts'
+import { create, fileInTheWay, isTaken, refuse } from '../new-files.ts'
+import { KINDS, planSite, type Kind, type Plan } from './plan.ts'
+import { paintFor, shownPath } from '../terminal.ts'
 
 export const command: Command = {
   usage: '[DIR]',
@@ -15,7 +15,7 @@ export const command: Command = {
     kind: { value: 'KIND', help: 'blog, book or course. Default: a book of the Markdown that is there, else blog' },
   },
   maxPositionals: 1,
-  run: (args) => Promise.resolve(init(resolve(args.positionals[0] ?? '.'), readKind(args.value('kind')))),
+  run: (args) => init(resolve(args.positionals[0] ?? '.'), readKind(args.value('kind'))),
 }
 
 function readKind(typed: string | undefined): Kind | undefined {
@@ -24,19 +24,24 @@ function readKind(typed: string | undefined): Kind | undefined {
   throw new UsageError(`There is no kind \`${typed}\`. ${suggest(typed, KINDS, 'Choose blog, book or course.')}`)
 }
 
-function init(root: string, kind: Kind | undefined): number {
+async function init(root: string, kind: Kind | undefined): Promise<number> {
+  let plan: Plan
+  let kept: string[]
   try {
     const obstacle = fileInTheWay([join(root, 'site.yaml')]) ?? existingSite(root)
     if (obstacle) return refuse(`${obstacle} Nothing was written.`)
-    const plan = planSite(root, kind)
+    plan = await planSite(root, kind)
     const inTheWay = fileInTheWay([...plan.files.keys()])
     if (inTheWay) return refuse(`${inTheWay} Nothing was written.`)
-    const kept = [...plan.files].filter(([path, text]) => !create(path, text)).map(([path]) => path)
-    report(root, plan, kept)
-    return 0
+    kept = [...plan.files].filter(([path, text]) => !create(path, text)).map(([path]) => path)
   } catch (error) {
-    return refuse(`The site cannot be written (${(error as Error).message}). Choose a folder that you can write to.`)
+    const isFull = /^(ENOSPC|EDQUOT)$/.test((error as NodeJS.ErrnoException).code ?? '')
+    const hint = isFull ? 'Free some disk space, and run it again.' : 'Choose a folder that you can write to.'
+    return refuse(`The site cannot be written (${(error as Error).message}). ${hint}`)
   }
+  const { found, checkout } = plan
+  report(root, plan, kept, found && (await (await import('./trial-build.ts')).describe(root, found, checkout)))
+  return 0
 }
 
 /** Sample posts and a workflow, added to a site that exists, would be published with it. */
@@ -45,7 +50,7 @@ function existingSite(root: string): string | undefined {
   return config && `\`${shownPath(config)}\` already exists. To start another site, name a new folder: goo init DIR.`
 }
 
-function report(root: string, { files, found, output, notes }: Plan, kept: string[]): void {
+function report(root: string, { files, found, output, notes }: Plan, kept: string[], survey: string[] = []): void {
   const folder = printable(shownPath(root))
   const written = [...files.keys()].filter((path) => !kept.includes(path))
   const what = found ? written.map(shownPath).reverse().join(' and ') : count(written.length, 'file')
@@ -57,7 +62,7 @@ function report(root: string, { files, found, output, notes }: Plan, kept: strin
     (path) => `Kept your ${shownPath(path)}, which already exists.${advice[basename(path)] ?? ''}`,
   )
   const lines = [
-    ...(found ? [printable(describe(found))] : []),
+    ...survey.map((line) => printable(line)),
     `${paintFor(process.stdout)('success', 'Started')} a site in ${folder === '.' ? 'this folder' : folder} (${printable(what)}).`,
     ...[...remarks, ...notes].map((line) => printable(line)),
     '',

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { relative, sep } from 'node:path'
-import { nearestExisting } from '../source/disk.ts'
+import { nearestExisting } from '../../source/disk.ts'
+import { foldersOf } from '../../source/paths.ts'
 
 /** What git knows of a folder. */
 export interface Checkout {
@@ -14,6 +15,8 @@ export interface Checkout {
   url?: string
   hasTrackedFiles: boolean
   ignores(path: string): boolean
+  /** Those of these paths from the folder that git ignores. */
+  ignoredAmong(paths: string[]): string[]
   /** The inputs without which actions/checkout would leave out files of a subfolder. */
   checkoutInputs(subfolder: string): string[]
 }
@@ -39,6 +42,12 @@ export function readCheckout(folder: string): Checkout | undefined {
       webAddress(git('config', '--get', `remote.${remote}.url`)) ?? webAddress(git('remote', 'get-url', '--', remote)),
     hasTrackedFiles: git('ls-files') !== '',
     ignores: (path) => git('check-ignore', '--', path) !== '',
+    ignoredAmong(paths) {
+      // Not check-ignore, which gives up at the first path that lies in a submodule.
+      const listed = git('ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory', '--', ':/')
+      const ignored = new Set(listed.split('\0').map((path) => path.replace(/\/$/, '')))
+      return paths.filter((path) => [path, ...foldersOf(path)].some((each) => ignored.has(each)))
+    },
     checkoutInputs: (subfolder) => [
       ...(/^160000 /m.test(git('ls-files', '--stage', '--', `:(literal)${subfolder}`)) ? ['submodules'] : []),
       ...(git('ls-files', '--', `:(literal,attr:filter=lfs)${subfolder}`) ? ['lfs'] : []),

@@ -1,9 +1,9 @@
-import { basename, join, posix } from 'node:path'
-import { Document, stringify } from 'yaml'
-import { count } from '../source/quantities.ts'
-import { isTaken } from './init-files.ts'
-import { readCheckout, type Checkout } from './init-git.ts'
-import { findMarkdown, type Found } from './init-markdown.ts'
+import { basename, join } from 'node:path'
+import { Document, isScalar, stringify, visit } from 'yaml'
+import { isTaken } from '../new-files.ts'
+import { readCheckout, type Checkout } from './git.ts'
+import type { Project } from './project.ts'
+import { findProject } from './tools.ts'
 
 /** The folders of starter/ as JSON, name → path → text. The bundler writes it in. */
 declare const GOO_STARTER: string
@@ -18,15 +18,16 @@ export interface Plan {
   /** Absolute path → text. site.yaml is last, so that a run that fails midway can be run again. */
   files: Map<string, string>
   /** The Markdown that the site is made of, where it is not a starter. */
-  found?: Found
+  found?: Project
+  checkout?: Checkout
   output: string
   notes: string[]
 }
 
 /** What `goo init` would write in a folder. */
-export function planSite(root: string, kind: Kind | undefined): Plan {
+export async function planSite(root: string, kind: Kind | undefined): Promise<Plan> {
   const checkout = readCheckout(root)
-  const found = kind === undefined || kind === 'book' ? findMarkdown(root, kind === 'book') : undefined
+  const found = kind === undefined || kind === 'book' ? await findProject(root, kind === 'book') : undefined
   // A new folder that merely lies inside some repository may well become one of its own.
   const home = checkout && (checkout.folder === '' || (found && checkout.hasTrackedFiles)) ? checkout : undefined
   const output = freeName(root)
@@ -38,24 +39,20 @@ export function planSite(root: string, kind: Kind | undefined): Plan {
   const gitignore = join(root, '.gitignore')
   if (files.has(gitignore)) files.set(gitignore, files.get(gitignore)!.replace('/build/', `/${output}/`))
   files.set(join(home?.folder ? home.top : root, WORKFLOW), workflowFor(home, found))
-  files.set(join(root, 'site.yaml'), settings + localSettings(output, home))
+  const hasRepository = found !== undefined && 'repository' in found.settings
+  files.set(join(root, 'site.yaml'), settings + localSettings(output, hasRepository ? undefined : home))
 
   const notes = [
-    found?.note,
+    ...(found?.notes ?? []),
     output !== 'build' && `The site builds into ${output}/, because build/ is taken.`,
     found && !home?.ignores(`${output}/`) && `Add /${output}/ to .gitignore, so that the built site is not committed.`,
-    found && !home?.url && 'For edit links, set `repository` in site.yaml.',
+    found && !home?.url && !hasRepository && 'For edit links, set `repository` in site.yaml.',
     checkout &&
       !home &&
       `GitHub runs only the workflows at a repository's root. If this site stays in ${checkout.top}, move .github ` +
         `there and give the workflow \`config: ${checkout.folder}/site.yaml\`.`,
   ]
-  return { files, found, output, notes: notes.filter((note) => typeof note === 'string') }
-}
-
-export function describe({ folder, files, hasSummary }: Found): string {
-  const order = hasSummary ? `${posix.join(folder, 'SUMMARY.md')} gives the menu` : 'The menu follows their names'
-  return `Found ${count(files, 'Markdown file')} in ${folder === '.' ? 'this folder' : `${folder}/`}. ${order}.`
+  return { files, found, checkout, output, notes: notes.filter((note) => typeof note === 'string') }
 }
 
 /** A build replaces its output folder, so that must not be one that the user has. */
@@ -66,17 +63,20 @@ function freeName(root: string): string {
   }
 }
 
-function settingsFor({ folder, name, language, hasFolderUrls }: Found, address: string): string {
-  const settings = new Document({
-    edition: 2,
-    name: name ?? basename(address),
-    language,
-    theme: 'goo:book',
-    urls: hasFolderUrls ? 'folders' : undefined,
+function settingsFor({ settings }: Project, address: string): string {
+  const document = new Document(
+    { edition: 2, extends: undefined, name: basename(address), theme: 'goo:book', ...settings },
+    { aliasDuplicateObjects: false },
+  )
+  document.set('diagnostics', document.createNode({ 'unread-draft': 'error' }))
+  // A map of a few words reads best on one line. An entry of a menu is a map too, but has one key.
+  visit(document, {
+    Map(key, map) {
+      const isFlat = map.items.every(({ value }) => isScalar(value)) && String(map).length < 70
+      map.flow = key !== null && isFlat && (map.items.length > 1 || typeof key !== 'number')
+    },
   })
-  settings.set('collections', [settings.createNode({ path: '/', posts: folder, tree: true }, { flow: true })])
-  settings.set('diagnostics', settings.createNode({ 'unread-draft': 'error' }, { flow: true }))
-  return settings.toString({ lineWidth: 0 })
+  return document.toString({ lineWidth: 0 })
 }
 
 function localSettings(output: string, home: Checkout | undefined): string {
@@ -84,7 +84,7 @@ function localSettings(output: string, home: Checkout | undefined): string {
   return (output === 'build' ? '' : `\noutput: ${output}\n`) + (repository ? `\n${stringify({ repository })}` : '')
 }
 
-function workflowFor(home: Checkout | undefined, found: Found | undefined): string {
+function workflowFor(home: Checkout | undefined, found: Project | undefined): string {
   let text = STARTERS.common[WORKFLOW]!
   if (home?.branch && !['main', 'master'].includes(home.branch)) {
     text = text.replace('[main, master]', () => `[main, master, ${JSON.stringify(home.branch)}]`)

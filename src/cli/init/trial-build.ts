@@ -1,0 +1,43 @@
+import { posix, relative, resolve, sep } from 'node:path'
+import { globbySync } from 'globby'
+import { build } from '../../pipeline/build.ts'
+import type { BuildResult } from '../../pipeline/types.ts'
+import { listNames } from '../../source/nearest.ts'
+import { count } from '../../source/quantities.ts'
+import type { Checkout } from './git.ts'
+import type { Project } from './project.ts'
+
+/** Builds the new site in memory, to say what it will publish. */
+export async function describe(root: string, project: Project, checkout: Checkout | undefined): Promise<string[]> {
+  const result = await build({ config: root, write: false })
+  const files = result.ok ? result.posts.map(({ file }) => file) : shownSources(result)
+  const where = project.folder === '.' ? 'this folder' : `${project.folder}/`
+  const pages = result.ok ? `${count(files.length, 'Markdown file')} to publish` : 'Markdown'
+  const found = project.kind ? `${project.kind}, with ${pages}` : pages
+  const ignored = checkout?.ignoredAmong(files) ?? []
+  const notebooks = notebooksIn(root, project).filter((file) => !files.includes(file))
+  const errors = result.diagnostics.filter(({ severity }) => severity === 'error').length
+  const problems = `${count(errors, 'error')} and ${count(result.diagnostics.length - errors, 'warning')}`
+  const lines = [
+    `Found ${found} in ${where}. ${project.menu}`,
+    ignored.length > 0 &&
+      `Git ignores ${listNames(ignored, 20)}, but a build here would publish ${ignored.length > 1 ? 'them' : 'it'}. ` +
+        'Move out what is private, or give it `draft: true`.',
+    notebooks.length > 0 &&
+      `Found ${count(notebooks.length, 'notebook')} too. To make pages of them, set \`notebooks: true\` on the collection.`,
+    result.diagnostics.length > 0 && `A first build has ${problems}, which \`goo check\` lists.`,
+  ]
+  return lines.filter((line) => line !== false)
+}
+
+/** A build that fails has no pages, but knows what it read. */
+function shownSources({ root, sources, hidden }: BuildResult): string[] {
+  const isHidden = new Set(hidden)
+  const names = sources.map((path) => relative(root, path).replaceAll(sep, '/'))
+  return names.filter((name) => /\.(md|markdown|mdx)$/i.test(name) && !isHidden.has(name))
+}
+
+function notebooksIn(root: string, { folder }: Project): string[] {
+  const options = { followSymbolicLinks: false, suppressErrors: true, ignore: ['**/node_modules', '**/site-packages'] }
+  return globbySync('**/*.ipynb', { ...options, cwd: resolve(root, folder) }).map((name) => posix.join(folder, name))
+}
