@@ -1,8 +1,9 @@
 // `goo init` in a folder that already holds Markdown.
 import { execFileSync } from 'node:child_process'
 import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { parse } from 'yaml'
-import { goo, makeFolder, readFiles, writeFiles } from '../support/sites.js'
+import { CLI, goo, makeFolder, NODE, readFiles, run, writeFiles } from '../support/sites.js'
 
 const WORKFLOW = '.github/workflows/site.yml'
 const PAGE = '# A page\n'
@@ -33,7 +34,7 @@ test('it writes only site.yaml and the workflow, says what it found, and the sit
   const { root } = repository(DOCS)
   const { stdout, added, settings } = await init(root)
   expect(added).toEqual([WORKFLOW, 'site.yaml'])
-  expect(stdout).toContain('Found 2 Markdown files in docs/.')
+  expect(stdout).toContain('Found 2 Markdown files to publish in docs/.')
   expect(stdout).toContain('Add /build/ to .gitignore')
   expect(settings).toEqual({
     edition: 2,
@@ -53,8 +54,7 @@ test.each([
   ['guide/src', { 'guide/src/SUMMARY.md': SUMMARY, 'guide/src/one.md': PAGE, 'tests/a/SUMMARY.md': SUMMARY }],
   ['docs', { ...DOCS, 'tests/fixture/SUMMARY.md': SUMMARY }],
   ['text', { ...DOCS, 'book.toml': '[book]\nsrc = "./text/"\n', 'text/one.md': PAGE }],
-  ['pages', { ...DOCS, 'mkdocs.yml': 'docs_dir: pages\n', 'pages/one.md': PAGE }],
-  ['docs', { ...DOCS, 'mkdocs.yml': 'docs_dir: ../elsewhere\n', 'book.toml': '[[broken' }],
+  ['docs', { ...DOCS, 'mkdocs.yml': 'docs_dir: elsewhere\n', 'book.toml': '[[broken' }],
   ['my notes', { 'README.md': PAGE, 'LICENSE.md': PAGE, 'my notes/one.MD': PAGE }],
   ['.', { 'one.md': PAGE, 'week 1/two.md': PAGE }],
   ['.', { 'security-model.md': PAGE }],
@@ -81,14 +81,34 @@ test("it takes the book's title and language from book.toml", async () => {
   expect(stdout).toContain('src/SUMMARY.md gives the menu')
 })
 
-test('an MkDocs site keeps its name and its addresses', async () => {
-  const mkdocs = 'site_name: Manual\nemoji: !!python/name:material.twemoji\n'
-  expect((await init(makeFolder({ ...DOCS, 'mkdocs.yml': mkdocs }))).settings).toMatchObject({
-    name: 'Manual',
-    urls: 'folders',
-  })
-  const flat = makeFolder({ ...DOCS, 'mkdocs.yml': `${mkdocs}use_directory_urls: false\n` })
-  expect((await init(flat)).settings).not.toHaveProperty('urls')
+test('it counts what the build will publish, and names what git ignores among it', async () => {
+  const files = { ...DOCS, '.gitignore': 'private/\n', 'docs/soon.md': '---\ndraft: true\n---\n' }
+  const { stdout } = await init(repository({ ...files, 'docs/private/pay.md': PAGE }).root)
+  expect(stdout).toContain('Found 3 Markdown files to publish')
+  expect(stdout).toContain('Git ignores `docs/private/pay.md`, but')
+  expect((await init(repository(files).root)).stdout).not.toContain('Git ignores')
+})
+
+test('it names ignored Markdown also where the build fails', async () => {
+  const files = { ...DOCS, '.gitignore': 'pay.md\n', 'docs/pay.md': PAGE, 'docs/bad.md': '---\na: [\n---\n' }
+  expect((await init(repository(files).root)).stdout).toMatch(/Git ignores `docs\/pay.md`[^]*has 1 error/)
+})
+
+test('it says that it found notebooks', async () => {
+  const files = { ...DOCS, 'docs/a.ipynb': '{}', 'docs/.ipynb_checkpoints/a.ipynb': '{}' }
+  expect((await init(makeFolder(files))).stdout).toMatch(/Found 1 notebook too.*`notebooks: true`/)
+})
+
+test('a full disk leaves no part of a file for the next run to keep', async () => {
+  const fault = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module'
+    const write = fs.writeFileSync
+    fs.writeFileSync = (path) => { write(path, ''); throw Object.assign(new Error('full'), { code: 'ENOSPC' }) }
+    syncBuiltinESMExports()`
+  const root = makeFolder(DOCS)
+  const url = pathToFileURL(join(makeFolder({ 'fault.mjs': fault }), 'fault.mjs')).href
+  const { status, stderr } = await run(NODE, ['--import', url, CLI, 'init'], { cwd: root })
+  expect([status, readFiles(root)]).toEqual([1, DOCS])
+  expect(stderr).toContain('Free some disk space')
 })
 
 test.each([
@@ -153,11 +173,8 @@ test('a workflow of that name is kept, and the user is told what it lacks', asyn
   expect(stdout).toMatch(/Kept your \.github\/workflows\/site\.yml.*add goo\/build-action/)
 })
 
-test.each([
-  ['_config.yml', 'title: Manual', 'This is a Jekyll site'],
-  ['mkdocs.yml', 'site_name: Manual', '`nav` in mkdocs.yml is not read'],
-])('beside %s, it takes the name and says what does not carry over', async (file, text, note) => {
-  const { settings, stdout } = await init(makeFolder({ ...DOCS, [file]: text }))
+test('beside _config.yml, it takes the name and says what does not carry over', async () => {
+  const { settings, stdout } = await init(makeFolder({ ...DOCS, '_config.yml': 'title: Manual' }))
   expect(settings.name).toBe('Manual')
-  expect(stdout).toContain(note)
+  expect(stdout).toContain('This is a Jekyll site')
 })

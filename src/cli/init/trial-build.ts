@@ -6,12 +6,15 @@ import { listNames } from '../../source/nearest.ts'
 import { count } from '../../source/quantities.ts'
 import type { Checkout } from './git.ts'
 import type { Project } from './project.ts'
+import { listOf } from './script.ts'
 
 /** Builds the new site in memory, to say what it will publish. */
 export async function describe(root: string, project: Project, checkout: Checkout | undefined): Promise<string[]> {
   const result = await build({ config: root, write: false })
   const files = result.ok ? result.posts.map(({ file }) => file) : shownSources(result)
-  const where = project.folder === '.' ? 'this folder' : `${project.folder}/`
+  const folders = listOf(project.settings.collections).length
+  const first = project.folder === '.' ? 'this folder' : `${project.folder}/`
+  const where = folders > 1 ? `${first} and ${count(folders - 1, 'other folder')}` : first
   const pages = result.ok ? `${count(files.length, 'Markdown file')} to publish` : 'Markdown'
   const found = project.kind ? `${project.kind}, with ${pages}` : pages
   const ignored = checkout?.ignoredAmong(files) ?? []

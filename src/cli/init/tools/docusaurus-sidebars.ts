@@ -8,10 +8,9 @@ import { isMap } from '../script.ts'
 const withoutNumber = (name: string) =>
   /^\d+[-_.]\d/.test(name) ? name : name.replace(/^\d+\s*[-_.]+\s*(?=[^-_.\s])/, '')
 
-/** Docusaurus' sidebars as one menu. `names` are the pages of `folder`. Empty where the folders give the same menu. */
-export function readSidebars(sidebars: unknown, folder: string, names: string[], reader: MenuReader): MenuItem[] {
+/** Docusaurus' sidebars as one menu. `pages` are from `folder`. Empty where the folders give the same menu. */
+export function readSidebars(sidebars: unknown, folder: string, pages: string[], reader: MenuReader): MenuItem[] {
   if (!isMap(sidebars)) return reader.code()
-  const pages = names.filter((name) => !/(^|\/)_/.test(name))
   const frontMatter = new Map(pages.map((name) => [name, readFrontMatter(join(folder, name))]))
   const byId = new Map(pages.map((name) => [idOf(name, frontMatter.get(name)), name]))
   const page = (id: unknown, label?: string) =>

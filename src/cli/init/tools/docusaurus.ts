@@ -38,7 +38,10 @@ export async function docusaurus({ root }: Folder): Promise<Project | undefined>
     if (versions.length > 1)
       notes.push('Each version of the docs is a collection in site.yaml. Remove those that you do not want.')
     return versions.map(({ folder, path, sidebars }) => {
-      const names = globbySync('**/*.{md,mdx}', { cwd: join(root, folder), ignore: ['**/node_modules'] }).sort()
+      const names = globbySync('**/*.{md,mdx}', {
+        cwd: join(root, folder),
+        ignore: ['**/node_modules', '**/_*'],
+      }).sort()
       const { exclude, kept, hasCode } = exclusions(dig(docs, 'include'), dig(docs, 'exclude'), names)
       if (hasCode) notes.push(hidingNote(`\`include\` or \`exclude\` in ${file}`))
       const reader = new MenuReader()
