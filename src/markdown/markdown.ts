@@ -87,13 +87,14 @@ async function render(
   if (!settings.actions) doc.values = input.values
   let survey = await applyExtensions(tree, doc, settings, pipeline.extensions, pipeline.common)
   const slugOf = (heading: Heading) => slugs.slug(withValues(slugs.read(heading, doc.source), source, input.values))
-  headingIds(survey.headings, slugOf, slugs.separator)
+  headingIds(survey.headings, slugOf, slugs.numbered)
   if (isCorrected) leadToHeadings(doc.wikiLinks, survey.headings, slugs.slug, doc.source)
   if (plugins) {
     tree = await plugins.run(tree, doc, input.path)
     survey = new Survey(tree, doc.source)
-    headingIds(survey.headings, slugOf, slugs.separator)
+    headingIds(survey.headings, slugOf, slugs.numbered)
   }
+  for (const extension of pipeline.extensions) extension.finish?.(survey, doc)
   // These come after the plugins, which may have drawn them in their own way.
   if (isCorrected) for (const quote of survey.quotes) alert(quote, doc, settings)
   if ((isCorrected && settings.math !== 'off' && mathFences(survey.code)) || doc.isEdited)

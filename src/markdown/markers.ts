@@ -1,6 +1,6 @@
 // The words that stand for actions until the site's templates have run. `Source.action` makes them.
 import type { Parents } from 'mdast'
-import { textOfHtml } from './plain-text.ts'
+import { untrimmedTextOf } from '../html/text.ts'
 import type { Source } from './source.ts'
 
 export const MARKER = /goo[\da-f]{24}n(\d+)x/g
@@ -12,7 +12,7 @@ export function withValues(text: string, { actions, original }: Source, values?:
     const action = actions[Number(index)]
     if (action?.marker !== marker) return marker
     const written = action.template ?? original.slice(action.offset, action.offset + action.length)
-    return textOfHtml(values?.get(/^\{\{\s*data\s+post\.(\S+?)\s*\}\}$/.exec(written)?.[1] ?? '') ?? '')
+    return untrimmedTextOf(values?.get(/^\{\{\s*data\s+post\.(\S+?)\s*\}\}$/.exec(written)?.[1] ?? '') ?? '')
   })
 }
 

@@ -1,10 +1,8 @@
-import { decodeHTML } from 'entities/decode'
 import type { Nodes, Root, Text } from 'mdast'
+import { untrimmedTextOf } from '../html/text.ts'
 import type { Formula } from './nodes.ts'
 
 const MORE = /<!--\s*more\s*-->/i
-const UNSEEN = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<[/!?]?[a-z](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gi
-const BREAKING_TAG = /^<\/?(?:br|p|div|li|t[dh]|h[1-6])\b/i
 const BLOCK_PARENTS = new Set(['root', 'blockquote', 'container', 'list', 'listItem', 'table', 'tableRow'])
 
 export type Reading = (node: Text | Formula['node']) => string
@@ -12,7 +10,7 @@ export type Reading = (node: Text | Formula['node']) => string
 /** What a reader sees of a node. Unless `textOf` says otherwise, math is its TeX. */
 export function plainText(node: Nodes, textOf: Reading = ({ value }) => value): string {
   if (node.type === 'text' || node.type === 'inlineMath' || node.type === 'math') return textOf(node)
-  if (node.type === 'html') return textOfHtml(node.value)
+  if (node.type === 'html') return untrimmedTextOf(node.value)
   if (node.type === 'break') return '\n'
   if ('value' in node) return node.value
   if (!('children' in node) || node.type === 'footnoteDefinition') return ''
@@ -20,10 +18,6 @@ export function plainText(node: Nodes, textOf: Reading = ({ value }) => value): 
   let text = ''
   for (const child of node.children) text += plainText(child, textOf) + gap
   return text
-}
-
-export function textOfHtml(html: string): string {
-  return decodeHTML(html.replace(UNSEEN, (tag) => (BREAKING_TAG.test(tag) ? ' ' : '')))
 }
 
 export function oneLine(text: string): string {
@@ -40,7 +34,7 @@ export function summaryOf(tree: Root, html: { value: string }[], reading?: Readi
 function beforeMore(node: Nodes, reading?: Reading): { text: string; found: boolean } {
   if (node.type === 'html') {
     const [before, after] = node.value.split(MORE, 2)
-    return { text: textOfHtml(before!), found: after !== undefined }
+    return { text: untrimmedTextOf(before!), found: after !== undefined }
   }
   if (!('children' in node) || node.type === 'footnoteDefinition')
     return { text: plainText(node, reading), found: false }

@@ -7,16 +7,17 @@ import type {
   Html,
   Image,
   ImageReference,
+  InlineCode,
   Link,
   LinkReference,
   Nodes,
   Root,
 } from 'mdast'
+import { untrimmedTextOf } from '../html/text.ts'
 import { LIMITS } from '../source/limits.ts'
 import { count } from '../source/quantities.ts'
 import { tooDeep } from './limits.ts'
-import type { BlockMath, InlineMath } from './nodes.ts'
-import { textOfHtml } from './plain-text.ts'
+import type { BlockMath, Container, InlineMath } from './nodes.ts'
 import { Refusal, spanOf, startOf } from './document.ts'
 import type { Prose } from './prose.ts'
 import { WordCounter } from './words.ts'
@@ -27,6 +28,8 @@ export class Survey {
   /** Those with text of their own. */
   readonly prose: { parent: Prose; inLink: boolean }[] = []
   readonly code: Code[] = []
+  readonly inlineCode: InlineCode[] = []
+  readonly containers: Container[] = []
   readonly math: { node: BlockMath | InlineMath; parent: Nodes }[] = []
   readonly html: Html[] = []
   readonly quotes: Blockquote[] = []
@@ -42,7 +45,7 @@ export class Survey {
   #cells = 0
 
   constructor(
-    tree: Root,
+    readonly tree: Root,
     readonly source: string,
   ) {
     this.#visitChildren(tree, 0, false)
@@ -77,7 +80,12 @@ export class Survey {
         if (parent.type === 'container') this.counter.endWord()
         depth++
         break
+      case 'container':
+        this.containers.push(node)
+        depth++
+        break
       case 'inlineCode':
+        this.inlineCode.push(node)
         return this.counter.add(node.value)
       case 'code':
         this.counter.endWord()
@@ -88,7 +96,7 @@ export class Survey {
         this.counter.add('x')
         return void this.math.push({ node, parent })
       case 'html':
-        this.counter.add(textOfHtml(node.value))
+        this.counter.add(untrimmedTextOf(node.value))
         return void this.html.push(node)
       case 'link':
       case 'linkReference':

@@ -40,8 +40,6 @@ export interface MarkdownInput {
   values?: Map<string, string>
   /** What the post's template can name, such as `global`. Without `actions`, `{{ data NAME }}` earns a warning. */
   names?: string[]
-  /** Whether it has a dialect. */
-  inTree?: boolean
   /** In place of the site's. */
   dialect?: MarkdownOptions['dialect']
 }

@@ -36,6 +36,8 @@ export interface Extension {
   code?(node: Code, doc: Document): void
   /** For each paragraph, heading, cell, title, link or emphasis that holds text. See `replaceInProse`. */
   prose?(parent: Prose, doc: Document, inLink: boolean): void
+  /** Once headings have their ids, and remark plugins have run. */
+  finish?(survey: Survey, doc: Document): void
 }
 
 export interface Block {
@@ -72,6 +74,10 @@ export interface IncludeSyntax {
   pattern: RegExp
   /** The files that a match asks for, or the text to write in its place, as for one that is escaped. */
   read(match: RegExpExecArray): Include[] | string
+  /** Text that every match holds, and that is quicker to look for. */
+  trigger?: string
+  /** What is included at the end of every post. */
+  appended?: Include[]
   /** For a file that is not there. */
   hint: string
 }

@@ -2,7 +2,7 @@
 import type { Nodes, Root } from 'mdast'
 import { LIMITS } from '../../source/limits.ts'
 import { countUpTo } from '../../source/source-file.ts'
-import { Stopwatch } from '../deadline.ts'
+import { Stopwatch } from '../../source/stopwatch.ts'
 import { Document, endOf, Refusal, startOf } from '../document.ts'
 import { isEscaped } from '../source-offsets.ts'
 import type { Edit, Range, Source } from '../source.ts'

@@ -7,8 +7,8 @@ export interface Slugs {
   /** What of a heading its id is made from. */
   read(heading: Heading, source: string): string
   slug: (text: string) => string
-  /** What stands before the number of a repeat. By default, `-`. */
-  separator?: string
+  /** The id of a repeat. By default it ends in `-1`, `-2` and so on. */
+  numbered?: (id: string, repeat: number) => string
 }
 
 export async function slugsFor(style: NonNullable<MarkdownOptions['headingIds']>): Promise<Slugs> {
@@ -38,7 +38,11 @@ function gooSlug(text: string): string {
 }
 
 /** Gives an id to each heading that has none. Repeats are numbered, and none takes an id that the author chose. */
-export function headingIds(headings: Heading[], slug: (heading: Heading) => string, separator = '-'): void {
+export function headingIds(
+  headings: Heading[],
+  slug: (heading: Heading) => string,
+  numbered = (id: string, repeat: number) => `${id}-${repeat}`,
+): void {
   const taken = new Set(headings.map(idOf))
   const repeats = new Map<string, number>()
   for (const heading of headings) {
@@ -46,7 +50,7 @@ export function headingIds(headings: Heading[], slug: (heading: Heading) => stri
     const base = slug(heading) || 'heading'
     let id = base
     let repeat = repeats.get(base) ?? 0
-    while (taken.has(id)) id = `${base}${separator}${++repeat}`
+    while (taken.has(id)) id = numbered(base, ++repeat)
     repeats.set(base, repeat)
     taken.add(id)
     heading.data ??= {}

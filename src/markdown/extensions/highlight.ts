@@ -33,22 +33,26 @@ export function highlight(code: Code[], style: MarkdownOptions['highlight']): vo
     blocks.push({ node, write: () => withCaption(block(), options) })
   }
 
-  let done = 0
-  const colourWhile = (mayGoOn: (node: Code) => boolean) => {
-    for (; blocks[done] && mayGoOn(blocks[done]!.node); done++)
-      replaceWithHtml(blocks[done]!.node, blocks[done]!.write())
-  }
+  const written: string[] = []
   const began = performance.now()
-  colourWhile(({ value }) => value.length <= BRIEF && performance.now() - began < UNWATCHED_MS)
-  if (done === blocks.length) return
-  withDeadline(
-    () => colourWhile(() => true),
-    () => ({
-      span: spanOf((blocks[done] ?? blocks[0]!).node),
-      what: 'Colouring this code',
-      hint: 'Shorten it, or name its language `text` to leave it without colours.',
-    }),
-  )
+  for (const { node, write } of blocks) {
+    if (node.value.length > BRIEF || performance.now() - began >= UNWATCHED_MS) break
+    written.push(write())
+  }
+  const rest = blocks.slice(written.length)
+  let current = rest[0]
+  const colourRest = () => rest.map((block) => (current = block).write())
+  const all =
+    rest.length === 0
+      ? written
+      : written.concat(
+          withDeadline(colourRest, () => ({
+            span: spanOf(current!.node),
+            what: 'Colouring this code',
+            hint: 'Shorten it, or name its language `text` to leave it without colours.',
+          })),
+        )
+  blocks.forEach(({ node }, index) => replaceWithHtml(node, all[index]!))
 }
 
 /** Gives the language as it was written. In any dialect, `title="a.js"` and `{2,4-5}` may follow it. */

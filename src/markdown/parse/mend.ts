@@ -1,6 +1,6 @@
 // Gives remark only the blocks in doubt, since it is many times slower.
 import type { Nodes, Root, RootContent } from 'mdast'
-import { Stopwatch } from '../deadline.ts'
+import { Stopwatch } from '../../source/stopwatch.ts'
 import { startOf, type Document } from '../document.ts'
 import type { Doubts } from './doubts.ts'
 import { shift } from './pieces.ts'

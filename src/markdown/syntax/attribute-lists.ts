@@ -20,6 +20,9 @@ export const attributeLists: Extension = {
     let isOwn = false
     replaceInProse(parent, doc, BRACES, ({ match, offset, before }) => {
       const inline = byEnd.get(offset)
+      // An emoji is text here, and has no element to take them.
+      if (!inline && /:[\w+-]+:$/.test(doc.source.slice(Math.max(0, offset - 60), offset)))
+        return parseAttributes(match[2]!) && []
       const target = inline ?? (offset + match[0].length === end && endsBlock(parent, before()) ? parent : undefined)
       // `{word}` is far more often meant as text, unless it follows a link or an image.
       const bareKeys = !!match[1] || /[.#=]/.test(match[2]!) || /^(?:link|image)/.test(inline?.type ?? '')

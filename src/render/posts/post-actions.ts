@@ -43,15 +43,16 @@ export async function evaluateActions(
     )
     // A marker in a link's definition is repeated with each use of it.
     const uses = counts.get(action.marker) ?? 1
-    if (!result || !budget.work(result.steps, place) || !budget.bytes(uses * memoryOf(result.text), place))
-      return undefined
+    if (!result) return undefined
+    budget.work(result.steps, place)
+    budget.bytes(uses * memoryOf(result.text), place)
     const links = scanHtml(result.text).references.map(({ url, tag, attribute, start, end }) => ({
       url,
       tag,
       attribute,
       place: authorsOf(result, start, end).data ?? place,
     }))
-    if (!budget.values(links.length, place)) return undefined
+    budget.values(links.length, place)
     written.set(action.marker, { html: result.text, links })
   }
   return written

@@ -14,8 +14,7 @@ export function inputOf(post: Post, text: string, catalog: Catalog, pluginNames:
   const { site } = catalog
   const { file, frontMatter } = post
   const dialect = dialectOf(post, catalog)
-  const inTree = !!dialect
-  if (!text.includes('{{')) return { text, path: file.path, dialect, inTree }
+  if (!text.includes('{{')) return { text, path: file.path, dialect }
   const values = new Map<string, string>()
   const flatten = (value: Value, key: string) => {
     if (value.kind === 'scalar') values.set(key, site.escape ? escapeHtml(value.text) : value.text)
@@ -33,7 +32,7 @@ export function inputOf(post: Post, text: string, catalog: Catalog, pluginNames:
     ...pluginNames,
     ...catalog.entryOf(post).data.keys(),
   ]
-  return { text, path: file.path, dialect, inTree, values, names }
+  return { text, path: file.path, dialect, values, names }
 }
 
 export function reportProblems(

@@ -1,6 +1,5 @@
 import { dirname, resolve } from 'node:path'
 import type { Include, IncludeSyntax } from '../../markdown/dialects/types.ts'
-import { mdbookIncludes } from '../../markdown/syntax/mdbook.ts'
 import { admitIncluded } from '../../site/included.ts'
 import type { Post } from '../../site/types.ts'
 import type { Clock } from '../../site/visibility.ts'
@@ -20,14 +19,9 @@ const LOOK_UP = 10_000
 const CHARACTERS_A_STEP = 10
 
 /** A post's Markdown, with its dialect's includes filled in. Past a limit it is empty. */
-export function withIncludes(
-  post: Post,
-  files: SiteFiles,
-  clock: Clock,
-  syntaxes = [mdbookIncludes.include!],
-): Spliced {
+export function withIncludes(post: Post, files: SiteFiles, clock: Clock, syntaxes: IncludeSyntax[]): Spliced {
   const includer = new Includer(files, clock, syntaxes)
-  return includer.expand(bodyOf(post), { margin: '', chain: [] }) ? includer.out : new Spliced().add(post.file.at(0))
+  return includer.expandPost(bodyOf(post)) ? includer.out : new Spliced().add(post.file.at(0))
 }
 
 /** How included lines are written. */
@@ -50,11 +44,18 @@ class Includer {
     private readonly syntaxes: IncludeSyntax[],
   ) {}
 
-  expand(part: Place, context: Context, syntaxes = this.syntaxes): boolean {
+  expandPost(body: Place): boolean {
+    const [context, end] = [{ margin: '', chain: [] }, body.file.at(body.offset + body.length)]
+    const append = (syntax: IncludeSyntax) =>
+      (syntax.appended ?? []).every((each) => this.include({ ...each, before: '\n' }, true, syntax, end, context))
+    return this.expand(body, context) && this.syntaxes.every(append)
+  }
+
+  private expand(part: Place, context: Context, syntaxes = this.syntaxes): boolean {
     const { file, offset, length } = part
-    const found = syntaxes.flatMap((syntax) =>
-      [...sourceOf(part).matchAll(syntax.pattern)].map((match) => ({ syntax, match })),
-    )
+    const found = syntaxes
+      .filter(({ trigger = '' }) => sourceOf(part).includes(trigger))
+      .flatMap((syntax) => [...sourceOf(part).matchAll(syntax.pattern)].map((match) => ({ syntax, match })))
     let copied = 0
     for (const { syntax, match } of found.sort((a, b) => a.match.index - b.match.index)) {
       if (match.index < copied) continue
@@ -101,6 +102,15 @@ class Includer {
   /** `before` is what stands before the include on its line. */
   private open({ path: name, bases, isOptional }: Include, { hint }: IncludeSyntax, place: Place, before: string) {
     const { files } = this
+    if (/^https?:\/\//i.test(name)) {
+      const cause = 'This includes a URL, and a build fetches nothing'
+      return void files.problems.warn(
+        'bad-include',
+        place,
+        cause,
+        'Save the text as a file of the site, and include that.',
+      )
+    }
     const folders = bases?.map((base) => resolve(files.root, base)) ?? [dirname(resolve(files.root, place.file.path))]
     const path = files.look(name, 'file', folders)
     if (typeof path === 'string') return files.read(path)
@@ -125,8 +135,8 @@ class Includer {
 
   private affords(characters: number, [first]: Place[]): boolean {
     const { budget, problems } = this.files
-    if ((this.read += characters) <= LIMITS.includeWork && this.out.text.length <= LIMITS.sourceBytes)
-      return budget.work(characters / CHARACTERS_A_STEP, first!)
+    budget.work(characters / CHARACTERS_A_STEP, first!)
+    if ((this.read += characters) <= LIMITS.includeWork && this.out.text.length <= LIMITS.sourceBytes) return true
     const cause = `With its includes, this post passes ${LIMITS.sourceBytes / 2 ** 20} MiB, or has too many of them`
     return problems.error('too-large', first!, cause, 'Include less, or split the post.') ?? false
   }

@@ -1,1 +1,0 @@
-export { Refusal } from './document.ts'

@@ -1,0 +1,80 @@
+// What Python-Markdown reads as markup and CommonMark as text.
+import type { Heading } from 'mdast'
+import { linesOutsideFences } from '../../../source/code-fences.ts'
+import type { Extension } from '../../dialects/types.ts'
+import type { Edit, Source } from '../../source.ts'
+
+const CODE_SPAN = /(?<![`\\])(`{1,9})(?!`).{1,1000}?(?<!`)\1(?!`)/g
+const DEFINITION = /^[ \t]*\[[^[\]]{1,999}\]:[ \t]*\S/
+const TABLE_RULE = /^(?=.*\|)(?=.*-)[ \t>|:-]+$/
+const SPACED_ADDRESS = /(?<=\]\()[^\s()<>"'`]{1,500}(?: [^\s()<>"'`]{1,200}){1,20}(?=\)| ["'])/g
+
+/** Inserts text in the lines outside fences. `find` gives each column with its text. */
+function insert(source: Source, find: (line: string, above: string, below: string) => [number, string][]): void {
+  const lines = [...linesOutsideFences(source.text)]
+  const edits = lines.flatMap(({ line, offset }, index): Edit[] =>
+    find(line, lines[index - 1]?.line ?? '', lines[index + 1]?.line ?? '').map(([column, text]) => ({
+      start: offset + column,
+      end: offset + column,
+      text,
+    })),
+  )
+  source.edit(edits)
+}
+
+/** A bar within code does not end a table's cell. */
+export const barsInCode: Extension = {
+  trigger: /\|/,
+  rewrite(source) {
+    let isInTable = false
+    insert(source, (line, _above, below) => {
+      isInTable = line.includes('|') && (isInTable || (below.length < 5000 && TABLE_RULE.test(below)))
+      if (!isInTable) return []
+      return [...line.matchAll(CODE_SPAN)].flatMap(({ 0: code, index }) =>
+        [...code.matchAll(/(?<!\\)\|/g)].map((bar): [number, string] => [index + bar.index, '\\']),
+      )
+    })
+  },
+}
+
+/** `[Notes](my notes.md)` */
+export const spacedAddresses: Extension = {
+  trigger: /\]\([^\s()]{1,500} [^\s"')]/,
+  rewrite(source) {
+    insert(source, (line) => {
+      if (!line.includes('](')) return []
+      const prose = line.replace(CODE_SPAN, (code) => '`'.repeat(code.length))
+      return [...prose.matchAll(SPACED_ADDRESS)]
+        .filter(([address]) => /\.\w{1,5}(?:#\S*)?$|\/$/.test(address))
+        .flatMap(({ 0: address, index }): [number, string][] => [
+          [index, '<'],
+          [index + address.length, '>'],
+        ])
+    })
+  },
+}
+
+/** A link's definition may follow a paragraph directly. */
+export const tightDefinitions: Extension = {
+  trigger: /\]:/,
+  rewrite(source) {
+    const isLone = (line: string) => /^ {0,3}\[(?!\^)[^[\]]{1,999}\]:[ \t]*\S+(?:[ \t]+["'(].*)?[ \t]*$/.test(line)
+    insert(source, (line, above) => (above.trim() && !DEFINITION.test(above) && isLone(line) ? [[0, '\n']] : []))
+  },
+}
+
+/** `##Heading`, with no space. */
+export const tightHeadings: Extension = {
+  trigger: /^#+[^\s#]/m,
+  block(line) {
+    const marks = /^#{1,6}(?=[\p{L}`*[])/u.exec(line)?.[0]
+    if (!marks) return undefined
+    let end = line.trimEnd().length
+    while (line[end - 1] === '#') end--
+    const depth = marks.length as Heading['depth']
+    return {
+      title: { start: depth, end },
+      node: ({ title, position }) => ({ type: 'heading', depth, children: title, position }),
+    }
+  },
+}
