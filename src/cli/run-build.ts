@@ -1,17 +1,17 @@
 import { join } from 'node:path'
 import { build } from '../pipeline/build.ts'
-import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
-import { printable } from '../source/diagnostic.ts'
-import { count, formatBytes } from '../source/quantities.ts'
+import type { BuildOptions } from '../pipeline/types.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import { UsageError, type Arguments, type Flag } from './command.ts'
 import type { Fixed } from './fix.ts'
-import { fail, paintFor, printDiagnostics, progressLine, shownPath } from './terminal.ts'
+import { printFixable, printOutcome, withheldFiles, type BuildResult } from './outcome.ts'
+import { printDiagnostics, progressLine, shownPath } from './terminal.ts'
 
 export const BUILD_FLAGS = {
   ...SITE_FLAGS,
   output: { value: 'DIR', help: 'The output folder, in place of `output` in site.yaml' },
   clean: { help: 'Delete whatever else the output folder holds' },
+  'list-held': { help: 'Name each file that is held back with a hidden post' },
   format: { value: 'text|json', help: 'With json, print one object on standard output' },
 } satisfies Record<string, Flag>
 
@@ -29,7 +29,7 @@ export async function runBuild(args: Arguments, write: boolean): Promise<number>
     if (fixing && fixed) console.log(fixing.describeFixes(fixed))
     printDiagnostics(result)
     if (!fixing) printFixable(result)
-    printOutcome(result, write)
+    printOutcome(result, write, args.has('list-held'))
   }
   return result.ok ? 0 : 1
 }
@@ -51,19 +51,8 @@ export async function buildQuietly(options: BuildOptions, isJson: boolean): Prom
   return result
 }
 
-function asJson({
-  ok,
-  root,
-  outputDir,
-  pages,
-  files,
-  bytes,
-  drafts,
-  heldBack,
-  nextChange,
-  url,
-  diagnostics,
-}: BuildResult) {
+function asJson(result: BuildResult) {
+  const { ok, root, outputDir, pages, files, bytes, drafts, heldBack, replaced, nextChange, url, diagnostics } = result
   return {
     ok,
     outputDir,
@@ -72,6 +61,8 @@ function asJson({
     bytes,
     drafts,
     heldBack,
+    withheld: withheldFiles(result),
+    replaced,
     nextChange: nextChange ?? null,
     url: url ?? null,
     diagnostics: diagnosticsAsJson({ diagnostics, root }),
@@ -84,34 +75,4 @@ export function diagnosticsAsJson({ diagnostics, root }: Pick<BuildResult, 'diag
   })
 }
 
-function printFixable({ diagnostics }: BuildResult): void {
-  const fixable = diagnostics.filter(({ fix }) => fix).length
-  if (fixable > 0) console.error(`\`goo check --fix\` corrects ${count(fixable, 'problem')}.`)
-}
-
-function printOutcome(result: BuildResult, wrote: boolean): void {
-  const errors = result.diagnostics.filter(({ severity }) => severity === 'error').length
-  const warnings = result.diagnostics.length - errors
-  if (!result.ok) {
-    const found =
-      errors > 0
-        ? `${count(errors, 'error')}, ${count(warnings, 'warning')}`
-        : `${count(warnings, 'warning')} under --strict`
-    // That diagnostic says how far the writing got.
-    const isUntouched = wrote && !result.diagnostics.some(({ code }) => code === 'write-failed')
-    fail(`${found}.${isUntouched ? ' Nothing was written.' : ''}`)
-    return
-  }
-  const done = paintFor(process.stdout)('success', wrote ? 'Built' : 'Checked')
-  const made = `${count(result.pages.length, 'page')} (${count(result.files.length, 'file')}, ${formatBytes(result.bytes)})`
-  const into = wrote ? ` into ${printable(shownPath(result.outputDir))}` : ''
-  const lines = [
-    `${done} ${made}${into} in ${process.uptime().toFixed(1)} s${warnings ? `, with ${count(warnings, 'warning')}` : ''}.`,
-  ]
-  if (result.leftBehind)
-    lines.push(`The folder also holds ${count(result.leftBehind, 'other file')}; --clean deletes them.`)
-  if (result.drafts) lines.push(`Left out ${count(result.drafts, 'draft')}.`)
-  if (result.heldBack) lines.push(`Held back ${count(result.heldBack, 'post')} by date.`)
-  if (result.nextChange) lines.push(`The site next changes at ${result.nextChange.toISOString()}.`)
-  console.log(lines.join('\n'))
-}
+export { describeReplaced } from './outcome.ts'

@@ -1,7 +1,6 @@
-import { posix, relative, resolve, sep } from 'node:path'
+import { posix, resolve } from 'node:path'
 import { globbySync } from 'globby'
 import { build } from '../../pipeline/build.ts'
-import type { BuildResult } from '../../pipeline/types.ts'
 import { listNames } from '../../source/nearest.ts'
 import { count } from '../../source/quantities.ts'
 import type { Checkout } from './git.ts'
@@ -11,14 +10,17 @@ import { listOf } from './script.ts'
 /** Builds the new site in memory, to say what it will publish. */
 export async function describe(root: string, project: Project, checkout: Checkout | undefined): Promise<string[]> {
   const result = await build({ config: root, write: false })
-  const files = result.ok ? result.posts.map(({ file }) => file) : shownSources(result)
+  // A build that fails has no pages, but knows which files are hidden.
+  const files = result.ok
+    ? result.posts.map(({ file }) => file)
+    : filesOf(root, project, '**/*.{md,markdown}').filter((file) => !result.hidden.includes(file))
   const folders = listOf(project.settings.collections).length
   const first = project.folder === '.' ? 'this folder' : `${project.folder}/`
   const where = folders > 1 ? `${first} and ${count(folders - 1, 'other folder')}` : first
   const pages = result.ok ? `${count(files.length, 'Markdown file')} to publish` : 'Markdown'
   const found = project.kind ? `${project.kind}, with ${pages}` : pages
   const ignored = checkout?.ignoredAmong(files) ?? []
-  const notebooks = notebooksIn(root, project).filter((file) => !files.includes(file))
+  const notebooks = filesOf(root, project, '**/*.ipynb').filter((file) => !files.includes(file))
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error').length
   const problems = `${count(errors, 'error')} and ${count(result.diagnostics.length - errors, 'warning')}`
   const lines = [
@@ -33,14 +35,9 @@ export async function describe(root: string, project: Project, checkout: Checkou
   return lines.filter((line) => line !== false)
 }
 
-/** A build that fails has no pages, but knows what it read. */
-function shownSources({ root, sources, hidden }: BuildResult): string[] {
-  const isHidden = new Set(hidden)
-  const names = sources.map((path) => relative(root, path).replaceAll(sep, '/'))
-  return names.filter((name) => /\.(md|markdown|mdx)$/i.test(name) && !isHidden.has(name))
-}
-
-function notebooksIn(root: string, { folder }: Project): string[] {
+function filesOf(root: string, { folder }: Project, glob: string): string[] {
   const options = { followSymbolicLinks: false, suppressErrors: true, ignore: ['**/node_modules', '**/site-packages'] }
-  return globbySync('**/*.ipynb', { ...options, cwd: resolve(root, folder) }).map((name) => posix.join(folder, name))
+  return globbySync(glob, { ...options, cwd: resolve(root, folder) })
+    .map((name) => posix.join(folder, name))
+    .sort()
 }

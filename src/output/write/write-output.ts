@@ -62,11 +62,3 @@ export function addToOutput(
   const target = { folder, real, name: folder, place, isDisposable: false, mayStageBeside: true }
   return writeSite([...built.files, ...added], { ...target, ...ownerOf(real, root, config) }, problems)
 }
-
-export function writeOutput(
-  files: OutputFile[],
-  target: Omit<Target, 'root' | 'site' | 'isInSite'> & { mayDelete?: boolean },
-  problems: Problems,
-): number {
-  return writeSite(files, { ...ownerOf(target.real, process.cwd()), ...target }, problems).leftBehind
-}

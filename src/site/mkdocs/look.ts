@@ -44,7 +44,8 @@ export function lookOf(config: Config): Dict {
     footer: config.value('copyright'),
     logo: urlOf(config.value('theme', 'logo')),
     icon: urlOf(config.value('theme', 'favicon')),
-    accent: accentOf(config),
+    accent: colourOf(config, ['primary', 'accent']),
+    logo_background: logoBackground(config),
     numbers: false,
     stylesheet: list('extra_css', urlOf),
     scripts: list('extra_javascript', scriptOf),
@@ -64,9 +65,20 @@ function scriptOf(item: Value): Value | undefined {
   return settingsAt(item.place!, { src: urlOf(child(item, 'path')), type, defer, async })
 }
 
-function accentOf(config: Config): Value | undefined {
+/** Material draws the logo on a bar of the primary colour, so many logos are white. */
+function logoBackground(config: Config): Value | string | undefined {
+  if (config.named('theme', 'name')?.text !== 'material' || !config.named('theme', 'logo')) return undefined
+  const primary = itemsOf(config.value('theme', 'palette'))
+    .map((palette) => child(palette, 'primary'))
+    .find(Boolean)
+  const name = primary?.kind === 'scalar' ? primary.text : ''
+  if (name === 'white') return undefined
+  return name === 'black' ? '#14151a' : (colourOf(config, ['primary']) ?? COLOURS.get('indigo'))
+}
+
+function colourOf(config: Config, keys: string[]): Value | undefined {
   const palettes = itemsOf(config.value('theme', 'palette'))
-  for (const name of ['primary', 'accent'].flatMap((key) => palettes.map((palette) => child(palette, key)))) {
+  for (const name of keys.flatMap((key) => palettes.map((palette) => child(palette, key)))) {
     const colour = name?.kind === 'scalar' && COLOURS.get(name.text.toLowerCase().replaceAll(' ', '-'))
     if (colour) return textAt(name.place!, colour)
   }
