@@ -98,15 +98,15 @@ describe('a file among the posts', () => {
   })
 
   test.each([
-    ['a post', { 'posts/open.md': '[a](hw/key.pdf)' }],
-    ['a template', { 'post.tmpl': '<a href="/blog/hw/key.pdf">' }],
-    ['a whole URL', { 'post.tmpl': '<a href="{{ data site.url }}/blog/hw/key.pdf">' }],
-    ['a static page', { 'static/x.html': '<a href="../blog/hw/key.pdf">' }],
-  ])('is published where %s links to it', async (_, files) => {
+    ['a post', 'posts/open.md:1:5', { 'posts/open.md': '[a](hw/key.pdf)' }],
+    ['a template', 'post.tmpl:1:10', { 'post.tmpl': '<a href="/blog/hw/key.pdf">' }],
+    ['a whole URL', 'posts/open.md:1:1', { 'post.tmpl': '<a href="{{ data site.url }}/blog/hw/key.pdf">' }],
+    ['a static page', 'static/x.html:1:1', { 'static/x.html': '<a href="../blog/hw/key.pdf">' }],
+  ])('is published where %s links to it, with a warning', async (_, place, files) => {
     const result = await buildSite(
       blog({ 'posts/hw/s.md': SECRET, 'posts/hw/key.pdf': '', 'static/a.html': '', ...files }, 'static: static'),
     )
-    expect([copied(result), result.found]).toEqual([['blog/hw/key.pdf'], []])
+    expect([copied(result), result.found]).toEqual([['blog/hw/key.pdf'], [`${place} unread-draft`]])
   })
 
   test('stays back under both its paths where the posts lie in the static folder', async () => {

@@ -5,19 +5,26 @@ import type { Site } from '../site/types.ts'
 import type { Fix } from '../source/fix.ts'
 import { count } from '../source/quantities.ts'
 import { remembered } from '../source/remembered.ts'
+import type { SiteFiles } from '../source/site-files.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
 import { Checker, type Break } from './links/checker.ts'
+import { linksInSettings } from './links/in-settings.ts'
 import { linkFix } from './links/link-fix.ts'
+import { warnOfSpacedLinks } from './spaced-links.ts'
 
 type Checked = { link: Link; found?: Break }
 
 const keyOf = ({ file, offset }: Place) => `${file.path}\0${offset}`
 
 /** Warns of each internal link that leads nowhere in the output, at the place that wrote it. */
-export function checkLinks(links: Links, site: Site, outputs: Outputs, url: SiteUrl): void {
+export function checkLinks(links: Links, site: Site, outputs: Outputs, url: SiteUrl, files?: SiteFiles): void {
   if (site.settings.valid.links?.check === false) return
-  const checker = new Checker(links, site, outputs, url)
-  const checked = [...links.internal.values()].map((link) => ({ link, found: checker.check(link) }))
+  if (files) warnOfSpacedLinks(site, files)
+  const checker = new Checker(links, site, outputs, url, files)
+  const checked = [
+    ...[...links.internal.values()].map((link) => ({ link, found: checker.check(link) })),
+    ...linksInSettings(site).map((link) => ({ link, found: checker.check(link, false) })),
+  ]
   if (!checked.some(({ found }) => found)) return
 
   const byPlace = groupBy(checked, (link) => link.place)

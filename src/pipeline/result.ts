@@ -4,8 +4,9 @@ import { type OutputFile, sizeOf } from '../output/output-file.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import type { RenderedPage } from '../render/pages/render-pages.ts'
 import type { Site } from '../site/types.ts'
+import type { BuildResult } from './types.ts'
 
-export function siteFacts(site: Site | undefined, url: SiteUrl | undefined) {
+export function siteFacts(site: Site | undefined, url: SiteUrl | undefined, withheld: BuildResult['withheld'] = []) {
   const { posts = [], hidden = [] } = site ?? {}
   const next = [...posts, ...hidden].reduce(
     (soonest, { nextChange }) => Math.min(soonest, nextChange?.getTime() ?? Infinity),
@@ -16,6 +17,7 @@ export function siteFacts(site: Site | undefined, url: SiteUrl | undefined) {
     url: url?.origin && url.absolute,
     basePath: url?.path ?? '/',
     hidden: hidden.map(({ file }) => file.path),
+    withheld,
     drafts: hidden.filter((post) => post.hidden === 'draft').length,
     heldBack: hidden.filter((post) => post.hidden === 'held back').length,
     nextChange: next < Infinity ? new Date(next) : undefined,

@@ -1,4 +1,5 @@
 import type { OutputFile } from '../output/output-file.ts'
+import type { Written } from '../output/write/write-output.ts'
 import type { BuildCache } from '../source/cache.ts'
 import type { Diagnostic, Level } from '../source/diagnostic.ts'
 
@@ -15,6 +16,8 @@ export interface BuildOptions {
   baseUrl?: string
   /** Asked for the site's URL when neither `baseUrl` nor site.yaml gives one. `cname` is the site's own CNAME file. */
   findUrl?: (cname: string | undefined) => Promise<string | undefined>
+  /** The origin of absolute links, as in a feed, where the site names no host. Default `http://localhost`. */
+  localOrigin?: string
   /** Builds a preview that lives in this folder under the site's URL, such as `pr-preview/pr-7`. */
   preview?: string
   /** Builds one version of the site, which lives in this folder under the site's URL, such as `2.1`. */
@@ -38,7 +41,7 @@ export interface BuildOptions {
   onProgress?: (postsDone: number, posts: number) => void
 }
 
-export interface BuildResult {
+export interface BuildResult extends Written {
   /** No error, and under `strict` no warning. Otherwise nothing was written and `files` is empty. */
   ok: boolean
   /** By file, line and column. */
@@ -55,6 +58,8 @@ export interface BuildResult {
   posts: { path: string; file: string }[]
   /** The sources of drafts and held-back posts that were left out. */
   hidden: string[]
+  /** The files that stayed back with those posts, each with its post. Both are from the site's folder. */
+  withheld: { file: string; post: string }[]
   /** The settings file, from the site's folder. */
   config: string
   edition: 1 | 2
@@ -62,8 +67,6 @@ export interface BuildResult {
   levels: Record<string, Level>
   /** The size of `files`. */
   bytes: number
-  /** Other files in the output folder, which stay because it lies outside the site's folder. */
-  leftBehind: number
   /** Posts left out as drafts. */
   drafts: number
   /** Posts left out by `publish_at` or `expires_at`. */

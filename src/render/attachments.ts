@@ -4,9 +4,12 @@ import type { Outputs } from '../output/outputs.ts'
 import { SiteUrl, isRootRelative } from '../output/site-url.ts'
 import { toCopies } from '../site/static-files.ts'
 import type { Copy, Site } from '../site/types.ts'
+import { quote } from '../source/problems.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
+import type { Place } from '../source/source-file.ts'
 import type { Links } from './links.ts'
+import type { Holder } from './posts/withheld.ts'
 import { referencesIn } from './references-in.ts'
 
 /** The files that are copied: those that always are, and those that wait for something published to refer to them. */
@@ -15,14 +18,14 @@ export class Attachments {
   readonly published: Copy[]
   private readonly waiting: Map<string, Copy>
 
-  /** `withheld` are those of the site's copies that belong to hidden posts. */
+  /** `withheld` are the files that belong to hidden posts. */
   constructor(
     private readonly site: Site,
-    withheld: Set<Copy>,
+    private readonly withheld: Map<Copy, Holder>,
     private readonly files: SiteFiles,
   ) {
     this.published = site.copies.filter((copy) => !withheld.has(copy))
-    this.waiting = new Map([...site.onDemand, ...[...withheld].map((copy) => [copy.path, copy] as const)])
+    this.waiting = new Map([...site.onDemand, ...[...withheld.keys()].map((copy) => [copy.path, copy] as const)])
   }
 
   private readonly paths = remembered(
@@ -68,7 +71,7 @@ export class Attachments {
     if (waiting.size === 0) return
     const exists = (path: string) => outputs.claims.has(path) || waiting.has(path)
     const queue = [...outputs.files.values()]
-    const refer = (written: string, from: string) => {
+    const refer = (written: string, from: string, place?: Place) => {
       const url = written.startsWith(siteUrl.absolute) ? written.slice(siteUrl.absolute.length - 1) : written
       const wanted = resolvePath(isRootRelative(url) ? siteUrl.unprefixed(url, exists) || '/' : url, from)
       const path =
@@ -81,18 +84,36 @@ export class Attachments {
       if (!copy) return
       waiting.delete(copy.path)
       if (files.refusal(copy.source, copy.path)) return
+      this.warnIfEarly(copy, place ?? outputs.claims.get(from)?.place)
       addCopies([copy], files, outputs)
       this.published.push(copy)
       queue.push(copy)
     }
-    const follow = (url: string, from: string) => {
-      refer(url, from)
+    const follow = (url: string, from: string, place?: Place) => {
+      refer(url, from, place)
       // A viewer is given its file in the query.
       if (url.includes('?'))
-        for (const value of URL.parse(url, 'http://site')?.searchParams.values() ?? []) refer(value, from)
+        for (const value of URL.parse(url, 'http://site')?.searchParams.values() ?? []) refer(value, from, place)
     }
-    for (const { url, base } of links.internal.values()) follow(url, base)
+    for (const { url, base, place } of links.internal.values()) follow(url, base, place)
     for (const file of queue)
       for (const url of referencesIn(file, siteUrl.absolute, links.pages.has(file.path))) follow(url, file.path)
+  }
+
+  /** The files that stayed back with hidden posts, each with its post. Both are named from the site's folder. */
+  stillWithheld(): { file: string; post: string }[] {
+    const shown = new Set(this.published.map(({ source }) => source))
+    const held = [...this.withheld].filter(([{ source }]) => !shown.has(source))
+    const posts = new Map(held.map(([{ source }, { post }]) => [this.files.nameOf(source), post.file.path]))
+    return [...posts.keys()].sort().map((file) => ({ file, post: posts.get(file)! }))
+  }
+
+  private warnIfEarly(copy: Copy, place = this.files.startOf(copy.source)): void {
+    const { post, isOwn } = this.withheld.get(copy) ?? {}
+    if (!isOwn || post!.hidden === 'broken') return
+    const why = `${post!.file.path} is ${post!.hidden === 'draft' ? 'a draft' : 'held back'}`
+    const cause = `This link publishes ${quote(this.files.nameOf(copy.source))}, although its post ${why}`
+    const hint = 'Link to the file from that post only. If it is meant to be public now, move it away from the post.'
+    this.files.problems.warn('unread-draft', place, cause, hint)
   }
 }

@@ -4,6 +4,7 @@ import { isIndex, pageFile, joinPath } from '../site/routes.ts'
 import type { Post } from '../site/types.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
+import type { Place } from '../source/source-file.ts'
 import type { Attachments } from './attachments.ts'
 import type { Catalog } from './posts/catalog.ts'
 import { PostFinder } from './posts/post-finder.ts'
@@ -34,7 +35,7 @@ export class Relinker {
     if (path === '') return undefined
     const { site } = this.catalog
     const collection = this.catalog.collectionOf(post)
-    const isAmongSources = !collection || collection.tree !== undefined
+    const isAmongSources = !collection || collection.tree !== undefined || post.isMoved
     const target = isAmongSources
       ? this.treeLinks.target(post, link, written)
       : site.edition > 1 || this.hasFolders
@@ -44,9 +45,25 @@ export class Relinker {
     if (typeof target === 'string') return target + suffix
     // A link to a post that is not published stays as written, so that its slug is not given away.
     if ('file' in target && !this.posts.isPublished(target) && target.hidden !== 'broken') return undefined
-    const asFolder = (isAmongSources || this.hasFolders) && site.urlOf(target.path).endsWith('/')
+    const asFolder = (isAmongSources || this.hasFolders || 'isMoved' in target) && site.urlOf(target.path).endsWith('/')
     return relativeUrl(post.path, target.path, asFolder) + suffix
   }
+
+  /**
+   * The root-relative URL for one that a template makes absolute on `page`. Where pages have moved, it is read as a link
+   * is: from the post whose front matter has it, else from the page.
+   */
+  fromRoot(url: string, written: Place | undefined, page: string): string | undefined {
+    const post = written && this.posts.at(written.file.path)
+    if (post && this.posts.isPublished(post) && (this.hasFolders || post.isMoved))
+      return onSite(this.inPost(post, { url, tag: 'img' }, post.file.path), post.path)
+    const flatPath = this.flatPaths().get(page) ?? page.replace(/\/index\.html$/, '.html')
+    return onSite(this.inPage({ path: page, flatPath }, url), page)
+  }
+
+  private readonly flatPaths = remembered(
+    () => new Map(this.catalog.site.posts.map((post) => [post.path, post.flatPath])),
+  )
 
   /** Under `urls: folders`, what to write for a link that leads somewhere from the page's old place, or else from its new one. */
   inPage(from: Spot, url: string): string | undefined {
@@ -73,6 +90,11 @@ export class Relinker {
   })
 
   private isPlanned = (path: string): boolean => this.attachments.has(path) || this.pages().has(path)
+}
+
+function onSite(url: string | undefined, from: string): string | undefined {
+  const whole = url === undefined || isExternal(url) ? null : URL.parse(url, `http://site/${encodePath(from)}`)
+  return whole ? whole.pathname + whole.search + whole.hash : undefined
 }
 
 function relativeUrl(from: string, to: string, asFolder: boolean): string {

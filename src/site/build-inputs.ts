@@ -1,7 +1,7 @@
-import { resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { RECORD_NAME } from '../source/bookkeeping.ts'
 import { isWithin } from '../source/boundary.ts'
-import { listFolder } from '../source/disk.ts'
-import { isHtml } from '../source/paths.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { SiteSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
@@ -26,15 +26,8 @@ export function buildInputPathsOf(
     config,
     ...named.flatMap((name) => (name === undefined ? [] : absolute(name))),
     ...(files.themeFolder ? [files.themeFolder] : []),
-    ...(collections.some(({ tree }) => tree)
-      ? [outputDir ?? [], absolute(output)].flat().filter((folder) => !isWithin(folder, files.root) && isOutput(folder))
-      : []),
+    outputDir ?? absolute(output),
+    // A folder of chapters can be named `build` too, if the site is built somewhere else.
+    ...(existsSync(join(absolute(output), RECORD_NAME)) ? [absolute(output)] : []),
   ].filter((path) => !isWithin(path, files.root))
-}
-
-/** A folder of chapters can be named `build` too. Its files then stay sources, so that it is refused as the output. */
-function isOutput(folder: string): boolean {
-  return (listFolder(folder) ?? []).some((entry) =>
-    entry.isDirectory() ? isOutput(resolve(folder, entry.name)) : isHtml(entry.name),
-  )
 }

@@ -5,7 +5,7 @@ import { type Value, text } from '../source/value.ts'
 import { loadDataFile } from './data/data-file.ts'
 import { type PostOptions, readPost, brokenPost } from './post.ts'
 import type { PostsFolder } from './posts-folder.ts'
-import { routePath, pageFile } from './routes.ts'
+import { joinPath, outputPath, routePath, pageFile } from './routes.ts'
 import type { SiteSettings, ThemeSettings, PageSettings, CollectionSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
 import type { PageEntry, Collection, Entry, Post } from './types.ts'
@@ -78,7 +78,7 @@ class EntryReader {
   }
 
   async collection(at: Path, valid: CollectionSettings, folder: PostsFolder): Promise<Collection | undefined> {
-    const { name, path, feed = false, sort } = valid
+    const { name, path, feed, sort } = valid
     const entry = await this.entry(at)
     const tags = valid.tags && (await this.entry([...at, 'tags']))
     const [key, direction] = sort?.trim().split(/\s+/) ?? []
@@ -91,15 +91,24 @@ class EntryReader {
       entry && {
         ...entry,
         name: (name ?? path.split(/[/\\]/).findLast(Boolean) ?? basename(folder.folder ?? '')).normalize(),
-        feed,
+        feed: feed ? this.feedFile(at, feed, entry.path ?? '') : undefined,
         tags: tags && { ...tags, data: entry.data },
         sort: key === undefined ? undefined : { key, descending: direction === 'desc', place },
         folder: folder.folder,
         posts: folder.posts,
         hidden: folder.hidden,
+        unlisted: folder.unlisted,
         tree: folder.tree,
+        menuName: folder.menuName,
       }
     )
+  }
+
+  /** A path with no leading `/` is under the collection's. */
+  private feedFile(at: Path, feed: true | string, base: string): string | undefined {
+    if (feed === true) return joinPath(base, 'feed.xml')
+    const path = outputPath(this.settings.named(...at, 'feed')!, this.files.problems)
+    return path === undefined ? undefined : joinPath(feed.startsWith('/') ? '' : base, path)
   }
 
   private async entry(at: Path): Promise<Entry | undefined> {
@@ -128,6 +137,6 @@ class EntryReader {
       ? readPost(file, source, this.postOptions, files.problems)
       : brokenPost(files.startOf(name.text).file, source)
     if (post.hidden && post.hidden !== 'broken') files.report(hiddenSource(name.text), name.place)
-    return { ...post, path: this.postOptions.fileOf(flatPath), flatPath }
+    return { ...post, path: this.postOptions.fileOf(flatPath), flatPath, isMoved: false }
   }
 }

@@ -16,6 +16,7 @@ export function hiddenPostTest(folders: PostsFolder[], files: SiteFiles, clock: 
   if (clock.showDrafts) return () => false
   const realOf = ({ file }: Post) => realPath(resolve(files.root, file.path))
   const hidden = new Set(folders.flatMap(({ hidden }) => hidden).map(realOf))
+  for (const path of folders.flatMap(({ draftFiles }) => draftFiles)) hidden.add(realPath(path))
   const posts = remembered(() => new Set(folders.flatMap(({ posts, unlisted }) => [...posts, ...unlisted]).map(realOf)))
   const homes = folders.flatMap(({ folder }) => (folder === undefined ? [] : realPath(folder)))
   return (real) => {

@@ -9,6 +9,8 @@ import { loadGlobal } from './global.ts'
 import { hiddenPostTest, withoutHiddenPosts } from './hidden-posts.ts'
 import { readLevels } from './levels.ts'
 import { type PostsFolder, loadPostsFolder } from './posts-folder.ts'
+import { readRedirects } from './redirects.ts'
+import { repositoryOf } from './repository.ts'
 import { inOwnFolder, joinPath, pageFile, urlMaker } from './routes.ts'
 import type { SiteSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
@@ -68,14 +70,15 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
   const posts = [...collections.flatMap(({ posts }) => posts), ...contents.filter(({ hidden }) => !hidden)]
   const hidden = [...collections.flatMap(({ hidden }) => hidden), ...contents.filter(({ hidden }) => hidden)]
 
-  const copiesOf = (isTree: boolean) => folders.flatMap(({ tree, others }) => (Boolean(tree) === isTree ? others : []))
   const statics = await loadStaticFiles(settings, theme, files)
-  const copies = withoutHiddenPosts([...statics, ...copiesOf(false)], hidden, files)
+  const own = [...statics, ...folders.flatMap(({ copies }) => copies)]
+  const inherited = settings.inherited?.copies?.filter(({ path }) => !own.some((copy) => copy.path === path)) ?? []
+  const copies = withoutHiddenPosts([...own, ...inherited], hidden, files)
   const made = [...copies, ...posts].map(({ path }) => path)
   const fronts = collections.flatMap(({ tree, path = '' }) => (tree?.length ? joinPath(path, 'index.html') : []))
   const taken = new Set([...made, ...fronts, ...pages.map(({ path = '' }) => fileOf(pageFile(path)))])
   const layers = theme ? [theme, settings] : [settings]
-  const onDemand = new Map(copiesOf(true).map((copy) => [copy.path, copy]))
+  const onDemand = new Map(folders.flatMap(({ onDemand }) => onDemand).map((copy) => [copy.path, copy]))
   const site: Site = {
     settings,
     edition,
@@ -94,7 +97,8 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
     copies,
     onDemand,
     reserve: onDemand,
-    buildInputPaths,
+    excludedPaths: [...buildInputPaths, ...folders.flatMap(({ excluded }) => excluded)],
+    redirects: [],
     repository: repositoryOf({ ...options.repository, ...settings.valid.repository }),
     fileOf,
     urlOf: urlMaker(urls === 'folders', collections),
@@ -105,13 +109,9 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
       folders.every(({ folder }) => folder) &&
       [...pages, ...collections].every(({ path }) => path !== undefined),
   }
+  site.redirects = readRedirects(site, files)
   if (theme) await finishTheme(site, theme, files)
   return site
-}
-
-function repositoryOf({ url, branch = 'main', folder = '' }: Partial<Repository>): Repository | undefined {
-  const parts = folder.split(/[/\\]/).filter((part) => part !== '' && part !== '.')
-  return url === undefined ? undefined : { url: url.replace(/(\.git)?\/*$/, ''), branch, folder: parts.join('/') }
 }
 
 function pluginsOf(settings: Settings<SiteSettings>): Site['plugins'] {

@@ -6,8 +6,9 @@ import type { SourceFile } from '../source/source-file.ts'
 import { child, type Value, isEmpty, describeValue, type Dict } from '../source/value.ts'
 import type { Conventions } from './conventions/types.ts'
 import { emptyMap } from './data/entries.ts'
-import { withKeysInAnyCase } from './front-matter.ts'
-import { joinPath, outputPath, pageFile } from './routes.ts'
+import { withKeys, withKeysInAnyCase } from './front-matter.ts'
+import { fillPattern, splitName } from './permalink.ts'
+import { addressFile, joinPath, outputPath } from './routes.ts'
 import type { Post, Site } from './types.ts'
 import { warnOfUnreadMarkers } from './unread/unread-markers.ts'
 import { type Clock, readVisibility } from './visibility.ts'
@@ -22,6 +23,7 @@ export interface PostSource {
   name: string
   /** The folder of the output that it is published in. */
   collectionPath: string
+  permalink?: Named
   isDraft?: boolean
 }
 
@@ -31,22 +33,29 @@ export const isPageFile = (name: string, { pageExtensions }: Conventions): boole
 export const stemOf = (name: string): string => name.replace(/\.[^./]*$/, '')
 
 export function readPost(file: SourceFile, source: PostSource, options: PostOptions, problems: Problems): Post {
-  const { name, collectionPath } = source
+  const { name, collectionPath, permalink } = source
   const post = brokenPost(file, source)
   const read = readVisibility(file, name, options, problems, source.isDraft)
   if (!read) return post
-  const frontMatter = options.edition > 1 ? withKeysInAnyCase(read.frontMatter) : read.frontMatter
+  const typed = options.edition > 1 ? withKeysInAnyCase(read.frontMatter) : read.frontMatter
+  const day = permalink && isEmpty(child(typed, 'date')) ? splitName(post.stem).day : undefined
+  const frontMatter = day ? withKeys(typed, { date: { kind: 'scalar', text: day, place: file.at(0) } }) : typed
   // Not by spreading: Node 20 gives each such copy a shape of its own, which slows all code that reads posts.
   Object.assign(post, read, { frontMatter })
   if (!post.hidden && !options.showDrafts) warnOfUnreadMarkers(post, options, problems)
-  if (options.edition > 1) {
-    post.flatPath = sluggedPath(frontMatter, post.flatPath, problems)
-    post.template = textOf('template', child(frontMatter, 'template'), problems)
-    post.aliases = textsOf(frontMatter, 'aliases', problems).flatMap(
-      (alias) => aliasFile(alias, collectionPath, problems) ?? [],
-    )
-  }
-  post.path = options.fileOf(post.flatPath)
+
+  const address =
+    options.conventions.address?.(post, problems) ?? (permalink && fillPattern(permalink, post, options, problems))
+  const moved = address && addressFile(address, collectionPath, problems)
+  if (moved) Object.assign(post, { flatPath: moved.text, isMoved: true })
+  else if (options.edition > 1) post.flatPath = sluggedPath(frontMatter, post.flatPath, problems)
+  // An address that names its file is kept to the letter.
+  post.path = moved && /\.html?$/.test(address.text) ? post.flatPath : options.fileOf(post.flatPath)
+  if (options.edition < 2) return post
+  post.template = textOf('template', child(frontMatter, 'template'), problems)
+  post.aliases = textsOf(frontMatter, 'aliases', problems).flatMap(
+    (alias) => addressFile(alias, collectionPath, problems) ?? [],
+  )
   return post
 }
 
@@ -61,7 +70,6 @@ export function brokenPost(file: SourceFile, { name, collectionPath }: PostSourc
     flatPath: path,
     frontMatter: emptyMap(file.at(0)),
     bodyStart: 0,
-    state: 'published',
     hidden: 'broken',
     aliases: [],
   }
@@ -96,20 +104,4 @@ function sluggedPath(frontMatter: Dict, path: string, problems: Problems): strin
     'A slug replaces the name of the post. To change its folder, move the post.',
   )
   return path
-}
-
-function aliasFile(alias: Named, collectionPath: string, problems: Problems): Named | undefined {
-  if (/^[a-z]+:\/\/|[?#]/i.test(alias.text)) {
-    return problems.error(
-      'bad-path',
-      alias.place,
-      `The alias ${quote(alias.text)} is not a path of this site`,
-      'Write only the path, such as `/old/name.html`.',
-    )
-  }
-  const typed = outputPath(alias, problems)
-  if (typed === undefined) return undefined
-  const path = /^[/\\]/.test(alias.text) ? typed : joinPath(collectionPath, typed)
-  // The old URL must keep working, and GitHub Pages serves `/old/` only from a folder.
-  return { text: alias.text.endsWith('/') ? joinPath(path, 'index.html') : pageFile(path), place: alias.place }
 }

@@ -1,44 +1,77 @@
+import { realPath } from '../source/boundary.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { WalkedFile } from '../source/walk.ts'
-import { listPostsFolder, loadPost } from './posts.ts'
+import { warnOfEarlyPosts } from './hidden-folders.ts'
+import { checkPattern } from './permalink.ts'
+import type { PostOptions } from './post.ts'
+import { type FolderOptions, listPostsFolder, loadPost } from './posts.ts'
 import { routePath } from './routes.ts'
 import type { SiteSettings } from './schema.ts'
 import type { Settings } from './settings.ts'
 import { toCopies } from './static-files.ts'
 import type { TreeOptions } from './tree/load-tree.ts'
-import type { Collection, Copy, Post } from './types.ts'
+import type { Collection, Copy } from './types.ts'
 
 /** What a collection's `posts` holds. */
-export interface PostsFolder extends Pick<Collection, 'folder' | 'posts' | 'hidden' | 'tree'> {
-  unlisted: Post[]
-  /** Its files that are not Markdown. */
-  others: Copy[]
+export interface PostsFolder extends Pick<
+  Collection,
+  'folder' | 'posts' | 'hidden' | 'unlisted' | 'tree' | 'menuName'
+> {
+  /** Its other files: those that are always published, and those that wait for a link. */
+  copies: Copy[]
+  onDemand: Copy[]
+  /** Absolute paths of what settings exclude, and of the other files that they make drafts. */
+  excluded: string[]
+  draftFiles: string[]
 }
 
 export async function loadPostsFolder(
   settings: Settings<SiteSettings>,
   index: number,
   files: SiteFiles,
-  options: TreeOptions,
+  options: PostOptions & TreeOptions,
 ): Promise<PostsFolder> {
-  const folder = files.find(settings.named('collections', index, 'posts')!, 'folder')
-  if (folder === undefined) return { posts: [], hidden: [], unlisted: [], others: [] }
-  const path = routePath(settings.named('collections', index, 'path')!, files.problems)
-  const copies = (found: WalkedFile[]) => (path === undefined ? [] : toCopies(found, path, files))
-  if (settings.valid.collections![index]!.tree) {
-    const { loadTree } = await import('./tree/load-tree.ts')
-    const tree = await loadTree(folder, path ?? '', files, options)
-    return { folder, ...tree, others: copies(tree.others) }
+  const { problems } = files
+  const named = (key: string) => settings.named('collections', index, key)
+  const folder = files.find(named('posts')!, 'folder')
+  if (folder === undefined)
+    return { posts: [], hidden: [], unlisted: [], copies: [], onDemand: [], excluded: [], draftFiles: [] }
+  const path = routePath(named('path')!, problems)
+  const pattern = named('permalink')
+  const permalink = pattern && checkPattern(pattern, options.conventions, problems)
+  const docs = settings.inherited?.docs
+  const rules = docs && realPath(docs.folder) === realPath(folder) ? docs : undefined
+  const { tree: isTree, exclude } = settings.valid.collections![index]!
+  const lines = exclude && { text: exclude.join('\n'), place: settings.place('collections', index, 'exclude') }
+  const excludes = lines && (await import('./mkdocs/patterns.ts')).pathSpec(lines, problems)
+  const own = { ...options, folder, collectionPath: path ?? '', permalink, rules, excludes }
+
+  for (const key of isTree ? [] : ['menu', 'unlisted'].filter((key) => settings.value('collections', index, key))) {
+    const cause = `\`${key}\` is ignored, because \`tree\` is not set`
+    problems.warn('ignored-input', settings.place('collections', index, key), cause, 'Add `tree: true`, or remove it.')
   }
-  const { sources, others } = listPostsFolder(folder, files, options.conventions)
-  const all = sources.map((each) =>
-    loadPost(each.path, { name: each.name, collectionPath: path ?? '' }, files, options),
-  )
+  const { others, statics, ...loaded } = isTree
+    ? await (await import('./tree/load-tree.ts')).loadTree(settings, index, files, own)
+    : loadPlain(files, own)
+  warnOfEarlyPosts(loaded.posts, loaded.hidden, problems)
+  const copies = (found: WalkedFile[]) => (path === undefined ? [] : toCopies(found, path, files))
+  const waits = isTree && !rules
   return {
     folder,
+    ...loaded,
+    copies: copies(waits ? statics : [...statics, ...others]),
+    onDemand: copies(waits ? others : []),
+    draftFiles: others.filter(({ name }) => rules?.isDraft(name)).map(({ path }) => path),
+  }
+}
+
+function loadPlain(files: SiteFiles, options: FolderOptions) {
+  const { sources, ...rest } = listPostsFolder(options, files)
+  const all = sources.map((source) => loadPost(source, files, options))
+  return {
+    ...rest,
     posts: all.filter(({ hidden }) => !hidden),
     hidden: all.filter(({ hidden }) => hidden),
     unlisted: [],
-    others: copies(others),
   }
 }

@@ -1,39 +1,68 @@
-import type { SiteFiles } from '../source/site-files.ts'
+import { sep } from 'node:path'
+import { isBookkeeping } from '../source/bookkeeping.ts'
+import { entersGit } from '../source/boundary.ts'
+import type { Named, SiteFiles } from '../source/site-files.ts'
 import { walk, type WalkedFile } from '../source/walk.ts'
-import type { Conventions } from './conventions/types.ts'
+import type { DocsRules } from './inherited.ts'
 import { type PostOptions, type PostSource, brokenPost, isPageFile, readPost, stemOf } from './post.ts'
 import { isSecret } from './static-files.ts'
 import type { Post } from './types.ts'
 
 // A backup of a draft is still a draft.
-const HIDDEN_OR_BACKUP =
-  /^\.|~$|^#.*#$|^~\$|\.(bak|orig|rej|sw[po]|tmp)$|\.(md|markdown)\.(old|backup|save)$|^(thumbs\.db|desktop\.ini)$/i
+const BACKUP =
+  /~$|^#.*#$|^~\$|\.(bak|orig|rej|sw[po]|tmp)$|\.(md|markdown)\.(old|backup|save)$|^(thumbs\.db|desktop\.ini)$/i
 
-/** The Markdown files of a posts folder in natural order, and its other files. `skips` leaves out a file or folder. */
+/** How one collection reads its posts folder. */
+export interface FolderOptions extends PostOptions {
+  /** Absolute. */
+  folder: string
+  collectionPath: string
+  permalink?: Named
+  rules?: DocsRules
+  /** The collection's `exclude`. */
+  excludes?: (name: string) => boolean
+}
+
+/** The pages of a posts folder in natural order, and its other files. `skips` leaves out a file or folder. */
 export function listPostsFolder(
-  folder: string,
+  { folder, conventions, rules, excludes }: FolderOptions,
   files: SiteFiles,
-  conventions: Conventions,
   skips?: (path: string) => boolean,
   isNeeded?: (submodule: string) => boolean,
 ) {
-  const found = walk(
-    files,
-    folder,
-    (name, at, real) => !HIDDEN_OR_BACKUP.test(name) && !skips?.(at) && !isSecret(files, at, real),
-    isNeeded,
-  )
+  const excluded: string[] = []
+  const isExcluded = (path: string, ...names: string[]) =>
+    names.every((name) => rules?.isExcluded(name) || excludes?.(name)) && excluded.push(path) > 0
+  const accept = (entry: string, path: string, real: string) => {
+    if (BACKUP.test(entry) || skips?.(path)) return false
+    if (rules ? entersGit(entry) || isBookkeeping(entry) : entry.startsWith('.')) return false
+    // The entry may be a file or a folder.
+    const name = (rules ?? excludes) && path.slice(folder.length + 1).replaceAll(sep, '/')
+    return !(name && isExcluded(path, name, `${name}/`)) && !isSecret(files, path, real)
+  }
+  const found = walk(files, folder, accept, isNeeded).filter(({ name, path }) => !isExcluded(path, name))
+  const { publicFolder } = conventions
+  const isPublic = ({ name }: WalkedFile) => publicFolder !== undefined && name.startsWith(`${publicFolder}/`)
   const sources = found
-    .filter(({ name }) => isPageFile(name, conventions) && !conventions.isPartial?.(name))
+    .filter((file) => isPageFile(file.name, conventions) && !conventions.isPartial?.(file.name) && !isPublic(file))
     .map((file) => ({ order: naturalKey(stemOf(file.name)), ...file }))
     .sort((a, b) => (a.order < b.order ? -1 : a.order > b.order ? 1 : 0))
-  return { sources, others: found.filter(({ name }) => !isPageFile(name, conventions)) }
+  return {
+    sources,
+    others: found.filter((file) => !isPageFile(file.name, conventions) && !isPublic(file)),
+    statics: found.filter(isPublic).map(({ name, path }) => ({ name: name.slice(publicFolder!.length + 1), path })),
+    excluded,
+  }
 }
 
-export function loadPost(path: string, source: PostSource, files: SiteFiles, options: PostOptions): Post {
+export function postSource(name: string, { collectionPath, permalink, rules }: FolderOptions): PostSource {
+  return { name, collectionPath, permalink, isDraft: rules?.isDraft(name) }
+}
+
+export function loadPost({ name, path }: WalkedFile, files: SiteFiles, options: FolderOptions): Post {
   const file = files.read(path)
-  if (!file) return brokenPost(files.startOf(path).file, source)
-  const post = readPost(file, source, options, files.problems)
+  if (!file) return brokenPost(files.startOf(path).file, postSource(name, options))
+  const post = readPost(file, postSource(name, options), options, files.problems)
   // A draft's template is a source too.
   if (post.template) files.look(post.template.text, 'file')
   return post

@@ -37,6 +37,20 @@ export function pageFile(path: string): string {
   return WRITTEN_AS_NAMED.test(path) ? path : `${path}.html`
 }
 
+/** The output file that serves an address. One with no leading `/` is under the folder `base`. */
+export function addressFile(address: Named, base: string, problems: Problems): Named | undefined {
+  const { text, place } = address
+  if (/^[a-z]+:\/\/|[?#]/i.test(text)) {
+    const hint = 'Write only the path, such as `/old/name.html`.'
+    return problems.error('bad-path', place, `The address ${quote(text)} is not a path of this site`, hint)
+  }
+  const typed = outputPath(address, problems)
+  if (typed === undefined) return undefined
+  const path = /^[/\\]/.test(text) ? typed : joinPath(base, typed)
+  // GitHub Pages serves `/old/` only from a folder.
+  return { text: text.endsWith('/') ? joinPath(path, 'index.html') : pageFile(path), place }
+}
+
 /** The output file of page `number` of a paginated page. */
 export function pagerFile(path: string, number: number): string {
   if (number === 1) return pageFile(path)
@@ -52,15 +66,17 @@ export function inOwnFolder(file: string): string {
 
 export const isIndex = (file: string): boolean => /(^|\/)index\.html$/.test(file)
 
-/** `a/index.html` is at `/a/` under `urls: folders` and in a tree. Elsewhere it has always been at its whole name. */
+/** `a/index.html` is at `/a/` under `urls: folders`, in a tree and by `permalink`. Elsewhere it has always been at its whole name. */
 export function urlMaker(hasFolders: boolean, collections: Collection[]): Site['urlOf'] {
-  const inTrees = new Set(
+  const asFolders = new Set(
     collections.flatMap(({ tree, path = '', posts }) =>
-      tree ? [joinPath(path, 'index.html'), ...posts.map((post) => post.path)] : [],
+      tree
+        ? [joinPath(path, 'index.html'), ...posts.map((post) => post.path)]
+        : posts.flatMap((post) => (post.isMoved ? post.path : [])),
     ),
   )
   return (path) => {
-    const isFolder = isIndex(path) && (hasFolders || path === 'index.html' || inTrees.has(path))
+    const isFolder = isIndex(path) && (hasFolders || path === 'index.html' || asFolders.has(path))
     return `/${encodePath(isFolder ? path.slice(0, -'index.html'.length) : path)}`
   }
 }

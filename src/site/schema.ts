@@ -48,6 +48,8 @@ const page = z.strictObject({
   ),
 })
 
+const FEED = 'true, false or the path of a file, such as /atom.xml'
+
 const collection = z.strictObject({
   ...entry,
   posts: said(text, 'The folder of Markdown posts.'),
@@ -58,13 +60,17 @@ const collection = z.strictObject({
     "A tree's menu: a nested list, or a Markdown file such as _sidebar.md.",
   ),
   unlisted: optional(z.enum(['hide', 'publish']), "publish gives a page to a tree's files that its menu leaves out."),
+  exclude: optional(z.array(text), 'What to leave out of its folder, as lines of a .gitignore file.'),
   permalink: optional(text, "The pattern of its posts' addresses, such as /:year/:month/:day/:slug/."),
   notebooks: optional(flag, 'Makes a page of each .ipynb file.'),
   sort: optional(
     textThat((sort) => /^\s*\S+(\s+(asc|desc))?\s*$/.test(sort), 'a key of the front matter, and optionally `desc`'),
     'The order of its posts: KEY, or KEY desc. Default: newest first.',
   ),
-  feed: optional(flag, 'Writes an Atom feed at PATH/feed.xml.'),
+  feed: optional(
+    z.union([flag, textThat((path) => /^[^:?#]*[./][^:?#/]+$/.test(path), FEED)], { error: FEED }),
+    'Writes an Atom feed: at PATH/feed.xml, or at the path given.',
+  ),
   tags: optional(
     z.strictObject({ path: entry.path, template: entry.template, title: entry.title }),
     'Makes a page for each tag.',

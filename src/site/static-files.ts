@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { basename } from 'node:path'
+import { isBookkeeping } from '../source/bookkeeping.ts'
 import { entersGit } from '../source/boundary.ts'
 import { readFailure } from '../source/locator.ts'
 import { isSecretName } from '../source/paths.ts'
@@ -29,7 +30,8 @@ export async function loadStaticFiles(
     const found = walk(
       files,
       folder,
-      (name, path, real) => name !== '.DS_Store' && !entersGit(name) && !isSecret(files, path, real),
+      (name, path, real) =>
+        name !== '.DS_Store' && !isBookkeeping(name) && !entersGit(name) && !isSecret(files, path, real),
       (submodule) => !isLeftOut(submodule, site.valid.assets),
     )
     // globby follows links too, so it runs only where the walk found them all to be sound.

@@ -33,8 +33,9 @@ export interface Site {
   onDemand: Map<string, Copy>
   /** @deprecated Use `onDemand`. */
   reserve: Map<string, Copy>
-  /** Absolute paths of the files and folders that make the site, and are no part of it. */
-  buildInputPaths: string[]
+  /** Absolute paths of what no link may publish: the build's own inputs, and what settings exclude. */
+  excludedPaths: string[]
+  redirects: Redirect[]
   repository?: Repository
   /** The output file of the page whose file is `flatPath` under `urls: files`. */
   fileOf: (flatPath: string) => string
@@ -43,6 +44,14 @@ export interface Site {
   plugins: { use: Named; options: Plain }[]
   /** `false` when an error may have cost the site some of its output files. */
   isWhole: boolean
+}
+
+/** An entry of `redirects`. */
+export interface Redirect {
+  /** An output file. */
+  from: Named
+  /** An encoded URL, root-relative or external. */
+  to: Named
 }
 
 export interface Repository {
@@ -73,7 +82,8 @@ export interface PageEntry extends Entry {
 
 export interface Collection extends Entry {
   name: string
-  feed: boolean
+  /** The output file of its feed. */
+  feed?: string
   tags?: Entry
   sort?: { key: string; descending: boolean; place: Place }
   /** Absolute. Absent where it was not found. */
@@ -81,8 +91,11 @@ export interface Collection extends Entry {
   /** The published ones, in natural order of file name. */
   posts: Post[]
   hidden: Post[]
-  /** Its menu, with `tree: true`. It holds every published post but a 404 page, and no other. */
+  unlisted: Post[]
+  /** Its menu, with `tree: true`. It holds only published posts, and each as a page at most once. */
   tree?: MenuEntry[]
+  /** What messages call its menu, if that is written and not made from the folders. */
+  menuName?: string
 }
 
 /** An entry of a tree's menu. */
@@ -92,12 +105,14 @@ export interface MenuEntry {
   label?: string
   post?: Post
   url?: string
+  /** Its link as the menu writes it. */
+  link?: Named
   /** It stands in a list of SUMMARY.md, whose entries are the numbered chapters. */
   isNumbered?: boolean
   children: MenuEntry[]
 }
 
-/** An entry of SUMMARY.md, as it is written. */
+/** An entry of SUMMARY.md or of `menu`, as it is written. */
 export interface OutlineItem {
   kind: 'entry' | 'part' | 'separator'
   label: string
@@ -118,11 +133,15 @@ export interface Post {
   path: string
   /** Its output file under `urls: files`, which is where its relative links start from. */
   flatPath: string
+  /** `permalink` or the dialect gives it an address that need not mirror its file's. */
+  isMoved?: boolean
+  /** In a tree, the folder whose own page it is, from the posts folder. The top one is `.`. */
+  folder?: string
+  /** The symbolic link in a tree by which `file` was found, from the site's folder. */
+  linkPath?: string
   frontMatter: Dict
   /** Where its Markdown begins in `file`. */
   bodyStart: number
-  /** @deprecated Every post of `Site.posts` is published. */
-  state: 'published'
   /** Why it is in `Site.hidden`. One that is `broken` cannot be read, and so may be either of the others. */
   hidden?: 'draft' | 'held back' | 'broken'
   /** When `hidden` next changes by the clock. */

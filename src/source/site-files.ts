@@ -9,6 +9,7 @@ import { replacing } from './fix.ts'
 import { warnOfLfsPointer } from './lfs.ts'
 import { LIMITS } from './limits.ts'
 import { Locator, readFailure, type Miss } from './locator.ts'
+import { OverBudget } from './meter.ts'
 import { isSecretName } from './paths.ts'
 import { quote, Problems } from './problems.ts'
 import { remembered } from './remembered.ts'
@@ -184,11 +185,14 @@ export class SiteFiles {
   private guarded<T>(path: string, read: (stats: Stats) => T): T | undefined {
     try {
       const stats = statSync(path)
-      if (stats.size <= LIMITS.sourceBytes)
-        return this.budget.bytes(stats.size, this.startOf(path)) ? read(stats) : undefined
+      if (stats.size <= LIMITS.sourceBytes) {
+        this.budget.bytes(stats.size, this.startOf(path))
+        return read(stats)
+      }
       const cause = `${quote(this.nameOf(path))} is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB, the limit for a source file`
       return this.problems.error('too-large', this.startOf(path), cause, 'Split it, or move it to the static folder.')
     } catch (error) {
+      if (error instanceof OverBudget) throw error
       return this.report(readFailure(error, quote(this.nameOf(path))), this.startOf(path))
     }
   }

@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs'
-import { sep } from 'node:path'
+import { join, sep } from 'node:path'
 import { entersGit, isWithin, realPath } from './boundary.ts'
 import { LIMITS } from './limits.ts'
 import { readFailure } from './locator.ts'
@@ -14,6 +14,8 @@ export interface WalkedFile {
   name: string
   /** Absolute. */
   path: string
+  /** Where it really lies, if the walk followed a symbolic link to reach it. */
+  real?: string
 }
 
 /** Whether to take a file or folder. `real` is where it leads. */
@@ -33,6 +35,8 @@ export function walk(
   const listings = new Map<string, Dirent[]>()
   const links = new Map<string, ReturnType<typeof follow>>()
   const submoduleAt = remembered(unfetchedSubmodule)
+  const top = realPath(folder)
+  const realIfLinked = (real: string, name: string) => (links.size > 0 && real !== join(top, name) ? real : undefined)
   let seen = 0
 
   const visit = (path: string, prefix: string, reals: string[]) => {
@@ -50,11 +54,12 @@ export function walk(
       const target = isPlain ? { real: own, isFolder: entry.isDirectory() } : links.get(own)
       if (!target || (!isPlain && !accept(entry.name, entryPath, target.real))) continue
       if (target.isFolder) visit(entryPath, `${prefix}${entry.name}/`, [...reals, target.real])
-      else found.push({ name: prefix + entry.name, path: entryPath })
+      else
+        found.push({ name: prefix + entry.name, path: entryPath, real: realIfLinked(target.real, prefix + entry.name) })
     }
   }
   files.walked.add(folder)
-  visit(folder, '', [realPath(folder)])
+  visit(folder, '', [top])
 
   if (seen <= LIMITS.folderEntries) return found
   const cause = `${quote(files.nameOf(folder))} holds more than ${count(LIMITS.folderEntries, 'file')} and folders`

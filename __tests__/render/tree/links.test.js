@@ -92,10 +92,13 @@ test('chapters in a folder named build are not taken for the output', async () =
   const folder = makeFolder({
     'site.yaml': 'collections: [{ path: /, posts: ., tree: true, template: t }]',
     t: 'x',
+    'README.md': 'Home',
     'build/how.md': 'mine',
   })
   expect((await writeSite(folder)).found).toEqual(['site.yaml:1:1 unsafe-output'])
   expect(readFiles(join(folder, 'build'))).toEqual({ 'how.md': 'mine' })
+  const elsewhere = await buildFolder(folder, { output: makeFolder({}) })
+  expect(Object.keys(elsewhere.out)).toEqual(['build/how.html', 'index.html'])
 })
 
 test('an image elsewhere in the site is copied, to a path that nothing else has', async () => {

@@ -144,7 +144,7 @@ describe('order', () => {
   test("GitBook's SUMMARY.md", async () => {
     const summary =
       '# Table of contents\n\n* [Intro](README.md "Hello")\n\n## Use <a href="#use" id="use"></a>\n\n* Group\n  * [A](a.md)\n    * [Part](a.md#part)\n* [Out](https://example.com/)\n'
-    const { out, found } = await buildBook({ ...pages, 'SUMMARY.md': summary }, OUTLINE)
+    const { out, found } = await buildBook({ ...pages, 'SUMMARY.md': summary, 'a.md': '# A\n## Part' }, OUTLINE)
     expect(found).toEqual([])
     expect(out['index.html']).toBe('[Intro|/][Use|[Group|[A|/a.html[Part|/a.html#part]]][Out|https://example.com/]]')
   })

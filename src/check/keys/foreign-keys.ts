@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { decodePath } from '../../html/url.ts'
 import type { Collection, Post, Site } from '../../site/types.ts'
 import { quote } from '../../source/problems.ts'
@@ -12,11 +10,11 @@ const addressOf = (path: string) => decodePath(path).replace(/^\/|(\/|^)(index\.
 
 /** Tells a key by which another generator places a page. Only in a tree or under `urls: folders`, which sites move to. */
 export function foreignKeyFinder(
-  { tree, folder = '' }: Collection,
+  { tree, menuName }: Collection,
   site: Site,
 ): (typed: string, post: Post) => UnreadKey | undefined {
   if (!tree && site.settings.valid.urls !== 'folders') return () => undefined
-  const readsOrder = tree !== undefined && !existsSync(join(folder, 'SUMMARY.md'))
+  const readsOrder = tree !== undefined && menuName === undefined
   const edition = site.edition > 1 ? '' : ' That needs `edition: 2`.'
   return (typed, { frontMatter, path, aliases }) => {
     const ignored = (result: string, hint: string, key?: string) =>

@@ -39,9 +39,10 @@ function isSlipOf(typed: string, key: string): boolean {
 }
 
 function isRead(key: string, collection: Collection, { edition, settings }: Site): boolean {
+  const hasFeed = collection.feed !== undefined
   if (key === 'tags') return collection.tags !== undefined
-  if (key === 'author') return collection.feed
-  if (key === 'updated') return collection.feed || settings.valid.sitemap === true
+  if (key === 'author') return hasFeed
+  if (key === 'updated') return hasFeed || settings.valid.sitemap === true
   if (key === 'order') return collection.tree !== undefined
-  return edition > 1 || key === 'title' || key === 'date' || (key === 'summary' && collection.feed)
+  return edition > 1 || key === 'title' || key === 'date' || (key === 'summary' && hasFeed)
 }

@@ -7,7 +7,9 @@ import { PostFinder } from '../../render/posts/post-finder.ts'
 import type { Post, Site } from '../../site/types.ts'
 import type { Code } from '../../source/codes.ts'
 import { quote } from '../../source/problems.ts'
+import type { SiteFiles } from '../../source/site-files.ts'
 import { sourceOf } from '../../source/source-file.ts'
+import { worksInOwnFile } from './own-file.ts'
 import { climbsOut, fragmentOf, readable, withScheme } from './spelling.ts'
 import { Suggester } from './suggester.ts'
 import { Targets } from './targets.ts'
@@ -28,6 +30,7 @@ export class Checker {
   private readonly targets: Targets
   private readonly suggester: Suggester
   private readonly posts: PostFinder
+  private readonly redirects: Set<string | undefined>
   private readonly isIgnored: (text: string) => boolean
 
   constructor(
@@ -35,25 +38,31 @@ export class Checker {
     private readonly site: Site,
     outputs: Outputs,
     private readonly url: SiteUrl,
+    private readonly files?: SiteFiles,
   ) {
     const ignored = site.settings.valid.links?.ignore
     const matches = ignored ? picomatch(ignored, { dot: true }) : () => false
     this.isIgnored = (text) => text !== '' && text.length <= LONGEST_IGNORED && matches(text)
+    const added = site.redirects.filter(({ from }) => outputs.claims.get(from.text)?.place === from.place)
+    this.redirects = new Set(added.map(({ from }) => from.text))
     this.targets = new Targets(links, site, outputs)
     this.posts = new PostFinder(site)
     this.suggester = new Suggester(site, outputs, this.targets, this.posts)
   }
 
-  check(link: Link): Break | undefined {
+  /** `isInPage`: a plugin may have changed the link since. */
+  check(link: Link, isInPage = true): Break | undefined {
     const { url } = link
     const { targets } = this
     const { path, isOutside } = this.resolve(link)
     if (path === undefined) return undefined
     const file = isOutside ? undefined : targets.reached(path)
+    // Its page has no anchors, and where it leads is checked in site.yaml.
+    if (this.redirects.has(file)) return undefined
     const fragment = fragmentOf(url)
     if (file !== undefined && targets.hasAnchor(file, fragment)) return undefined
     const spellings = [url, splitUrl(url).path, path, `/${path}`, `/${path}#${fragment}`]
-    if (spellings.some(this.isIgnored) || targets.wasRewritten(link)) return undefined
+    if (spellings.some(this.isIgnored) || (isInPage && targets.wasRewritten(link))) return undefined
     return file === undefined ? this.noFile(link, path) : this.noAnchor(link, file)
   }
 
@@ -72,7 +81,7 @@ export class Checker {
     const source = this.posts.linked(place.file.path, url)
     const post = source ?? this.posts.unpublishedAt(path)
     if (post?.hidden === 'broken') return undefined
-    if (post && !this.posts.isPublished(post)) return unpublished(url, post)
+    if (post && !this.posts.isPublished(post)) return unpublished(url, post, this.site)
     const isOutside = !source && climbsOut(url, base)
     const local = this.suggester.forPath(link, path, source)
     const external = local?.isSure ? undefined : withScheme(url)
@@ -84,7 +93,7 @@ export class Checker {
       code: 'broken-link',
       cause: `${quote(url)} ${isOutside ? 'leads out of the site' : `is not in the built site${seenFrom}`}`,
       hint: guess ? `Did you mean ${quote(readable(guess.name))}?${edition}` : this.advice(link, path, isOutside),
-      corrected: guess?.isSure ? guess.name : undefined,
+      corrected: guess?.isSure && (source || !this.worksInOwnFile(link)) ? guess.name : undefined,
     }
   }
 
@@ -99,7 +108,12 @@ export class Checker {
     return `Write its whole URL, or if it is served beside this site, list ${glob} under \`links.ignore\` in site.yaml.${repository}`
   }
 
-  private noAnchor({ url, place, pattern }: Link, file: string): Break {
+  private worksInOwnFile(link: Link): boolean {
+    return this.files !== undefined && worksInOwnFile(link, this.site, this.files)
+  }
+
+  private noAnchor(link: Link, file: string): Break {
+    const { url, place, pattern } = link
     // A link to a post's file has become one to its page by now.
     const typed = !pattern && place.length < 1000 ? /^[^\s"'[<]*#\S*$/.exec(sourceOf(place))?.[0] : undefined
     const id = decodePath(fragmentOf(url))
@@ -113,16 +127,18 @@ export class Checker {
         : near
           ? `Did you mean ${quote(`#${near.name}`)}?`
           : 'Correct the link, or give an element that id.',
-      corrected: this.suggester.withAnchor(url, file),
+      corrected: url.startsWith('#') && this.worksInOwnFile(link) ? undefined : this.suggester.withAnchor(url, file),
     }
   }
 }
 
-function unpublished(url: string, { hidden, file }: Post): Break {
+function unpublished(url: string, post: Post, { collections }: Site): Break {
+  const { hidden, file } = post
+  const menu = collections.find(({ unlisted }) => unlisted.includes(post))?.menuName
   const what = hidden === 'draft' ? 'a draft' : 'held back by `publish_at` or `expires_at`, like a draft'
   const [why, hint] =
     hidden === undefined
-      ? ['is not published because SUMMARY.md does not list it', 'List it there, or remove the link.']
+      ? [`is not published because ${menu} does not list it`, 'List it there, or remove the link.']
       : [`is ${what}`, 'Publish the post, or remove the link.']
   return { code: 'draft-link', cause: `${quote(url)} leads to ${file.path}, which ${why}`, hint }
 }

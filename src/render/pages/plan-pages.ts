@@ -1,9 +1,11 @@
 import { joinPath, pageFile, pagerFile } from '../../site/routes.ts'
 import type { Collection, PageEntry, Post } from '../../site/types.ts'
+import { remembered } from '../../source/remembered.ts'
 import type { Named } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
 import { BROKEN, dict, isEmpty, literal, text, type Dict, type Value } from '../../source/value.ts'
 import type { Catalog } from '../posts/catalog.ts'
+import type { Tag } from '../posts/tags.ts'
 import type { Spot } from '../spot.ts'
 import { NOTHING, type Names } from './names.ts'
 import { planPrintPage } from './print.ts'
@@ -28,10 +30,11 @@ export interface PagePlan extends Spot {
 
 export function* planPages(catalog: Catalog, names: Names): Generator<PagePlan> {
   const { site } = catalog
+  const planned = new Set<Tag>()
   for (const page of site.pages) yield* planPage(page, catalog, names)
   for (const collection of site.collections) {
     for (const post of collection.posts) yield planPost(post, collection, catalog, names)
-    yield* planTags(collection, catalog, names)
+    yield* planTags(collection, catalog, names, planned)
   }
   for (const collection of site.collections) yield* planFrontPage(collection, catalog, names)
   yield* planPrintPage(catalog, names)
@@ -73,6 +76,7 @@ function* planPage(page: PageEntry, catalog: Catalog, names: Names): Generator<P
   const total = Math.max(1, Math.ceil(posts.length / paginate.size))
   const linkTo = (number: number) =>
     number >= 1 && number <= total ? text(urlOf(fileOf(pagerFile(route, number)))) : NOTHING
+  const toOlder = remembered(() => (catalog.isOldestFirst(collection) ? -1 : 1))
   for (let number = 1; number <= total; number++) {
     yield plan(
       pagerFile(route, number),
@@ -83,6 +87,8 @@ function* planPage(page: PageEntry, catalog: Catalog, names: Names): Generator<P
           total: literal(total),
           previous: linkTo(number - 1),
           next: linkTo(number + 1),
+          newer: () => linkTo(number - toOlder()),
+          older: () => linkTo(number + toOlder()),
         }),
       number,
     )
@@ -116,10 +122,13 @@ function* planFrontPage(collection: Collection, catalog: Catalog, names: Names):
     yield { ...planPost(first, collection, catalog, names), path, flatPath: path, isRepeat: true }
 }
 
-function* planTags(collection: Collection, catalog: Catalog, names: Names): Generator<PagePlan> {
+/** A tag that collections share gets its page from the first of them. */
+function* planTags(collection: Collection, catalog: Catalog, names: Names, planned: Set<Tag>): Generator<PagePlan> {
   const entry = collection.tags
   if (!entry) return
   for (const tag of catalog.tags(collection).values()) {
+    if (planned.has(tag)) continue
+    planned.add(tag)
     const title = isEmpty(entry.title) ? text(tag.name.text) : entry.title
     yield {
       path: tag.path,

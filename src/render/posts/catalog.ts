@@ -1,5 +1,7 @@
 import type { RenderedMarkdown } from '../../markdown/types.ts'
-import { isIndex } from '../../site/routes.ts'
+import { splitName } from '../../site/permalink.ts'
+import { stemOf } from '../../site/post.ts'
+import { repositoryUrl } from '../../site/repository.ts'
 import type { Collection, PageEntry, Post, Site } from '../../site/types.ts'
 import { nameAsTitle } from '../../site/tree/name-as-title.ts'
 import { readDate } from '../../source/dates.ts'
@@ -12,7 +14,7 @@ import { describePlace } from '../../source/source-file.ts'
 import { child, describeValue, isEmpty, text, type Value } from '../../source/value.ts'
 import { pagesOf } from '../tree/menu.ts'
 import { headingAfter, type Opening, openingOf, withOpeningRaised } from '../tree/opening.ts'
-import { sortPosts } from './sort-posts.ts'
+import { newestFirst, sortPosts } from './sort-posts.ts'
 import { gatherTags, type Tag } from './tags.ts'
 
 /**
@@ -38,21 +40,49 @@ export class Catalog {
   })
 
   /** Those with no date come last, in natural order of file name. */
-  readonly newestFirst = remembered((collection: Collection) => {
-    const dated = collection.posts.map((post) => ({
-      post,
-      time: this.dateOf(post, 'date')?.toMillis() ?? -Infinity,
-    }))
-    return dated.sort((a, b) => (a.time === b.time ? 0 : b.time - a.time)).map(({ post }) => post)
+  readonly newestFirst = remembered(({ posts }: Collection) => newestFirst(posts, (post) => this.dateOf(post, 'date')))
+
+  /** Newest first whatever `sort` says, and with the posts that only their names date among the others. */
+  readonly byDate = remembered((collection: Collection) => newestFirst(this.newestFirst(collection), this.listedAt))
+
+  private readonly listedAt = (post: Post) =>
+    this.dateOf(post, 'date') ?? (this.dateInName(post) && this.publishedAt(post))
+
+  publishedAt(post: Post) {
+    return this.dateOf(post, 'date') ?? this.dateOf(post, 'publish_at') ?? this.dateInName(post)
+  }
+
+  private dateInName({ file }: Post) {
+    const { day } = splitName(stemOf(file.path))
+    return day === undefined ? undefined : readDate(day, this.site.calendar).date
+  }
+
+  /** Whether its listings run from older posts to newer ones. */
+  isOldestFirst(collection: Collection): boolean {
+    const times = this.ordered(collection).flatMap((post) => this.listedAt(post)?.toMillis() ?? [])
+    return times[0]! < times.at(-1)!
+  }
+
+  /** The tags of its posts. Collections that have the same `tags.path` share each tag, and its page. */
+  readonly tags = remembered((collection: Collection): Map<string, Tag> => {
+    const tags = collection.tags?.path === undefined ? [] : [...this.tagsAt(collection.tags.path)]
+    return new Map(tags.filter(([, { posts }]) => posts.some((post) => this.entryOf(post) === collection)))
   })
 
-  readonly tags = remembered((collection: Collection): Map<string, Tag> => {
-    const folder = collection.tags?.path
-    const tags =
-      folder === undefined ? new Map<string, Tag>() : gatherTags(this.ordered(collection), folder, this.problems)
+  private readonly tagsAt = remembered((folder: string) => {
+    const sharing = this.site.collections.filter(({ tags }) => tags?.path === folder)
+    const posts = [...new Set(sharing.flatMap((each) => [...this.ordered(each), ...each.posts]))]
+    const tags = gatherTags(sharing.length > 1 ? newestFirst(posts, this.listedAt) : posts, folder, this.problems)
     for (const tag of tags.values()) tag.path = this.site.fileOf(tag.path)
     return tags
   })
+
+  /** Where to edit a post's file. */
+  editUrlOf(post: Post): string | undefined {
+    const docs = this.site.settings.inherited?.docs
+    const isTheirs = docs?.editUrl && !post.linkPath && this.collectionOf(post)?.folder === docs.folder
+    return isTheirs ? docs.editUrl!(post.name) : repositoryUrl(this.site, 'edit', post.file.path)
+  }
 
   private readonly entries = remembered(() => {
     const entries = new Map<Post, PageEntry | Collection>()
@@ -90,7 +120,7 @@ export class Catalog {
     if (heading) return text(heading)
     const parts = post.stem.split('/')
     if (!collection?.tree) return text((parts.at(-1) === 'index' && parts.at(-2)) || parts.at(-1)!)
-    const name = parts.at(isIndex(post.flatPath) ? -2 : -1)
+    const name = parts.at(post.folder !== undefined && post.folder !== post.stem ? -2 : -1)
     if (name !== undefined) return text(nameAsTitle(name))
     return isEmpty(collection.title) ? text(this.site.settings.valid.name ?? parts[0]!) : collection.title
   }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { decodePath, findServed, isExternal, splitUrl } from '../../html/url.ts'
-import { isPageFile } from '../../site/post.ts'
+import { isPageFile, stemOf } from '../../site/post.ts'
 import type { Post, Site } from '../../site/types.ts'
 import { remembered } from '../../source/remembered.ts'
 
@@ -10,10 +10,15 @@ export class PostFinder {
 
   private readonly unpublished = remembered(() => new Set([...this.site.hidden, ...this.site.unlisted]))
 
-  /** By their files, from the site's folder. */
-  readonly byFile = remembered(
-    () => new Map([...this.unpublished(), ...this.site.posts].map((post) => [post.file.path.normalize(), post])),
-  )
+  /** By their files and their symbolic links, from the site's folder. */
+  readonly byFile = remembered(() => {
+    const posts = [...this.unpublished(), ...this.site.posts]
+    const byFile = new Map(posts.map((post) => [post.file.path.normalize(), post]))
+    for (const post of posts) byFile.set((post.linkPath ?? post.file.path).normalize(), post)
+    return byFile
+  })
+
+  private readonly byStem = remembered(() => new Map([...this.byFile()].map(([file, post]) => [stemOf(file), post])))
 
   /** By the output files that they would have. */
   readonly unpublishedByPath = remembered(() => {
@@ -27,6 +32,11 @@ export class PostFinder {
 
   at(name: string): Post | undefined {
     return this.byFile().get(name.normalize())
+  }
+
+  /** By its file without the extension. */
+  named(stem: string): Post | undefined {
+    return this.at(`${stem}.md`) ?? this.byStem().get(stem.normalize())
   }
 
   /** The post whose file is named by a link in the source file `from`. */

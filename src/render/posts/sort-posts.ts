@@ -56,3 +56,11 @@ export function sortPosts(
   const sorted = [...keyed.keys()].sort((a, b) => sign * compare(a, b)).map((index) => keyed[index]!.post)
   return [...new Set([...sorted, ...posts])]
 }
+
+/** Those with no date come last, and ties keep their order. */
+export function newestFirst(posts: Post[], dateOf: (post: Post) => { toMillis(): number } | undefined): Post[] {
+  return posts
+    .map((post) => ({ post, time: dateOf(post)?.toMillis() ?? -Infinity }))
+    .sort((a, b) => (a.time === b.time ? 0 : b.time - a.time))
+    .map(({ post }) => post)
+}

@@ -2,69 +2,65 @@ import { basename, posix, relative } from 'node:path'
 import { AROUND_NAMES, encodePath, decodePath, isExternal, resolvePath, splitUrl } from '../../html/url.ts'
 import { createMarkdown } from '../../markdown/markdown.ts'
 import type { RenderMarkdown } from '../../markdown/types.ts'
+import { hiddenOwnerFinder } from '../../site/hidden-folders.ts'
 import type { Collection, Copy, Post, Site } from '../../site/types.ts'
 import { realPath, isWithin } from '../../source/boundary.ts'
-import { foldersOf } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { type Value, entriesOf } from '../../source/value.ts'
 import { referencesIn } from '../references-in.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 
-/** The files among the posts that belong to hidden ones: by a link or a name, or by lying in a folder that has no other posts. */
-export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: string): Promise<Set<Copy>> {
-  const { hidden } = site
-  if (hidden.length === 0) return new Set()
+/** The hidden post that a file stays back with. With `isOwn`, the file's folder or name says so, and not just a link. */
+export interface Holder {
+  post: Post
+  isOwn: boolean
+}
+
+/** The files among the posts that belong to hidden ones: by their folder or name, or because one refers to them. */
+export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: string): Promise<Map<Copy, Holder>> {
+  if (site.hidden.length === 0) return new Map()
   const realOf = remembered(realPath)
-  const among = site.collections.flatMap((collection) => copiesAmong(collection, site.copies, realOf))
-  if (among.length === 0) return new Set()
+  const copies = [...site.copies, ...site.onDemand.values()]
+  const among = site.collections.flatMap((collection) => copiesAmong(collection, copies, realOf))
+  if (among.length === 0) return new Map()
   // A file may be copied to several paths, and counts under each.
-  const held = new Set(among.filter(({ hasOnlyHiddenPosts }) => hasOnlyHiddenPosts).map(({ real }) => real))
+  const held = new Map<string, Holder>()
+  for (const { real, owner } of among) if (owner) held.set(real, { post: owner, isOwn: true })
+  const hold = (real: string | undefined, post: Post | undefined) =>
+    real !== undefined && post && !held.has(real) && held.set(real, { post, isOwn: false })
   const byAddress = new Map(
     among.flatMap(({ copy, real }) => [copy.path, files.nameOf(copy.source)].map((each) => [each.normalize(), real])),
   )
-  const hold = (urls: string[], pages: string[], source: string) => {
-    const found = urls
-      .flatMap((url) => pages.flatMap((page) => readingsOf(url, page, source)))
-      .flatMap((address) => byAddress.get(address.normalize()) ?? [])
-    for (const real of found) held.add(real)
+  const holdLinked = (urls: string[], pages: string[], source: string, post: Post) => {
+    for (const address of urls.flatMap((url) => pages.flatMap((page) => readingsOf(url, page, source))))
+      hold(byAddress.get(address.normalize()), post)
   }
 
   // Without the site's plugins, which never see a hidden post.
   const render = createMarkdown(markdownOptionsOf(site))
-  const named = new Set<string>()
-  for (const post of hidden) {
-    hold(await urlsOf(post, render), [...new Set([post.flatPath, post.path])], post.file.path)
-    for (const word of decodePath(post.file.text).normalize().split(AROUND_NAMES)) named.add(word)
+  const named = new Map<string, Post>()
+  for (const post of site.hidden) {
+    holdLinked(await urlsOf(post, render), [...new Set([post.flatPath, post.path])], post.file.path, post)
+    for (const word of decodePath(post.file.text).normalize().split(AROUND_NAMES)) named.set(word, post)
   }
   // An action or a template may make a link of a bare name.
   const nameOf = (real: string) => basename(real).normalize()
-  for (const real of held) named.delete(nameOf(real))
-  for (const { real } of among) if (nameOf(real).includes('.') && named.has(nameOf(real))) held.add(real)
+  for (const real of held.keys()) named.delete(nameOf(real))
+  for (const { real } of among) if (nameOf(real).includes('.')) hold(real, named.get(nameOf(real)))
 
   const byReal = new Map(among.map(({ copy, real }) => [real, copy]))
-  // The set grows as it is gone through.
-  for (const real of held) {
+  // The map grows as it is gone through.
+  for (const [real, { post }] of held) {
     const copy = byReal.get(real)!
-    hold(referencesIn(copy, siteUrl, false), [copy.path], files.nameOf(copy.source))
+    holdLinked(referencesIn(copy, siteUrl, false), [copy.path], files.nameOf(copy.source), post)
   }
-  return new Set(among.filter(({ real }) => held.has(real)).map(({ copy }) => copy))
+  return new Map(among.flatMap(({ copy, real }) => (held.has(real) ? [[copy, held.get(real)!]] : [])))
 }
 
-/** A tree has none, since each of its files waits for a link. */
-function copiesAmong({ folder, posts: shown, hidden, tree }: Collection, copies: Copy[], realOf: typeof realPath) {
-  if (folder === undefined || tree) return []
-  const posts = [...shown, ...hidden]
-  // With an index, the posts folder is one page's own, as a subfolder is. Without, it may hold any of the site's files.
-  const top = posts.some(({ name }) => /^(index|readme)\.\w+$/i.test(name)) ? [''] : []
-  const foldersOver = (name: string) => [...top, ...foldersOf(name.normalize())]
-  const isShown = new Map<string, boolean>()
-  for (const post of posts)
-    for (const each of foldersOver(post.name)) isShown.set(each, isShown.get(each) || !post.hidden)
-  for (const { stem } of hidden) {
-    const namesake = stem.normalize()
-    if (!isShown.has(namesake)) isShown.set(namesake, false)
-  }
+function copiesAmong({ folder, posts, hidden, unlisted }: Collection, copies: Copy[], realOf: typeof realPath) {
+  if (folder === undefined) return []
+  const ownerOf = hiddenOwnerFinder([...posts, ...unlisted], hidden)
   const home = realPath(folder)
   return copies.flatMap((copy) => {
     const real = realOf(copy.source)
@@ -72,9 +68,7 @@ function copiesAmong({ folder, posts: shown, hidden, tree }: Collection, copies:
       [folder, copy.source],
       [home, real],
     ].find(([top, path]) => isWithin(top!, path!))
-    if (!within) return []
-    const name = relative(within[0]!, within[1]!).replaceAll('\\', '/')
-    return { copy, real, hasOnlyHiddenPosts: foldersOver(name).some((each) => isShown.get(each) === false) }
+    return within ? { copy, real, owner: ownerOf(relative(within[0]!, within[1]!).replaceAll('\\', '/')) } : []
   })
 }
 

@@ -1,4 +1,3 @@
-import { isIndex } from '../../site/routes.ts'
 import type { Post } from '../../site/types.ts'
 import { remembered } from '../../source/remembered.ts'
 import { type Value, dict, text, literal, type List } from '../../source/value.ts'
@@ -39,7 +38,7 @@ export function menuNames(
   const children = () => {
     const own = trail.at(-1)
     // The top index has the rest of the tree under it, though the menu shows them side by side.
-    const isTop = own && own.children.length === 0 && isIndex(post!.flatPath) && !post!.name.includes('/')
+    const isTop = own && own.children.length === 0 && post!.folder === '.'
     const items = isTop
       ? menu!.items.filter((item) => item !== own && item.kind !== 'separator')
       : (own?.children ?? [])

@@ -1,7 +1,7 @@
-import { posix } from 'node:path'
-import { decodePath, splitUrl, findServed, resolvePath, encodePath } from '../../html/url.ts'
-import { isIndex } from '../../site/routes.ts'
-import type { Post, Copy, Site } from '../../site/types.ts'
+import { posix, resolve } from 'node:path'
+import { decodePath, splitUrl, findServed, resolvePath } from '../../html/url.ts'
+import { repositoryUrl } from '../../site/repository.ts'
+import type { Post, Copy } from '../../site/types.ts'
 import { isWithin, realPath } from '../../source/boundary.ts'
 import { foldersOf } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
@@ -35,13 +35,12 @@ export class TreeLinks {
     const repositoryRoot = posix.relative(`/${site.repository?.folder ?? ''}`, '/')
     const bases = path.startsWith('/')
       ? [this.files.nameOf(this.catalog.collectionOf(post)?.folder ?? this.files.root), '', repositoryRoot]
-      : [posix.dirname(post.file.path), posix.dirname(written)]
-    const names = [...new Set(bases)].map((base) =>
-      posix
-        .join(base || '.', path, '.')
-        .replace(/\/$/, '')
-        .normalize(),
-    )
+      : [post.file.path, post.linkPath ?? written, written].map((file) => posix.dirname(file))
+    const names = [...new Set(bases)].map((base) => {
+      const name = posix.join(base || '.', path, '.').replace(/\/$/, '')
+      // From a file outside the site's folder, a link may lead back into it.
+      return ((name.startsWith('../') && base.startsWith('..') && this.nameOf(name)) || name).normalize()
+    })
     const first = <T>(find: (name: string) => T | undefined) =>
       names.reduce<T | undefined>((found, name) => found ?? find(name), undefined)
     const found = first((name) => this.published(name)) ?? first((name) => this.image(name))
@@ -50,13 +49,17 @@ export class TreeLinks {
     return found ?? (!leavesSite && isServed() ? undefined : first((name) => this.inRepository(name, tag === 'a')))
   }
 
+  private nameOf(name: string): string {
+    return this.files.nameOf(resolve(this.files.root, name)) || '.'
+  }
+
   /** mdBook's authors write `x.html` for `x.md`, and a wiki's write `x`. */
   private published(name: string): Post | Copy | undefined {
     return (
       this.posts.at(name) ??
       this.attachments.from(name) ??
       this.folders().get(name) ??
-      this.posts.at(`${name.replace(/\.html$/, '')}.md`) ??
+      this.posts.named(name.replace(/\.html$/, '')) ??
       (posix.basename(name) === 'index.html' ? this.folders().get(posix.dirname(name)) : undefined)
     )
   }
@@ -70,7 +73,7 @@ export class TreeLinks {
       const ordered = this.catalog.ordered(collection)
       for (const post of ordered.toReversed())
         for (const folder of ['.', ...foldersOf(post.name)]) pages.set(nameOf(folder), post)
-      for (const post of ordered) if (isIndex(post.flatPath)) pages.set(nameOf(posix.dirname(post.name)), post)
+      for (const post of collection.posts) if (post.folder !== undefined) pages.set(nameOf(post.folder), post)
     }
     return pages
   })
@@ -78,9 +81,10 @@ export class TreeLinks {
   /** An image elsewhere in the site's folder. */
   private image(name: string): Copy | undefined {
     const { files } = this
-    const found = IMAGE.test(name) ? this.locate(name) : undefined
+    const found = IMAGE.test(name) || this.catalog.site.conventions.uploads?.test(name) ? this.locate(name) : undefined
+    if (found?.kind === 'file') files.touched.add(found.path)
     if (found?.kind !== 'file' || !isWithin(files.root, realPath(found.path))) return undefined
-    if (this.catalog.site.buildInputPaths.some((path) => isWithin(path, found.path))) return undefined
+    if (this.catalog.site.excludedPaths.some((path) => isWithin(path, found.path))) return undefined
     return this.attachments.adopt(name, files.use(found.path), this.isPlanned)
   }
 
@@ -102,14 +106,5 @@ export class TreeLinks {
   })
 }
 
-/** The address of a file or folder, named from the site's folder, where `repository` is known and holds it. */
-export function repositoryUrl(
-  { repository }: Site,
-  view: 'blob' | 'tree' | 'raw' | 'edit',
-  name: string,
-): string | undefined {
-  if (!repository) return undefined
-  const path = posix.join(repository.folder, name)
-  if (path === '..' || path.startsWith('../')) return undefined
-  return `${repository.url}/${view}/${encodePath(posix.join(repository.branch, path))}`
-}
+/** @deprecated Use `Catalog.editUrlOf`. */
+export { repositoryUrl }

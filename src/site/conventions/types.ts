@@ -1,9 +1,11 @@
 import type { Problems } from '../../source/problems.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 import type { Dict, Value } from '../../source/value.ts'
 
 /** A page's file: its path from the posts folder with `/`, that path without its extension, and its front matter. */
 export interface PageSource {
+  file: SourceFile
   name: string
   stem: string
   frontMatter: Dict
@@ -11,6 +13,8 @@ export interface PageSource {
 
 /** How a folder appears in a menu that is made from the folders. */
 export interface FolderEntry {
+  /** What to make a label of, in place of the folder's name, if it has neither a label nor a page. */
+  name?: string
   label?: string
   order?: number
 }
@@ -40,4 +44,6 @@ export interface Conventions {
   folder?(path: string, files: SiteFiles): Promise<FolderEntry>
   /** A folder of the posts folder whose files are all copied to the collection's path. */
   publicFolder?: string
+  /** Files outside the tree's reach that a link publishes, as it does an image. Tested on the path from the site's folder. */
+  uploads?: RegExp
 }

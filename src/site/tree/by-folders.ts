@@ -1,32 +1,38 @@
-import { posix } from 'node:path'
-import { Problems, quote } from '../../source/problems.ts'
-import { remembered } from '../../source/remembered.ts'
+import { join, posix } from 'node:path'
+import { foldersOf } from '../../source/paths.ts'
+import { type Problems, quote } from '../../source/problems.ts'
+import type { SiteFiles } from '../../source/site-files.ts'
 import { child, isEmpty, describeValue } from '../../source/value.ts'
-import { naturalKey } from '../posts.ts'
-import { isIndex } from '../routes.ts'
+import type { FolderEntry } from '../conventions/types.ts'
+import { type FolderOptions, naturalKey } from '../posts.ts'
 import type { Post, MenuEntry } from '../types.ts'
 import { nameAsTitle } from './name-as-title.ts'
 
-/** The menu of a tree with no SUMMARY.md: a branch for each folder, by `order` and then by name. */
-export function byFolders(posts: Post[], problems: Problems): MenuEntry[] {
+/** The menu of a tree that has none written: a branch for each folder, by `order` and then by name. */
+export async function byFolders(
+  posts: Post[],
+  files: SiteFiles,
+  { folder: root, conventions }: FolderOptions,
+): Promise<MenuEntry[]> {
   const ranks = new Map<MenuEntry, { name: string; order: number }>()
   const top: MenuEntry = { kind: 'group', children: [] }
-  const add = (name: string, branch: MenuEntry) => {
-    folderOf(posix.dirname(name)).children.push(branch)
-    ranks.set(branch, { name: naturalKey(posix.basename(name)), order: Infinity })
-    return branch
+  const folders = new Map([['.', top]])
+  const add = (name: string, post: Post | undefined, { label, order, ...given }: FolderEntry = {}) => {
+    const entry: MenuEntry = post
+      ? { kind: 'page', post, label: label ?? conventions.label?.(post), children: [] }
+      : { kind: 'group', label: label ?? nameAsTitle(given.name ?? posix.basename(name)), children: [] }
+    order ??= (post && orderOf(post, files.problems)) ?? (post?.folder === '.' ? -Infinity : Infinity)
+    ranks.set(entry, { name: naturalKey(posix.basename(name)), order })
+    folders.get(posix.dirname(name))!.children.push(entry)
+    return entry
   }
-  const folderOf: (name: string) => MenuEntry = remembered((name: string) =>
-    name === '.' ? top : add(name, { kind: 'group', label: nameAsTitle(posix.basename(name)), children: [] }),
-  )
+  const pages = new Map(posts.map((post) => [post.folder, post]))
   for (const post of posts) {
-    const folder = posix.dirname(post.name)
-    const isHome = isIndex(post.flatPath) && folder === '.'
-    const branch =
-      isIndex(post.flatPath) && !isHome
-        ? Object.assign(folderOf(folder), { kind: 'page', label: undefined, post })
-        : add(post.stem, { kind: 'page', post, children: [] })
-    ranks.get(branch)!.order = orderOf(post, problems) ?? (isHome ? -Infinity : Infinity)
+    const isBranch = post.folder !== undefined && post.folder !== '.'
+    for (const name of foldersOf(isBranch ? `${post.folder}/` : post.name).filter((each) => !folders.has(each))) {
+      folders.set(name, add(name, pages.get(name), await conventions.folder?.(join(root, name), files)))
+    }
+    if (!isBranch) add(post.stem, post)
   }
   const compare = <T>(a: T, b: T) => (a < b ? -1 : a > b ? 1 : 0)
   for (const { children } of [top, ...ranks.keys()])

@@ -1,71 +1,75 @@
 import { existsSync } from 'node:fs'
-import { join, posix, sep } from 'node:path'
+import { basename, join, posix, sep } from 'node:path'
 import { isWithin } from '../../source/boundary.ts'
+import { foldersOf } from '../../source/paths.ts'
 import { Problems } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { WalkedFile } from '../../source/walk.ts'
-import { type PostOptions, readPost } from '../post.ts'
-import { listPostsFolder, loadPost } from '../posts.ts'
-import type { ReadOutline, Post, MenuEntry } from '../types.ts'
+import type { Conventions } from '../conventions/types.ts'
+import { readPost } from '../post.ts'
+import { type FolderOptions, listPostsFolder, loadPost, postSource } from '../posts.ts'
+import { isIndex } from '../routes.ts'
+import type { SiteSettings } from '../schema.ts'
+import type { Settings } from '../settings.ts'
+import type { Post, ReadOutline } from '../types.ts'
 import { byFolders } from './by-folders.ts'
-import { followSummary } from './summary.ts'
+import { followMenu } from './follow-menu.ts'
+import { SUMMARY, writtenMenu } from './written-menu.ts'
 
-const SUMMARY = 'SUMMARY.md'
 // What Jekyll, Bundler and Python keep in a project. The Markdown there is not the author's pages.
 const OTHER_TOOLS = /^[/\\](_site|_includes|_layouts)$|[/\\](vendor[/\\]bundle|site-packages)$/
 
-export interface TreeOptions extends PostOptions {
+export interface TreeOptions {
   buildInputPaths: string[]
   readOutline: ReadOutline
 }
 
 /** The posts of a collection with `tree: true`, their menu, and the other files that they may refer to. */
 export async function loadTree(
-  folder: string,
-  path: string,
+  settings: Settings<SiteSettings>,
+  index: number,
   files: SiteFiles,
-  options: TreeOptions,
-): Promise<{ posts: Post[]; hidden: Post[]; unlisted: Post[]; tree: MenuEntry[]; others: WalkedFile[] }> {
+  options: FolderOptions & TreeOptions,
+) {
+  const { folder, rules } = options
+  const own = settings.valid.collections![index]!
   const inputs = new Set(options.buildInputPaths)
-  // SUMMARY.md names what it needs, so a submodule that it does not reach into may be absent.
-  const hasSummary = existsSync(join(folder, SUMMARY))
+  // A menu names what it needs, so a submodule that it does not reach into may be absent.
+  const takesAll = own.unlisted === 'publish' || !(own.menu ?? existsSync(join(folder, SUMMARY)))
   const skips = (at: string) =>
-    inputs.has(at) || at.endsWith(`${sep}node_modules`) || (!hasSummary && OTHER_TOOLS.test(at.slice(folder.length)))
-  const listing = listPostsFolder(
-    folder,
-    files,
-    options.conventions,
-    skips,
-    (submodule) => submodule === '' || !hasSummary,
-  )
+    inputs.has(at) || at.endsWith(`${sep}node_modules`) || (takesAll && OTHER_TOOLS.test(at.slice(folder.length)))
+  const { sources: all, ...rest } = listPostsFolder(options, files, skips, (submodule) => submodule === '' || takesAll)
   // The output may lie in such a folder, since the walk leaves it out.
   if (isWithin(folder, files.root)) files.walked.delete(folder)
-  for (const source of listing.sources) files.sources.add(source.path)
-  const summaryPath = listing.sources.find(({ name }) => name === SUMMARY)?.path
-  const sources = listing.sources.filter(({ name }) => name !== SUMMARY)
-  const load = remembered((source: WalkedFile) =>
-    loadPost(source.path, { name: source.name, collectionPath: path }, files, options),
-  )
+  for (const source of all) files.sources.add(source.path)
 
-  const summary = summaryPath === undefined ? undefined : files.read(summaryPath)
-  const listed = summary && followSummary(summary, await options.readOutline(summary), { sources, load, files })
-  const isListed = (source: WalkedFile) => !listed || listed.sources.has(source)
-  const loaded = sources.filter(isListed).map(load)
-  const leftOut = sources.filter((source) => !isListed(source)).map((source) => peekPost(source, path, files, options))
+  const menu = await writtenMenu(settings, index, all, files, options)
+  const sources = all.filter(({ path }) => path !== menu?.path)
+  const load = remembered(({ name, path, real }: WalkedFile) => {
+    const post = loadPost({ name, path: real ?? path }, files, options)
+    if (real) post.linkPath = files.nameOf(path)
+    return post
+  })
+  const listed = menu && followMenu(menu, { sources, load, files, options })
+  const isTaken = (source: WalkedFile) => !listed || own.unlisted === 'publish' || listed.sources.has(source)
+  const loaded = sources.filter(isTaken).map(load)
+  const leftOut = sources.filter((source) => !isTaken(source)).map((source) => peekPost(source, files, options))
   const posts = loaded.filter(({ hidden }) => !hidden)
   const hidden = [...loaded, ...leftOut].filter(({ hidden }) => hidden)
   const unlisted = leftOut.filter(({ hidden }) => !hidden)
   makeIndexes(posts)
   makeIndexes([...hidden, ...unlisted])
-  const inMenu = posts.filter((post) => post.path !== '404.html')
-  return { posts, hidden, unlisted, tree: listed?.tree ?? byFolders(inMenu, files.problems), others: listing.others }
+  findFolderPages(posts, options.conventions)
+  const isInMenu = ({ path, name }: Post) => path !== '404.html' && !rules?.isOutOfMenu(name)
+  const tree = listed?.tree ?? (await byFolders(posts.filter(isInMenu), files, options))
+  return { ...rest, posts, hidden, unlisted, tree, menuName: menu && (menu.path ? basename(menu.path) : '`menu`') }
 }
 
 /** It is no page, so its faults are not the site's. Whether it is hidden still counts, since a page can include it. */
-function peekPost({ name, path }: WalkedFile, collectionPath: string, files: SiteFiles, options: PostOptions): Post {
+function peekPost({ name, path }: WalkedFile, files: SiteFiles, options: FolderOptions): Post {
   const file = files.peek(path) ?? files.startOf(path).file
-  const post = readPost(file, { name, collectionPath }, options, new Problems())
+  const post = readPost(file, postSource(name, options), options, new Problems())
   return { ...post, hidden: post.hidden === 'broken' ? undefined : post.hidden, aliases: [], nextChange: undefined }
 }
 
@@ -74,8 +78,22 @@ function makeIndexes(posts: Post[]): void {
   const taken = new Set(posts.map(({ flatPath }) => flatPath))
   for (const post of posts) {
     const index = post.flatPath.replace(/(^|\/)readme\.html$/i, '$1index.html')
-    if (taken.has(index) || !/^readme\./i.test(posix.basename(post.name))) continue
+    if (taken.has(index) || post.isMoved || !/^readme\./i.test(posix.basename(post.name))) continue
     taken.add(index)
     post.path = post.flatPath = index
   }
+}
+
+/** A folder's own page is its index, else its `_index.md`, else the page of the same name beside it. */
+function findFolderPages(posts: Post[], conventions: Conventions): void {
+  const free = new Set(['.', ...posts.flatMap(({ name }) => foldersOf(name))])
+  const claim = (post: Post, folder: string) => {
+    if (post.folder === undefined && free.delete(folder)) post.folder = folder
+  }
+  const tests: ((post: Post) => boolean | undefined)[] = [
+    ({ isMoved, flatPath, stem }) => (isMoved ? /(^|\/)(index|readme)$/i.test(stem) : isIndex(flatPath)),
+    ({ name, stem }) => posix.basename(stem) === '_index' || conventions.isFolderPage?.(name),
+  ]
+  for (const test of tests) for (const post of posts.filter(test)) claim(post, posix.dirname(post.name))
+  for (const post of posts) claim(post, post.stem)
 }

@@ -3,8 +3,7 @@ import type { Catalog } from '../../render/posts/catalog.ts'
 import { movedHtml } from '../../render/posts/quoted.ts'
 import { tagsOfPost } from '../../render/posts/tags.ts'
 import { joinPath } from '../../site/routes.ts'
-import type { Collection, Post } from '../../site/types.ts'
-import { readDate } from '../../source/dates.ts'
+import type { Collection, Site } from '../../site/types.ts'
 import { child, entriesOf, type Value } from '../../source/value.ts'
 import type { Feed } from './feed.ts'
 
@@ -21,7 +20,7 @@ export function feedOf(
 ): Feed {
   const { settings, urlOf } = catalog.site
   const { name, author } = settings.valid
-  const title = textOf(collection.title) ?? name ?? collection.name
+  const title = titleOf(collection, catalog.site)
   const home = [`${collection.path}.html`, joinPath(collection.path ?? '', 'index.html')].find(outputs.has)
   return {
     path,
@@ -30,9 +29,9 @@ export function feedOf(
     title,
     author: author ?? name ?? title,
     language: catalog.site.calendar.language,
-    entries: withNamedDates(catalog.newestFirst(collection), catalog).map((post) => {
+    entries: catalog.byDate(collection).map((post) => {
       const body = catalog.body(post)
-      const published = publishedOf(post, catalog)
+      const published = catalog.publishedAt(post)
       return {
         place: post.file.at(0),
         url: absolute(urlOf(post.path)),
@@ -56,23 +55,9 @@ function namesOf(author: Value | undefined): string[] {
   })
 }
 
-const publishedOf = (post: Post, catalog: Catalog) =>
-  catalog.dateOf(post, 'date') ?? catalog.dateOf(post, 'publish_at') ?? dateInName(post, catalog)
-
-/** The date of `2026-05-01-walk.md`, or of `2026-05-01-walk/index.md`. */
-function dateInName({ file }: Post, { site }: Catalog) {
-  const day = /(?:^|\/)(\d{4}[-_.]\d\d?[-_.]\d\d?|20\d{6})(?!\d)[^/]*(?:\/(?:index|readme)\.\w+)?$/i.exec(
-    file.path,
-  )?.[1]
-  return day === undefined ? undefined : readDate(day.replaceAll('_', '-'), site.calendar).date
-}
-
-/** Puts the posts that only their names date among the others, newest first. */
-function withNamedDates(posts: Post[], catalog: Catalog): Post[] {
-  const timeOf = (post: Post) =>
-    (catalog.dateOf(post, 'date') ?? (dateInName(post, catalog) && publishedOf(post, catalog)))?.toMillis() ?? -Infinity
-  return posts
-    .map((post) => ({ post, time: timeOf(post) }))
-    .sort((a, b) => (a.time === b.time ? 0 : b.time - a.time))
-    .map(({ post }) => post)
+/** A reader sees the feed among those of other sites, so it is named after the site. */
+function titleOf(collection: Collection, { settings, collections }: Site): string {
+  const [name, own] = [settings.valid.name, textOf(collection.title)]
+  if (name === undefined || own?.includes(name)) return own ?? collection.name
+  return collections.filter(({ feed }) => feed).length > 1 ? `${name}: ${own ?? collection.name}` : name
 }

@@ -1,7 +1,5 @@
 import { escapeXml } from '../../html/escape.ts'
-import type { Loan } from '../../output/loan.ts'
-import type { Plugin } from '../../plugins/types.ts'
-import { memoryOf } from '../../source/budget.ts'
+import { type Budget, memoryOf } from '../../source/budget.ts'
 import type { Place } from '../../source/source-file.ts'
 
 /** Every URL is absolute. */
@@ -35,19 +33,17 @@ const ENTRIES_IN_FULL = 50
 // Atom demands a time, and the clock would make every build differ.
 const NO_DATE = new Date(0)
 
-export const feedPlugin: Plugin<Feed & { loan: Loan }> = (goo, { loan, ...feed }) => {
-  goo.after((output) => {
-    const entries: string[] = []
-    for (const entry of feed.entries) {
-      const html = entries.length < ENTRIES_IN_FULL ? entry.html() : undefined
-      // The feed is in memory twice while its entries are joined, and escaping only adds to an entry.
-      const least = 2 * (html?.length ?? 0)
-      if (!loan.take(least, entry.place)) return
-      entries.push(atomEntry(entry, html))
-      if (!loan.take(2 * memoryOf(entries.at(-1)!) - least, entry.place)) return
-    }
-    if (loan.repay()) output.add(feed.path, atom(feed, entries))
+export function atomFeed(feed: Feed, budget: Budget): string {
+  const entries = feed.entries.map((entry, index) => {
+    const html = index < ENTRIES_IN_FULL ? entry.html() : undefined
+    // The feed is in memory twice while its entries are joined, and escaping only adds to an entry.
+    const least = 2 * (html?.length ?? 0)
+    budget.reserve(least, entry.place)
+    const written = atomEntry(entry, html)
+    budget.reserve(2 * memoryOf(written) - least, entry.place)
+    return written
   })
+  return atom(feed, entries)
 }
 
 const element = (name: string, text: string) => `<${name}>${escapeXml(text)}</${name}>`

@@ -1,5 +1,4 @@
 import { escapeXml } from '../../html/escape.ts'
-import type { Plugin } from '../../plugins/types.ts'
 
 interface Located {
   url: string
@@ -10,18 +9,16 @@ interface Located {
 // The protocol's limit for one file.
 const MOST_URLS = 50_000
 
-/** Writes sitemap.xml: the pages, or for a very large site an index of files that list them. */
-export const sitemapPlugin: Plugin<{ base: string; pages: Located[] }> = (goo, { base, pages }) => {
-  goo.after((output) => {
-    const sorted = pages.toSorted((a, b) => (a.url < b.url ? -1 : 1))
-    if (sorted.length <= MOST_URLS) return output.add('sitemap.xml', listing('urlset', 'url', sorted))
-    const parts = Array.from({ length: Math.ceil(sorted.length / MOST_URLS) }, (_, index) => {
-      const path = `sitemap-${index + 1}.xml`
-      output.add(path, listing('urlset', 'url', sorted.slice(index * MOST_URLS, (index + 1) * MOST_URLS)))
-      return { url: base + path }
-    })
-    output.add('sitemap.xml', listing('sitemapindex', 'sitemap', parts))
-  })
+/** sitemap.xml lists the pages, or for a very large site the further files that do. */
+export function sitemapFiles(base: string, pages: Located[]): { path: string; content: string }[] {
+  const sorted = pages.toSorted((a, b) => (a.url < b.url ? -1 : 1))
+  if (sorted.length <= MOST_URLS) return [{ path: 'sitemap.xml', content: listing('urlset', 'url', sorted) }]
+  const parts = Array.from({ length: Math.ceil(sorted.length / MOST_URLS) }, (_, index) => ({
+    path: `sitemap-${index + 1}.xml`,
+    content: listing('urlset', 'url', sorted.slice(index * MOST_URLS, (index + 1) * MOST_URLS)),
+  }))
+  const index = parts.map(({ path }) => ({ url: base + path }))
+  return [{ path: 'sitemap.xml', content: listing('sitemapindex', 'sitemap', index) }, ...parts]
 }
 
 function listing(root: string, item: string, entries: Located[]): string {

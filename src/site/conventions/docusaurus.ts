@@ -1,0 +1,53 @@
+import { basename, posix } from 'node:path'
+import { child, literal, type Value } from '../../source/value.ts'
+import { parseDataFile } from '../data/data-file.ts'
+import type { Conventions } from './types.ts'
+
+const textOf = (value: Value | undefined) => (value?.kind === 'scalar' && value.text) || undefined
+
+/** `02-setup` is `setup` in second place. A name that starts like a date or a version keeps its digits. */
+function unprefixed(name: string): { name: string; order?: number } {
+  const [, digits, rest] = (!/^\d+[-_.]\d/.test(name) && /^(\d+)\s*[-_.]+\s*([^-_.\s].*)$/s.exec(name)) || []
+  return rest === undefined ? { name } : { name: rest, order: Number(digits) }
+}
+
+const keepsPrefixes = (frontMatter: Value) => textOf(child(frontMatter, 'parse_number_prefixes')) === 'false'
+
+function isFolderPage(name: string): boolean {
+  const { name: own, dir } = posix.parse(name.toLowerCase())
+  return ['index', 'readme', posix.basename(dir)].includes(own)
+}
+
+export const docusaurus: Conventions = {
+  pageExtensions: /\.mdx$/i,
+  isPartial: (name) => /(^|\/)_/.test(name),
+  keys: ['id', 'sidebar_label', 'sidebar_position', 'parse_number_prefixes'],
+  isFolderPage,
+  label: ({ frontMatter }) => textOf(child(frontMatter, 'sidebar_label')),
+
+  translate(frontMatter, name) {
+    const { order } = keepsPrefixes(frontMatter) ? {} : unprefixed(posix.parse(name).name)
+    return { order: child(frontMatter, 'sidebar_position') ?? (order === undefined ? undefined : literal(order)) }
+  },
+
+  address({ name, stem, file, frontMatter }) {
+    const folders = stem.split('/').map((part) => (keepsPrefixes(frontMatter) ? part : unprefixed(part).name))
+    const fileName = folders.pop()!
+    const slug = textOf(child(frontMatter, 'slug'))
+    const last = slug ?? (isFolderPage(name) ? '' : (textOf(child(frontMatter, 'id')) ?? fileName))
+    // Even a slug that starts with `/` is under the collection's path.
+    const path = posix.join('/', ...(last.startsWith('/') ? [] : folders), last || '/')
+    return { text: `.${path}`, place: child(frontMatter, 'slug')?.place ?? file.at(0) }
+  },
+
+  async folder(path, files) {
+    const { name, order } = unprefixed(basename(path))
+    const found = ['json', 'yml', 'yaml']
+      .map((extension) => files.look(`_category_.${extension}`, 'file', [path]))
+      .find((each) => typeof each === 'string')
+    const file = found === undefined ? undefined : files.read(found)
+    const category = file && (await parseDataFile(file, files.problems))
+    const position = Number(textOf(child(category, 'position')))
+    return { name, label: textOf(child(category, 'label')), order: Number.isFinite(position) ? position : order }
+  },
+}

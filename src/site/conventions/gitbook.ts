@@ -1,0 +1,5 @@
+import type { Conventions } from './types.ts'
+
+export const gitbook: Conventions = {
+  uploads: /(^|\/)\.gitbook\/assets\//,
+}
