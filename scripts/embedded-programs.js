@@ -26,7 +26,20 @@ export async function embeddedPrograms() {
 export async function searchPrograms() {
   const script = (name, format) =>
     bundle(`src/steps/search/browser/${name}.ts`, { format, target: 'es2022', external: ['./search-panel.js'] })
-  return { GOO_SEARCH_BOX: await script('box', 'iife'), GOO_SEARCH_PANEL: await script('search-panel', 'esm') }
+  return {
+    GOO_SEARCH_BOX: await script('box', 'iife'),
+    GOO_SEARCH_PANEL: await script('search-panel', 'esm'),
+    GOO_SEARCH_STEMMERS: JSON.stringify(stemmers()),
+  }
+}
+
+/** Each is a small module that imports nothing, so the build and the browser run the same text. */
+function stemmers() {
+  const folder = 'node_modules/@orama/stemmers'
+  const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+  const licence = thirdPartyLicences([folder]).replace(/^.+/gm, '// $&')
+  const sourceOf = ({ import: file }) => `${readFileSync(`${folder}/${file.default ?? file}`, 'utf8')}\n${licence}`
+  return Object.fromEntries(Object.entries(exports).map(([name, files]) => [name.slice(2), sourceOf(files)]))
 }
 
 async function bundle(entry, options) {

@@ -43,7 +43,7 @@ async function open({ files, settings = '', base = '/site/', start = 'start.html
     await box.fill('')
     await page.getByRole('status').waitFor({ state: 'hidden' })
     await box.fill(query)
-    await page.getByRole('status').waitFor()
+    await page.getByRole('status').filter({ hasNotText: 'Searching…' }).waitFor()
     return page.getByRole('option').allTextContents()
   }
   return { page, box, find, asked, faults }
@@ -138,4 +138,95 @@ browserTest('takes its labels from the line, under a strict content policy, and 
   expect(await page.getByRole('status').textContent()).toBe('Fehler')
   await page.unroute('**/index.json')
   expect(await find('wren')).toHaveLength(2)
+})
+
+const FAR = `## Long\n\nA red one.\n\n${'Filler.\n\n'.repeat(200)}`
+const marks = (page) => page.locator('mark.goo-search-mark')
+const isInView = (mark) =>
+  mark.evaluate((node) => {
+    const { top, bottom, height } = node.getBoundingClientRect()
+    return height > 0 && top >= 0 && bottom <= node.ownerDocument.defaultView.innerHeight && node.checkVisibility()
+  })
+
+browserTest.each([
+  ['far below its heading', 'The red kite.', 'kite red', 'red|red|kite'],
+  ['in coloured code', '```rust\nlet kite = Ok(());\n```', 'kite = Ok(())', 'kite |=| |Ok|(|(|)|)'],
+  [
+    'in a closed <details>',
+    '<details><summary>More</summary><details><p>A ki&shy;te</details></details>',
+    'kite',
+    'ki\xadte',
+  ],
+  ['in a part that is hidden until found', '<div hidden="until-found">A kite</div>', 'kite', 'kite'],
+])('a result leads to its match %s', async (_, text, query, expected) => {
+  const { page, find, faults } = await open({ files: { 'docs/far.md': `${FAR}${text}\n\n## Next\n\nA red end.` } })
+  // From another page, and then from the same one.
+  for (const loads of [1, 0]) {
+    let loaded = 0
+    page.on('load', () => loaded++)
+    await find(query)
+    await page.getByRole('option').first().click()
+    await marks(page).last().waitFor()
+    expect((await marks(page).allTextContents()).join('').replaceAll(' ', '')).toBe(expected.replace(/[| ]/g, ''))
+    await page.waitForLoadState()
+    expect([await isInView(marks(page).last()), page.url().split('/').at(-1), loaded]).toEqual([
+      true,
+      'far.html#long',
+      loads,
+    ])
+    await page.keyboard.press('Escape')
+    expect(await marks(page).count()).toBe(0)
+    await page.evaluate('scrollTo(0, 0)')
+  }
+  expect(faults).toEqual([])
+})
+
+browserTest('typing in a sticky bar does not move the page', async () => {
+  const css = 'html { scroll-padding-top: 80px } header { position: sticky; top: 0 }'
+  const files = { 'post.tmpl': layout(`<style>${css}</style><main>{{ content }}</main>`) }
+  const { page } = await open({ files, start: 'birds.html' })
+  await page.evaluate('scrollTo(0, 1200)')
+  await page.keyboard.press('/')
+  await page.keyboard.type('gull')
+  await page.getByRole('listbox').waitFor()
+  await page.keyboard.press('ArrowUp')
+  expect(await page.evaluate('scrollY')).toBe(1200)
+})
+
+/** Holds back the requests that fit `pattern`, until the function that it gives is called. */
+async function hold(page, pattern) {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route(pattern, (route) => released.then(() => route.continue()))
+  return release
+}
+
+browserTest.each(['**/search-panel.js', '**/index.json'])(
+  'says that it waits for %s, and keeps Enter',
+  async (file) => {
+    const { page, box } = await open()
+    const release = await hold(page, file)
+    await box.pressSequentially('sings')
+    await page.keyboard.press('Enter')
+    await page.getByText('Searching…').waitFor()
+    release()
+    await page.waitForURL(/wren\.html$/)
+  },
+)
+
+browserTest("drops the last query's results while it waits", async () => {
+  const { page, box, find } = await open()
+  await find('gull')
+  const release = await hold(page, '**/index/*')
+  await box.fill('sings')
+  await page.getByText('Searching…').waitFor()
+  expect(await page.getByRole('option').count()).toBe(0)
+  release()
+  await page.getByText('Results: 1').waitFor()
+})
+
+browserTest("loads the stemmer of the site's language, when fingerprinted too", async () => {
+  const settings = "language: de\nassets: { minify: true, fingerprint: '**' }"
+  const { find, faults } = await open({ files: { 'docs/haus.md': post('title: Haus') }, settings })
+  expect([await find('Häusern'), faults]).toEqual([[expect.stringMatching(/^Haus/)], []])
 })

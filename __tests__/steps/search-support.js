@@ -15,7 +15,10 @@ export const siteOf = (files, settings = '') => ({
 
 /** Asks the index of a build as the browser would. */
 export function searchIn({ out }) {
-  const search = searcher(async (path) => JSON.parse(out[`goo-search/${path}`]))
+  const search = searcher(
+    async (path) => JSON.parse(out[`goo-search/${path}`]),
+    (path) => import(`data:text/javascript;base64,${Buffer.from(out[`goo-search/${path}`]).toString('base64')}`),
+  )
   const urls = async (query) => (await search(query, 1000)).results.map(({ url }) => url)
   return { search, urls }
 }

@@ -189,9 +189,7 @@ describe('a query', () => {
   test('shows the passage that holds its words together', async () => {
     const filler = 'Nothing to see here. '.repeat(30)
     const { search } = await searchable({ 'docs/a.md': `Red. ${filler} A fox. ${filler} The red fox ran. ${filler}` })
-    expect(shown((await search('red fox')).results[0].passage)).toMatch(
-      /^… .{0,40}The \[red\] \[fox\] ran\..{50,140} …$/,
-    )
+    expect(shown((await search('red fox')).results[0].passage)).toMatch(/^… .{0,40}The \[red fox\] ran\..{50,140} …$/)
     expect(shown((await site.search('所有权')).results[0].passage)).toBe('[所有权]的规则很简单，Rust会检查它们。')
     expect(shown((await site.search('权')).results[0].passage)).toBe('所有[权]的规则很简单，Rust会检查它们。')
   })

@@ -10,6 +10,10 @@ export interface Manifest {
   words: string
   /** Each page's files of text, and how many sections each holds. Sections are numbered in this order, from 1. */
   pages: [file: string, sections: number][][]
+  /** For a section with the address of an earlier one, the first that has it. */
+  sameAddress: Record<number, number>
+  /** The module that stems the site's language. */
+  stemmer?: string
 }
 
 /** Terms in order, and the postings of each. */
@@ -32,29 +36,48 @@ export const pathOf = (file: string): string => `index/${file}.json`
  */
 export const LEVELS = { page: 0, text: 1, heading: 12, title: 23, end: 34 } as const
 
-// A posting is its distance from the section before, in digits that are left out for 1, and then its level. All of
-// these are characters that JSON writes as they are.
+// A posting is its distance from the section before, in digits that are left out for 1, then its level, then
+// two characters for its neighbours. All of these are characters that JSON writes as they are.
 const FIRST_DIGIT = 35
 const FIRST_LEVEL = 93
 const BASE = 57
 
 /** Writes one posting into `bytes`, and gives its end. */
-export function writePosting(bytes: Uint8Array, at: number, distance: number, level: number): number {
+export function writePosting(
+  bytes: Uint8Array,
+  at: number,
+  distance: number,
+  level: number,
+  neighbours: number,
+): number {
   for (let rest = distance - 1; rest > 0; rest = Math.floor(rest / BASE)) bytes[at++] = FIRST_DIGIT + (rest % BASE)
   bytes[at] = FIRST_LEVEL + level
-  return at + 1
+  bytes[at + 1] = codeOf(neighbours >> 6)
+  bytes[at + 2] = codeOf(neighbours & 63)
+  return at + SHORTEST_POSTING
 }
 
-export const LONGEST_POSTING = 6
+const codeOf = (value: number) => FIRST_DIGIT + value + Number(value >= BASE)
+const valueOf = (code: number) => code - FIRST_DIGIT - Number(code >= FIRST_LEVEL)
 
-export function readPostings(postings: string, visit: (section: number, level: number) => void): void {
+export const SHORTEST_POSTING = 3
+export const LONGEST_POSTING = 8
+
+export function readPostings(
+  postings: string,
+  visit: (section: number, level: number, neighbours: number) => void,
+): void {
   for (let at = 0, section = 0, unit = 1; at < postings.length; at++) {
     const code = postings.charCodeAt(at)
     if (code < FIRST_LEVEL) {
       section += (code - FIRST_DIGIT) * unit
       unit *= BASE
     } else {
-      visit(++section, code - FIRST_LEVEL)
+      visit(
+        ++section,
+        code - FIRST_LEVEL,
+        (valueOf(postings.charCodeAt(++at)) << 6) | valueOf(postings.charCodeAt(++at)),
+      )
       unit = 1
     }
   }

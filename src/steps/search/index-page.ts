@@ -1,29 +1,33 @@
 import { createHash } from 'node:crypto'
-import { memoryOf, type Budget } from '../../source/budget.ts'
+import type { Budget } from '../../source/budget.ts'
 import type { Place } from '../../source/source-file.ts'
 import type { Searchable } from './pages.ts'
 import { textFilesOf } from './text-files.ts'
-import type { Scales, Weighed } from './weigh.ts'
+import type { Weighed, Weigher } from './weigh.ts'
 
 export interface IndexFile {
   name: string
-  content: string
-  size: number
+  /** As bytes, since one `’` would double the size of a string. */
+  content: Buffer
 }
 
 export interface IndexedPage {
   sources: Searchable['sources']
   texts: (IndexFile & { sections: number })[]
   sections: Weighed[]
+  /** Pairs of a section and the first of this page that has its address, from 0. */
+  sameAddress: [number, number][]
 }
 
 /** What each thing costs in the budget's steps. A new term must be numbered, and later sorted and written. */
 const STEPS = { character: 0.02, tag: 2, attribute: 3, term: 1, newTerm: 20 }
 /** A page's text is held in pieces while it is read. */
 const BYTES_PER_TAG = 100
+/** Once by section, and once by term. */
+const BYTES_PER_POSTING = 8
 
 /** One page's files of text, and its terms. Nothing once the budget is spent. */
-export function indexPage(page: Searchable, scales: Scales, budget: Budget, place: Place): IndexedPage | undefined {
+export function indexPage(page: Searchable, weigher: Weigher, budget: Budget, place: Place): IndexedPage | undefined {
   const { html } = page
   const tags = occurrences(html, /</g)
   budget.work(STEPS.character * html.length + STEPS.tag * tags, place)
@@ -34,18 +38,24 @@ export function indexPage(page: Searchable, scales: Scales, budget: Budget, plac
   if (!budget.bytes(-BYTES_PER_TAG * tags, place)) return undefined
 
   const files = textFilesOf(read)
+  const { terms } = weigher.vocabulary
   const sections: Weighed[] = []
+  const firsts = new Map<string, number>()
+  const sameAddress: IndexedPage['sameAddress'] = []
   for (const section of files.flatMap((file) => file.sections)) {
-    const [termsRead, termsKnown] = [scales.termsRead, scales.terms.length]
-    const weighed = scales.weigh(files[0]!.title, section, sections.length === 0)
-    const newTerms = scales.terms.length - termsKnown
+    const first = firsts.get(section[0])
+    if (first === undefined) firsts.set(section[0], sections.length)
+    else sameAddress.push([sections.length, first])
+    const [termsRead, termsKnown] = [weigher.termsRead, terms.length]
+    const weighed = weigher.weigh(files[0]!.title, section, sections.length === 0)
+    const newTerms = terms.length - termsKnown
     sections.push(weighed)
-    budget.work(STEPS.term * (scales.termsRead - termsRead) + STEPS.newTerm * newTerms, place)
+    budget.work(STEPS.term * (weigher.termsRead - termsRead) + STEPS.newTerm * newTerms, place)
     budget.values(2 * newTerms, place)
-    if (!budget.bytes(2 * weighed.byteLength, place)) return undefined
+    if (!budget.bytes(BYTES_PER_POSTING * weighed.levels.length, place)) return undefined
   }
   const texts = files.map((file) => ({ ...indexFile(file), sections: file.sections.length }))
-  return { sources: page.sources, texts, sections }
+  return { sources: page.sources, texts, sections, sameAddress }
 }
 
 function occurrences(text: string, pattern: RegExp): number {
@@ -55,6 +65,6 @@ function occurrences(text: string, pattern: RegExp): number {
 }
 
 export function indexFile(value: unknown): IndexFile {
-  const content = JSON.stringify(value)
-  return { name: createHash('sha256').update(content).digest('hex').slice(0, 12), content, size: memoryOf(content) }
+  const content = Buffer.from(JSON.stringify(value))
+  return { name: createHash('sha256').update(content).digest('hex').slice(0, 12), content }
 }

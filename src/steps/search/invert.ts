@@ -1,32 +1,37 @@
-import { LONGEST_POSTING, writePosting, type TermsFile } from './format.ts'
+import { LONGEST_POSTING, SHORTEST_POSTING, writePosting, type TermsFile } from './format.ts'
+import type { Vocabulary } from './vocabulary.ts'
 import type { Weighed } from './weigh.ts'
 
 /** Characters in a file of terms, unless that would make more than `MOST_FILES`. */
-const FILE_LENGTH = 10_000
+const FILE_LENGTH = 16_000
 const MOST_FILES = 400
 const MOST_WORDS = 30_000
 
 /** From the terms of each section to the sections of each term. `words` are those that a typo may be meant for. */
-export function invert(terms: string[], sections: Weighed[]): { files: TermsFile[]; words: string[] } {
+export function invert({ terms, numbers }: Vocabulary, sections: Weighed[]): { files: TermsFile[]; words: string[] } {
   const counts = new Uint32Array(terms.length)
-  for (const weighed of sections) for (let index = 0; index < weighed.length; index++) counts[weighed[index]! >>> 6]!++
+  for (const { levels } of sections) for (let index = 0; index < levels.length; index++) counts[levels[index]! >>> 6]!++
 
   // A term's distances add up to no more than the number of sections, so a common term's are short.
   const starts = new Uint32Array(terms.length + 1)
   for (let term = 0; term < terms.length; term++)
-    starts[term + 1] = starts[term]! + Math.min(LONGEST_POSTING * counts[term]!, counts[term]! + sections.length)
+    starts[term + 1] =
+      starts[term]! + Math.min(LONGEST_POSTING * counts[term]!, SHORTEST_POSTING * counts[term]! + sections.length)
   const bytes = Buffer.allocUnsafe(starts[terms.length]!)
   const ends = starts.slice()
   const latest = new Uint32Array(terms.length)
-  sections.forEach((weighed, before) => {
-    for (let index = 0; index < weighed.length; index++) {
-      const term = weighed[index]! >>> 6
-      ends[term] = writePosting(bytes, ends[term]!, before + 1 - latest[term]!, weighed[index]! & 63)
+  sections.forEach(({ levels, neighbours }, before) => {
+    for (let index = 0; index < levels.length; index++) {
+      const term = levels[index]! >>> 6
+      ends[term] = writePosting(bytes, ends[term]!, before + 1 - latest[term]!, levels[index]! & 63, neighbours[index]!)
       latest[term] = before + 1
     }
   })
 
-  const used = [...terms.keys()].filter((term) => counts[term]! > 0).sort((a, b) => (terms[a]! < terms[b]! ? -1 : 1))
+  const used = terms
+    .filter((_, term) => counts[term]! > 0)
+    .sort()
+    .map((term) => numbers.get(term)!)
   const lengthOf = (term: number) => terms[term]!.length + ends[term]! - starts[term]! + 6
   const most = Math.max(FILE_LENGTH, used.reduce((sum, term) => sum + lengthOf(term), 0) / MOST_FILES)
   const files: TermsFile[] = []

@@ -1,10 +1,9 @@
 import { decodeHTML } from 'entities/decode'
 import { attributeOf, visitTags, type StartTag } from '../../html/tags.ts'
 import { isExternal } from '../../html/url.ts'
-import { EMPTY, Extent, INLINE, names } from './elements.ts'
+import { EMPTY, Extent, INLINE, names, UNREAD } from './elements.ts'
 import type { Section } from './format.ts'
 
-const UNREAD = names('script style template title svg iframe noscript textarea select button annotation rt rp nav')
 const FURNITURE = names('aside footer form dialog menu search')
 const FURNITURE_ROLES = names('navigation banner contentinfo complementary search menu menubar dialog')
 
@@ -20,20 +19,25 @@ export const sectionsOfContent = (html: string, meter: Meter): Section[] =>
 
 /**
  * The sections of a whole page's main text, less its menus and the blocks that `isRepeat`. A page that redirects has
- * none.
+ * none, nor has one whose body or main text opts out.
  */
 export function sectionsOfPage(html: string, meter: Meter, isRepeat: (text: string) => boolean): Section[] {
   let main: StartTag | undefined
   let redirects = false
+  let isOff = false
   visitTags(html, {
     tag(tag) {
       const read = (name: string) => attributeOf(html, tag, name)?.url ?? ''
       if (tag.name === 'main' || read('role') === 'main') main = tag
       if (tag.name === 'meta' && /^refresh$/i.test(read('http-equiv'))) redirects = /[;,]/.test(read('content'))
-      this.isDone = !meter(tag) || redirects || main !== undefined
+      if (tag.name === 'body') isOff = read('data-search') === 'off'
+      this.isDone = !meter(tag) || redirects || isOff || main !== undefined
     },
   })
-  return redirects ? [] : new Reader(html.slice(main?.start), meter, { isRepeat, hasMain: main !== undefined }).sections
+  if (main && attributeOf(html, main, 'data-search')?.url === 'off') isOff = true
+  return redirects || isOff
+    ? []
+    : new Reader(html.slice(main?.start), meter, { isRepeat, hasMain: main !== undefined }).sections
 }
 
 class Reader {
@@ -130,15 +134,15 @@ class Reader {
   }
 }
 
-/** Chinese and Japanese lines may end anywhere. */
-const BREAK_IN_WORD = /\n(?<=[\u3001-\u9fff]\n)(?=[\u3001-\u9fff])/g
+/** Hints of where a line may break, and the ends of Chinese and Japanese lines, which may fall anywhere. */
+const UNSEEN = /[\xad\u200b\u2060]|\n(?<=[\u3001-\u9fff]\n)(?=[\u3001-\u9fff])/g
 
 const isHeading = (name: string) => name.length === 2 && /h[1-6]/.test(name)
 
 function readable(html: string): string {
   const text = html.includes('&') ? decodeHTML(html) : html
   return text
-    .replace(BREAK_IN_WORD, '')
+    .replace(UNSEEN, '')
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
 }

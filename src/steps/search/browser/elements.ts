@@ -1,3 +1,6 @@
+/** The parameter of a result's link that names a text to highlight. */
+export const MARK = 'goo-mark'
+
 /** An element with the class `goo-search-PART`. */
 export function element<Name extends keyof HTMLElementTagNameMap>(
   name: Name,

@@ -1,9 +1,9 @@
-import { isUnspaced, pairsOf, termsOf, WORD } from '../words.ts'
+import { isUnspaced, pairsOf, termsOf, WORD, type Stemmer } from '../words.ts'
 
 /** Text in pieces, of which every second is a match. */
 export type Marked = string[]
 
-interface Mark {
+export interface Mark {
   start: number
   end: number
   /** Which word of the query. */
@@ -13,11 +13,10 @@ interface Mark {
 const LENGTH = 170
 const LEAD = 40
 
-export const marked = (text: string, terms: Set<string>[]): Marked => cut(text, marksIn(text, terms), 0, text.length)
+export const marked = (text: string, marks: Mark[]): Marked => cut(text, marks, 0, text.length)
 
 /** The stretch of a text that holds most of the query, and whether the words stand together there. */
-export function passageOf(text: string, terms: Set<string>[]): { passage: Marked; isPhrase: boolean } {
-  const marks = marksIn(text, terms)
+export function passageOf(text: string, marks: Mark[], words: number): { passage: Marked; isPhrase: boolean } {
   // Unspaced text is about twice as wide.
   const scale = isUnspaced(text.slice(marks[0]?.start)) ? 0.5 : 1
   let best = { at: 0, score: 0, isPhrase: false }
@@ -25,7 +24,7 @@ export function passageOf(text: string, terms: Set<string>[]): { passage: Marked
     const near = marks.slice(first, first + 40).filter(({ end }) => end <= start + (LENGTH - LEAD) * scale)
     const follows = (_: unknown, word: number) =>
       near[word]?.word === word && (word === 0 || near[word].start - near[word - 1]!.end <= 2)
-    const isPhrase = terms.length > 1 && terms.every(follows)
+    const isPhrase = words > 1 && Array.from({ length: words }).every(follows)
     const score = new Set(near.map(({ word }) => word)).size + Number(isPhrase)
     if (score > best.score) best = { at: start, score, isPhrase }
   })
@@ -33,7 +32,7 @@ export function passageOf(text: string, terms: Set<string>[]): { passage: Marked
   const earliest = Math.max(0, Math.min(best.at - LEAD * scale, text.length - LENGTH * scale))
   const space = text.slice(earliest, best.at).indexOf(' ')
   const start = earliest === 0 ? 0 : whole(text, earliest + space + 1)
-  const latest = start + LENGTH * scale
+  const latest = Math.max(start + LENGTH * scale, (marks.find((mark) => mark.start === best.at)?.end ?? 0) + 20)
   const lastSpace = text.lastIndexOf(' ', latest)
   const end = latest >= text.length ? text.length : whole(text, lastSpace > latest - 20 ? lastSpace : latest)
   const passage = cut(text, marks, start, end)
@@ -45,14 +44,14 @@ export function passageOf(text: string, terms: Set<string>[]): { passage: Marked
 /** An offset that splits no character. */
 const whole = (text: string, at: number) => (/[\udc00-\udfff]/.test(text[at] ?? '') ? at - 1 : at)
 
-function marksIn(text: string, terms: Set<string>[]): Mark[] {
+export function marksIn(text: string, terms: Set<string>[], stem?: Stemmer): Mark[] {
   const marks: Mark[] = []
   const mark = (found: string[], start: number, length: number) => {
     const word = terms.findIndex((each) => found.some((term) => each.has(term)))
     if (word >= 0) marks.push({ start, end: start + length, word })
   }
   for (const { 0: word, index } of text.matchAll(WORD)) {
-    if (!isUnspaced(word)) mark(termsOf(word), index, word.length)
+    if (!isUnspaced(word)) mark(termsOf(word, stem), index, word.length)
     else {
       let at = index
       for (const pair of pairsOf(word)) {

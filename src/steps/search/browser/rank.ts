@@ -1,18 +1,22 @@
 import { LEVELS, readPostings } from '../format.ts'
 import { isUnspaced } from '../words.ts'
 import type { SiteIndex } from './site-index.ts'
-import { matchesOf, wordsOf, type Match } from './terms.ts'
+import { matchesOf, symbolMatchesOf, wordsOf, type Match, type QueryWord } from './terms.ts'
 
 export interface Ranking {
   /** Best first. */
   hits: { section: number; score: number }[]
   /** Each word of the query, with the terms that it matched. */
   terms: Set<string>[]
+  /** The hits that may hold the query as it was typed, likeliest first. Only their text can tell. */
+  candidates: number[]
 }
 
 /** What is left of a section's score for each better section of the same page. */
 const SAME_PAGE = 0.8
 const FEW = 6
+/** One word puts its own sections before those of its other forms only if they are this few. */
+const RARE = 3
 
 /** A term in a title outweighs one in a heading, and that any number in the text. */
 function weightOf(level: number): number {
@@ -25,7 +29,11 @@ function weightOf(level: number): number {
 /** The sections that hold every word. Where none does, those that lack the fewest, up to a third of them. */
 export async function rank(query: string, index: SiteIndex): Promise<Ranking> {
   const typed = wordsOf(query)
-  const words = await Promise.all(typed.map((word) => matchesOf(word, index)))
+  const [spelled, symbols] = await Promise.all([
+    Promise.all(typed.map((word) => matchesOf(word, index))),
+    symbolMatchesOf(query, index),
+  ])
+  const words = typed.length > 0 ? spelled : symbols
   const tallies = new Map<number, { words: number; score: number; own: number; named: number }>()
   for (const matches of words) {
     const fits = bestFits(matches)
@@ -42,7 +50,8 @@ export async function rank(query: string, index: SiteIndex): Promise<Ranking> {
 
   const found = [...tallies].filter(([, { own }]) => own > 0)
   const needed = found.reduce((most, [, tally]) => Math.max(most, tally.words), Math.ceil((words.length * 2) / 3))
-  const isScarce = typed.some(isUnspaced) && found.filter(([, tally]) => tally.words >= needed).length < FEW
+  const isScarce =
+    typed.some(({ term }) => isUnspaced(term)) && found.filter(([, tally]) => tally.words >= needed).length < FEW
   // Unspaced text is in pairs, and those that span two of its words may well be missing.
   const enough = isScarce ? Math.min(needed, Math.max(2, Math.ceil(words.length / 2))) : needed
   const byScore = (a: Ranking['hits'][number], b: typeof a) => b.score - a.score || a.section - b.section
@@ -60,8 +69,35 @@ export async function rank(query: string, index: SiteIndex): Promise<Ranking> {
     hit.score *= share
     shares.set(page, Math.max(0.5, share * SAME_PAGE))
   }
-  const terms = typed.map((word, at) => new Set([word, ...words[at]!.map(({ term }) => term)]))
-  return { hits: hits.sort(byScore), terms }
+  const terms = typed.map((word, at) => new Set([word.term, ...words[at]!.map(({ term }) => term)]))
+  hits.sort(byScore)
+
+  const isOneWord = typed.length === 1 && typed[0]!.typed === query
+  const inOrder = typed.map((word, at) => holdersOf(asTyped(word, words[at]!, isOneWord), word.neighbours))
+  const withSymbols = symbols.map((matches) => holdersOf(matches, 0))
+  const lacked = (section: number) => withSymbols.filter((holders) => !holders.has(section)).length
+  const candidates = hits
+    .map(({ section }) => section)
+    .filter((section) => inOrder.every((holders) => holders.has(section)))
+    .sort((a, b) => lacked(a) - lacked(b))
+  return { hits, terms, candidates: isOneWord && candidates.length > RARE ? [] : candidates }
+}
+
+/** The last of several words may be half typed. */
+function asTyped({ term, isLast }: QueryWord, matches: Match[], isOneWord: boolean): Match[] {
+  const mayGoOn = (isLast && !isOneWord) || isUnspaced(term)
+  return matches.filter((match) => (mayGoOn ? match.term.startsWith(term) : match.term === term))
+}
+
+/** The sections that hold one of the terms, with those neighbours among others. */
+function holdersOf(matches: Match[], wanted: number): Set<number> {
+  const holders = new Set<number>()
+  for (const { postings } of matches) {
+    readPostings(postings, (section, level, neighbours) => {
+      if (level > LEVELS.page && (neighbours & wanted) === wanted) holders.add(section)
+    })
+  }
+  return holders
 }
 
 /** For each section, the best that any of one word's terms fits it. */

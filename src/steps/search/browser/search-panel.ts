@@ -1,8 +1,11 @@
 // The list of results under a box: a combobox, so the focus stays in the input while the arrows choose.
-import { addStyle, element, type Box } from './elements.ts'
+import { addStyle, element, MARK, type Box } from './elements.ts'
+import { highlight } from './highlight.ts'
 import { PANEL_STYLE } from './panel-style.ts'
 import type { Marked } from './passage.ts'
 import { BATCH, searcher, type Result } from './search.ts'
+
+export { highlight }
 
 /** A pause in typing starts a search. It must be longer for a slow typist, or each key would fetch its own results. */
 const pauseAfter = (sinceLastKey: number) =>
@@ -13,28 +16,39 @@ const MARGIN = 8
 
 addStyle(PANEL_STYLE)
 
-const search = searcher(async (path) => {
-  const response = await fetch(new URL(path, import.meta.url), {
-    cache: path === 'index.json' ? 'no-cache' : 'default',
-  })
-  if (!response.ok) throw new Error(`${response.status} for ${response.url}`)
-  return response.json()
-})
+const search = searcher(
+  async (path) => {
+    const response = await fetch(new URL(path, import.meta.url), {
+      cache: path === 'index.json' ? 'no-cache' : 'default',
+    })
+    if (!response.ok) throw new Error(`${response.status} for ${response.url}`)
+    return response.json()
+  },
+  (path) => import(new URL(path, import.meta.url).href),
+)
 
-export function attach({ root, input, panel, status, list, labels }: Box): void {
+/** A search that takes longer says so. A quicker one only replaces the results, which does not flicker. */
+const PATIENCE_MS = 100
+
+/** `hasEnter` says that Enter was pressed while this script was on its way. */
+export function attach({ root, input, panel, status, list, labels }: Box, hasEnter: boolean): void {
   let shown = { query: '', count: 0 }
   let latest = 0
   let timer = 0
   let typedAt = -Infinity
   let chosen = 0
+  /** Enter came before the results. */
+  let wantsFirst = hasEnter
   const options = () => [...list.children] as HTMLElement[]
 
-  async function update(count = BATCH): Promise<void> {
+  async function update(count = BATCH): Promise<boolean> {
     clearTimeout(timer)
     const turn = ++latest
     const query = input.value.trim()
+    const slow = setTimeout(() => turn === latest && query !== shown.query && showLoading(), PATIENCE_MS)
     const found = query ? await search(query, count).catch(() => undefined) : { results: [], total: 0 }
-    if (turn !== latest) return
+    clearTimeout(slow)
+    if (turn !== latest) return false
     const { results = [], total = 0 } = found ?? {}
     shown = { query: found ? query : '', count }
     list.replaceChildren(...results.map(optionFor))
@@ -45,6 +59,17 @@ export function attach({ root, input, panel, status, list, labels }: Box): void 
     if (!found) status.textContent = labels.failed ?? 'Search could not be loaded.'
     else status.textContent = total > 0 ? `${labels.count ?? 'Results:'} ${total}` : (labels.empty ?? 'No results')
     choose(count - BATCH)
+    if (wantsFirst) options()[0]?.click()
+    wantsFirst = false
+    return true
+  }
+
+  function showLoading(): void {
+    shown = { query: '', count: 0 }
+    list.replaceChildren()
+    list.hidden = true
+    status.textContent = labels.loading ?? 'Searching…'
+    setOpen(root.contains(document.activeElement))
   }
 
   function moreOption(): HTMLElement {
@@ -61,7 +86,10 @@ export function attach({ root, input, panel, status, list, labels }: Box): void 
     const option = panel.hidden ? undefined : all[chosen]
     if (option) input.setAttribute('aria-activedescendant', option.id)
     else input.removeAttribute('aria-activedescendant')
-    if (scrolls) option?.scrollIntoView({ block: 'nearest' })
+    if (!scrolls || !option) return
+    // `scrollIntoView` would move the page too.
+    const [inner, outer] = [option.getBoundingClientRect(), list.getBoundingClientRect()]
+    list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom))
   }
 
   function setOpen(isOpen: boolean): void {
@@ -99,17 +127,19 @@ export function attach({ root, input, panel, status, list, labels }: Box): void 
       event.stopPropagation()
       clearTimeout(timer)
       latest++
+      wantsFirst = false
       return setOpen(false)
     }
     if (!step && event.key !== 'Enter') return
     event.preventDefault()
     const wasClosed = panel.hidden
-    if (wasClosed || shown.query !== input.value.trim()) await update()
-    if (!step) options()[chosen]?.click()
-    else if (!wasClosed) choose(chosen + step)
+    if (wasClosed || shown.query !== input.value.trim()) {
+      wantsFirst = !step
+      if ((await update()) && step && !wasClosed) choose(chosen + step)
+    } else if (step) choose(chosen + step)
+    else options()[chosen]?.click()
   }
 
-  panel.hidden = true
   panel.popover = 'manual'
   // Text that is light stands on a dark page, whether or not the page says so.
   const [red = 0, green = 0, blue = 0] =
@@ -120,31 +150,46 @@ export function attach({ root, input, panel, status, list, labels }: Box): void 
 
   input.addEventListener('input', ({ timeStamp }) => {
     clearTimeout(timer)
+    wantsFirst = false
     timer = setTimeout(() => void update(), input.value ? pauseAfter(timeStamp - typedAt) : 0)
     typedAt = timeStamp
   })
   input.addEventListener('keydown', (event) => void onKey(event))
   for (const name of ['focus', 'click']) input.addEventListener(name, () => void (panel.hidden && update()))
-  root.addEventListener('focusout', () => setOpen(false))
+  root.addEventListener('focusout', () => {
+    wantsFirst = false
+    setOpen(false)
+  })
   // A press on a result must not take the focus, or the panel would close before the click.
   panel.addEventListener('mousedown', (event) => event.preventDefault())
   list.addEventListener('mousemove', ({ target }) => {
     const at = options().findIndex((option) => option.contains(target as Node))
     if (at >= 0 && at !== chosen) choose(at, false)
   })
-  list.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
-    if ((target as Element).closest('a') && !ctrlKey && !metaKey) input.blur()
+  list.addEventListener('click', (event) => {
+    const link = (event.target as Element).closest('a')
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return
+    input.blur()
+    if (link.pathname !== location.pathname) return
+    // The words to mark would make it another address, and the page would load again.
+    event.preventDefault()
+    location.hash = link.hash
+    highlight(new URLSearchParams(link.search).getAll(MARK))
   })
   addEventListener('scroll', place, { capture: true, passive: true })
   addEventListener('resize', place)
   visualViewport?.addEventListener('resize', place)
   new ResizeObserver(place).observe(input)
-  input.dispatchEvent(new Event('input'))
+  if (input.value) showLoading()
+  else setOpen(false)
+  if (hasEnter) void update()
+  else input.dispatchEvent(new Event('input'))
 }
 
-function optionFor({ url, title, heading, passage }: Result): HTMLElement {
+function optionFor({ url, title, heading, passage, matches }: Result): HTMLElement {
   const option = element('a', 'result', { role: 'option', tabindex: '-1' })
   option.href = new URL(`..${url}`, import.meta.url).href
+  option.search = new URLSearchParams(matches.map((match) => [MARK, match])).toString()
   const name = spanOf('title', heading.join('') ? heading : title)
   if (heading.join('')) name.prepend(spanOf('page', title), ' › ')
   option.append(name, ' ', spanOf('passage', passage))

@@ -1,4 +1,5 @@
 import { pathOf, type Manifest, type Section, type TermsFile, type TextFile } from '../format.ts'
+import type { Stemmer } from '../words.ts'
 
 /** A short prefix on a large site begins more terms than are worth fetching. */
 const MOST_FILES_FOR_PREFIX = 4
@@ -12,6 +13,7 @@ export class SiteIndex {
   constructor(
     private readonly manifest: Manifest,
     private readonly fetchJson: (path: string) => Promise<unknown>,
+    readonly stem?: Stemmer,
   ) {
     manifest.pages.forEach((files, page) => {
       for (const [file, count] of files) for (let at = 0; at < count; at++) this.sections.push({ page, file, at })
@@ -27,6 +29,11 @@ export class SiteIndex {
     return (await Promise.all(read)).flatMap(([terms, postings]) =>
       terms.flatMap((term, at): [string, string][] => (fits(term) ? [[term, postings[at]!]] : [])),
     )
+  }
+
+  /** The same number for sections that have one address. */
+  addressOf(section: number): number {
+    return this.manifest.sameAddress[section] ?? section
   }
 
   words(): Promise<string[]> {

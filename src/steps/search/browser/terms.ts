@@ -1,6 +1,8 @@
 // From the words of a query to the terms of the index that they may mean.
-import { fold, isUnspaced, pairsOf, WORD } from '../words.ts'
+import { neighbourBit, neighboursOf, symbolTerm, visitSymbols } from '../context.ts'
+import { fold, isUnspaced, pairsOf, variantsOf, WORD } from '../words.ts'
 import type { SiteIndex } from './site-index.ts'
+import { nearestWords } from './typos.ts'
 
 export interface Match {
   term: string
@@ -10,33 +12,63 @@ export interface Match {
 }
 
 const MOST_WORDS = 24
-const MOST_CORRECTIONS = 5
+const MOST_SYMBOLS = 8
 /** What makes a question of a query, in English. */
 const FILLER = /^(a|an|the|to|of|and|how|what|why|is|are|do|does|can|i|my)$/
 
-/** A query's words, folded, with unspaced text in pairs. */
-export function wordsOf(query: string): string[] {
-  const typed = (query.match(WORD) ?? []).flatMap((word) => {
-    if (!isUnspaced(word)) return fold(word)
-    const pairs = pairsOf(word)
-    return pairs.length > 1 ? pairs.slice(0, -1) : pairs
+export interface QueryWord {
+  /** Folded, or a pair of unspaced characters. */
+  term: string
+  typed: string
+  /** What a posting has if the word stands there as it does in the query. */
+  neighbours: number
+  isLast: boolean
+}
+
+/** The words of a query that are looked up, with unspaced text in pairs. */
+export function wordsOf(query: string): QueryWord[] {
+  const all = query.match(WORD) ?? []
+  const words = new Map<string, QueryWord>()
+  all.forEach((typed, at) => {
+    const [before = 0, after = 0] = [all[at - 1], all[at + 1]].map((word) => (word ? neighbourBit(word) : 0))
+    const pairs = isUnspaced(typed) && pairsOf(typed)
+    for (const term of pairs ? pairs.slice(0, Math.max(1, pairs.length - 1)) : [fold(typed)]) {
+      const neighbours = pairs ? 0 : (words.get(term)?.neighbours ?? 0) | neighboursOf(before, after)
+      if (term && words.size < MOST_WORDS) words.set(term, { term, typed, neighbours, isLast: at === all.length - 1 })
+    }
   })
-  const words = [...new Set(typed)].filter(Boolean).slice(0, MOST_WORDS)
-  const telling = words.filter((word) => !FILLER.test(word))
-  return words.length > 2 && telling.length > 0 ? telling : words
+  const telling = [...words.values()].filter(({ term }) => !FILLER.test(term))
+  return words.size > 2 && telling.length > 0 ? telling : [...words.values()]
 }
 
 /** The word, what it begins and its other forms; failing those, what it may be a typo of. */
-export async function matchesOf(word: string, index: SiteIndex): Promise<Match[]> {
-  const spelled = async (text: string, trust: number) => {
+export async function matchesOf({ term: word, typed }: QueryWord, index: SiteIndex): Promise<Match[]> {
+  const spelled = async (text: string, trust: number, variants: string[] = []) => {
     const begun = index.lookUp(text, text.length > 1 || isUnspaced(text))
-    const found = await Promise.all([begun, ...formsOf(text).map((form) => index.lookUp(form, false))])
+    const forms = new Set([...variants, ...(index.stem ? [] : englishFormsOf(text))])
+    const found = await Promise.all([begun, ...[...forms].map((form) => index.lookUp(form, false))])
     return found.flat().map(([term, postings]) => ({ term, postings, closeness: trust * closenessOf(text, term) }))
   }
-  const matches = await spelled(word, 1)
+  const matches = await spelled(word, 1, isUnspaced(word) ? [] : variantsOf(typed, index.stem))
   if (matches.length > 0 || word.length < 4 || isUnspaced(word) || /^\d+$/.test(word)) return matches
   const meant = nearestWords(word, await index.words())
   return (await Promise.all(meant.map((each) => spelled(each, 0.8)))).flat()
+}
+
+/** For each symbol of a query, the terms that it may be in a text. What follows the last one is not known. */
+export function symbolMatchesOf(query: string, index: SiteIndex): Promise<Match[][]> {
+  const symbols = new Map<string, boolean>()
+  visitSymbols(query, (code, at) => {
+    if (symbols.size < MOST_SYMBOLS) symbols.set(symbolTerm(code), at === query.length - 1)
+  })
+  const found = [...symbols].map(async ([symbol, isLast]) =>
+    (await index.lookUp(isLast ? symbol[0]! : symbol, isLast)).map(([term, postings]) => ({
+      term,
+      postings,
+      closeness: 1,
+    })),
+  )
+  return Promise.all(found)
 }
 
 function closenessOf(word: string, term: string): number {
@@ -47,7 +79,7 @@ function closenessOf(word: string, term: string): number {
 }
 
 /** What an English word may be with another ending. In other languages these are seldom words. */
-function formsOf(word: string): string[] {
+function englishFormsOf(word: string): string[] {
   if (!/^[a-z]{4,}$/.test(word) || word.endsWith('ss')) return []
   const less = (letters: number) => word.slice(0, -letters)
   if (word.endsWith('ies')) return [less(1), `${less(3)}y`]
@@ -56,42 +88,4 @@ function formsOf(word: string): string[] {
   if (word.endsWith('e')) return [`${less(1)}ing`]
   const stem = /^(.{3,})(?:ing|ed)$/.exec(word)?.[1]
   return stem ? [stem, `${stem}e`, `${stem}s`, `${stem}es`, stem.replace(/(.)\1$/, '$1')] : []
-}
-
-/** The words one slip away, or two for a long word. Failing those, the words that begin one slip away. */
-function nearestWords(typed: string, words: string[]): string[] {
-  const most = typed.length < 8 ? 1 : 2
-  const near = words.flatMap((word) => {
-    if (word.length < typed.length - most) return []
-    const { whole, start } = slips(typed, word.slice(0, typed.length + most + 1))
-    const rank = Math.min(whole <= most ? whole : Infinity, start <= 1 && typed.length > 4 ? 1.5 : Infinity)
-    return rank < Infinity ? [{ word, rank }] : []
-  })
-  const best = Math.min(...near.map(({ rank }) => rank))
-  // The same letters in another order are the likeliest slip, and a wrong first letter the least likely.
-  const letters = (word: string) => [...word].sort().join('')
-  const doubt = (word: string) =>
-    (letters(word) === letters(typed) ? 0 : word[0] === typed[0] ? 100 : 200) + word.length
-  return near
-    .filter(({ rank }) => rank === best)
-    .map(({ word }) => word)
-    .sort((a, b) => doubt(a) - doubt(b))
-    .slice(0, MOST_CORRECTIONS)
-}
-
-/** Letters to add, drop, change or swap, to get from `typed` to the whole word and to its nearest start. */
-function slips(typed: string, word: string): { whole: number; start: number } {
-  let older: number[] = []
-  let last = Array.from({ length: word.length + 1 }, (_, at) => at)
-  for (let i = 0; i < typed.length; i++) {
-    const row = [i + 1]
-    for (let j = 0; j < word.length; j++) {
-      const isSwap = i > 0 && j > 0 && typed[i] === word[j - 1] && typed[i - 1] === word[j]
-      const changed = isSwap ? older[j - 1]! + 1 : last[j]! + Number(typed[i] !== word[j])
-      row.push(Math.min(changed, last[j + 1]! + 1, row[j]! + 1))
-    }
-    older = last
-    last = row
-  }
-  return { whole: last[word.length]!, start: Math.min(...last) }
 }
