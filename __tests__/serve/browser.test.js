@@ -1,3 +1,5 @@
+import { renameSync } from 'node:fs'
+import { join } from 'node:path'
 import { browserTest, newPage } from '../support/browser.js'
 import { eventually, gooServe } from '../support/servers.js'
 import { makeFolder, writeFiles } from '../support/sites.js'
@@ -67,4 +69,60 @@ browserTest('an open page finds the server again after a restart', async () => {
   await gooServe(folder, [String(port)])
   await page.getByText('Back again').waitFor()
   expect(await page.textContent('h1')).toBe('Back again')
+})
+
+browserTest('a closed overlay leaves a sign for as long as the site is broken', async () => {
+  const { page, overlay, write } = await visit(SITE)
+  const sign = page.getByRole('button', { name: 'The site has 1 error' })
+  write({ 'data/home.yaml': 'motto: [' })
+  await overlay.waitFor()
+  await page.keyboard.press('Escape')
+  write({ 'posts/one.md': 'Another save' })
+  await sign.click()
+  await overlay.getByRole('button', { name: 'Close' }).click()
+  await sign.waitFor()
+  write({ 'data/home.yaml': SITE['data/home.yaml'] })
+  await sign.waitFor({ state: 'detached' })
+})
+
+const paragraphs = (word, count) => Array.from({ length: count }, (_, n) => `${word} ${n}.\n\n`).join('')
+
+browserTest.each(['', '#start'])("keeps the reader's place at %p, by its text and through a rename", async (hash) => {
+  const text = `## Start\n\n${paragraphs('Line', 200)}`
+  const { page, folder, write } = await visit({ ...SITE, 'posts/one.md': text }, `blog/one${hash}`)
+  const line = page.getByText('Line 100.', { exact: true })
+  const top = async () => Math.round((await line.boundingBox()).y)
+  await line.evaluate((node) => node.scrollIntoView({ block: 'center' }))
+  const before = await top()
+  const expectSamePlace = async (news) => {
+    await page.getByText(news).waitFor()
+    await page.waitForLoadState()
+    expect(Math.abs((await top()) - before)).toBeLessThanOrEqual(1)
+  }
+
+  write({ 'posts/one.md': paragraphs('Added', 30) + text })
+  await expectSamePlace('Added 29.')
+
+  renameSync(join(folder, 'posts/one.md'), join(folder, 'one.md~'))
+  await page.getByText('no such page').waitFor()
+  write({ 'posts/one.md': paragraphs('Saved', 5) + text })
+  await expectSamePlace('Saved 4.')
+
+  // The browser's own way is back for a reload by hand.
+  await page.reload()
+  await eventually(() => expectSamePlace('Saved 4.'))
+})
+
+browserTest('a page that is gone for a moment does not give way to the 404 page', async () => {
+  const { page, folder, write } = await visit(SITE, 'blog/one')
+  const statuses = []
+  page.on('response', (reply) => reply.request().isNavigationRequest() && statuses.push(reply.status()))
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 60_000)
+  const asked = page.waitForResponse((reply) => reply.request().method() === 'HEAD')
+  renameSync(join(folder, 'posts/one.md'), join(folder, 'one.md~'))
+  await asked
+  write({ 'posts/one.md': 'Saved' })
+  await page.getByText('Saved').waitFor()
+  expect(statuses).toEqual([200])
 })

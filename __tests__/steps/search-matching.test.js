@@ -91,7 +91,7 @@ test('a rebuild in another language gives the index that a first build does', as
 
 test('no two results have one address', async () => {
   const { search } = await searchable({
-    'docs/a.md': `## Long\n\n${'A wren sings here. '.repeat(2000)}\n\n<h2>No id</h2>wren\n\n<h2 id="b">B</h2>wren<h2 id="long">C</h2>wren`,
+    'docs/a.md': `Start\n\n## Long\n\n${'A wren sings here. '.repeat(2000)}\n\n<h2>No id</h2>wren\n\n<h2 id="b">B</h2>wren<h2 id="long">C</h2>wren`,
   })
   const { results, total } = await search('wren')
   expect([results.map(({ url }) => url).sort(), total]).toEqual([['/a.html#b', '/a.html#long'], 2])

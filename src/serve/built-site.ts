@@ -33,9 +33,9 @@ export class BuiltSite implements Site {
   get(path: string): Resource | undefined {
     const file = this.files.get(path)
     if (!file || ('source' in file && !stampOfPath(file.source))) {
-      return path === '404.html' ? this.page(Buffer.from(NOT_FOUND)) : undefined
+      return path === '404.html' ? this.page(path, Buffer.from(NOT_FOUND)) : undefined
     }
-    if (mediaTypeOf(path).startsWith('text/html')) return this.page(bytesOf(file))
+    if (mediaTypeOf(path).startsWith('text/html')) return this.page(path, bytesOf(file))
     if ('source' in file) return diskResource(path, file.source, file.immutable)
     return memoryResource(path, bytesOf(file), file.immutable)
   }
@@ -46,14 +46,14 @@ export class BuiltSite implements Site {
     return [...this.files].every(([path, file]) => {
       const twin = other.files.get(path)
       if (!twin || 'source' in file || 'source' in twin) return twin && this.stamps.get(path) === other.stamps.get(path)
-      return typeof file.content === 'string' ? file.content === twin.content : bytesOf(file).equals(bytesOf(twin))
+      return file.content === twin.content || (typeof file.content !== 'string' && bytesOf(file).equals(bytesOf(twin)))
     })
   }
 
   // Browsers move what follows `</html>` into the body, so the page's own bytes need not be searched or changed.
-  private page(bytes: Uint8Array): Resource {
+  private page(path: string, bytes: Uint8Array): Resource {
     const { text, encode } = decodeLosslessly(bytes)
-    return memoryResource('page.html', encode(text + reloadScript(this.basePath, this.version)))
+    return memoryResource('page.html', encode(text + reloadScript(this.basePath, this.version, path === '404.html')))
   }
 }
 

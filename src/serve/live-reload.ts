@@ -17,8 +17,9 @@ export const RELOAD_CLIENT = memoryResource(CLIENT_PATH, Buffer.from(GOO_RELOAD_
 /** Under any prefix, since an open tab may be from before the site's prefix changed. */
 export const isReloadUrl = (url: string) => url.endsWith(`/${CLIENT_PATH}`)
 
-export function reloadScript(basePath: string, version: string): string {
-  return `<script src="${escapeHtml(basePath + CLIENT_PATH)}" data-version="${version}"></script>\n`
+/** `isMissing` says that the page stands in for one that is not there. */
+export function reloadScript(basePath: string, version: string, isMissing: boolean): string {
+  return `<script src="${escapeHtml(basePath + CLIENT_PATH)}" data-version="${version}"${isMissing ? ' data-missing' : ''}></script>\n`
 }
 
 /** The pages that are open in browsers. */

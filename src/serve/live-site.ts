@@ -34,7 +34,7 @@ export class LiveSite {
     if (isReloadUrl(question.target)) return fileReply(RELOAD_CLIENT, question)
     if (this.site) return respond(this.site, question)
     const head = '<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">'
-    const body = `${this.overlay?.replace('<dialog', '<dialog open') ?? ''}${reloadScript('/', NO_VERSION)}`
+    const body = `${this.overlay?.replace('<dialog', '<dialog open') ?? ''}${reloadScript('/', NO_VERSION, true)}`
     const page = Buffer.from(`${head}<title>The site did not build</title>${body}`)
     return errorPageReply(500, memoryResource('page.html', page), question)
   }

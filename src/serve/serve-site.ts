@@ -3,7 +3,7 @@ import { build } from '../pipeline/build.ts'
 import { createCache } from '../source/cache.ts'
 import { openSite } from '../pipeline/open-site.ts'
 import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
-import { isWelcome, listen, type Address } from './http/listen.ts'
+import { isWelcome, listen, originsOf, type Address } from './http/listen.ts'
 import { nodeHandler } from './http/node-handler.ts'
 import { isReloadUrl } from './live-reload.ts'
 import { LiveSite } from './live-site.ts'
@@ -28,8 +28,6 @@ export interface Reporter {
 /** Serves a site from memory and keeps it built. Resolves after the first build, good or not. */
 export async function serveSite(options: BuildOptions, address: Address, reporter: Reporter): Promise<Server> {
   const live = new LiveSite()
-  const builder = builderFor(options, live, reporter)
-  const rebuilder = new Rebuilder(builder, { root: openSite(options).files.root, outputDir: '', sources: [] })
 
   // The port is taken first, so that a busy one is reported at once. Early requests wait for the first build.
   const handler = nodeHandler((question) => live.answer(question))
@@ -41,6 +39,8 @@ export async function serveSite(options: BuildOptions, address: Address, reporte
     if (!isReloadUrl(request.url ?? '') || !names.every((name) => isWelcome(name, address))) socket.destroy()
     else void firstBuild.then(() => live.pages.connect(request, socket, head))
   })
+  const builder = builderFor({ ...options, localOrigin: originsOf(server)[0] }, live, reporter)
+  const rebuilder = new Rebuilder(builder, { root: openSite(options).files.root, outputDir: '', sources: [] })
   const firstBuild: Promise<void> = rebuilder.build()
   await firstBuild
   return server

@@ -1,44 +1,34 @@
 // Runs in each page that `goo serve` sends.
-import { OVERLAY_ID, type News } from './news.ts'
-import { OVERLAY_STYLE } from './overlay-style.ts'
-
-// The little of the DOM that is used here. TypeScript's own library would make all of it visible to the Node code too.
-interface Element {
-  remove(): void
-  showModal(): void
-  insertAdjacentHTML(where: 'beforeend', html: string): void
-}
-declare const document: {
-  currentScript: { src: string; dataset: { version: string } }
-  body: Element
-  adoptedStyleSheets: object[]
-  getElementById(id: string): Element | null
-}
-declare const location: { reload(): void }
-declare const CSSStyleSheet: new () => { replaceSync(css: string): void }
-declare const WebSocket: new (url: string) => { onmessage: (event: { data: string }) => void; onclose: () => void }
+import type { News } from './news.ts'
+import { keepPlace, restorePlace } from './place.ts'
+import { showOverlay } from './show-overlay.ts'
 
 const RETRY_MS = 1000
-const { src, dataset } = document.currentScript
+/** An editor that saves by renaming takes a file away for a moment, and a build may fall in between. */
+const GRACE_MS = 1000
+const { src, dataset } = document.currentScript as HTMLScriptElement
+const isMissing = dataset.missing !== undefined
 
-// Unlike a <style> element, a constructed sheet is allowed by any Content-Security-Policy.
-const sheet = new CSSStyleSheet()
-sheet.replaceSync(OVERLAY_STYLE)
+let latest: News | undefined
+async function show(news: News): Promise<void> {
+  latest = news
+  if (news.version === dataset.version) return showOverlay(news.overlay)
+  if (!isMissing && (await hasGone())) await new Promise((resolve) => setTimeout(resolve, GRACE_MS))
+  if (news !== latest) return
+  if (!isMissing) keepPlace()
+  location.reload()
+}
 
-function show({ version, overlay }: News): void {
-  if (version !== dataset.version) return location.reload()
-  document.getElementById(OVERLAY_ID)?.remove()
-  document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)
-  if (!overlay) return
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]
-  document.body.insertAdjacentHTML('beforeend', overlay)
-  document.getElementById(OVERLAY_ID)?.showModal()
+async function hasGone(): Promise<boolean> {
+  const response = await fetch(location.href, { method: 'HEAD' }).catch(() => undefined)
+  return response?.status === 404
 }
 
 function connect(): void {
   const socket = new WebSocket(src.replace(/^http/, 'ws'))
-  socket.onmessage = ({ data }) => show(JSON.parse(data) as News)
+  socket.onmessage = ({ data }) => void show(JSON.parse(data as string) as News)
   socket.onclose = () => setTimeout(connect, RETRY_MS)
 }
 
+if (!isMissing) restorePlace()
 connect()

@@ -7,3 +7,4 @@ export interface News {
 }
 
 export const OVERLAY_ID = 'goo-overlay'
+export const SIGN_ID = 'goo-overlay-sign'

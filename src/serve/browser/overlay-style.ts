@@ -1,7 +1,8 @@
-import { OVERLAY_ID } from './news.ts'
+import { OVERLAY_ID, SIGN_ID } from './news.ts'
 
 // The id three times outweighs the site's own rules, which `all: revert` then undoes.
 const DIALOG = `#${OVERLAY_ID}`.repeat(3)
+const SIGN = `#${SIGN_ID}`.repeat(3)
 
 export const OVERLAY_STYLE = `
 ${DIALOG}, ${DIALOG} *, ${DIALOG} ::before, ${DIALOG} ::after { all: revert; box-sizing: border-box }
@@ -31,4 +32,9 @@ ${DIALOG} mark { background: #ff6b6b2e; color: #ffb3b3; text-decoration: underli
 ${DIALOG} .goo-faint { color: #a6adbd; font-size: 14px }
 ${DIALOG} .goo-line { flex: none; color: #a6adbd; user-select: none }
 ${DIALOG} .goo-hint { color: #a5e6b5 }
+${SIGN} {
+  all: revert; position: fixed; z-index: 2147483647; right: 12px; bottom: 12px; padding: 6px 14px;
+  border: 2px solid #ff6b6b; border-radius: 20px; box-shadow: 0 4px 16px #0006;
+  background: #1b1d23; color: #e9ebf0; font: 14px/1.5 system-ui, sans-serif; cursor: pointer;
+}
 `
