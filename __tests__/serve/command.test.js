@@ -16,6 +16,13 @@ test.each([[['site.yaml', '0']], [['0', '.']], [['--host', 'site.yaml', '0']], [
   },
 )
 
+test("a feed's links have the server's port", async () => {
+  const { get, url } = await gooServe(
+    makeFolder({ ...SITE, 'site.yaml': SITE['site.yaml'].replace('posts: posts', 'posts: posts, feed: true') }),
+  )
+  expect((await get('/blog/feed.xml')).text).toContain(`href="${url}blog/one`)
+})
+
 test.each([
   [['99999'], 2, 'A port is a number from 0 to 65535, not `99999`'],
   [['site.yaml', 'eighty'], 2, 'not `eighty`'],

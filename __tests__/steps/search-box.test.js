@@ -140,7 +140,7 @@ browserTest('takes its labels from the line, under a strict content policy, and 
   expect(await find('wren')).toHaveLength(2)
 })
 
-const FAR = `## Long\n\nA red one.\n\n${'Filler.\n\n'.repeat(200)}`
+const FAR = `Start.\n\n## Long\n\nA red one.\n\n${'Filler.\n\n'.repeat(200)}`
 const marks = (page) => page.locator('mark.goo-search-mark')
 const isInView = (mark) =>
   mark.evaluate((node) => {

@@ -36,7 +36,8 @@ export function restorePlace(): void {
   scroll()
   // Pictures and the page's own scripts move the text until it has loaded. A reader who has moved on is left alone.
   const untouched = new AbortController()
-  for (const name of ['wheel', 'pointerdown', 'keydown']) addEventListener(name, () => untouched.abort(), { once: true })
+  for (const name of ['wheel', 'pointerdown', 'keydown'])
+    addEventListener(name, () => untouched.abort(), { once: true })
   addEventListener('load', scroll, { signal: untouched.signal })
   addEventListener('pagehide', () => sessionStorage.getItem(KEY) ?? (history.scrollRestoration = 'auto'))
 }

@@ -13,20 +13,24 @@ export function neighbourBit(word: string): number {
 /** A posting has these bits for each place where its term stands in its section. */
 export const neighboursOf = (before: number, after: number): number => (before << 6) | after
 
-/** ASCII's punctuation, less a comma or full stop that ends a word, and `_` within one. */
-const SYMBOL = /[!-+\-/:-@[-^`{-~]|[.,](?=[^ ])|_(?<!\w_)/g
-const SPACE = 32
+const IS_PUNCTUATION = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[!-/:-@[-`{-~]/.test(String.fromCharCode(code))),
+)
+const [SPACE, COMMA, STOP, UNDERSCORE] = [32, 44, 46, 95]
 
 /**
  * Visits each symbol as one code for itself and the next character, so `&mut` is `&m`, and `..=` is `..`, `.=` and `= `.
- * Codes are below `SYMBOL_CODES`.
+ * A symbol is ASCII's punctuation, less a comma or full stop that ends a word, and `_` within one.
  */
 export function visitSymbols(text: string, visit: (code: number, at: number) => void): void {
-  for (SYMBOL.lastIndex = 0; SYMBOL.test(text);) {
-    const at = SYMBOL.lastIndex - 1
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code > 127 || !IS_PUNCTUATION[code]) continue
     const next = at + 1 < text.length ? text.charCodeAt(at + 1) : SPACE
+    if ((code === COMMA || code === STOP) && next === SPACE) continue
+    if (code === UNDERSCORE && /[a-z\d]/i.test(text.charAt(at - 1))) continue
     const lower = next >= 65 && next <= 90 ? next + 32 : next
-    visit(text.charCodeAt(at) * 128 + (lower < 128 ? lower : SPACE), at)
+    visit(code * 128 + (lower < 128 ? lower : SPACE), at)
   }
 }
 

@@ -26,16 +26,18 @@ const BYTES_PER_TAG = 100
 /** Once by section, and once by term. */
 const BYTES_PER_POSTING = 8
 
-/** One page's files of text, and its terms. Nothing once the budget is spent. */
-export function indexPage(page: Searchable, weigher: Weigher, budget: Budget, place: Place): IndexedPage | undefined {
+/** One page's files of text, and its terms. */
+export function indexPage(page: Searchable, weigher: Weigher, budget: Budget, place: Place): IndexedPage {
   const { html } = page
   const tags = occurrences(html, /</g)
   budget.work(STEPS.character * html.length + STEPS.tag * tags, place)
   budget.values(2 * occurrences(html, /<h[1-6]/gi), place)
-  if (!budget.bytes(BYTES_PER_TAG * tags, place)) return undefined
+  budget.reserve(BYTES_PER_TAG * tags, place)
   // A tag's price covers its first attribute.
-  const read = page.read(({ attributes: { size } }) => size < 2 || budget.work(STEPS.attribute * size, place))
-  if (!budget.bytes(-BYTES_PER_TAG * tags, place)) return undefined
+  const read = page.read(({ attributes: { size } }) => {
+    if (size > 1) budget.work(STEPS.attribute * size, place)
+  })
+  budget.release()
 
   const files = textFilesOf(read)
   const { terms } = weigher.vocabulary
@@ -52,7 +54,7 @@ export function indexPage(page: Searchable, weigher: Weigher, budget: Budget, pl
     sections.push(weighed)
     budget.work(STEPS.term * (weigher.termsRead - termsRead) + STEPS.newTerm * newTerms, place)
     budget.values(2 * newTerms, place)
-    if (!budget.bytes(BYTES_PER_POSTING * weighed.levels.length, place)) return undefined
+    budget.bytes(BYTES_PER_POSTING * weighed.levels.length, place)
   }
   const texts = files.map((file) => ({ ...indexFile(file), sections: file.sections.length }))
   return { sources: page.sources, texts, sections, sameAddress }
@@ -66,5 +68,8 @@ function occurrences(text: string, pattern: RegExp): number {
 
 export function indexFile(value: unknown): IndexFile {
   const content = Buffer.from(JSON.stringify(value))
-  return { name: createHash('sha256').update(content).digest('hex').slice(0, 12), content }
+  return { name: hashOf(content), content }
 }
+
+export const hashOf = (content: string | Buffer): string =>
+  createHash('sha256').update(content).digest('hex').slice(0, 12)

@@ -5,7 +5,7 @@ import { isHtml } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import { child, isEmpty } from '../../source/value.ts'
 import type { Section, TextFile } from './format.ts'
-import { sectionsOfContent, sectionsOfPage, type Meter } from './sections.ts'
+import { sectionsOfContent, sectionsOfPage, type Charge } from './sections.ts'
 
 export interface Searchable {
   path: string
@@ -13,7 +13,7 @@ export interface Searchable {
   html: string
   /** All that `read` depends on. */
   sources: unknown[]
-  read(meter: Meter): TextFile
+  read(charge: Charge): TextFile
 }
 
 /** The pages that belong in the index. `htmlOf` gives a page as it will be published, or nothing if it will not be. */
@@ -37,11 +37,11 @@ export function* searchablePages(
       html: content ?? html,
       // What a listing repeats can change while the listing does not, so it is read every time.
       sources: [url, title, hasOwnTitle, content, content === undefined && html, !post && summaries()],
-      read(meter) {
+      read(charge) {
         const sections =
           content === undefined
-            ? sectionsOfPage(html, meter, (text) => !post && isListed(text))
-            : sectionsOfContent(content, meter)
+            ? sectionsOfPage(html, charge, (text) => !post && isListed(text))
+            : sectionsOfContent(content, charge)
         return { url, ...titled(sections, title || url, hasOwnTitle) }
       },
     }

@@ -37,8 +37,8 @@ export async function addSearch(
       outputs.files.set(path, { path, content, immutable })
   }
   const add = ({ name, content }: IndexFile, spender = place) => {
-    if (budget.bytes(content.length, spender) && !outputs.has(`${FOLDER}/${pathOf(name)}`))
-      write(pathOf(name), content, true)
+    budget.bytes(content.length, spender)
+    if (!outputs.has(`${FOLDER}/${pathOf(name)}`)) write(pathOf(name), content, true)
     return name
   }
   const htmlOf = (path: string) => {
@@ -54,7 +54,7 @@ export async function addSearch(
   const language = (catalog.site.settings.valid.language ?? 'en').split('-')[0]!.toLowerCase()
   // The forms of an English word are worked out from the query, which costs a build nothing.
   const stemmer = language === 'en' ? undefined : await (await import('./stemmers.ts')).loadStemmer(language)
-  if (stemmer) write(stemmer.path, stemmer.source)
+  if (stemmer) write(stemmer.path, stemmer.source, true)
   const earlier = earlierBuilds(cache) ?? {}
   if (earlier.index?.language !== language)
     earlier.index = { language, weigher: new Weigher(new Vocabulary(stemmer?.stem)), pages: new Map() }
@@ -66,8 +66,7 @@ export async function addSearch(
     const source = outputs.claims.get(page.path)!.place
     const before = known.pages.get(page.path)
     const isSame = before?.sources.every((each, at) => each === page.sources[at])
-    const now = isSame ? before : indexPage(page, known.weigher, budget, source)
-    if (!now) return
+    const now = before && isSame ? before : indexPage(page, known.weigher, budget, source)
     indexed.set(page.path, now)
     const number = sections.length + 1
     for (const [section, first] of now.sameAddress) manifest.sameAddress[number + section] = number + first

@@ -1,43 +1,43 @@
 import { decodeHTML } from 'entities/decode'
-import { attributeOf, visitTags, type StartTag } from '../../html/tags.ts'
+import { visitElements } from '../../html/elements.ts'
+import { valueOf, visitTags, type StartTag } from '../../html/tags.ts'
 import { isExternal } from '../../html/url.ts'
-import { EMPTY, Extent, INLINE, names, UNREAD } from './elements.ts'
+import { INLINE, names, UNREAD } from './elements.ts'
 import type { Section } from './format.ts'
 
 const FURNITURE = names('aside footer form dialog menu search')
 const FURNITURE_ROLES = names('navigation banner contentinfo complementary search menu menubar dialog')
 
-/** Counts what a tag costs. `false` says to stop. */
-export type Meter = (tag: StartTag) => boolean
+/** Charges the budget for a tag. */
+export type Charge = (tag: StartTag) => void
 
 /** Most of a technical book's tags only colour its code, and are quicker dropped than read. */
 const COLOURED = /<span class="token [a-z-]+">([^<]*)<\/span>/g
 
 /** The sections of a post's content. The first is what comes before any heading. */
-export const sectionsOfContent = (html: string, meter: Meter): Section[] =>
-  new Reader(html.replace(COLOURED, '$1'), meter).sections
+export const sectionsOfContent = (html: string, charge: Charge): Section[] =>
+  new Reader(html.replace(COLOURED, '$1'), charge).sections
 
 /**
  * The sections of a whole page's main text, less its menus and the blocks that `isRepeat`. A page that redirects has
  * none, nor has one whose body or main text opts out.
  */
-export function sectionsOfPage(html: string, meter: Meter, isRepeat: (text: string) => boolean): Section[] {
+export function sectionsOfPage(html: string, charge: Charge, isRepeat: (text: string) => boolean): Section[] {
   let main: StartTag | undefined
-  let redirects = false
-  let isOff = false
+  let isLeftOut = false
   visitTags(html, {
     tag(tag) {
-      const read = (name: string) => attributeOf(html, tag, name)?.url ?? ''
+      charge(tag)
+      const read = (name: string) => valueOf(html, tag, name)
       if (tag.name === 'main' || read('role') === 'main') main = tag
-      if (tag.name === 'meta' && /^refresh$/i.test(read('http-equiv'))) redirects = /[;,]/.test(read('content'))
-      if (tag.name === 'body') isOff = read('data-search') === 'off'
-      this.isDone = !meter(tag) || redirects || isOff || main !== undefined
+      if (tag.name === 'body' || tag === main) isLeftOut = read('data-search') === 'off'
+      if (tag.name === 'meta' && /^refresh$/i.test(read('http-equiv'))) isLeftOut = /[;,]/.test(read('content'))
+      this.isDone = isLeftOut || main !== undefined
     },
   })
-  if (main && attributeOf(html, main, 'data-search')?.url === 'off') isOff = true
-  return redirects || isOff
+  return isLeftOut
     ? []
-    : new Reader(html.slice(main?.start), meter, { isRepeat, hasMain: main !== undefined }).sections
+    : new Reader(html.slice(main?.start), charge, { isRepeat, hasMain: main !== undefined }).sections
 }
 
 class Reader {
@@ -48,17 +48,16 @@ class Reader {
   /** The text since the last tag that is not inline. */
   private block = ''
   private inHeading = false
-  private skipped?: Extent
-  private main?: Extent
-  isDone = false
+  /** The element whose content is being passed over. After the main text it is that, which never closes again. */
+  private skipped?: StartTag
   private articles = 0
 
   constructor(
     private readonly html: string,
-    private readonly meter: Meter,
+    private readonly charge: Charge,
     private readonly page?: { isRepeat: (text: string) => boolean; hasMain: boolean },
   ) {
-    visitTags(html, this)
+    visitElements(html, this)
     this.endSection()
   }
 
@@ -66,19 +65,16 @@ class Reader {
     if (!this.skipped) this.block += this.html.slice(start, end)
   }
 
-  tag(tag: StartTag): void {
-    this.isDone = !this.meter(tag)
+  open(tag: StartTag): void {
+    this.charge(tag)
     const { name } = tag
-    if (this.main) this.main.endsAtStartOf(name)
-    else if (this.page?.hasMain) this.main = new Extent(name)
-    if (this.skipped?.endsAtStartOf(name)) this.skipped = undefined
+    // A reading's end tag may be left out before the next base text.
+    if (name === 'rb' && /^r[pt]$/.test(this.skipped?.name ?? '')) this.skipped = undefined
     if (this.skipped) return
     if (!INLINE.has(name)) this.endBlock()
     if (name === 'article' || name === 'section') this.articles++
-    if (this.isUnread(tag)) {
-      const isEmpty = EMPTY.has(name) || (name === 'svg' && this.html[tag.end - 2] === '/')
-      if (!isEmpty) this.skipped = new Extent(name)
-    } else if (isHeading(name)) {
+    if (this.isUnread(tag)) this.skipped = tag
+    else if (isHeading(name)) {
       this.endSection()
       this.inHeading = true
       this.id = this.read(tag, 'id') || this.id
@@ -86,11 +82,10 @@ class Reader {
     else if (name === 'a' && this.inHeading) this.id = this.read(tag, 'id') || this.read(tag, 'name') || this.id
   }
 
-  close(name: string): void {
-    // Only its own end tag ends the main text: a stray `</div>` must not lose the rest.
-    if (this.main?.endsAtEndOf(name) && (name === 'main' || !/^<main/i.test(this.html))) this.isDone = true
-    if (this.skipped && !this.skipped.endsAtEndOf(name)) return
-    this.skipped = undefined
+  close(tag: StartTag): void {
+    if (this.skipped && this.skipped !== tag) return
+    this.skipped = this.page?.hasMain && tag.start === 0 ? tag : undefined
+    const { name } = tag
     if (!INLINE.has(name)) this.endBlock()
     if (name === 'article' || name === 'section') this.articles--
     if (isHeading(name)) this.inHeading = false
@@ -116,7 +111,7 @@ class Reader {
   }
 
   private read(tag: StartTag, name: string): string {
-    return attributeOf(this.html, tag, name)?.url ?? ''
+    return valueOf(this.html, tag, name)
   }
 
   private endBlock(): void {

@@ -1,3 +1,4 @@
+import { hashOf } from './index-page.ts'
 import type { Stemmer } from './words.ts'
 
 /** The modules of @orama/stemmers by name, as JSON, written in by the bundler. Most are Snowball's. */
@@ -19,5 +20,5 @@ export async function loadStemmer(
   const source = (JSON.parse(GOO_SEARCH_STEMMERS) as Record<string, string>)[NAMES[language]!]!
   const url = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`
   const { stemmer } = (await import(url)) as { stemmer: Stemmer }
-  return { stem: stemmer, path: `stemmer-${language}.js`, source }
+  return { stem: stemmer, path: `stemmer-${language}.${hashOf(source)}.js`, source }
 }

@@ -3,6 +3,7 @@ import { addStyle, element, MARK, type Box } from './elements.ts'
 
 const ICON = `url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16' fill='none' stroke='%23858585' stroke-width='1.6' stroke-linecap='round'%3E%3Ccircle cx='7' cy='7' r='5'/%3E%3Cpath d='m11 11 3.5 3.5'/%3E%3C/svg%3E")`
 
+// With `scroll-padding`, a browser takes a box in a sticky bar to be out of view, and scrolls at each key.
 const STYLE = `
 .goo-search { max-width: var(--goo-search-width, 20rem) }
 .goo-search-input {
@@ -13,6 +14,7 @@ const STYLE = `
 }
 .goo-search-input::placeholder { color: inherit; opacity: .75 }
 .goo-search-input:focus-visible { outline: 2px solid var(--goo-search-accent, Highlight); outline-offset: -1px }
+html:has(.goo-search-input:focus) { scroll-padding: 0 !important }
 .goo-search-panel:not([popover]) {
   position: absolute; z-index: 1000; margin-top: 8px; border: 1px solid #8885; padding: .4em .9em;
   color: var(--goo-search-text, CanvasText); background: var(--goo-search-background, Canvas)
