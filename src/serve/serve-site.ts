@@ -39,7 +39,9 @@ export async function serveSite(options: BuildOptions, address: Address, reporte
     if (!isReloadUrl(request.url ?? '') || !names.every((name) => isWelcome(name, address))) socket.destroy()
     else void firstBuild.then(() => live.pages.connect(request, socket, head))
   })
-  const builder = builderFor({ ...options, localOrigin: originsOf(server)[0] }, live, reporter)
+  // For a feed's links, where the site names no host.
+  const served = { ...options, localOrigin: originsOf(server)[0] }
+  const builder = builderFor(served, live, reporter)
   const rebuilder = new Rebuilder(builder, { root: openSite(options).files.root, outputDir: '', sources: [] })
   const firstBuild: Promise<void> = rebuilder.build()
   await firstBuild
