@@ -1,5 +1,4 @@
 import type { OutputFile } from '../output/output-file.ts'
-import type { Written } from '../output/write/write-output.ts'
 import type { BuildCache } from '../source/cache.ts'
 import type { Diagnostic, Level } from '../source/diagnostic.ts'
 
@@ -41,7 +40,7 @@ export interface BuildOptions {
   onProgress?: (postsDone: number, posts: number) => void
 }
 
-export interface BuildResult extends Written {
+export interface BuildResult {
   /** No error, and under `strict` no warning. Otherwise nothing was written and `files` is empty. */
   ok: boolean
   /** By file, line and column. */
@@ -67,6 +66,10 @@ export interface BuildResult extends Written {
   levels: Record<string, Level>
   /** The size of `files`. */
   bytes: number
+  /** Other files in the output folder, which stay because this site did not write them. */
+  leftBehind: number
+  /** Files that the build deleted or overwrote without a record of having written them, and the absolute folder that has them now. */
+  replaced?: { files: string[]; folder: string }
   /** Posts left out as drafts. */
   drafts: number
   /** Posts left out by `publish_at` or `expires_at`. */
