@@ -25,6 +25,10 @@ export function offsetIn(text: Decoded, index: number): number {
   return text.offsets?.[index] ?? text.start + index
 }
 
+export function shifted({ url, start, end, offsets, tag, attribute }: Reference, by: number): Reference {
+  return { url, start: start + by, end: end + by, offsets: offsets?.map((offset) => offset + by), tag, attribute }
+}
+
 /** The part of `outer` that `inner` was found in, placed in the text that `outer` came from. */
 export function placeWithin(outer: Decoded, inner: Decoded): Decoded {
   const placed: Decoded = { url: inner.url, start: offsetIn(outer, inner.start), end: offsetIn(outer, inner.end) }

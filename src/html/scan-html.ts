@@ -1,11 +1,13 @@
 import { placeWithin, referenceTo, trimmedSlice, type Decoded, type Reference } from './reference.ts'
 import { scanCss } from './scan-css.ts'
-import { attributeOf, visitTags, type StartTag } from './tags.ts'
+import { attributeOf, valueOf, visitTags, type StartTag } from './tags.ts'
 
 export interface HtmlScan {
   references: Reference[]
   /** What a `#fragment` can lead to: each `id`, and each `name` of an `<a>`. */
   ids: string[]
+  /** The start tags, less those that have nothing but a simple `class` or `style`. */
+  tags: StartTag[]
 }
 
 type Finder = (value: string) => Decoded[]
@@ -34,9 +36,11 @@ const META_WITH_URL =
 export function scanHtml(html: string): HtmlScan {
   const references: Reference[] = []
   const ids: string[] = []
+  const tags: StartTag[] = []
   visitTags(html, {
     skipsPlainTags: true,
     tag(tag) {
+      tags.push(tag)
       for (const attribute of tag.attributes.keys()) {
         const isAnchor = attribute === 'id' || (attribute === 'name' && tag.name === 'a')
         if (isAnchor) ids.push(attributeOf(html, tag, attribute)!.url)
@@ -51,13 +55,13 @@ export function scanHtml(html: string): HtmlScan {
       for (const url of scanCss(css.url)) references.push(referenceTo(placeWithin(css, url), 'style', ''))
     },
   })
-  return { references, ids }
+  return { references, ids, tags }
 }
 
 function finderFor(html: string, tag: StartTag, attribute: string): Finder | undefined {
   if (attribute === 'data' && tag.name === 'object') return whole
   if (attribute === 'content' && tag.name === 'meta') {
-    const read = (name: string) => attributeOf(html, tag, name)?.url ?? ''
+    const read = (name: string) => valueOf(html, tag, name)
     if (['property', 'name', 'itemprop'].some((name) => META_WITH_URL.test(read(name)))) return urlOrWord
     return read('http-equiv').toLowerCase() === 'refresh' ? refreshUrl : undefined
   }

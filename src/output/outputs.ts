@@ -1,8 +1,10 @@
+import { HtmlPage } from '../html/page.ts'
 import { memoryOf, type Budget } from '../source/budget.ts'
 import { LIMITS } from '../source/limits.ts'
 import { foldersOf } from '../source/paths.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
+import { bytesOf, decodeLosslessly, textOf } from './file-bytes.ts'
 import type { OutputFile } from './output-file.ts'
 
 /** The source of an output file. */
@@ -19,6 +21,9 @@ export interface Claim {
 
 /** Below this, halving what pages take is not worth decoding them again for each step. */
 const MOST_WIDE_BYTES = 32 * 2 ** 20
+
+/** A scan takes several times the memory of its page, so only this much HTML keeps one. */
+const MOST_SCANNED = 8 * 2 ** 20
 
 const heldBy = (file: OutputFile | undefined) => (file && 'content' in file ? memoryOf(file.content) : 0)
 
@@ -37,6 +42,8 @@ export class Outputs {
   private readonly folded = new Map<string, string>()
   private readonly encoded = new WeakSet<Uint8Array>()
   private wideBytes = 0
+  private readonly pages = new Map<OutputFile, HtmlPage>()
+  private pagesLength = 0
 
   constructor(
     readonly problems: Problems,
@@ -90,9 +97,42 @@ export class Outputs {
   put(given: OutputFile): void {
     const file = 'content' in given ? { ...given, content: this.compacted(given.content) } : given
     const { place, plugin } = this.claims.get(file.path)!
+    const old = this.files.get(file.path)
+    if (old) this.pages.delete(old)
     this.budget.release()
-    this.budget.bytes(heldBy(file) - heldBy(this.files.get(file.path)), plugin ?? place)
+    this.budget.bytes(heldBy(file) - heldBy(old), plugin ?? place)
     this.files.set(file.path, file)
+  }
+
+  /** A file's text and scan, which all steps share until it changes. */
+  page(path: string): HtmlPage {
+    const file = this.files.get(path)!
+    let page = this.pages.get(file)
+    if (page) return page
+    page = new HtmlPage(textOf(file))
+    if ((this.pagesLength += page.text.length) > MOST_SCANNED) {
+      this.pages.clear()
+      this.pagesLength = page.text.length
+    }
+    this.pages.set(file, page)
+    return page
+  }
+
+  /** Makes the edits that `queue` asks for, and keeps the file's encoding. Gives its new text. */
+  edit(path: string, queue: (page: HtmlPage) => unknown): string {
+    const file = this.files.get(path)!
+    const page = this.page(path)
+    queue(page)
+    const text = page.takeEdited()
+    if (text === page.text) return text
+    const content = this.isText(file) ? text : decodeLosslessly(bytesOf(file)).encode(text)
+    this.put({ path, content, immutable: file.immutable })
+    return text
+  }
+
+  /** Whether pages are now held as UTF-8, which a cache of their text would undo. */
+  get isLarge(): boolean {
+    return this.wideBytes > MOST_WIDE_BYTES
   }
 
   /** One curly quote doubles the memory that a page takes. In a large site, such a page is held as UTF-8. */

@@ -1,13 +1,13 @@
 import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { Boundary, realPath } from '../source/boundary.ts'
-import { cacheTable } from '../source/cache.ts'
+import { cacheMap } from '../source/cache.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
 import { Problems } from '../source/problems.ts'
 import { SiteFiles, type TextCache } from '../source/site-files.ts'
 import type { BuildOptions } from './types.ts'
 
-const texts = cacheTable<TextCache>(() => new Map())
+const texts = cacheMap<string, NonNullable<ReturnType<TextCache['get']>>>()
 
 /** The site's files, and its settings file if that can be read. */
 export function openSite({ config, confine, safe, cache }: BuildOptions): { files: SiteFiles; config?: string } {

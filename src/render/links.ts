@@ -1,4 +1,5 @@
-import { rewriteHtmlUrls } from '../html/rewrite.ts'
+import { EditedText } from '../html/edited-text.ts'
+import { shifted, type Reference } from '../html/reference.ts'
 import { scanHtml, type HtmlScan } from '../html/scan-html.ts'
 import { isExternal, resolvePath } from '../html/url.ts'
 import type { RenderedMarkdown } from '../markdown/types.ts'
@@ -6,7 +7,7 @@ import { textOf } from '../output/file-bytes.ts'
 import type { OutputFile } from '../output/output-file.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { Budget } from '../source/budget.ts'
-import { cacheTable, type BuildCache } from '../source/cache.ts'
+import { cacheMap, type BuildCache } from '../source/cache.ts'
 import { isHtml } from '../source/paths.ts'
 import { countUpTo, type Place } from '../source/source-file.ts'
 import type { Rendered } from '../template/run.ts'
@@ -37,7 +38,7 @@ const STEPS_A_LINK = 5
 // Only a page far longer than usual is charged as if it were all tags, so that a large site of usual ones fits.
 const stepsToScan = (length: number) => length / 40 + Math.max(0, length - 100_000) / 6
 
-const earlierScans = cacheTable(() => new Map<string, { frame: string; scan: HtmlScan }>())
+const earlierScans = cacheMap<string, Pick<HtmlScan, 'references' | 'ids'> & { frame: string }>()
 
 /** The links of a site, gathered as it renders, each with the place that wrote it. */
 export class Links {
@@ -71,9 +72,9 @@ export class Links {
     const spend = (steps: number) => page.origins[0] && this.budget.work(steps, page.origins[0].place)
     spend(stepsToScan(frame.length))
     const earlier = this.scans?.get(path)
-    const scan = earlier?.frame === frame ? earlier.scan : scanHtml(frame)
-    this.scans?.set(path, { frame, scan })
-    spend(STEPS_A_LINK * scan.references.length)
+    const { references, ids } = earlier?.frame === frame ? earlier : scanHtml(frame)
+    this.scans?.set(path, { frame, references, ids })
+    spend(STEPS_A_LINK * references.length)
     // A title may stand before it. Equality is tried first because it costs nothing for the very same text.
     const showsBody =
       body &&
@@ -81,35 +82,39 @@ export class Links {
         (origin) =>
           origin.kind === 'value' && (origin.value.text === body.html || origin.value.text.endsWith(body.html)),
       )
-    this.knownIds.set(path, showsBody ? [...scan.ids, ...body.headings.map(({ id }) => id)] : scan.ids)
+    this.knownIds.set(path, showsBody ? [...ids, ...body.headings.map(({ id }) => id)] : ids)
 
-    const baseUrl = scan.references.find(({ tag }) => tag === 'base')?.url
+    const baseUrl = references.find(({ tag }) => tag === 'base')?.url
     const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
-    const rewritten = new Map<number, string>()
-    for (const reference of scan.references) {
+    const rewritten = new Map<Reference, string>()
+    for (const reference of references) {
       if (!isFollowed(reference, relink !== undefined) || (base === undefined && !isPolyfill(reference))) continue
       const start = toPageOffset(reference.start)
       const { template, data } = authorsOf(page, start, start + reference.end - reference.start)
       const mayMove = relink && (baseUrl === undefined || reference.url.startsWith('/'))
       const found = mayMove ? relink(reference.url) : undefined
       const moved = mayMove && found === undefined ? rebased({ path, flatPath }, reference.url) : undefined
-      if ((found ?? moved ?? reference.url) !== reference.url) rewritten.set(start, (found ?? moved)!)
+      if ((found ?? moved ?? reference.url) !== reference.url)
+        rewritten.set(shifted(reference, start - reference.start), (found ?? moved)!)
       const checked = found === undefined ? reference : { ...reference, url: found }
-      if (matters(reference)) this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
+      if (shouldCheckLink(reference))
+        this.add(checked, path, moved ? flatPath : (base ?? path), (data ?? template)!, template)
     }
-    return rewritten.size === 0 ? page.text : rewriteHtmlUrls(page.text, ({ start }) => rewritten.get(start))
+    return new EditedText(page.text)
+      .rewrite([...rewritten.keys()], (reference) => rewritten.get(reference))
+      .takeEdited()
   }
 
   /** Adds the links that the site's plugins wrote, at the plugin. */
-  addPluginPages({ claims, files }: Outputs): void {
-    for (const [path, { plugin, kind }] of claims) {
-      const file = files.get(path)
-      if (!plugin || !file || kind === 'static' || !isHtml(path)) continue
-      const { references } = scanHtml(textOf(file))
-      if (references.some(({ tag }) => tag === 'base')) continue
+  addPluginPages(outputs: Outputs): void {
+    for (const [path, { plugin, kind }] of outputs.claims) {
+      if (!plugin || !outputs.has(path) || kind === 'static' || !isHtml(path)) continue
+      const { base, scan } = outputs.page(path)
+      if (base !== undefined) continue
       const page = this.pages.get(path)
       const earlier = new Set(scanHtml(page ? textOf(page) : '').references.map(({ url }) => url))
-      for (const each of references) if (matters(each) && !earlier.has(each.url)) this.add(each, path, path, plugin)
+      for (const each of scan.references)
+        if (shouldCheckLink(each) && !earlier.has(each.url)) this.add(each, path, path, plugin)
     }
   }
 
@@ -129,14 +134,14 @@ export function isPolyfill({ url, tag }: Written): boolean {
   return tag === 'script' && /(^|\.)polyfill\.io\.?$/.test(URL.parse(url, 'https://site')?.hostname ?? '')
 }
 
-export function matters(written: Written): boolean {
+export function shouldCheckLink(written: Written): boolean {
   const { url, tag } = written
   return isExternal(url) ? isPolyfill(written) : url !== '' && tag !== 'base' && !isFormTarget(written)
 }
 
 /** A form's address is not checked, since a server may answer there. But it follows a page that has moved to its folder. */
 export function isFollowed(written: Written, hasFolders: boolean): boolean {
-  return matters(written) || (hasFolders && isFormTarget(written))
+  return shouldCheckLink(written) || (hasFolders && isFormTarget(written))
 }
 
 const isFormTarget = ({ url, attribute }: Written) => attribute.endsWith('action') && !isExternal(url)

@@ -12,7 +12,7 @@ import type { Catalog } from './posts/catalog.ts'
 import { markdownOptionsOf } from './posts/markdown-options.ts'
 import { withActions, evaluateActions } from './posts/post-actions.ts'
 import { type RenderOptions, siteMarkdown, renderPosts } from './posts/render-posts.ts'
-import { settleBody } from './posts/settle-body.ts'
+import { resolvePostLinks } from './posts/settle-body.ts'
 import { Relinker } from './relink.ts'
 
 interface Parts {
@@ -41,7 +41,7 @@ export async function renderSite(
   const acting = [...bodies].filter(([, { rendered }]) => rendered.actions.length > 0)
   if (acting.length > 0) {
     // An action may list other posts, and sees them without what their own actions write.
-    for (const [post, body] of bodies) settleBody(post, withActions(body), catalog, relinker)
+    for (const [post, body] of bodies) resolvePostLinks(post, withActions(body), catalog, relinker)
     const before = names()
     for (const [post, body] of acting) {
       const written = await evaluateActions(post, body, catalog, before, engine, budget)
@@ -49,7 +49,7 @@ export async function renderSite(
       bodies.set(post, withActions(body, written))
     }
   }
-  for (const [post, body] of bodies) settleBody(post, body, catalog, relinker, links)
+  for (const [post, body] of bodies) resolvePostLinks(post, body, catalog, relinker, links)
   const { pages, isWhole } = await renderPages(catalog, names(), {
     engine,
     outputs,

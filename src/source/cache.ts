@@ -15,3 +15,26 @@ export function cacheTable<T>(create: () => T): (cache: BuildCache | undefined) 
     return cache?.tables.get(key) as T | undefined
   }
 }
+
+/** Declares a table that forgets what a build did not use, such as a renamed page. Call the function once in each build. */
+export function cacheMap<K, V>(): (cache: BuildCache | undefined) => Map<K, V> | undefined {
+  const key = Symbol()
+  return (cache) => {
+    if (!cache) return undefined
+    const earlier = cache.tables.get(key) as Generation<K, V> | undefined
+    if (earlier) earlier.earlier = undefined
+    const map = Object.assign(new Generation<K, V>(), { earlier })
+    cache.tables.set(key, map)
+    return map
+  }
+}
+
+class Generation<K, V> extends Map<K, V> {
+  earlier?: Map<K, V>
+
+  override get(key: K): V | undefined {
+    const value = super.get(key) ?? this.earlier?.get(key)
+    if (value !== undefined) this.set(key, value)
+    return value
+  }
+}

@@ -1,39 +1,40 @@
-import { Loan } from '../output/loan.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
-import { PluginHost } from '../plugins/host.ts'
 import type { Site } from '../site/types.ts'
-import type { BuildCache } from '../source/cache.ts'
-import { notFoundPlugin } from './not-found.ts'
-import { prefixPlugin } from './prefix.ts'
+import { cacheMap, type BuildCache } from '../source/cache.ts'
+import { Prefixer } from './prefix.ts'
+
+const PAGE = /\.x?html?$/i
+
+const earlierBuilds = cacheMap<string, { setting: string; before: string; after: string }>()
 
 /** The last changes to the output: the URL prefix, then the asset steps, which must see the final bytes. */
 export async function finishOutput(
   outputs: Outputs,
   settings: Site['settings'],
   url: SiteUrl,
-  options: { preview?: string; cache?: BuildCache },
+  { preview, cache }: { preview?: string; cache?: BuildCache },
 ): Promise<void> {
-  const host = new PluginHost(outputs, settings.place())
-  const loan = new Loan(outputs.budget, settings.place('url'))
-  if (url.path !== '/')
-    await host.use(prefixPlugin, { url, isPreview: Boolean(options.preview), cache: options.cache, loan })
-  await host.use(notFoundPlugin, { root: url.path, loan })
-  const { minify, fingerprint = [], precompress } = settings.valid.assets ?? {}
-  const assets = {
-    minify: chosen(minify, ['html', 'css', 'js', 'svg']),
-    fingerprint: [fingerprint].flat(),
-    precompress: chosen(precompress, ['gzip', 'br']),
+  const prefixer = new Prefixer(outputs, url, settings.place('url'))
+  prefixer.editOtherFiles()
+
+  const paths = [...outputs.files.keys()]
+  const earlier = earlierBuilds(cache)
+  // What an edit depends on, beside the page itself.
+  const setting = earlier ? digestOf([url.path, preview, paths]) : ''
+  for (const path of paths.filter((each) => (url.path === '/' ? each === '404.html' : PAGE.test(each)))) {
+    const known = earlier?.get(path)
+    const before = outputs.page(path).text
+    const after = outputs.edit(path, (page) =>
+      known?.setting === setting && known.before === before
+        ? page.replace(0, before.length, known.after)
+        : prefixer.editPage(page, path, Boolean(preview)),
+    )
+    if (!outputs.isLarge) earlier?.set(path, { setting, before, after })
   }
-  if (Object.values(assets).some((list) => list.length > 0)) {
-    const { assetsPlugin } = await import('./assets/assets.ts')
-    await host.use(assetsPlugin, { ...assets, url: url.absolute, outputs })
-  }
-  await host.process()
+
+  if (settings.valid.assets) await (await import('./assets/assets.ts')).processAssets(outputs, settings, url)
 }
 
-function chosen<T extends string>(setting: boolean | T | T[] | undefined, all: T[]): T[] {
-  return all.filter(
-    (name) => setting === true || setting === name || (Array.isArray(setting) && setting.includes(name)),
-  )
-}
+const digestOf = (value: unknown) =>
+  process.getBuiltinModule('node:crypto').createHash('sha256').update(JSON.stringify(value)).digest('hex')

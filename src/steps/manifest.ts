@@ -1,4 +1,7 @@
-import { attributeOf, visitTags } from '../html/tags.ts'
+import type { EditedText } from '../html/edited-text.ts'
+import { resolvePath } from '../html/url.ts'
+import type { Outputs } from '../output/outputs.ts'
+import type { SiteUrl } from '../output/site-url.ts'
 
 // The members that hold a URL, at the top and in icons, screenshots, shortcuts and handlers. Every other string is
 // matched too, so that no search starts inside one.
@@ -6,12 +9,12 @@ const MEMBER =
   /("(?:id|start_url|scope|src|url|action|new_note_url)"\s*:\s*)("[^"\\]*(?:\\.[^"\\]*)*")|"[^"\\]*(?:\\.[^"\\]*)*"?/g
 
 /** Changes the URLs of a web manifest, and no other byte. */
-export function rewriteManifestUrls(json: string, rewrite: (url: string) => string | undefined): string {
-  return json.replace(MEMBER, (whole, name?: string, value?: string) => {
+export function rewriteManifestUrls(json: EditedText, rewrite: (url: string) => string | undefined): void {
+  for (const { 0: whole, 1: name, 2: value, index } of json.text.matchAll(MEMBER)) {
     const before = value && stringOf(value)
     const after = before && rewrite(before)
-    return after && after !== before ? name + JSON.stringify(after) : whole
-  })
+    if (after && after !== before) json.replace(index, index + whole.length, name + JSON.stringify(after))
+  }
 }
 
 function stringOf(literal: string): string | undefined {
@@ -22,20 +25,19 @@ function stringOf(literal: string): string | undefined {
   }
 }
 
-/** Whether a file is a web manifest by its name. Bundlers write a manifest.json of another kind. */
-export function isNamedManifest(path: string, text: () => string): boolean {
-  return /\.webmanifest$/i.test(path) || (/(^|\/)manifest\.json$/i.test(path) && /"(start_url|icons)"/.test(text()))
-}
-
-/** The URLs of the manifests that a page links to. */
-export function linkedManifests(html: string): string[] {
-  const found: string[] = []
-  if (!/rel\s*=\s*["']?manifest/i.test(html)) return found
-  visitTags(html, {
-    tag(tag) {
-      if (tag.name !== 'link' || attributeOf(html, tag, 'rel')?.url.toLowerCase() !== 'manifest') return
-      found.push(attributeOf(html, tag, 'href')?.url ?? '')
-    },
-  })
-  return found
+/** The web manifests: those named as one, and any other JSON file that the home page links to as one. */
+export function manifestsOf(outputs: Outputs, url: SiteUrl): string[] {
+  const home = outputs.has('index.html') ? outputs.page('index.html') : undefined
+  const linked = home
+    ?.tags('link')
+    .filter((tag) => home.attribute(tag, 'rel').toLowerCase() === 'manifest')
+    .map((tag) => url.unprefixed(home.attribute(tag, 'href').replace(url.absolute, '/'), outputs.has))
+    .map((href) => resolvePath(href, 'index.html'))
+  return [...outputs.files.keys()].filter(
+    (path) =>
+      /\.webmanifest$/i.test(path) ||
+      (/\.json$/i.test(path) && linked?.includes(path)) ||
+      // Bundlers write a manifest.json of another kind.
+      (/(^|\/)manifest\.json$/i.test(path) && /"(start_url|icons)"/.test(outputs.page(path).text)),
+  )
 }

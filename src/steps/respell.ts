@@ -1,6 +1,4 @@
-import { rewriteHtmlUrls } from '../html/rewrite.ts'
 import { decodePath, encodePath, findServed, resolvePath, splitUrl } from '../html/url.ts'
-import { textOf } from '../output/file-bytes.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { Links } from '../render/links.ts'
 
@@ -18,7 +16,6 @@ export function respellAccents(outputs: Outputs, links: Links): void {
       .find((other) => isServed(other, from))
   }
   if (![...links.internal.values()].some(({ url, page }) => respelled(url, page))) return
-  for (const [path, page] of links.pages) {
-    outputs.put({ path, content: rewriteHtmlUrls(textOf(page), ({ url }) => respelled(url, path)) })
-  }
+  for (const path of links.pages.keys())
+    outputs.edit(path, (page) => page.rewriteUrls(({ url }) => respelled(url, path)))
 }

@@ -1,6 +1,4 @@
-import { scanHtml } from '../../html/scan-html.ts'
 import { decodePath, findServed } from '../../html/url.ts'
-import { textOf } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { Link, Links } from '../../render/links.ts'
 import type { Site } from '../../site/types.ts'
@@ -55,9 +53,7 @@ export class Targets {
   }
 
   private scanOf(path: string) {
-    const file = this.outputs.files.get(path)
-    if (!file) return undefined
-    return scanHtml(textOf(file))
+    return this.outputs.has(path) ? this.outputs.page(path).scan : undefined
   }
 
   readonly idsOf = remembered((path: string) => new Set(this.scanOf(path)?.ids))

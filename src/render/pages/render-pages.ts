@@ -1,7 +1,7 @@
 import type { Claim, Outputs } from '../../output/outputs.ts'
 import type { Post } from '../../site/types.ts'
 import { Budget, memoryOf } from '../../source/budget.ts'
-import { cacheTable, type BuildCache } from '../../source/cache.ts'
+import { cacheMap, type BuildCache } from '../../source/cache.ts'
 import { LIMITS } from '../../source/limits.ts'
 import { MARKDOWN, isHtml } from '../../source/paths.ts'
 import { quote, type Problems } from '../../source/problems.ts'
@@ -27,7 +27,7 @@ export interface RenderedPage {
   pagerNumber?: number
 }
 
-const earlierBuilds = cacheTable(() => new Map<string, Joined>())
+const earlierBuilds = cacheMap<string, Joined>()
 
 interface Parts {
   engine: Engine
@@ -86,7 +86,7 @@ export async function renderPages(
     if (!rendered) return { pages, isWhole: false }
     charge(rendered, plan, template, budget)
     if (!isClaimed) continue
-    earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
+    if (!outputs.isLarge) earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
     const relink = relinker.hasFolders ? (url: string) => relinker.inPage(plan, url) : undefined
     const content = outputs.compacted(links.addPage(path, rendered, post && catalog.body(post), relink, flatPath))
     if (typeof content !== 'string') budget.bytes(content.length - memoryOf(rendered.text), template.file.at(0))

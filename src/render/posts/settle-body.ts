@@ -2,7 +2,7 @@ import { rewriteHtmlUrls } from '../../html/rewrite.ts'
 import type { RenderedMarkdown, Span } from '../../markdown/types.ts'
 import type { Post } from '../../site/types.ts'
 import type { Place } from '../../source/source-file.ts'
-import { isFollowed, type Links, matters } from '../links.ts'
+import { isFollowed, type Links, shouldCheckLink } from '../links.ts'
 import type { Relinker } from '../relink.ts'
 import { rebased } from '../spot.ts'
 import type { Catalog } from './catalog.ts'
@@ -14,7 +14,7 @@ export interface PlacedBody {
 }
 
 /** Leads a post's links to where their targets are published, and puts it in the catalog and the link check. */
-export function settleBody(
+export function resolvePostLinks(
   post: Post,
   { rendered, placeOf }: PlacedBody,
   catalog: Catalog,
@@ -32,7 +32,7 @@ export function settleBody(
     if (url !== link.url) rewritten.set(keyOf(link), url)
     // What leads nowhere is checked as its author wrote it.
     const checked = { url: found ?? link.url, tag: link.tag, attribute: link.attribute }
-    if (matters(checked)) links?.add(checked, post.path, moved ? post.flatPath : post.path, place)
+    if (shouldCheckLink(checked)) links?.add(checked, post.path, moved ? post.flatPath : post.path, place)
   }
   catalog.setBody(
     post,

@@ -1,28 +1,25 @@
 import type { Outputs } from '../../output/outputs.ts'
-import type { Plugin } from '../../plugins/types.ts'
-import type { Language, Encoding } from './formats.ts'
-
-export interface AssetOptions {
-  minify: Language[]
-  /** Globs of output paths. */
-  fingerprint: string[]
-  precompress: Encoding[]
-  /** The site's absolute URL, with a closing `/`. */
-  url: string
-  outputs: Pick<Outputs, 'putHashed'>
-}
+import type { SiteUrl } from '../../output/site-url.ts'
+import { OutputView } from '../../plugins/output-view.ts'
+import type { Site } from '../../site/types.ts'
 
 /** Minifies, then fingerprints, then compresses: each step needs the final bytes of the one before. */
-export const assetsPlugin: Plugin<AssetOptions> = (goo, { minify, fingerprint, precompress, url, outputs }) => {
-  // Not a transform, which would miss the files that other plugins add in their `after` hooks.
-  goo.after(async (output) => {
-    if (minify.length > 0) await (await import('./minify/minify.ts')).minifyFiles(output, minify, url)
-    const hashed =
-      fingerprint.length > 0
-        ? (await import('./fingerprint.ts')).fingerprintFiles(output, fingerprint, url, outputs)
-        : []
-    if (precompress.length > 0) {
-      await (await import('./precompress.ts')).precompressFiles(output, precompress, new Set(hashed))
-    }
-  })
+export async function processAssets(outputs: Outputs, settings: Site['settings'], url: SiteUrl): Promise<void> {
+  const { minify, fingerprint = [], precompress } = settings.valid.assets ?? {}
+  const output = new OutputView(outputs, settings.place())
+
+  const languages = chosen(minify, ['html', 'css', 'js', 'svg'])
+  if (languages.length > 0)
+    await (await import('./minify/minify.ts')).minifyFiles(output, outputs, languages, url.absolute)
+  await Promise.all(output.warnings)
+
+  const globs = [fingerprint].flat()
+  if (globs.length > 0) (await import('./fingerprint.ts')).fingerprintFiles(output.list(globs), outputs, url.absolute)
+
+  const encodings = chosen(precompress, ['gzip', 'br'])
+  if (encodings.length > 0) await (await import('./precompress.ts')).precompressFiles(output, outputs, encodings)
+}
+
+function chosen<T extends string>(setting: boolean | T | T[] | undefined, all: T[]): T[] {
+  return all.filter((name) => setting === true || [setting].flat().some((each) => each === name))
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import type { Language } from './formats.ts'
 
+export type Language = 'html' | 'css' | 'js' | 'svg'
 export type FileType = Language | 'xml' | 'json'
 
 const TYPES = new Map<string, FileType>([

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
+import { EditedText } from '../../html/edited-text.ts'
 import { offsetIn, type Decoded } from '../../html/reference.ts'
 import { splitUrl } from '../../html/url.ts'
-import { decodeLosslessly } from '../../output/file-bytes.ts'
+import { bytesOf, decodeLosslessly } from '../../output/file-bytes.ts'
 import type { Outputs } from '../../output/outputs.ts'
-import type { Output } from '../../plugins/types.ts'
 import { typeOf } from './file-types.ts'
 import { hashFiles } from './hashes.ts'
 import { sealedFiles } from './integrity.ts'
@@ -29,51 +29,46 @@ interface Link {
   offset: number
 }
 
-/** Puts a hash in the name of each file that matches, and in the references to it. Gives the new paths. */
-export function fingerprintFiles(
-  output: Output,
-  globs: string[],
-  siteUrl: string,
-  outputs: Pick<Outputs, 'putHashed'>,
-): string[] {
-  const matched = output
-    .list(globs)
-    .filter((path) => !FIXED_NAMES.some((name) => name.test(path)) && output.read(path).kind !== 'page')
-  if (matched.length === 0) return []
-  const { links, mentioned, imported } = survey(output, new Set(matched), siteUrl)
+/** Puts a hash in the name of each of these files that may have one, and in the references to it. */
+export function fingerprintFiles(paths: string[], outputs: Outputs, siteUrl: string): void {
+  const matched = paths.filter(
+    (path) => !FIXED_NAMES.some((name) => name.test(path)) && outputs.claims.get(path)!.kind !== 'page',
+  )
+  if (matched.length === 0) return
+  const { links, mentioned, imported } = survey(outputs, new Set(matched), siteUrl)
   const targetsOf = (path: string) => (links.get(path) ?? []).map(({ target }) => target)
-  const pinned = new Set([...sealedFiles(output, siteUrl)].flatMap(targetsOf))
+  const pinned = new Set([...sealedFiles(outputs, siteUrl)].flatMap(targetsOf))
   // A module that is loaded under two names runs twice.
   const renamed = matched.filter((path) => !pinned.has(path) && !imported.has(posix.basename(path)))
 
-  const contentOf = (path: string, hashes: Map<string, string>) =>
-    withHashes(output.read(path).bytes, links.get(path) ?? [], hashes)
+  const contentOf = (path: string, hashes: Map<string, string>) => {
+    const bytes = bytesOf(outputs.files.get(path)!)
+    if (!links.has(path)) return bytes
+    const { text, encode } = decodeLosslessly(bytes)
+    return encode(withHashes(new EditedText(text), links.get(path)!, hashes).takeEdited())
+  }
   const hashes = hashFiles(renamed, targetsOf, contentOf)
 
-  for (const path of links.keys()) {
-    if (targetsOf(path).some((target) => hashes.has(target))) output.add(path, contentOf(path, hashes))
+  for (const [path, found] of links) outputs.edit(path, (file) => withHashes(file, found, hashes))
+  for (const [path, hash] of hashes) {
+    outputs.putHashed(path, path.replace(/(?=\.[^.]*$)/, `.${hash}`))
+    if (!mentioned.has(posix.basename(path))) outputs.remove(path)
   }
-  const moves = [...hashes].map(([path, hash]) => ({ path, to: path.replace(/(?=\.[^.]*$)/, `.${hash}`) }))
-  for (const { path, to } of moves) {
-    outputs.putHashed(path, to)
-    if (!mentioned.has(posix.basename(path))) output.remove(path)
-  }
-  return moves.map(({ to }) => to)
 }
 
 /** Every link to one of `candidates`, by the file that holds it, and the file names that programs hold. */
-function survey(output: Output, candidates: Set<string>, siteUrl: string) {
+function survey(outputs: Outputs, candidates: Set<string>, siteUrl: string) {
   const links = new Map<string, Link[]>()
   const mentioned = new Set<string>()
   const imported = new Set<string>()
-  for (const path of output.list()) {
+  for (const path of outputs.files.keys()) {
     const type = typeOf(path)
     if (!type || SEARCH_INDEX.test(path)) continue
-    const { text } = decodeLosslessly(output.read(path).bytes)
-    const { urls, mentions, imports } = findReferences(text, type)
+    const file = outputs.page(path)
+    const { urls, mentions, imports } = findReferences(file, type)
     for (const name of mentions) mentioned.add(name)
     for (const name of imports) imported.add(name)
-    const locate = locatorFor(siteUrl, path, text)
+    const locate = locatorFor(siteUrl, path, file)
     const found = urls.flatMap((url) => {
       const target = locate(url.url)
       return target !== undefined && candidates.has(target) ? [{ target, offset: extensionOffset(url) }] : []
@@ -89,16 +84,9 @@ function extensionOffset(written: Decoded): number {
 }
 
 /** Only inserts, so every byte that was there stays, whatever the file's encoding. */
-function withHashes(bytes: Uint8Array, links: Link[], hashes: Map<string, string>): Uint8Array {
-  if (links.length === 0) return bytes
-  const { text, encode } = decodeLosslessly(bytes)
-  let result = ''
-  let copied = 0
-  for (const { target, offset } of links.toSorted((a, b) => a.offset - b.offset)) {
-    // In XML, two scans can find one URL.
-    if (!hashes.has(target) || (result !== '' && offset === copied)) continue
-    result += `${text.slice(copied, offset)}.${hashes.get(target)}`
-    copied = offset
-  }
-  return encode(result + text.slice(copied))
+function withHashes(file: EditedText, links: Link[], hashes: Map<string, string>): EditedText {
+  // In XML, two scans can find one URL.
+  for (const [offset, target] of new Map(links.map(({ offset, target }) => [offset, target])))
+    if (hashes.has(target)) file.insert(offset, `.${hashes.get(target)}`)
+  return file
 }

@@ -1,7 +1,9 @@
 import { promisify } from 'node:util'
 import { brotliCompress, constants } from 'node:zlib'
+import type { Outputs } from '../../output/outputs.ts'
 import type { Output } from '../../plugins/types.ts'
-import type { Encoding } from './formats.ts'
+
+type Encoding = 'gzip' | 'br'
 
 const ALREADY_COMPRESSED =
   /\.(gz|tgz|br|zst|xz|bz2|zip|7z|rar|jar|epub|docx|xlsx|pptx|png|jpe?g|gif|webp|avif|heic|jxl|svgz|woff2?|mp[34]|m4[av]|mov|mkv|webm|og[gv]|opus|flac)$/i
@@ -27,7 +29,7 @@ const ENCODERS: Record<Encoding, { suffix: string; compress: (bytes: Uint8Array)
 }
 
 /** Adds a compressed sibling of each file, where that is smaller and the site has no file of that name. */
-export async function precompressFiles(output: Output, encodings: Encoding[], immutable: Set<string>): Promise<void> {
+export async function precompressFiles(output: Output, { files }: Outputs, encodings: Encoding[]): Promise<void> {
   const queue = output
     .list()
     .filter((path) => !ALREADY_COMPRESSED.test(path))
@@ -38,7 +40,8 @@ export async function precompressFiles(output: Output, encodings: Encoding[], im
       for (const { suffix, compress } of encodings.map((encoding) => ENCODERS[encoding])) {
         if (output.has(path + suffix)) continue
         const compressed = await compress(bytes)
-        if (compressed.length < bytes.length) output.add(path + suffix, compressed, { immutable: immutable.has(path) })
+        if (compressed.length < bytes.length)
+          output.add(path + suffix, compressed, { immutable: files.get(path)!.immutable })
       }
     }
   }

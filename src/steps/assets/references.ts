@@ -1,8 +1,9 @@
 import { decodeXML } from 'entities/decode'
+import type { HtmlPage } from '../../html/page.ts'
 import { decodeEntities, placeWithin, trimmedSlice, type Decoded } from '../../html/reference.ts'
 import { scanCss } from '../../html/scan-css.ts'
 import { scanHtml } from '../../html/scan-html.ts'
-import { attributeOf, visitTags } from '../../html/tags.ts'
+import { attributeOf } from '../../html/tags.ts'
 import { decodePath, splitUrl } from '../../html/url.ts'
 import type { FileType } from './file-types.ts'
 
@@ -20,18 +21,19 @@ const ABSOLUTE_URL = /^https?:\/\/\S+$/i
 const QUOTED_NAME = /["'`(]([^"'`()\n]{1,500}\.\w+(?:[?#][^"'`()\s]{0,500})?)(?=\\?["'`)])/g
 const IMPORTED_NAME = /\b(?:from|import)\s*(?:\(\s*)?["'`]([^"'`\n]+)/g
 
-export function findReferences(text: string, type: FileType): References {
+export function findReferences(file: HtmlPage, type: FileType): References {
+  const { text } = file
   if (type === 'css') return { urls: scanCss(text), mentions: [], imports: [] }
   if (type === 'js' || type === 'json') return { urls: [], ...namesInCode(text) }
-  const found = inMarkup(text, type)
+  const found = inMarkup(file, type)
   if (type === 'xml') found.urls = found.urls.concat(inXmlText(text))
   if (type !== 'html') found.urls = found.urls.concat(stylesheetInstructions(text))
   found.mentions = found.mentions.concat(found.urls.flatMap(({ url }) => namesInQuery(url)))
   return found
 }
 
-function inMarkup(markup: string, type: FileType): References {
-  const { references } = scanHtml(markup)
+function inMarkup(page: HtmlPage, type: FileType): References {
+  const { references, tags } = page.scan
   const urls: Decoded[] = [...references]
   const followed = new Set(
     references.map(({ tag, attribute, start }) => (tag === 'meta' ? start : `${tag} ${attribute}`)),
@@ -39,22 +41,19 @@ function inMarkup(markup: string, type: FileType): References {
   const code: string[] = []
   const importMaps: string[] = []
   const scriptEnd = /<\/script|$/gi
-  visitTags(markup, {
-    tag(tag) {
-      const read = (name: string) => attributeOf(markup, tag, name)?.url ?? ''
-      for (const name of tag.attributes.keys()) {
-        if (followed.has(`${tag.name} ${name}`)) continue
-        const value = attributeOf(markup, tag, name)!
-        if (followed.has(value.start)) continue
-        if (type === 'xml' && ABSOLUTE_URL.test(value.url)) urls.push(value)
-        else if (!/^(alt|title|download|aria-.*)$/.test(name)) code.push(`"${value.url.replace(/[\s,]+/g, '""')}"`)
-      }
-      if (tag.name !== 'script') return
-      scriptEnd.lastIndex = tag.end
-      const script = markup.slice(tag.end, scriptEnd.exec(markup)!.index)
-      ;(read('type') === 'importmap' ? importMaps : code).push(script)
-    },
-  })
+  for (const tag of tags) {
+    for (const name of tag.attributes.keys()) {
+      if (followed.has(`${tag.name} ${name}`)) continue
+      const value = attributeOf(page.text, tag, name)!
+      if (followed.has(value.start)) continue
+      if (type === 'xml' && ABSOLUTE_URL.test(value.url)) urls.push(value)
+      else if (!/^(alt|title|download|aria-.*)$/.test(name)) code.push(`"${value.url.replace(/[\s,]+/g, '""')}"`)
+    }
+    if (tag.name !== 'script') continue
+    scriptEnd.lastIndex = tag.end
+    const script = page.text.slice(tag.end, scriptEnd.exec(page.text)!.index)
+    ;(page.attribute(tag, 'type') === 'importmap' ? importMaps : code).push(script)
+  }
   const { mentions, imports } = namesInCode(code.join('\n'))
   return { urls, mentions, imports: imports.concat(namesInCode(importMaps.join('\n')).mentions) }
 }

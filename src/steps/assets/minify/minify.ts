@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
+import type { Outputs } from '../../../output/outputs.ts'
 import type { BuiltFile, Output } from '../../../plugins/types.ts'
-import type { Language } from '../formats.ts'
-import { typeOf } from '../file-types.ts'
+import { typeOf, type Language } from '../file-types.ts'
 import { sealedFiles } from '../integrity.ts'
 import { asFailure, type ParseFailure } from './failure.ts'
 
@@ -10,8 +10,13 @@ const LIBRARIES = { css: () => import('./css.ts'), js: () => import('./js.ts'), 
 const BOM = '\uFEFF'
 
 /** Minifies each file in one of `languages`. One that cannot be parsed stays as it is, with a warning. */
-export async function minifyFiles(output: Output, languages: Language[], siteUrl: string): Promise<void> {
-  const sealed = sealedFiles(output, siteUrl)
+export async function minifyFiles(
+  output: Output,
+  outputs: Outputs,
+  languages: Language[],
+  siteUrl: string,
+): Promise<void> {
+  const sealed = sealedFiles(outputs, siteUrl)
   const minify = minifierFor(output, languages)
   for (const path of output.list()) {
     const language = languages.find((each) => each === typeOf(path))
@@ -22,12 +27,10 @@ export async function minifyFiles(output: Output, languages: Language[], siteUrl
     if (!isUtf8(bytes)) continue
     const text = Buffer.from(bytes).toString()
     const mark = text.startsWith(BOM) ? BOM : ''
-    try {
-      const minified = mark + (await minify(language, text.slice(mark.length), file))
-      if (Buffer.byteLength(minified) < bytes.length) output.add(path, minified)
-    } catch (error) {
-      warn(file, language, asFailure(error))
-    }
+    const minified = await minify(language, text.slice(mark.length), file).catch((error) =>
+      warn(file, language, asFailure(error)),
+    )
+    if (minified !== undefined && Buffer.byteLength(mark + minified) < bytes.length) output.add(path, mark + minified)
   }
 }
 
@@ -53,7 +56,7 @@ async function byLibrary(language: keyof typeof LIBRARIES, text: string): Promis
   return (await LIBRARIES[language]()).minify(text)
 }
 
-function warn(file: BuiltFile, language: Language, { message, line, column }: ParseFailure): void {
+function warn(file: BuiltFile, language: Language, { message, line, column }: ParseFailure): undefined {
   file.warn(`This ${NAMES[language]} cannot be parsed, so it is not minified: ${message}`, {
     line,
     column,

@@ -1,11 +1,12 @@
-import { Parser } from 'htmlparser2'
+import { visitElements } from '../../../html/elements.ts'
+import { valueOf, type StartTag } from '../../../html/tags.ts'
 import { keepsSpace } from './spacing.ts'
 
-/** A stretch of a page that the HTML minifier must not see. */
+/** A part of a page that the HTML minifier must not see. */
 export interface Verbatim {
   start: number
   end: number
-  /** Where the stretch is a script or a stylesheet, the code between its tags. */
+  /** Where it is a script or a stylesheet, the code between its tags. */
   code?: { language: 'js' | 'css'; start: number; end: number }
 }
 
@@ -21,51 +22,46 @@ const DELICATE_TEXT = /\$\$|\\[([]|\\begin\b|<|(?<!\s)\s{1000}/
 /** The elements whose white space means something, `spaced` among them, and text that is delicate; in order. */
 export function findVerbatim(html: string, spaced: Set<string>): Verbatim[] {
   const found: Verbatim[] = []
-  let open: (Verbatim & { depth: number }) | undefined
-  let depth = 0
+  let open: { tag: StartTag; language?: 'js' | 'css' } | undefined
   let svgDepth = 0
-  const parser: Parser = new Parser(
-    {
-      onopentag(tag, attributes, isImplied) {
-        depth++
-        if (tag === 'svg') svgDepth++
-        if (open || isImplied || !isVerbatim(tag, attributes, spaced)) return
-        // Inside SVG, code is written with entities and CDATA.
-        const language = svgDepth === 0 && languageOf(tag, attributes)
-        const end = parser.endIndex + 1
-        open = { start: html.indexOf('<', parser.startIndex), end, depth }
-        if (language) open.code = { language, start: end, end }
-      },
-      onclosetag(tag, isImplied) {
-        if (tag === 'svg') svgDepth--
-        if (open?.depth === depth--) {
-          // A tag that closes this one by implication is not part of it.
-          open.end = Math.max(open.end, isImplied ? parser.startIndex : html.indexOf('>', parser.endIndex) + 1)
-          found.push(open)
-          open = undefined
-        }
-      },
-      ontext(text) {
-        const end = parser.endIndex + 1
-        if (open) open.end = end
-        if (open?.code) open.code.end = end
-        if (!open && DELICATE_TEXT.test(text)) found.push({ start: end - text.length, end })
-      },
+  visitElements(html, {
+    open(tag) {
+      if (tag.name === 'svg') svgDepth++
+      // Inside SVG, code is written with entities and CDATA.
+      if (!open && isVerbatim(html, tag, spaced))
+        open = { tag, language: svgDepth > 0 ? undefined : languageOf(html, tag) }
     },
-    { decodeEntities: false },
-  )
-  parser.end(html)
+    close(tag, contentEnd, end) {
+      if (tag.name === 'svg') svgDepth--
+      if (tag !== open?.tag) return
+      const { language } = open
+      found.push({ start: tag.start, end, code: language && { language, start: tag.end, end: contentEnd } })
+      open = undefined
+    },
+    text(start, end) {
+      if (!open && DELICATE_TEXT.test(html.slice(start, end))) found.push({ start, end })
+    },
+  })
   return found
 }
 
-function isVerbatim(tag: string, attributes: Record<string, string>, spaced: Set<string>): boolean {
-  const classes = (attributes.class ?? '').split(/\s+/).map((name) => `.${name}`)
-  const names = ['*', tag, `#${attributes.id ?? ''}`, ...classes, ...Object.keys(attributes).map((name) => `[${name}`)]
-  const isListed = (name: string) => ALWAYS.includes(name) || spaced.has(name.toLowerCase())
-  return names.some(isListed) || keepsSpace(attributes.style ?? '')
+function isVerbatim(html: string, tag: StartTag, spaced: Set<string>): boolean {
+  const read = (name: string) => valueOf(html, tag, name)
+  const classes = read('class')
+    .split(/\s+/)
+    .map((name) => `.${name}`)
+  const names = [
+    '*',
+    tag.name,
+    `#${read('id')}`,
+    ...classes,
+    ...Array.from(tag.attributes.keys(), (name) => `[${name}`),
+  ]
+  return names.some((name) => ALWAYS.includes(name) || spaced.has(name.toLowerCase())) || keepsSpace(read('style'))
 }
 
-function languageOf(tag: string, { type = '' }: Record<string, string>): 'js' | 'css' | undefined {
-  if (tag === 'script' && SCRIPT_TYPE.test(type.trim())) return 'js'
-  return tag === 'style' && /^(|text\/css)$/i.test(type.trim()) ? 'css' : undefined
+function languageOf(html: string, tag: StartTag): 'js' | 'css' | undefined {
+  const type = valueOf(html, tag, 'type').trim()
+  if (tag.name === 'script' && SCRIPT_TYPE.test(type)) return 'js'
+  return tag.name === 'style' && /^(|text\/css)$/i.test(type) ? 'css' : undefined
 }

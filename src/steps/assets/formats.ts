@@ -1,2 +1,0 @@
-export type Language = 'html' | 'css' | 'js' | 'svg'
-export type Encoding = 'gzip' | 'br'
