@@ -24,7 +24,8 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
       : await loadSite(config, files, loadOptions(options, problems)).catch(unlessOverBudget)
   const url = site && (await findSiteUrl(site, files, options).catch(unlessOverBudget))
   const outputs = new Outputs(problems, files.budget)
-  const pages = (url && (await makeFiles({ site, files, url, outputs }, options).catch(unlessOverBudget))) ?? []
+  const { pages = [], withheld } =
+    (url && (await makeFiles({ site, files, url, outputs }, options).catch(unlessOverBudget))) ?? {}
 
   const target = targetOf(options, files, site?.settings)
   if (site) checkTarget(target, files, options)
@@ -45,7 +46,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     sources: [...files.touched].sort(),
     outputDir: target.folder,
     ...written,
-    ...siteFacts(site, url),
+    ...siteFacts(site, url, withheld),
     ...(ok
       ? outputFacts(
           made,

@@ -7,7 +7,6 @@ import type { SiteUrl } from '../output/site-url.ts'
 import { withPlugins } from '../plugins/load-plugins.ts'
 import { Attachments } from '../render/attachments.ts'
 import { Links } from '../render/links.ts'
-import type { RenderedPage } from '../render/pages/render-pages.ts'
 import { describeSite } from '../render/plugin-site.ts'
 import { Catalog } from '../render/posts/catalog.ts'
 import { withheldCopies } from '../render/posts/withheld.ts'
@@ -19,11 +18,11 @@ import { addGeneratedFiles } from '../steps/generated/generated.ts'
 import { respellAccents } from '../steps/respell.ts'
 import type { BuildOptions } from './types.ts'
 
-/** The steps that fill `outputs`, in order. Gives the pages among them. */
+/** The steps that fill `outputs`, in order. Gives the pages among them, and the files that were held back. */
 export function makeFiles(
   { site, files, url, outputs }: { site: Site; files: SiteFiles; url: SiteUrl; outputs: Outputs },
   options: BuildOptions,
-): Promise<RenderedPage[]> {
+) {
   const { problems } = files
   const { cache, safe } = options
   return withPlugins({ site, files, outputs, safe }, async (plugins) => {
@@ -37,7 +36,7 @@ export function makeFiles(
     attachments.publishReferred(links, outputs, url)
 
     respellAccents(outputs, links)
-    await addGeneratedFiles(catalog, pages, outputs, url)
+    addGeneratedFiles(catalog, pages, outputs, url)
     // A plugin that met half a site would report faults that are not its own.
     if (problems.errorCount === 0) await plugins.process()
     if (site.settings.valid.search)
@@ -48,8 +47,8 @@ export function makeFiles(
 
     warnOfUnreadKeys(site, files)
     warnOfPolyfill(links, attachments.published, files)
-    if (isWhole) checkLinks(links, site, outputs, url)
+    if (isWhole) checkLinks(links, site, outputs, url, files)
     if (problems.errorCount === 0) await finishOutput(outputs, site.settings, url, options)
-    return pages
+    return { pages, withheld: attachments.stillWithheld() }
   })
 }

@@ -33,8 +33,8 @@ export async function renderSite(
   const { site } = catalog
   const { budget } = files
   const markdown = siteMarkdown(markdownOptionsOf(site), plugins)
-  const engine = new Engine(templateHost(site, files, plugins, markdown, url))
   const relinker = new Relinker(catalog, attachments, files)
+  const engine = new Engine(templateHost(site, files, plugins, markdown, url, relinker))
   const names = () => new Names(catalog, url, plugins.data)
 
   const bodies = await renderPosts(catalog, files, plugins, markdown, options)

@@ -1,13 +1,13 @@
 import { isExternal } from '../../html/url.ts'
 import { isRootRelative, type SiteUrl } from '../../output/site-url.ts'
 import type { PluginHost } from '../../plugins/host.ts'
-import { joinPath } from '../../site/routes.ts'
 import type { Site } from '../../site/types.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
 import { BROKEN } from '../../source/value.ts'
 import type { Host } from '../../template/engine.ts'
 import type { SiteMarkdown } from '../posts/render-posts.ts'
+import type { Relinker } from '../relink.ts'
 
 /** Gives the template engine what it needs of this build. */
 export function templateHost(
@@ -16,6 +16,7 @@ export function templateHost(
   plugins: PluginHost,
   markdown: SiteMarkdown,
   url: SiteUrl,
+  relinker: Relinker,
 ): Host {
   const paths = remembered(() => knownPaths(site))
   return {
@@ -29,6 +30,8 @@ export function templateHost(
     absolute({ text, place }, page) {
       const whole = isExternal(text.trim()) ? null : URL.parse(text, `http://site${site.urlOf(page)}`)
       if (!whole) return text
+      const moved = relinker.fromRoot(text.trim(), place, page)
+      if (moved !== undefined) return url.absolute.slice(0, -1) + moved
       const rootRelative = whole.pathname + whole.search + whole.hash
       // An author may have typed the prefix. A URL that Goo gives has none.
       const isTyped = place && isRootRelative(text.trim())
@@ -54,6 +57,6 @@ export function templateHost(
 function knownPaths({ copies, pages, collections }: Site): Set<string> {
   const paths = new Set([...copies, ...collections.flatMap(({ posts }) => posts)].map(({ path }) => path))
   for (const { path = '' } of pages) paths.add(path).add(`${path}.html`)
-  for (const { path = '', feed } of collections) if (feed) paths.add(joinPath(path, 'feed.xml'))
+  for (const { feed } of collections) if (feed) paths.add(feed)
   return paths
 }
