@@ -50,19 +50,18 @@ export class Budget {
   constructor(private readonly problems: Problems) {}
 
   /** For text or bytes that stay in memory. */
-  hold(content: string | Uint8Array, place: Place): boolean {
-    return this.bytes(memoryOf(content), place)
+  hold(content: string | Uint8Array, place: Place): void {
+    this.bytes(memoryOf(content), place)
   }
 
   /** A negative amount gives back what was replaced. */
-  bytes(amount: number, place: Place): boolean {
+  bytes(amount: number, place: Place): void {
     this.memory.charge(amount, place)
-    return true
   }
 
   /** For data values, links and the like. */
-  values(amount: number, place: Place): boolean {
-    return this.bytes(amount * LIMITS.bytesPerValue, place)
+  values(amount: number, place: Place): void {
+    this.bytes(amount * LIMITS.bytesPerValue, place)
   }
 
   /** For a text that is being put together, so that one that is too large is never made. It lasts until `release`. */
@@ -78,9 +77,8 @@ export class Budget {
   }
 
   /** In the steps that templates count. */
-  work(steps: number, place: Place): boolean {
+  work(steps: number, place: Place): void {
     this.steps.charge(steps, place)
-    return true
   }
 
   /** The processor time that a post's Markdown took, less what a text of its length earns. */

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import type { Site } from '../site/types.ts'
@@ -36,5 +37,4 @@ export async function finishOutput(
   if (settings.valid.assets) await (await import('./assets/assets.ts')).processAssets(outputs, settings, url)
 }
 
-const digestOf = (value: unknown) =>
-  process.getBuiltinModule('node:crypto').createHash('sha256').update(JSON.stringify(value)).digest('hex')
+const digestOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('hex')
