@@ -12,7 +12,7 @@ import { isHtml } from '../source/paths.ts'
 import { countUpTo, type Place } from '../source/source-file.ts'
 import type { Rendered } from '../template/run.ts'
 import { authorsOf } from './origins.ts'
-import { rebased } from './spot.ts'
+import { rebased } from './page-paths.ts'
 
 export interface Link {
   url: string

@@ -8,7 +8,7 @@ import type { Place } from '../source/source-file.ts'
 import type { Attachments } from './attachments.ts'
 import type { Catalog } from './posts/catalog.ts'
 import { PostFinder } from './posts/post-finder.ts'
-import type { Spot } from './spot.ts'
+import type { PagePaths } from './page-paths.ts'
 import { TreeLinks } from './tree/tree-links.ts'
 
 /** Leads each link to where its target is published: a Markdown file to its page, a moved page to its folder. */
@@ -66,7 +66,7 @@ export class Relinker {
   )
 
   /** Under `urls: folders`, what to write for a link that leads somewhere from the page's old place, or else from its new one. */
-  inPage(from: Spot, url: string): string | undefined {
+  inPage(from: PagePaths, url: string): string | undefined {
     if (!this.hasFolders) return undefined
     const { path, suffix } = splitUrl(url)
     const { fileOf, urlOf } = this.catalog.site

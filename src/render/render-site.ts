@@ -12,7 +12,7 @@ import type { Catalog } from './posts/catalog.ts'
 import { markdownOptionsOf } from './posts/markdown-options.ts'
 import { withActions, evaluateActions } from './posts/post-actions.ts'
 import { type RenderOptions, siteMarkdown, renderPosts } from './posts/render-posts.ts'
-import { resolvePostLinks } from './posts/settle-body.ts'
+import { resolvePostLinks } from './posts/resolve-links.ts'
 import { Relinker } from './relink.ts'
 
 interface Parts {

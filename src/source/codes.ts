@@ -62,6 +62,7 @@ export const CODES = [
   'lost-url',
   'polyfill-io',
   'minify-failed',
+  'bad-image',
   // Plugins
   'plugin-missing',
   'plugin-failed',
@@ -105,5 +106,6 @@ export const WARNING_CODES: readonly Code[] = [
   'lost-url',
   'polyfill-io',
   'minify-failed',
+  'bad-image',
   'plugin-message',
 ]

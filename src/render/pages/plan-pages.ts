@@ -6,12 +6,12 @@ import type { Place } from '../../source/source-file.ts'
 import { BROKEN, dict, isEmpty, literal, text, type Dict, type Value } from '../../source/value.ts'
 import type { Catalog } from '../posts/catalog.ts'
 import type { Tag } from '../posts/tags.ts'
-import type { Spot } from '../spot.ts'
+import type { PagePaths } from '../page-paths.ts'
 import { NOTHING, type Names } from './names.ts'
 import { planPrintPage } from './print.ts'
 
 /** A page to render. */
-export interface PagePlan extends Spot {
+export interface PagePlan extends PagePaths {
   title: Value
   template: Named
   /** Its source, for messages. */

@@ -8,7 +8,7 @@ import type { Engine } from '../../template/engine.ts'
 import { authorsOf } from '../origins.ts'
 import type { Names } from '../pages/names.ts'
 import type { Catalog } from './catalog.ts'
-import type { PlacedBody } from './settle-body.ts'
+import type { PlacedBody } from './resolve-links.ts'
 
 /** What an action wrote. A link stands at the data that it came from, else at the action. */
 interface Written {

@@ -18,7 +18,7 @@ import { markdownOptionsOf } from './markdown-options.ts'
 import { renderInPool, workersFor } from './markdown-pool.ts'
 import { inputOf, reportProblems } from './post-input.ts'
 import { postSources } from './post-source.ts'
-import type { PlacedBody } from './settle-body.ts'
+import type { PlacedBody } from './resolve-links.ts'
 import { bodyOf } from './spliced.ts'
 
 /** Renders Markdown with the site's settings and plugins. Nothing comes back where a plugin failed, which is reported. */

@@ -4,7 +4,7 @@ import type { Post } from '../../site/types.ts'
 import type { Place } from '../../source/source-file.ts'
 import { isFollowed, type Links, shouldCheckLink } from '../links.ts'
 import type { Relinker } from '../relink.ts'
-import { rebased } from '../spot.ts'
+import { rebased } from '../page-paths.ts'
 import type { Catalog } from './catalog.ts'
 
 /** A post's HTML, and the source of each link and action in it. */
