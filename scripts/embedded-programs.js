@@ -25,7 +25,11 @@ export async function embeddedPrograms() {
 /** The scripts that `search: true` publishes. Tests that build in their own process take them as globals. */
 export async function searchPrograms() {
   const script = (name, format) =>
-    bundle(`src/steps/search/browser/${name}.ts`, { format, target: 'es2022', external: ['./search-panel.js'] })
+    bundle(`src/steps/search/browser/${name}.ts`, {
+      format,
+      target: 'es2022',
+      external: ['./search-panel.js', './stemmer.js'],
+    })
   return {
     GOO_SEARCH_BOX: await script('box', 'iife'),
     GOO_SEARCH_PANEL: await script('search-panel', 'esm'),

@@ -76,9 +76,7 @@ test.each('ar bg da de el es fi fr ga hi hu hy id it lt nb ne nl pt ro ru sr sv 
   async (language) => {
     const words = ['a', 'Wörter', 'слова', 'λέξεις', 'كلمات', 'शब्दों', 'constructor', 'x_1', 'C++']
     const { out, urls } = await searchable({ 'docs/a.md': words.join(' ') }, `language: ${language}`)
-    expect(Object.keys(out).filter((path) => path.includes('stemmer'))).toEqual([
-      expect.stringContaining(`/stemmer-${language}.`),
-    ])
+    expect(Object.keys(out).filter((path) => path.includes('stemmer'))).toEqual(['goo-search/stemmer.js'])
     for (const word of words) expect(await urls(word)).toEqual(['/a.html'])
   },
 )

@@ -17,7 +17,7 @@ export const siteOf = (files, settings = '') => ({
 export function searchIn({ out }) {
   const search = searcher(
     async (path) => JSON.parse(out[`goo-search/${path}`]),
-    (path) => import(`data:text/javascript;base64,${Buffer.from(out[`goo-search/${path}`]).toString('base64')}`),
+    () => import(`data:text/javascript;base64,${Buffer.from(out['goo-search/stemmer.js']).toString('base64')}`),
   )
   const urls = async (query) => (await search(query, 1000)).results.map(({ url }) => url)
   return { search, urls }

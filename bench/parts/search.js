@@ -84,7 +84,7 @@ function openIndex(folder, searcher) {
     const importModule = (path) => import(`data:text/javascript;base64,${readFileSync(join(folder, path), 'base64')}`)
     const found = await searcher(
       async (path) => (fetched.push(path), file(path).json),
-      (path) => (fetched.push(path), importModule(path)),
+      () => (fetched.push('stemmer.js'), importModule('stemmer.js')),
     )(query)
     costs.push(fetched.reduce((sum, path) => sum + file(path).size, 0))
     return found

@@ -12,8 +12,8 @@ export interface Manifest {
   pages: [file: string, sections: number][][]
   /** For a section with the address of an earlier one, the first that has it. */
   sameAddress: Record<number, number>
-  /** The module that stems the site's language. */
-  stemmer?: string
+  /** Whether there is a stemmer.js for the site's language. */
+  hasStemmer: boolean
 }
 
 /** Terms in order, and the postings of each. */

@@ -68,8 +68,5 @@ function occurrences(text: string, pattern: RegExp): number {
 
 export function indexFile(value: unknown): IndexFile {
   const content = Buffer.from(JSON.stringify(value))
-  return { name: hashOf(content), content }
+  return { name: createHash('sha256').update(content).digest('hex').slice(0, 12), content }
 }
-
-export const hashOf = (content: string | Buffer): string =>
-  createHash('sha256').update(content).digest('hex').slice(0, 12)

@@ -6,6 +6,9 @@ import type { Weighed } from './weigh.ts'
 const FILE_LENGTH = 16_000
 const MOST_FILES = 400
 const MOST_WORDS = 30_000
+/** Neighbours do not compress, and would make a commoner term slow to fetch. */
+const MOST_WITH_NEIGHBOURS = 10_000
+const ANY_NEIGHBOURS = 0xfff
 
 /** From the terms of each section to the sections of each term. `words` are those that a typo may be meant for. */
 export function invert({ terms, numbers }: Vocabulary, sections: Weighed[]): { files: TermsFile[]; words: string[] } {
@@ -23,7 +26,8 @@ export function invert({ terms, numbers }: Vocabulary, sections: Weighed[]): { f
   sections.forEach(({ levels, neighbours }, before) => {
     for (let index = 0; index < levels.length; index++) {
       const term = levels[index]! >>> 6
-      ends[term] = writePosting(bytes, ends[term]!, before + 1 - latest[term]!, levels[index]! & 63, neighbours[index]!)
+      const beside = counts[term]! > MOST_WITH_NEIGHBOURS ? ANY_NEIGHBOURS : neighbours[index]!
+      ends[term] = writePosting(bytes, ends[term]!, before + 1 - latest[term]!, levels[index]! & 63, beside)
       latest[term] = before + 1
     }
   })

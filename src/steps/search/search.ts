@@ -54,14 +54,14 @@ export async function addSearch(
   const language = (catalog.site.settings.valid.language ?? 'en').split('-')[0]!.toLowerCase()
   // The forms of an English word are worked out from the query, which costs a build nothing.
   const stemmer = language === 'en' ? undefined : await (await import('./stemmers.ts')).loadStemmer(language)
-  if (stemmer) write(stemmer.path, stemmer.source, true)
+  if (stemmer) write('stemmer.js', stemmer.source)
   const earlier = earlierBuilds(cache) ?? {}
   if (earlier.index?.language !== language)
     earlier.index = { language, weigher: new Weigher(new Vocabulary(stemmer?.stem)), pages: new Map() }
   const known = earlier.index
   const sections: IndexedPage['sections'] = []
   const indexed = new Map<string, IndexedPage>()
-  const manifest: Manifest = { terms: [], words: '', pages: [], sameAddress: {}, stemmer: stemmer?.path }
+  const manifest: Manifest = { terms: [], words: '', pages: [], sameAddress: {}, hasStemmer: stemmer !== undefined }
   for (const page of searchablePages(catalog, pages, htmlOf)) {
     const source = outputs.claims.get(page.path)!.place
     const before = known.pages.get(page.path)

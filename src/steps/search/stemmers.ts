@@ -1,4 +1,3 @@
-import { hashOf } from './index-page.ts'
 import type { Stemmer } from './words.ts'
 
 /** The modules of @orama/stemmers by name, as JSON, written in by the bundler. Most are Snowball's. */
@@ -13,12 +12,10 @@ const NAMES: Record<string, string> = {
 }
 
 /** The stemmer of a language, if it has one: to run here, and as a file for the browser. */
-export async function loadStemmer(
-  language: string,
-): Promise<{ stem: Stemmer; path: string; source: string } | undefined> {
+export async function loadStemmer(language: string): Promise<{ stem: Stemmer; source: string } | undefined> {
   if (!Object.hasOwn(NAMES, language)) return undefined
   const source = (JSON.parse(GOO_SEARCH_STEMMERS) as Record<string, string>)[NAMES[language]!]!
   const url = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`
   const { stemmer } = (await import(url)) as { stemmer: Stemmer }
-  return { stem: stemmer, path: `stemmer-${language}.${hashOf(source)}.js`, source }
+  return { stem: stemmer, source }
 }

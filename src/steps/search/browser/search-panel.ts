@@ -1,4 +1,5 @@
 // The list of results under a box: a combobox, so the focus stays in the input while the arrows choose.
+import type { Stemmer } from '../words.ts'
 import { addStyle, element, MARK, type Box } from './elements.ts'
 import { highlight } from './highlight.ts'
 import { PANEL_STYLE } from './panel-style.ts'
@@ -24,7 +25,8 @@ const search = searcher(
     if (!response.ok) throw new Error(`${response.status} for ${response.url}`)
     return response.json()
   },
-  (path) => import(new URL(path, import.meta.url).href),
+  // @ts-expect-error -- The build writes it. Its name is spelled out so that fingerprinting leaves it alone.
+  () => import('./stemmer.js') as Promise<{ stemmer: Stemmer }>,
 )
 
 /** A search that takes longer says so. A quicker one only replaces the results, which does not flicker. */

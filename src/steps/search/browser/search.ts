@@ -27,15 +27,15 @@ export const BATCH = 6
 const MOST_BATCHES_FOR_FIRST = 4
 const MOST_MATCHES = 8
 
-/** Searches the index whose files `fetchJson` and `importModule` give, for the best `count` results. */
+/** Searches the index whose files `fetchJson` and `importStemmer` give, for the best `count` results. */
 export function searcher(
   fetchJson: (path: string) => Promise<unknown>,
-  importModule: (path: string) => Promise<{ stemmer: Stemmer }>,
+  importStemmer: () => Promise<{ stemmer: Stemmer }>,
 ) {
   let index: Promise<SiteIndex> | undefined
   const open = async () => {
     const manifest = (await fetchJson('index.json')) as Manifest
-    const module = manifest.stemmer === undefined ? undefined : await importModule(manifest.stemmer)
+    const module = manifest.hasStemmer ? await importStemmer() : undefined
     return new SiteIndex(manifest, fetchJson, module?.stemmer)
   }
   const attempt = async (query: string, count: number) => {
