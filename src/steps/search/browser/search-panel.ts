@@ -1,19 +1,16 @@
 // The list of results under a box: a combobox, so the focus stays in the input while the arrows choose.
 import type { Stemmer } from '../words.ts'
-import { addStyle, element, MARK, type Box } from './elements.ts'
-import { highlight } from './highlight.ts'
+import { addStyle, element, type Box } from './elements.ts'
+import { openHere, optionFor } from './option.ts'
+import { matchColours, placePanel } from './panel-layout.ts'
 import { PANEL_STYLE } from './panel-style.ts'
-import type { Marked } from './passage.ts'
-import { BATCH, searcher, type Result } from './search.ts'
+import { BATCH, searcher } from './search.ts'
 
-export { highlight }
+export { highlight } from './highlight.ts'
 
 /** A pause in typing starts a search. It must be longer for a slow typist, or each key would fetch its own results. */
 const pauseAfter = (sinceLastKey: number) =>
   sinceLastKey > 1000 ? 200 : Math.min(500, Math.max(150, 1.5 * sinceLastKey))
-
-const WIDTH = 600
-const MARGIN = 8
 
 addStyle(PANEL_STYLE)
 
@@ -41,6 +38,7 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
   let chosen = 0
   /** Enter came before the results. */
   let wantsFirst = hasEnter
+  const place = () => placePanel(panel, input)
   const options = () => [...list.children] as HTMLElement[]
 
   async function update(count = BATCH): Promise<boolean> {
@@ -103,23 +101,6 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
     place()
   }
 
-  function place(): void {
-    if (panel.hidden) return
-    const field = input.getBoundingClientRect()
-    const room = document.documentElement.clientWidth
-    const width = Math.min(WIDTH, room - 2 * MARGIN)
-    const left = field.left + width <= room - MARGIN ? field.left : Math.min(field.right, room - MARGIN) - width
-    const below = (visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight) - field.bottom
-    const isAbove = below < 200 && field.top > below
-    Object.assign(panel.style, {
-      width: `${width}px`,
-      left: `${Math.max(MARGIN, left)}px`,
-      top: isAbove ? '' : `${field.bottom + MARGIN}px`,
-      bottom: isAbove ? `${innerHeight - field.top + MARGIN}px` : '',
-      maxHeight: `${(isAbove ? field.top : below) - 2 * MARGIN}px`,
-    })
-  }
-
   async function onKey(event: KeyboardEvent): Promise<void> {
     // Enter and the arrows belong to an input method while it offers its choices.
     if (event.isComposing || event.keyCode === 229) return
@@ -143,12 +124,7 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
   }
 
   panel.popover = 'manual'
-  // Text that is light stands on a dark page, whether or not the page says so.
-  const [red = 0, green = 0, blue = 0] =
-    getComputedStyle(document.body)
-      .color.match(/[\d.]+/g)
-      ?.map(Number) ?? []
-  if (red + green + blue > 450 && getComputedStyle(root).colorScheme === 'normal') panel.style.colorScheme = 'dark'
+  matchColours(panel, root)
 
   input.addEventListener('input', ({ timeStamp }) => {
     clearTimeout(timer)
@@ -173,10 +149,8 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return
     input.blur()
     if (link.pathname !== location.pathname) return
-    // The words to mark would make it another address, and the page would load again.
     event.preventDefault()
-    location.hash = link.hash
-    highlight(new URLSearchParams(link.search).getAll(MARK))
+    openHere(link)
   })
   addEventListener('scroll', place, { capture: true, passive: true })
   addEventListener('resize', place)
@@ -186,25 +160,4 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
   else setOpen(false)
   if (hasEnter) void update()
   else input.dispatchEvent(new Event('input'))
-}
-
-function optionFor({ url, title, heading, passage, matches }: Result): HTMLElement {
-  const option = element('a', 'result', { role: 'option', tabindex: '-1' })
-  option.href = new URL(`..${url}`, import.meta.url).href
-  option.search = new URLSearchParams(matches.map((match) => [MARK, match])).toString()
-  const name = spanOf('title', heading.join('') ? heading : title)
-  if (heading.join('')) name.prepend(spanOf('page', title), ' › ')
-  option.append(name, ' ', spanOf('passage', passage))
-  return option
-}
-
-/** A page's text stays text: nothing here is parsed as HTML. */
-function spanOf(part: string, pieces: Marked): HTMLElement {
-  const span = element('span', part)
-  span.append(
-    ...pieces.map((piece, at) =>
-      at % 2 ? Object.assign(document.createElement('mark'), { textContent: piece }) : piece,
-    ),
-  )
-  return span
 }
