@@ -21,7 +21,7 @@ inputs:
   production-branch:
     description: >-
       The only branch that `branch` and `pages` publish as the live site. A run of any other branch, or of a tag, gets
-      an artifact. Empty allows all, with a warning off the default branch.
+      an artifact, but a tag may publish its `version`. Empty allows all, with a warning off the default branch.
     default: ''
   token:
     description: The token for pushing, deploying and commenting.
@@ -51,6 +51,14 @@ inputs:
     default: gh-pages
   target-dir:
     description: The folder of the branch that the site goes into. Empty means its root.
+    default: ''
+  version:
+    description: >-
+      With `publish: branch`, publishes the site as this version: in a folder of that name under `target-dir`, listed in
+      versions.json. Other versions stay as they are.
+    default: ''
+  version-alias:
+    description: Other names for this version, such as `latest`, separated by commas. Each moves here from its version.
     default: ''
   repository:
     description: The repository to push to, as `owner/name`. Empty means this one; another needs a `token` of its own.

@@ -89,3 +89,16 @@ actionTest('`publish: none` and `dry-run` ask GitHub for nothing', async ({ gith
   expect(succeeded(await runner.run(site(), { 'dry-run': true, pack: true })).log).toMatch(/would upload/)
   expect(github.requests).toEqual([])
 })
+
+for (const [whose, reply, env] of [
+  ["act's", { status: 500 }, { ACT: 'true' }],
+  ["a proxy's", { status: 403, bytes: '<h1>Forbidden</h1>' }],
+]) {
+  actionTest(`${whose} refusal is not tried again`, async ({ github, runner }) => {
+    github.fault(/CreateArtifact/, reply)
+    const { failure } = await runner.run(site(), {}, { env })
+    expect(failure).toContain('`publish: none`')
+    expect(failure).not.toContain('again')
+    expect(github.requests).toHaveLength(1)
+  })
+}

@@ -22,11 +22,10 @@ export const ask = (git: Git, ...args: string[]) => git(args).then(String, () =>
 
 export async function readCheckoutState(root: string): Promise<CheckoutState> {
   const git = gitIn(root)
-  const [settings, names, header] = await Promise.all([
+  const [settings, names, parents] = await Promise.all([
     readSettings(git, '--local'),
     ask(git, 'rev-parse', '--show-object-format', '--git-path', 'objects', 'HEAD', '--symbolic-full-name', 'HEAD'),
-    // Only the commit's own text names its parents: a shallow checkout hides them from all else.
-    ask(git, 'cat-file', 'commit', 'HEAD').then((text) => text.split('\n\n', 1)[0]!),
+    readParents(git, 'HEAD'),
   ])
   const [format, objects, commit, ref] = names.split('\n').filter(Boolean)
   const branch = ref?.replace('refs/heads/', '')
@@ -34,11 +33,17 @@ export async function readCheckoutState(root: string): Promise<CheckoutState> {
   return {
     origin: settings.get('remote.origin.url'),
     commit,
-    parents: header.match(/(?<=^parent )\w+/gm) ?? [],
+    parents,
     branch: settings.has(`branch.${branch}.remote`) ? branch : undefined,
     format,
     objects: objects && !isPartial ? resolve(root, objects) : undefined,
   }
+}
+
+/** Only a commit's own text names its parents: a shallow checkout hides them from all else. */
+export async function readParents(git: Git, commit: string): Promise<string[]> {
+  const [header = ''] = (await ask(git, 'cat-file', 'commit', commit)).split('\n\n', 1)
+  return header.match(/(?<=^parent )\w+/gm) ?? []
 }
 
 /** `file` is the option of `git config` that names the file. */

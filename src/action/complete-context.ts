@@ -1,27 +1,23 @@
 import { siteRoot } from './build-site.ts'
+import { identifyCheckout } from './identify-checkout.ts'
 import type { Job } from './job-resources.ts'
 import { proposalOf } from './proposal.ts'
 import { currentPullRequest, findPullRequest } from './pull-request/api.ts'
 import { ownAround } from './source-repository.ts'
 
-/** Adds to the job's context what the event leaves out: from the checkout, and from GitHub. */
+/** Adds to the job's context what the event leaves out: from GitHub, and from the checkout. */
 export async function completeContext(job: Job): Promise<void> {
   const { context } = job
   const { event, proposal } = context
-  const checkout = async () => ownAround(await job.repositoryOf(siteRoot(job)))
-  if (!proposal) {
-    // A schedule always runs on the default branch, and names the branch to build in the checkout's `ref`.
-    const mayNameAnother = context.branch === undefined || context.branch === context.defaultBranch
-    if (mayNameAnother) context.branch = (await checkout())?.branch ?? context.branch
-  } else if (event === 'workflow_run' && proposal.number === undefined) {
+  if (proposal && event === 'workflow_run' && proposal.number === undefined) {
     context.proposal = (await findPullRequest(job, proposal)) ?? proposal
-  } else if (event === 'issue_comment' && proposal.number !== undefined) {
+  } else if (event === 'issue_comment' && proposal?.number !== undefined) {
     // The event names no commit, and GITHUB_SHA is the default branch's.
     const pullRequest = await currentPullRequest(job, proposal.number, "ask for the pull request's head")
-    const checkedOut = (await checkout())?.commit
-    context.proposal = pullRequest
-      ? proposalOf(pullRequest, context.repository.name)
-      : { ...proposal, headSha: checkedOut === context.sha ? undefined : checkedOut }
-    context.sha = context.proposal.headSha ?? context.sha
+    if (pullRequest) context.proposal = proposalOf(pullRequest, context.repository.name)
+    context.sha = context.proposal?.headSha ?? context.sha
   }
+  // Where the site is in no checkout of this repository, the event is all there is to go by.
+  const checkout = ownAround(await job.repositoryOf(siteRoot(job)))
+  if (checkout?.commit) Object.assign(context, await identifyCheckout(job, checkout, checkout.commit))
 }

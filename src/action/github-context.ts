@@ -14,8 +14,16 @@ export interface GitHubContext {
   ref: string
   /** The branch whose files are built. Absent for a tag. */
   branch?: string
-  /** The commit whose files are built. */
+  /** The tag whose files are built. */
+  tag?: string
+  /** The commit whose files are built, and which GitHub has. */
   sha: string
+  /** The checkout's HEAD, where that is another: a merge of `sha`, or what the workflow committed on it. */
+  localCommit?: string
+  /** GITHUB_SHA, whatever is checked out. */
+  eventSha: string
+  /** Why the checkout is not one that this run may publish, and the way out. */
+  wrongCheckout?: string
   defaultBranch?: string
   isPrivate?: boolean
   /** Under `workflow_run`, how the run before this one ended; `null` if it has not. */
@@ -42,20 +50,33 @@ export function readGitHubContext(productionBranch: string | undefined, env = pr
     apiUrl: env.GITHUB_API_URL?.replace(/\/+$/, '') ?? '',
     ref,
     branch: earlierRun?.event === 'release' ? undefined : (earlierRun?.head_branch ?? branchOf(ref)),
+    tag: earlierRun?.event === 'release' ? (earlierRun.head_branch ?? '') : /^refs\/tags\/(.+)/.exec(ref)?.[1],
     sha: otherSha ?? env.GITHUB_SHA ?? '',
+    eventSha: env.GITHUB_SHA ?? '',
     defaultBranch: payload.repository?.default_branch,
     isPrivate: payload.repository?.private,
     conclusion: earlierRun?.conclusion,
-    run: { id: BigInt(/^\d+$/.exec(env.GITHUB_RUN_ID ?? '')?.[0] ?? 0), isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1 },
+    run: workflowRun(payload, env),
     workspace: realPath(env.GITHUB_WORKSPACE || process.cwd()),
     tempDir: realPath(env.RUNNER_TEMP || tmpdir()),
     proposal,
   }
 }
 
+/**
+ * Under `workflow_run`, runs start in the order that the earlier ones end. So a run's own id says how new its commit is
+ * only while that is still the tip, which GITHUB_SHA names. Otherwise the earlier run's id does.
+ */
+function workflowRun({ workflow_run: earlier }: Payload, env: NodeJS.ProcessEnv): WorkflowRun {
+  const asId = (text = '') => BigInt(/^\d+$/.exec(text)?.[0] ?? 0)
+  const id = asId(env.GITHUB_RUN_ID)
+  const order = earlier?.head_sha === env.GITHUB_SHA ? id : asId(earlier?.id?.toString()) || id
+  return { id, order, isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1 }
+}
+
 /** The commit that people know the build by: for a pull request its head, not GitHub's trial merge. */
-export function sourceCommit({ proposal, sha }: GitHubContext): string {
-  return proposal?.headSha ?? sha
+export function sourceCommit({ proposal, sha, wrongCheckout }: GitHubContext): string {
+  return wrongCheckout ? sha : (proposal?.headSha ?? sha)
 }
 
 export function branchOf(ref: string): string | undefined {

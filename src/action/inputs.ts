@@ -2,6 +2,7 @@ import { getInput } from '@actions/core'
 import { parseBaseUrl } from '../html/base-url.ts'
 import { Failure } from '../publish/failure.ts'
 import { domainIn } from '../publish/pages/address.ts'
+import { checkNames } from '../publish/versions/names.ts'
 import { entersGit } from '../source/boundary.ts'
 import { printable } from '../source/diagnostic.ts'
 
@@ -82,8 +83,19 @@ export function readInputs(): Inputs {
   })
   // Checked apart, since its value must not be shown.
   if (!TOKEN.test(inputs.token)) faults.push('The input `token` holds a space or a line break. Check the secret.')
+  if (inputs.version !== undefined && inputs.publish !== 'branch') {
+    faults.push(
+      `The input \`version\` needs \`publish: branch\`: \`publish: ${inputs.publish}\` cannot keep other versions.`,
+    )
+  }
   if (faults.length > 0) throw new Failure(faults.join('\n'))
   return inputs
+}
+
+/** Not for a pull request, which publishes no version, and whose `github.ref_name` is no folder's name. */
+export function checkVersionInputs({ version, versionAliases, previewDir }: Inputs): void {
+  if (version !== undefined) checkNames({ name: version, aliases: versionAliases }, previewDir)
+  else if (versionAliases.length > 0) throw new Failure('The input `version-alias` needs a `version` to stand for.')
 }
 
 function readAll(input: <T>(name: string, kind: Kind<T>) => T | undefined) {
@@ -103,6 +115,15 @@ function readAll(input: <T>(name: string, kind: Kind<T>) => T | undefined) {
     pack: input('pack', BOOLEAN) ?? false,
     branch: input('branch', BRANCH) ?? 'gh-pages',
     targetDir: input('target-dir', FOLDER) ?? '',
+    version: getInput('version') || undefined,
+    versionAliases: [
+      ...new Set(
+        getInput('version-alias')
+          .split(/[,\r\n]/)
+          .map((alias) => alias.trim())
+          .filter(Boolean),
+      ),
+    ],
     repository: input('repository', REPOSITORY)?.replace(/\.git$/, ''),
     keep: splitGlobs(getInput('keep')),
     cname: input('cname', DOMAIN),

@@ -7,13 +7,13 @@ export type Destination =
   /** Not even a build. */
   | { to: 'skip' }
 
-type Explained = Destination & {
+type ExplainedDestination = Destination & {
   /** Why the site does not go where `publish` says. */
   reason?: string
   warning?: string
 }
 
-export type Plan = Explained & {
+export type Plan = ExplainedDestination & {
   safe: boolean
   comment: boolean
   /** Whether the run may put diagnostics in a check run. */
@@ -28,32 +28,55 @@ export type Plan = Explained & {
 // These run with a token that can write, on files that a stranger may have written.
 const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment']
 
-type Situation = Pick<GitHubContext, 'event' | 'proposal' | 'branch' | 'defaultBranch' | 'conclusion'>
-type Wishes = Pick<
+type RunFacts = Pick<
+  GitHubContext,
+  'event' | 'proposal' | 'branch' | 'tag' | 'defaultBranch' | 'conclusion' | 'wrongCheckout'
+>
+type PlanInputs = Pick<
   Inputs,
-  'publish' | 'preview' | 'comment' | 'safe' | 'dryRun' | 'productionBranch' | 'compare' | 'suggest' | 'strict'
+  | 'publish'
+  | 'preview'
+  | 'comment'
+  | 'safe'
+  | 'dryRun'
+  | 'productionBranch'
+  | 'compare'
+  | 'suggest'
+  | 'strict'
+  | 'version'
 >
 
 /** All that a run may do. */
-export function planRun(situation: Situation, wishes: Wishes): Plan {
-  const { event, proposal } = situation
-  const destination = afterEarlierRun(situation, destinationOf(situation, wishes))
-  const mayWrite = !wishes.dryRun && !readOnlyBecause(situation)
+export function planRun(facts: RunFacts, inputs: PlanInputs): Plan {
+  const { event, proposal, wrongCheckout } = facts
+  const destination = forCheckout(facts, afterEarlierRun(facts, destinationOf(facts, inputs)))
+  // What is wrong in other files is not the pull request's to hear of.
+  const mayWrite = !inputs.dryRun && !readOnlyBecause(facts) && !(proposal && wrongCheckout)
   const isOpenPullRequest = proposal?.number !== undefined && !proposal.isClosed
   return {
     ...destination,
-    safe: wishes.safe || PRIVILEGED_EVENTS.includes(event),
-    comment: wishes.comment && !wishes.dryRun && 'pullRequest' in destination,
+    safe: inputs.safe || PRIVILEGED_EVENTS.includes(event),
+    comment: inputs.comment && !inputs.dryRun && 'pullRequest' in destination,
     // With no head known, it would land on the default branch.
     checkRun: mayWrite && !(event === 'issue_comment' && proposal && !proposal.headSha),
-    compare: wishes.compare && isOpenPullRequest,
-    suggest: wishes.suggest && wishes.comment && mayWrite && isOpenPullRequest,
-    failsOnNew: wishes.strict === 'new' && isOpenPullRequest,
+    compare: inputs.compare && isOpenPullRequest,
+    suggest: inputs.suggest && inputs.comment && mayWrite && isOpenPullRequest,
+    failsOnNew: inputs.strict === 'new' && isOpenPullRequest,
   }
 }
 
+/** A commit goes live, or into a preview, only if it belongs there. */
+function forCheckout({ event, wrongCheckout }: RunFacts, destination: ExplainedDestination): ExplainedDestination {
+  if (!wrongCheckout || !['branch', 'pages', 'preview'].includes(destination.to)) return destination
+  const isPreview = destination.to === 'preview'
+  const to = isPreview || event === 'workflow_run' ? 'none' : 'artifact'
+  const outcome = isPreview ? 'No preview' : to === 'none' ? 'Nothing is published' : 'The live site stays'
+  const reason = `${outcome}: ${wrongCheckout}`
+  return { to, reason, warning: reason }
+}
+
 /** `workflow_run` fires however the run before it ended. */
-function afterEarlierRun({ conclusion }: Situation, destination: Explained): Explained {
+function afterEarlierRun({ conclusion }: RunFacts, destination: ExplainedDestination): ExplainedDestination {
   if (conclusion === undefined || conclusion === 'success') return destination
   const staysPrivate = destination.to === 'artifact' && !destination.reason
   if (staysPrivate || ['none', 'remove-preview'].includes(destination.to)) return destination
@@ -61,10 +84,16 @@ function afterEarlierRun({ conclusion }: Situation, destination: Explained): Exp
   return { to: 'none', reason: `Nothing is published: the run that started this one ${how}.` }
 }
 
-function destinationOf(situation: Situation, { publish, preview, productionBranch }: Wishes): Explained {
-  const { proposal } = situation
+function destinationOf(
+  facts: RunFacts,
+  { publish, preview, productionBranch, version }: PlanInputs,
+): ExplainedDestination {
+  const { proposal } = facts
   if (publish === 'none' || publish === 'artifact') return { to: publish }
-  if (!proposal) return productionDestination(situation, publish, productionBranch)
+  if (!proposal && facts.wrongCheckout) return { to: publish }
+  // A version has a folder of its own, so a tag's replaces no other site.
+  if (!proposal && version !== undefined && (facts.tag !== undefined || !productionBranch)) return { to: publish }
+  if (!proposal) return productionDestination(facts, publish, productionBranch)
   if (publish === 'pages') {
     return { to: 'artifact', reason: 'Nothing is deployed: a pull request never writes to the production site.' }
   }
@@ -74,7 +103,7 @@ function destinationOf(situation: Situation, { publish, preview, productionBranc
       reason: 'Nothing is published: `preview` is off, and a pull request never writes to production.',
     }
   }
-  const readOnly = readOnlyBecause(situation)
+  const readOnly = readOnlyBecause(facts)
   if (readOnly && proposal.isClosed) return { to: 'skip', reason: 'The pull request is closed, and had no preview.' }
   if (readOnly) return { to: 'artifact', reason: `No preview: ${readOnly}.` }
   if (proposal.number === undefined) {
@@ -87,10 +116,10 @@ function destinationOf(situation: Situation, { publish, preview, productionBranc
 }
 
 function productionDestination(
-  { branch, defaultBranch }: Situation,
+  { branch, defaultBranch }: RunFacts,
   to: 'branch' | 'pages',
   wanted?: string,
-): Explained {
+): ExplainedDestination {
   if (wanted !== undefined && branch !== wanted) {
     const source = branch === undefined ? 'a tag' : `\`${branch}\``
     return {
@@ -106,7 +135,7 @@ function productionDestination(
 }
 
 /** Why the run writes nothing to the repository. */
-function readOnlyBecause({ event, proposal }: Situation): string | undefined {
+function readOnlyBecause({ event, proposal }: RunFacts): string | undefined {
   if (event === 'workflow_run' || event === 'issue_comment') return undefined
   // `permissions` can let Dependabot write, but its branch holds code that nobody has read.
   if (proposal?.byDependabot)

@@ -24,16 +24,17 @@ export interface PullRequest {
   updated_at?: string
   user?: { login?: string } | null
   head?: { sha?: string; ref?: string; repo?: Named }
-  base?: { ref?: string }
+  base?: { ref?: string; repo?: { id?: number; url?: string; full_name?: string } | null }
 }
 
 export interface Payload {
   action?: string
   number?: number
-  repository?: { full_name?: string; default_branch?: string; private?: boolean }
+  repository?: { id?: number; full_name?: string; default_branch?: string; private?: boolean }
   pull_request?: PullRequest
   issue?: { number?: number; state?: string; pull_request?: object }
   workflow_run?: {
+    id?: number
     event?: string
     conclusion?: string | null
     head_sha?: string
@@ -101,8 +102,17 @@ function proposalOfRun(payload: Payload, { ref, repository, productionBranch }: 
   if (TRUSTED_EVENTS.includes(event) && !proposal.fromFork && isMerged) return undefined
   // For a fork, what is listed can be a stranger's pull request that only shares a branch name.
   const listed = proposal.fromFork ? [] : (pull_requests ?? [])
-  const own = listed.find(({ head }) => (head?.sha ?? head_sha) === head_sha)
+  const own = listed.find(
+    ({ head, base }) => (head?.sha ?? head_sha) === head_sha && isInto(base, repository, payload.repository?.id),
+  )
   return { ...proposal, number: asNumber(own?.number), baseBranch: own?.base?.ref }
+}
+
+/** A run also lists the pull requests that others have opened from our branch into their forks. */
+function isInto(base: PullRequest['base'], repository: string, id: number | undefined): boolean {
+  if (!base?.repo) return true
+  if (base.repo.id !== undefined && id !== undefined) return base.repo.id === id
+  return isSameName(base.repo.full_name ?? base.repo.url?.split('/').slice(-2).join('/'), repository)
 }
 
 function asNumber(value: unknown): number | undefined {

@@ -7,7 +7,7 @@ import type { Delivered } from './deliver/delivered.ts'
 import type { Delivery } from './deliver/delivery.ts'
 import { uploadPack } from './deliver/to-artifact.ts'
 import { readGitHubContext } from './github-context.ts'
-import { readInputs } from './inputs.ts'
+import { checkVersionInputs, readInputs } from './inputs.ts'
 import { Job } from './job-resources.ts'
 import { fail, log, reportCrash } from './log.ts'
 import { planRun, type Plan } from './plan.ts'
@@ -19,7 +19,7 @@ import { logBuild, type Outcome } from './report/outcome.ts'
 import { setOutputs } from './report/outputs.ts'
 import { writeSummary } from './report/summary.ts'
 import { hideSecrets } from './secrets.ts'
-import { whyUnfit } from './verdict.ts'
+import { buildFailure } from './verdict.ts'
 
 /** Inputs → plan → build → review → publish → report. */
 export async function run(): Promise<void> {
@@ -27,18 +27,19 @@ export async function run(): Promise<void> {
   const job = new Job(inputs, readGitHubContext(inputs.productionBranch))
   hideSecrets()
   try {
+    if (!job.context.proposal) checkVersionInputs(inputs)
     await completeContext(job)
     const plan = planRun(job.context, inputs)
-    if (plan.reason) log.info(plan.reason)
+    if (plan.reason && plan.reason !== plan.warning) log.info(plan.reason)
     if (plan.warning) log.warning(plan.warning)
     if (plan.safe && !inputs.safe) log.info(`\`safe\` is on, as always under ${job.context.event}.`)
-    await report(job, plan, await carryOut(job, plan))
+    await report(job, plan, await runPlan(job, plan))
   } finally {
     job.cleanUp()
   }
 }
 
-async function carryOut(job: Job, plan: Plan): Promise<Outcome> {
+async function runPlan(job: Job, plan: Plan): Promise<Outcome> {
   if (plan.to === 'skip') return { delivered: { notes: [] }, findings: [] }
   const history = new History(job)
   if (plan.to === 'remove-preview') {
@@ -76,11 +77,13 @@ async function buildAndReview(job: Job, history: History, plan: Plan, delivery: 
   if (site.result.ok) site = (await delivery.adjust?.(site)) ?? site
   const { result } = site
   const review = plan.compare
-    ? await (await import('./pull-request/review.ts')).reviewAgainstBase(job, history, site)
+    ? await (
+        await import('./pull-request/review.ts')
+      ).reviewAgainstBase(job, history, site, await delivery.dropsUnderscores?.())
     : undefined
   const diagnostics = [...result.diagnostics, ...(review?.comparison?.lostUrls ?? [])]
   const findings = await findingsOf(job, history, { root: result.root, diagnostics, notNew: review?.notNew })
-  const failure = whyUnfit({ result, findings, review, failsOnNew: plan.failsOnNew })
+  const failure = buildFailure({ result, findings, review, failsOnNew: plan.failsOnNew })
   const build = { result: { ...result, ok: failure === undefined }, seconds }
   logBuild(build, findings, review)
   const outcome: Outcome = { build, findings, review, failure, delivered: { notes: [] } }

@@ -18,11 +18,11 @@ export interface SourceRepository extends CheckoutState {
   outer?: SourceRepository
 }
 
-type Situation = Pick<GitHubContext, 'workspace' | 'repository' | 'proposal'>
+type RunFacts = Pick<GitHubContext, 'workspace' | 'repository' | 'proposal'>
 
 /** Gives the function that finds which repository holds a folder. */
-export function sourceRepositories(situation: Situation): (folder: string) => Promise<SourceRepository> {
-  const { workspace, repository } = situation
+export function sourceRepositories(facts: RunFacts): (folder: string) => Promise<SourceRepository> {
+  const { workspace, repository } = facts
   const hasGit = (root: string) => existsSync(join(root, '.git'))
   const at = remembered(async (root: string): Promise<SourceRepository> => {
     const state = hasGit(root) ? await readCheckoutState(root) : { parents: [] }
@@ -43,7 +43,7 @@ export function sourceRepositories(situation: Situation): (folder: string) => Pr
       }
     }
     const name = url?.split('/').slice(-2).join('/')
-    const isOwn = !name || isSameName(repository.name, name) || isSameName(situation.proposal?.headRepository, name)
+    const isOwn = !name || isSameName(repository.name, name) || isSameName(facts.proposal?.headRepository, name)
     return { ...state, root, outer, isOwn, url: isOwn && repository.serverUrl ? urlOf(repository) : url }
   })
   return remembered((folder: string) => at(checkoutRoot(workspace, folder)))

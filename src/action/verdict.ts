@@ -3,7 +3,7 @@ import { isHtml } from '../source/paths.ts'
 import { ofSeverity, type Finding } from './report/findings.ts'
 import { tally, type Review } from './report/outcome.ts'
 
-interface Evidence {
+interface CheckedBuild {
   result: BuildResult
   findings: Finding[]
   review?: Review
@@ -12,7 +12,7 @@ interface Evidence {
 }
 
 /** Why the site must not be published, if there is a reason. */
-export function whyUnfit({ result, findings, review, failsOnNew }: Evidence): string | undefined {
+export function buildFailure({ result, findings, review, failsOnNew }: CheckedBuild): string | undefined {
   const failed = (why: string) => `The build failed: ${why}. Nothing was published.`
   if (ofSeverity(findings, 'error').length > 0) return failed(`the site has ${tally(findings)}`)
   const counted = findings.filter(({ code }) => code !== 'lost-url')

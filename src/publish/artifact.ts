@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { DefaultArtifactClient, GHESNotSupportedError } from '@actions/artifact'
+import { ArtifactRefusal, isAct, untilRefused } from './artifact-refusal.ts'
 import { Failure, messageOf } from './failure.ts'
 import { listPaths } from './paths.ts'
 
@@ -21,7 +22,9 @@ export async function uploadArtifact(upload: Upload): Promise<number> {
   checkPaths(paths)
   try {
     const files = paths.map((path) => join(folder, path))
-    const { id } = await new DefaultArtifactClient().uploadArtifact(name, files, folder, { retentionDays })
+    const { id } = await untilRefused(() =>
+      new DefaultArtifactClient().uploadArtifact(name, files, folder, { retentionDays }),
+    )
     if (id === undefined) throw new Error('the service gave it no id')
     return id
   } catch (error) {
@@ -43,6 +46,12 @@ function checkPaths(paths: string[]): void {
 
 function explain(error: unknown, { whenTaken }: Upload): string {
   const message = messageOf(error)
+  if (isAct() || message.includes('unknown field')) {
+    return (
+      `${message}\nThe artifact server of nektos/act does not take uploads from this version of @actions/artifact. ` +
+      'Under act, set `publish: none` and leave `pack` off: the site is in the `output-dir` output.'
+    )
+  }
   if (error instanceof GHESNotSupportedError) {
     return (
       'GitHub Enterprise Server does not have the artifact service that this Action uses. Use `publish: branch`, ' +
@@ -53,8 +62,11 @@ function explain(error: unknown, { whenTaken }: Upload): string {
   if (/ACTIONS_(RUNTIME_TOKEN|RESULTS_URL)/.test(message)) {
     return `this runner offers no artifact service (${message}). Use \`publish: none\` or \`publish: branch\`.`
   }
-  if (/quota/i.test(message)) {
+  if (/quota|insufficient usage/i.test(message)) {
     return 'the artifact storage quota is used up. Delete old artifacts, or lower `retention-days`.'
+  }
+  if (error instanceof ArtifactRefusal) {
+    return `the service refused it: ${message}\nIf this runner cannot keep artifacts, use \`publish: none\` or \`publish: branch\`.`
   }
   return `${message}\nRun the job again: such faults usually pass.`
 }

@@ -6,7 +6,7 @@ import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { Failure } from './failure.ts'
 
-type Setting = [key: string, value: string]
+export type Setting = [key: string, value: string]
 
 export interface GitOptions {
   input?: Iterable<string | Buffer>

@@ -41,7 +41,9 @@ const ROUTES = {
   ],
   [`GET ${REPO}/pulls/{pull_number}/comments`]: ({ reviews, user }) => [
     200,
-    reviews.flatMap(({ comments }) => comments.map(({ path, body }) => ({ path, body, user }))),
+    reviews.flatMap(({ comments }) =>
+      comments.map(({ path, body, line, isOutdated }) => ({ path, body, user, line: isOutdated ? null : line })),
+    ),
   ],
   [`POST ${REPO}/pulls/{pull_number}/reviews`]: ({ reviews, changedFiles }, { body }) => {
     if (!body.comments.every((comment) => isInDiff(comment, changedFiles))) {

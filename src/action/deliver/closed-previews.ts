@@ -1,5 +1,5 @@
 import { explainApiError, statusOf } from '../../publish/api-error.ts'
-import { keptTest, type Territory } from '../../publish/branch/changes.ts'
+import { keptTest, type OwnedFolder } from '../../publish/branch/changes.ts'
 import type { Tip } from '../../publish/branch/remote-branch.ts'
 import { joinPath, pathBelow } from '../../publish/paths.ts'
 import { ownerAndRepo } from '../../publish/repository.ts'
@@ -19,7 +19,7 @@ export class ClosedPreviews {
 
   constructor(
     private readonly job: Job,
-    private readonly production: Territory,
+    private readonly production: OwnedFolder,
   ) {}
 
   async filesIn({ tree, records }: Tip): Promise<string[]> {

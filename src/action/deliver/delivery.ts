@@ -9,6 +9,8 @@ export interface Delivery {
   buildOptions?: Partial<BuildOptions>
   /** Gives the build to go on with in place of a good one. */
   adjust?(site: BuiltSite): Promise<BuiltSite>
+  /** Whether the place leaves out folders whose names start with `_`, as Jekyll does. */
+  dropsUnderscores?(): Promise<boolean>
   /** Called after a good build only. */
   publish(site: BuiltSite, comparison?: Comparison): Promise<Delivered>
   /** Called after any build. Never fails. */

@@ -1,9 +1,10 @@
 import type { BuildResult } from '../../pipeline/types.ts'
 import { encodePath } from '../../html/url.ts'
-import type { Territory } from '../../publish/branch/changes.ts'
+import type { OwnedFolder } from '../../publish/branch/changes.ts'
 import { publishToBranch, type Publication, type Published } from '../../publish/branch/write-folder.ts'
-import { RemoteBranch, type BranchAddress } from '../../publish/branch/remote-branch.ts'
+import { RemoteBranch, type BranchAddress, type Tip } from '../../publish/branch/remote-branch.ts'
 import { withRetries } from '../../publish/branch/retry.ts'
+import { keepsJekyll } from '../../publish/branch/served-folder.ts'
 import { Failure } from '../../publish/failure.ts'
 import { domainIn, pagesAddress } from '../../publish/pages/address.ts'
 import { ensurePagesBuild } from '../../publish/pages/branch-build.ts'
@@ -16,22 +17,22 @@ import {
 } from '../../publish/pages/settings.ts'
 import { pathBelow } from '../../publish/paths.ts'
 import { remembered } from '../../source/remembered.ts'
-import { sourceCommit } from '../github-context.ts'
 import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 import { siteFolderOf } from '../build-site.ts'
+import { describeSource } from './describe-source.ts'
 import { protectSources } from './protect-sources.ts'
 
 /** Where the inputs put this site on its branch, and at what address, for production and previews alike. */
 export class SiteOnBranch {
   readonly address: BranchAddress
-  readonly production: Territory
+  readonly production: OwnedFolder
   readonly remote = remembered(() => RemoteBranch.open(this.address, this.job.inputs.token, this.job.scratch()))
   private readonly settings = remembered(async () =>
     readPagesSettings(await this.job.api(), this.address.repository, log),
   )
-  /** The one in the branch's CNAME file. Read once, so that two builds of one run agree. */
-  private readonly domain = remembered(() => this.readDomain())
+  /** Read once, so that two builds of one run agree. */
+  private readonly firstTip = remembered(() => this.readTip())
   private unreadable?: Failure
 
   constructor(private readonly job: Job) {
@@ -46,9 +47,10 @@ export class SiteOnBranch {
   async findUrl(siteCname?: string): Promise<string> {
     const { cname, targetDir } = this.job.inputs
     const served = await this.servedFolder()
-    // A CNAME counts only in the folder that Pages serves, and a pull request's never gets there.
-    const ofSite = served === targetDir && !this.job.context.proposal ? domainIn(siteCname) : undefined
-    const findDomain = async () => cname ?? ofSite ?? (await this.domain())
+    // A CNAME counts only in the folder that Pages serves, and a pull request's or a version's never gets there.
+    const isServed = served === targetDir && !this.job.context.proposal && this.job.inputs.version === undefined
+    const ofSite = isServed ? domainIn(siteCname) : undefined
+    const findDomain = async () => cname ?? ofSite ?? domainIn((await this.firstTip())?.cname)
     const root = await pagesAddress(this.address.repository, await this.settings(), findDomain)
     const folder = served === targetDir ? '' : (pathBelow(served, targetDir) ?? targetDir)
     return folder ? `${root}${encodePath(folder)}/` : root
@@ -65,11 +67,17 @@ export class SiteOnBranch {
     return new URL(url).host === new URL(await this.findUrl()).host ? undefined : url
   }
 
+  /** Whether Jekyll processes `folder`. Taken to be not so where the branch cannot be read. */
+  async runsJekyll(folder: string): Promise<boolean> {
+    const tip = await this.firstTip()
+    return tip !== undefined && keepsJekyll(tip, folder, await this.servedFolder())
+  }
+
   /** Puts a built site in its folder or, with no `result`, removes the folder. */
   async write(
-    territory: Territory,
+    owned: OwnedFolder,
     result: BuildResult | undefined,
-    more: Pick<Publication, 'overrules' | 'isStillWanted' | 'findLeftovers'> = {},
+    more: Pick<Publication, 'overrules' | 'isStillWanted' | 'findLeftovers' | 'versions'> = {},
   ): Promise<Published> {
     if (this.unreadable) throw this.unreadable
     const { inputs, context } = this.job
@@ -78,15 +86,14 @@ export class SiteOnBranch {
     const site = result && {
       files: siteFolderOf(result).files,
       servedFolder: await this.servedFolder(),
-      cname: territory.production && inputs.cname,
+      cname: owned.production && inputs.cname,
     }
-    const source = `${context.repository.name}@${sourceCommit(context)}`
     const message = result
-      ? (inputs.commitMessage ?? `Publish ${territory.folder || 'the site'} from ${source}`)
-      : `Remove ${territory.folder}`
-    const publication = { territory, site, message, run: context.run, dryRun: inputs.dryRun, ...more }
+      ? (inputs.commitMessage ?? `Publish ${owned.folder || 'the site'} from ${await describeSource(this.job)}`)
+      : `Remove ${owned.folder}`
+    const publication = { owned, site, message, run: context.run, dryRun: inputs.dryRun, ...more }
     const published = await publishToBranch(remote, publication, log)
-    await this.haveServed(
+    await this.requestPagesBuild(
       published.state === 'pushed' ? published.commit : remote.lastTip?.commit,
       result !== undefined,
     )
@@ -94,7 +101,7 @@ export class SiteOnBranch {
   }
 
   /** Has Pages serve the branch's tip, or says why it will not. */
-  private async haveServed(commit: string | undefined, hasSite: boolean): Promise<void> {
+  private async requestPagesBuild(commit: string | undefined, hasSite: boolean): Promise<void> {
     const { inputs, context } = this.job
     const { repository, name } = this.address
     const settings = await this.settings()
@@ -114,10 +121,10 @@ export class SiteOnBranch {
   }
 
   /** A fault waits until `write`, so that the build goes on and the site's own errors are still reported. */
-  private async readDomain(): Promise<string | undefined> {
+  private async readTip(): Promise<Tip | undefined> {
     try {
       const remote = await this.remote()
-      return domainIn((await withRetries(this.address, log, () => remote.fetch())).cname)
+      return await withRetries(this.address, log, () => remote.fetch())
     } catch (error) {
       if (!(error instanceof Failure)) throw error
       this.unreadable = error

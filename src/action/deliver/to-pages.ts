@@ -8,6 +8,7 @@ import { writeTar } from '../../publish/pages/tar.ts'
 import { totalSize, warnPastPagesLimit } from '../../publish/size-limits.ts'
 import type { SiteFolder } from '../../publish/types.ts'
 import { remembered } from '../../source/remembered.ts'
+import { commitsSince } from '../branch-history.ts'
 import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
 import { withRunnerSecrets } from '../secrets.ts'
@@ -20,13 +21,15 @@ import type { Delivery } from './delivery.ts'
 const ARTIFACT = 'github-pages'
 const TAR = 'artifact.tar'
 
+const MOST_COMMITS_ASKED = 20
+
 const STALE_TAG =
   "This tag's commit has been deployed before, and Pages may then report success and go on serving the old site. " +
   'To be sure of the new one, run the workflow on a branch.'
 
 export function pagesDelivery(job: Job): Delivery {
   job.requireGitHub()
-  const { repository, sha, ref, isPrivate } = job.context
+  const { repository, sha, tag, isPrivate } = job.context
   const settings = remembered(async () => readPagesSettings(await job.api(), repository, log))
   return {
     buildOptions: {
@@ -35,10 +38,15 @@ export function pagesDelivery(job: Job): Delivery {
       },
     },
     async publish({ result }) {
+      const newer = await newerDeployment(job)
+      if (newer) {
+        const note = `Nothing is deployed: a newer commit (${newer.slice(0, 7)}) has been. To roll back, re-run this job.`
+        return { url: result.url, notes: [note] }
+      }
       const site = siteFolderOf(result)
       warnPastPagesLimit(totalSize(site.files), log)
       if (isPrivate) warnIfExposed(await settings(), isPrivate, log)
-      if (ref.startsWith('refs/tags/') && (await wasDeployed(await job.api(), repository, sha))) log.warning(STALE_TAG)
+      if (tag !== undefined && (await wasDeployed(await job.api(), repository, sha))) log.warning(STALE_TAG)
       if (job.inputs.dryRun) return { url: result.url, notes: ['Dry run: would deploy to GitHub Pages.'] }
       // Asked for first, so that a missing permission shows before a long upload; and again after, as it soon expires.
       const asked = performance.now()
@@ -51,6 +59,18 @@ export function pagesDelivery(job: Job): Delivery {
       return { artifact, url, changed: true, notes: ['Deployed to GitHub Pages.'] }
     },
   }
+}
+
+/** Under `workflow_run`, an older commit's tests can end last. Pages keeps no record of ours, so it is asked. */
+async function newerDeployment(job: Job): Promise<string | undefined> {
+  const { event, run, branch, defaultBranch, sha, eventSha, repository } = job.context
+  if (event !== 'workflow_run' || run.isRerun || branch === undefined) return undefined
+  const tip = branch === defaultBranch && eventSha !== sha ? [eventSha] : []
+  const newer = (await commitsSince(job, branch, sha).catch(() => undefined)) ?? tip
+  for (const commit of newer.slice(0, MOST_COMMITS_ASKED)) {
+    if (await wasDeployed(await job.api(), repository, commit)) return commit
+  }
+  return undefined
 }
 
 async function requestOidcToken(): Promise<string> {

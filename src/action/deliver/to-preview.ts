@@ -1,6 +1,6 @@
 import { encodePath } from '../../html/url.ts'
 import type { BuildOptions } from '../../pipeline/types.ts'
-import type { Territory } from '../../publish/branch/changes.ts'
+import type { OwnedFolder } from '../../publish/branch/changes.ts'
 import { messageOf } from '../../publish/failure.ts'
 import { joinPath } from '../../publish/paths.ts'
 import type { Comparison } from '../../review/types.ts'
@@ -24,7 +24,7 @@ import { SiteOnBranch } from './site-on-branch.ts'
 export class Preview implements Delivery {
   readonly buildOptions: Partial<BuildOptions>
   private readonly branch: SiteOnBranch
-  private readonly territory: Territory
+  private readonly owned: OwnedFolder
   private readonly folderInSite: string
   /** Set once the preview on the branch is this run's. */
   private live?: PreviewLinks
@@ -39,7 +39,7 @@ export class Preview implements Delivery {
   ) {
     this.branch = new SiteOnBranch(job)
     this.folderInSite = `${job.inputs.previewDir}/pr-${plan.pullRequest}`
-    this.territory = { folder: joinPath(job.inputs.targetDir, this.folderInSite) }
+    this.owned = { folder: joinPath(job.inputs.targetDir, this.folderInSite) }
     this.buildOptions = {
       preview: this.folderInSite,
       findUrl: (cname) => this.branch.findUrl(cname),
@@ -59,17 +59,23 @@ export class Preview implements Delivery {
     return again.ok ? { options, result: { ...again, diagnostics: site.result.diagnostics } } : site
   }
 
+  dropsUnderscores(): Promise<boolean> {
+    return this.branch.runsJekyll(this.owned.folder)
+  }
+
   async publish({ result, options }: BuiltSite, comparison?: Comparison): Promise<Delivered> {
     const productionUrl = await this.branch.ifServed(this.productionUrl)
     const url = productionUrl && `${productionUrl}${encodePath(this.folderInSite)}/`
     const isStillWanted = () => this.isOpen()
-    const published = await this.branch.write(this.territory, withChanges(result, comparison), { isStillWanted })
+    const published = await this.branch.write(this.owned, withChanges(result, comparison), { isStillWanted })
     // Had it closed just before the push, the run for that would have found nothing to remove.
     if (published.state === 'pushed' && !(await this.isOpen())) return this.takeDown(true)
-    const delivered = describePublished(published, this.job.inputs.branch, this.territory.folder)
+    const delivered = describePublished(published, this.job.inputs.branch, this.owned.folder)
     if (published.state === 'unwanted') return delivered
     if (published.state === 'overtaken' || published.state === 'dry-run') return { ...delivered, url }
-    const changes = this.plan.comment && !comparison ? await this.compareWithProduction(options) : undefined
+    // Among versions there is no one production site to compare with.
+    const mayCompare = this.plan.comment && !comparison && this.job.inputs.version === undefined
+    const changes = mayCompare ? await this.compareWithProduction(options) : undefined
     this.live = { url, productionUrl, changes }
     return { ...delivered, url, liveUrl: url }
   }
@@ -102,11 +108,11 @@ export class Preview implements Delivery {
   }
 
   private async takeDown(isSurelyClosed: boolean): Promise<Delivered> {
-    const published = await this.branch.write(this.territory, undefined, { overrules: isSurelyClosed })
+    const published = await this.branch.write(this.owned, undefined, { overrules: isSurelyClosed })
     if (this.plan.comment && published.state !== 'overtaken') {
       await postComment(this.job, this.plan.pullRequest, REMOVED_TEXT, { onlyEdit: true, overrules: isSurelyClosed })
     }
-    return describePublished(published, this.job.inputs.branch, this.territory.folder)
+    return describePublished(published, this.job.inputs.branch, this.owned.folder)
   }
 
   /** Taken to be so where GitHub does not say. */

@@ -1,4 +1,7 @@
+import { keptTest } from '../../publish/branch/changes.ts'
+import { joinPath } from '../../publish/paths.ts'
 import { count } from '../../source/quantities.ts'
+import { siteFolderOf } from '../build-site.ts'
 import type { Job } from '../job-resources.ts'
 import { postComment } from '../report/comment.ts'
 import { REMOVED_TEXT } from '../report/comment-text.ts'
@@ -12,13 +15,23 @@ const MOST_COMMENTS_EDITED = 5
 
 export function productionDelivery(job: Job): Delivery {
   const branch = new SiteOnBranch(job)
+  const { targetDir, version, versionAliases } = job.inputs
+  const owned = { ...branch.production, folder: joinPath(targetDir, version ?? '') }
   return {
-    buildOptions: { findUrl: (cname) => branch.findUrl(cname) },
+    buildOptions: { version, findUrl: (cname) => branch.findUrl(cname) },
     async publish({ result }) {
       const url = await branch.ifServed(await branch.urlOf(result))
       const closed = new ClosedPreviews(job, branch.production)
-      const published = await branch.write(branch.production, result, { findLeftovers: (tip) => closed.filesIn(tip) })
-      const delivered = describePublished(published, job.inputs.branch, job.inputs.targetDir)
+      const versions = {
+        root: { folder: targetDir, basePath: version ? result.basePath.replace(/[^/]+\/$/, '') : result.basePath },
+        version: version ? { name: version, aliases: versionAliases } : undefined,
+        files: siteFolderOf(result).files,
+        run: job.context.run,
+        isKept: keptTest(branch.production),
+      }
+      const published = await branch.write(owned, result, { versions, findLeftovers: (tip) => closed.filesIn(tip) })
+      const delivered = describePublished(published, job.inputs.branch, owned.folder)
+      if ('notes' in published) delivered.notes.push(...(published.notes ?? []))
       if (published.state === 'pushed' && closed.numbers.length > 0) {
         delivered.notes.push(`Removed the previews of ${count(closed.numbers.length, 'closed pull request')}.`)
         for (const number of job.inputs.comment ? closed.numbers.slice(0, MOST_COMMENTS_EDITED) : []) {

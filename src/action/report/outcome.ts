@@ -1,4 +1,5 @@
 import type { BuildResult } from '../../pipeline/types.ts'
+import { listPaths } from '../../publish/paths.ts'
 import type { KnownProblems } from '../../review/known-problems.ts'
 import type { Comparison } from '../../review/types.ts'
 import { formatDiagnostic } from '../../source/diagnostic.ts'
@@ -53,6 +54,11 @@ export function problemsText({ findings, review }: Outcome): string {
 export function logBuild({ result, seconds }: TimedBuild, findings: Finding[], review?: Review): void {
   if (review?.note) log.info(review.note)
   if (findings.length > 0) log.info(findings.map((each) => `${formatDiagnostic(each, each.path)}\n`).join('\n'))
+  if (result.replaced) {
+    const { files, folder } = result.replaced
+    const what = `${count(files.length, 'file')} that no build is known to have written (${listPaths(files)})`
+    log.info(`Moved ${what} from ${result.outputDir} to ${folder}.`)
+  }
   if (!result.ok) return
   const size = `${count(result.files.length, 'file')}, ${formatBytes(result.bytes)}`
   log.info(`Built ${count(result.pages.length, 'page')} (${size}) in ${seconds.toFixed(1)} s.`)

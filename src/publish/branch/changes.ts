@@ -7,10 +7,12 @@ import type { Tip } from './remote-branch.ts'
 import { holds } from './site-files.ts'
 
 /** The folder that a run owns, and what it must leave there. */
-export interface Territory {
+export interface OwnedFolder {
   folder: string
   /** Absent for a preview, which owns all of its folder. */
   production?: { previewDir: string; keep: string[] }
+  /** Files and folders in it that belong to a list of versions. */
+  versionPaths?: string[]
 }
 
 /** Paths are from the branch's root. */
@@ -22,18 +24,27 @@ export interface Changes {
   blocked: string[]
 }
 
+export const noChanges = (): Changes => ({ added: [], changed: [], removed: [], blocked: [] })
+
+export function addChanges(changes: Changes, more: Changes): void {
+  changes.added = changes.added.concat(more.added)
+  changes.changed = changes.changed.concat(more.changed)
+  changes.removed = changes.removed.concat(more.removed)
+  changes.blocked = changes.blocked.concat(more.blocked)
+}
+
 /** What makes a folder of the branch hold `site`. `extras` have paths from the branch's root, and win over it. */
-export function findChanges(tip: Tip, territory: Territory, site: SiteFile[], extras: SiteFile[] = []): Changes {
-  const { folder } = territory
+export function findChanges(tip: Tip, owned: OwnedFolder, site: SiteFile[], extras: SiteFile[] = []): Changes {
+  const { folder } = owned
   const inTheWay = [...foldersAbove(folder), folder].find((path) => tip.tree.has(path))
   if (inTheWay !== undefined && site.length > 0) {
     throw new Failure(`\`${inTheWay}\` is a file on the branch, so \`${folder}\` cannot be a folder. Choose another.`)
   }
   const placed = site.map((file) => ({ ...file, path: joinPath(folder, file.path) }))
   const wanted = new Map([...placed, ...extras].map((file) => [file.path, file]))
-  const isForeign = foreignTest(tip, territory)
-  const isKept = keptTest(territory)
-  const changes: Changes = { added: [], changed: [], removed: [], blocked: [] }
+  const isForeign = foreignTest(tip, owned)
+  const isKept = keptTest(owned)
+  const changes = noChanges()
 
   const staying = new Set<string>()
   for (const path of tip.tree.keys()) {
@@ -61,19 +72,23 @@ function isReserved(path: string): boolean {
 
 const GIT_FOLDER = /(^|[/\\])(\.git|git~1)[. ]*([/\\]|$)/i
 
-/** Previews, whoever made them, and the folders of other runs. */
-function foreignTest({ records }: Tip, { folder, production }: Territory): (path: string) => boolean {
+/** Previews, whoever made them, the folders of other runs, and versions with their list. */
+function foreignTest({ records }: Tip, { folder, production, versionPaths }: OwnedFolder): (path: string) => boolean {
   if (!production) return () => false
   const isPreview = (above: string) => {
     const parent = /^(.*)\/pr-\d+$/s.exec(above)?.[1]
     return `/${parent}`.endsWith(`/${production.previewDir}`) && parent !== undefined
   }
+  // A folder of versions has no record of its own, but theirs say that it is one.
+  const roots = [...records].flatMap(([listed, { isListed }]) => (isListed ? foldersAbove(listed).slice(-1) : []))
+  const others = new Set([...records.keys(), ...roots, ...(versionPaths ?? [])])
   return (path) =>
-    foldersAbove(path).some((above) => pathBelow(folder, above) && (records.has(above) || isPreview(above)))
+    versionPaths?.includes(path) ||
+    foldersAbove(path).some((above) => pathBelow(folder, above) && (others.has(above) || isPreview(above)))
 }
 
 /** A glob may start at the run's folder or at the branch's root, and one that names a folder keeps all of it. */
-export function keptTest({ folder, production }: Territory): (path: string) => boolean {
+export function keptTest({ folder, production }: OwnedFolder): (path: string) => boolean {
   if (!production) return () => false
   const matcher = (globs: string[]) => {
     const matches = picomatch(globs.map((glob) => glob.replace(/^!?(\.?\/)?|\/$/g, '')).filter(Boolean), { dot: true })

@@ -6,14 +6,18 @@ import { textFile } from './site-files.ts'
 export const RECORD_NAME = '.goo-publish.json'
 
 export interface FolderRecord {
-  /** The latest workflow run that wrote the folder. */
+  /** The highest `order` of the runs that wrote the folder. */
   runId: bigint
   /** The size of the folder's site. */
   bytes: number
+  /** The folder is a version or an alias, in the versions.json beside it. */
+  isListed?: boolean
 }
 
 export interface WorkflowRun {
   id: bigint
+  /** The run id that says how new its commit is: its own, or that of the run which started it. */
+  order: bigint
   /** Somebody started it again by hand. */
   isRerun: boolean
 }
@@ -27,20 +31,21 @@ export function recordedFolder(path: string): string | undefined {
 /** A damaged record still marks its folder, and stands in no run's way. */
 export function parseRecord(text: string): FolderRecord {
   try {
-    const { runId, bytes } = JSON.parse(text) as { runId: string; bytes: unknown }
-    return { runId: BigInt(runId), bytes: Number(bytes) || 0 }
+    const { runId, bytes, listed } = JSON.parse(text) as { runId: string; bytes: unknown; listed: unknown }
+    return { runId: BigInt(runId), bytes: Number(bytes) || 0, isListed: listed === true }
   } catch {
     return { runId: 0n, bytes: 0 }
   }
 }
 
-export function recordFile(folder: string, { runId, bytes }: FolderRecord): SiteFile {
-  return textFile(joinPath(folder, RECORD_NAME), `${JSON.stringify({ version: 1, runId: String(runId), bytes })}\n`)
+export function recordFile(folder: string, { runId, bytes, isListed }: FolderRecord): SiteFile {
+  const stored = { version: 1, runId: String(runId), bytes, listed: isListed || undefined }
+  return textFile(joinPath(folder, RECORD_NAME), `${JSON.stringify(stored)}\n`)
 }
 
 /** Whether `run` must leave what the run `writtenBy` wrote. A re-run need not: that is how people roll back. */
 export function isOvertaken(run: WorkflowRun, writtenBy: bigint): boolean {
-  return !run.isRerun && run.id > 0n && writtenBy > run.id
+  return !run.isRerun && run.order > 0n && writtenBy > run.order
 }
 
 /**
@@ -53,5 +58,5 @@ export function isFromAnotherHost(run: WorkflowRun, writtenBy: bigint): boolean 
 
 /** The id to record. It falls only when a re-run finds another host's, or a slow run could undo a roll-back. */
 export function latestRun(run: WorkflowRun, writtenBy = 0n): bigint {
-  return writtenBy < run.id || (run.isRerun && isFromAnotherHost(run, writtenBy)) ? run.id : writtenBy
+  return writtenBy < run.order || (run.isRerun && isFromAnotherHost(run, writtenBy)) ? run.order : writtenBy
 }

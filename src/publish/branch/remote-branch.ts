@@ -1,6 +1,6 @@
 import { urlOf } from '../repository.ts'
 import type { Repository, SiteFile } from '../types.ts'
-import { createRepository, GitError, type Git, type GitOptions } from '../git.ts'
+import { createRepository, GitError, type Git, type Setting } from '../git.ts'
 import { parseRecord, recordedFolder, type FolderRecord } from './record.ts'
 import { MODES, readBlobs, readTree, type Tree } from '../git-objects.ts'
 
@@ -24,8 +24,8 @@ export interface Tip {
 
 const BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
 
-// Records and CNAME are all that is ever read. Only `fetch` is told of the filter, so nothing else fetches on demand.
-const SMALL_FILES_ONLY: GitOptions['settings'] = [
+// Records and CNAME are all that most runs read. Only `fetch` is told of the filter, so nothing else fetches on demand.
+const SMALL_FILES_ONLY: Setting[] = [
   ['remote.origin.promisor', 'true'],
   ['remote.origin.partialCloneFilter', 'blob:limit=1k'],
 ]
@@ -66,6 +66,20 @@ export class RemoteBranch {
       readTree(this.git, 'refs/tip'),
     ])
     return (this.lastTip = { commit, tree, ...(await this.readSmallFiles(tree)) })
+  }
+
+  /** The bytes of files of the tip, by id. Those that `fetch` left out are fetched now. */
+  async read(ids: string[]): Promise<Buffer[]> {
+    const here = await readBlobs(this.git, ids)
+    const missing = ids.filter((_, index) => !here[index])
+    if (missing.length === 0) return here as Buffer[]
+    // As git itself fetches what a partial clone lacks: told of our commit, the server would send nothing.
+    const settings: Setting[] = [...SMALL_FILES_ONLY, ['fetch.negotiationAlgorithm', 'noop']]
+    const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--filter=blob:none', '--stdin', 'origin']
+    await this.git(args, { settings, input: [`${missing.join('\n')}\n`] })
+    const blobs = await readBlobs(this.git, ids)
+    if (blobs.includes(undefined)) throw new GitError('The server did not send a file of the branch.')
+    return blobs as Buffer[]
   }
 
   /** Makes a commit that is `tip` with files written and removed, and gives its id. */

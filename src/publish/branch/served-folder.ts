@@ -1,5 +1,6 @@
 import { foldersAbove, joinPath, listPaths, pathBelow } from '../paths.ts'
 import type { SiteFile } from '../types.ts'
+import type { OwnedFolder } from './changes.ts'
 import type { Tip } from './remote-branch.ts'
 import { holds, textFile } from './site-files.ts'
 
@@ -16,13 +17,13 @@ export interface ServedSite {
  */
 export function servedFolderFiles(
   tip: Tip,
-  folder: string,
+  { folder, versionPaths }: OwnedFolder,
   site: ServedSite,
 ): { files: SiteFile[]; warnings: string[] } {
   const noJekyll = textFile(joinPath(site.servedFolder, '.nojekyll'), '')
   const cname = site.cname ? textFile(joinPath(site.servedFolder, 'CNAME'), `${site.cname}\n`) : undefined
   const runsJekyll = !tip.tree.has(noJekyll.path)
-  if (!holdsAnotherSite(tip, folder, site.servedFolder)) {
+  if (!holdsAnotherSite(tip, [folder, ...(versionPaths ?? [])], site.servedFolder)) {
     return { files: [...(runsJekyll ? [noJekyll] : []), ...(cname ? [cname] : [])], warnings: [] }
   }
   const warnings: string[] = []
@@ -42,13 +43,18 @@ export function servedFolderFiles(
   return { files: [], warnings }
 }
 
+/** Whether Jekyll will still process the branch once a site is in `folder`. */
+export function keepsJekyll(tip: Tip, folder: string, servedFolder: string): boolean {
+  return !tip.tree.has(joinPath(servedFolder, '.nojekyll')) && holdsAnotherSite(tip, [folder], servedFolder)
+}
+
 /** Whether Pages serves a file that no run of this Action put there. */
-function holdsAnotherSite({ tree, records }: Tip, folder: string, servedFolder: string): boolean {
-  const isOurs = (above: string) => above === folder || records.has(above)
+function holdsAnotherSite({ tree, records }: Tip, own: string[], servedFolder: string): boolean {
+  const isOurs = (above: string) => own.includes(above) || records.has(above)
   return [...tree.keys()].some((path) => {
     const served = pathBelow(servedFolder, path)
     if (served === undefined || served === 'CNAME' || served.startsWith('.')) return false
-    return !['', ...foldersAbove(path)].some(isOurs)
+    return !['', ...foldersAbove(path), path].some(isOurs)
   })
 }
 
