@@ -5,8 +5,8 @@ import { printable } from '../source/diagnostic.ts'
 import { listFolder } from '../source/disk.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
 import { UsageError, type Command } from './command.ts'
-import { readConfig } from './init-config.ts'
-import { fileInTheWay, isTaken, refuse } from './init-files.ts'
+import { readSettings } from './init/read-settings.ts'
+import { fileInTheWay, isTaken, refuse } from './new-files.ts'
 import { paintFor, shownPath } from './terminal.ts'
 
 const CHOICES = 'Name one with --from goo:book or --from goo:blog.'
@@ -25,7 +25,7 @@ export const command: Command = {
 
 function copyTheme(folder: string, chosen: string | undefined): number {
   const config = CONFIG_NAMES.find((name) => existsSync(name))
-  const name = chosen ?? (config && readConfig(config)('theme'))
+  const name = chosen ?? (config && readSettings(config)('theme'))
   if (!name) return refuse(`${config ? `${config} names no theme` : 'There is no site.yaml here'}. ${CHOICES}`)
   const source = name.startsWith('goo:') && bundledTheme(name.slice('goo:'.length))
   if (!source) return refuse(`\`${name}\` is not a theme that comes with Goo. ${CHOICES}`)

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path'
-import { bundledThemeNames, BUNDLED, bundledTheme } from '../source/bundled-themes.ts'
+import { bundledThemeNames, BUNDLED, bundledTheme, sharedThemeFolder } from '../source/bundled-themes.ts'
 import { respelling } from '../source/fix.ts'
 import { suggest, listNames } from '../source/nearest.ts'
 import { quote } from '../source/problems.ts'
@@ -21,6 +21,7 @@ export async function loadTheme(name: Named, files: SiteFiles): Promise<Settings
     return files.report(path.code === 'missing-file' ? lacksIt : path, name.place)
   }
   files.themeFolder = folder
+  if (name.text.startsWith(BUNDLED)) files.sharedThemeFolder = sharedThemeFolder()
   const file = files.read(path)
   return file && readSettings(file, themeSchema, files.problems)
 }

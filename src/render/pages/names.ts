@@ -8,7 +8,6 @@ import { listedHtml, movedHtml } from '../posts/quoted.ts'
 import { tagKey, tagsOfPost, type Tag } from '../posts/tags.ts'
 import { menuNames } from '../tree/menu-names.ts'
 import { Menu } from '../tree/menu.ts'
-import { repositoryUrl } from '../tree/tree-links.ts'
 import { shareImageFinder } from './share-image.ts'
 import { tocOf } from './toc.ts'
 
@@ -37,6 +36,7 @@ export class Names {
   ) {
     const { site } = catalog
     this.firstTree = site.collections.find(({ tree }) => tree)
+    const feed = site.collections.find((each) => each.feed)?.feed
     this.shareImage = shareImageFinder(catalog)
     this.everywhere = dict({
       site: dict({
@@ -46,6 +46,8 @@ export class Names {
         direction: () => text(directionOf(site.calendar.language)),
         repository: text(site.repository?.url ?? ''),
         search: literal(site.settings.valid.search ?? false),
+        version: text(url.version),
+        feed: text(feed ? site.urlOf(feed) : ''),
         print: literal(site.settings.valid.print ?? false),
         url: text(url.absolute.slice(0, -1)),
         now: () => text(isoInZone(site.now, site.calendar)),
@@ -77,16 +79,22 @@ export class Names {
     return dict({
       url: text(site.urlOf(path)),
       canonical: () => this.whole(site.urlOf(path)),
+      description: ofPost((post) => {
+        const written = child(post.frontMatter, 'description')
+        return written?.kind === 'scalar' && written.text !== '' ? written : child(this.post(post), 'summary')!
+      }),
       image: ofPost((post) => this.whole(this.shareImage(post) ?? '')),
       title,
       source: ofPost(({ file }) => text(file.path)),
-      edit_url: ofPost((post) => text(this.editUrl(post) ?? '')),
+      edit_url: ofPost((post) => text(this.catalog.editUrlOf(post) ?? '')),
       nav: () => menu().nav(),
       breadcrumbs: () => menu().breadcrumbs(),
       children: () => menu().children(),
       toc: () => tocOf((post && this.catalog.body(post)?.headings) ?? []),
-      previous: ofPost((post) => this.neighbour(post, -1)),
-      next: ofPost((post) => this.neighbour(post, 1)),
+      previous: ofPost((post) => this.neighbour(post, -1, this.catalog.ordered)),
+      next: ofPost((post) => this.neighbour(post, 1, this.catalog.ordered)),
+      newer: ofPost((post) => this.neighbour(post, -1, this.dated)),
+      older: ofPost((post) => this.neighbour(post, 1, this.dated)),
       tags: () => list(post ? this.tagsOf(post).map(this.tag) : []),
       summary: ofPost((post) => child(this.post(post), 'summary')!),
       reading_time: ofPost((post) => child(this.post(post), 'reading_time')!),
@@ -109,19 +117,12 @@ export class Names {
     return text(this.url.origin && isRootRelative(url) ? this.url.absolute + url.slice(1) : url)
   }
 
-  private editUrl(post: Post): string | undefined {
-    const { site } = this.catalog
-    const docs = site.settings.inherited?.docs
-    const isInherited = docs?.editUrl && this.catalog.collectionOf(post)?.folder === docs.folder
-    return isInherited ? docs.editUrl!(post.name) : repositoryUrl(site, 'edit', post.file.path)
-  }
-
   private readonly menu = remembered(({ tree }: Collection) => {
     const titleOf = (post: Post) => textOfValue(this.catalog.titleOf(post))
     return new Menu(tree!, titleOf, this.catalog.site.urlOf)
   })
 
-  private readonly all = remembered((collection: Collection) => this.posts(this.catalog.published(collection)))
+  private readonly all = remembered((collection: Collection) => this.posts(collection.posts))
 
   /** A post in a list. Its `url` and `content` are its page's, whatever the front matter says. */
   private readonly post = remembered((post: Post) => this.extended(post, true))
@@ -136,9 +137,11 @@ export class Names {
     return { kind: 'map', entries, place: post.frontMatter.place, keyPlaces: post.frontMatter.keyPlaces, isPost: true }
   }
 
-  private readonly positions = remembered(
-    (collection: Collection) => new Map(this.catalog.ordered(collection).map((post, index) => [post, index])),
+  private readonly dated = remembered((collection: Collection) =>
+    this.catalog.byDate(collection).filter((post) => this.catalog.publishedAt(post)),
   )
+
+  private readonly positions = remembered((posts: Post[]) => new Map(posts.map((post, index) => [post, index])))
 
   private computed(post: Post, isListed: boolean) {
     const body = this.catalog.body(post)
@@ -171,9 +174,12 @@ export class Names {
     }
   }
 
-  private neighbour(post: Post, step: number): Value {
+  private neighbour(post: Post, step: number, inOrder: (collection: Collection) => Post[]): Value {
     const collection = this.catalog.collectionOf(post)
-    const other = collection && this.catalog.ordered(collection)[this.positions(collection).get(post)! + step]
+    const posts = collection ? inOrder(collection) : []
+    // A page that the menu leaves out, or that has no date, may have no place in the order.
+    const position = this.positions(posts).get(post)
+    const other = position === undefined ? undefined : posts[position + step]
     return other ? this.post(other) : NOTHING
   }
 

@@ -39,4 +39,4 @@ export function shareImageFinder(catalog: Catalog): (post: Post) => string | und
   return (post) => named(post) ?? first(post)
 }
 
-const filesOf = ({ copies, reserve }: Site) => new Set([...copies.map(({ path }) => path), ...reserve.keys()])
+const filesOf = ({ copies, onDemand }: Site) => new Set([...copies.map(({ path }) => path), ...onDemand.keys()])

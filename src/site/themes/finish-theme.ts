@@ -1,8 +1,8 @@
-import { sharedThemeFolder } from '../../source/bundled-themes.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { ThemeSettings } from '../schema.ts'
 import type { Settings } from '../settings.ts'
 import type { Site } from '../types.ts'
+import { checkColours } from './colours.ts'
 import { translateLabels, warnOfUnknownLabels } from './labels.ts'
 
 /** Does what a theme leaves until the site is loaded: its templates for lists, its labels and its colours. */
@@ -12,9 +12,9 @@ export async function finishTheme(site: Site, theme: Settings<ThemeSettings>, fi
   for (const page of site.pages)
     if (forPager && page.isThemed && page.paginate && !page.content) page.template = forPager
 
-  const labels = theme.value('global', 'labels')
-  if (labels?.kind === 'map') {
-    warnOfUnknownLabels(site, labels, files)
-    await translateLabels(site, labels, [files.themeFolder!, sharedThemeFolder()], files)
-  }
+  const defaults = theme.value('global')
+  if (!defaults) return
+  await checkColours(site.global, defaults, files.problems)
+  warnOfUnknownLabels(site, defaults, files)
+  await translateLabels(site, defaults, files)
 }

@@ -10,16 +10,19 @@ import type { Site } from '../types.ts'
 
 const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.text : undefined)
 
-/** Replaces each of the theme's labels that the site has left alone. `themeFolders` are searched for `labels/LANGUAGE.yaml`. */
-export async function translateLabels(site: Site, defaults: Dict, themeFolders: string[], files: SiteFiles) {
-  const labels = child(site.global, 'labels')
-  if (labels?.kind !== 'map') return
-  const translation = await readTranslation(site.calendar.language, themeFolders, files)
-  const entries = new Map(labels.entries)
-  for (const [key, value] of entriesOf(defaults))
-    if (child(labels, key) === value) entries.set(key, child(translation, key) ?? value)
-  const translated = { ...labels, entries }
+/** Replaces each of the theme's labels that the site has left alone, from the theme's `labels/LANGUAGE.yaml`. */
+export async function translateLabels(site: Site, themeGlobal: Value, files: SiteFiles): Promise<void> {
+  const [labels, defaults] = [child(site.global, 'labels'), child(themeGlobal, 'labels')]
+  if (labels?.kind !== 'map' || defaults?.kind !== 'map') return
+  const translation = await readTranslation(site.calendar.language, files)
+  const translate = (map: Dict, theirs: Value, key: string) => {
+    const value = child(translation, key)
+    if (value && child(theirs, key) && child(map, key) === child(theirs, key)) map.entries.set(key, value)
+  }
+  const translated = { ...labels, entries: new Map(labels.entries) }
+  for (const key of defaults.entries.keys()) translate(translated, defaults, key)
   site.global.entries.set('labels', translated)
+  translate(site.global, themeGlobal, 'date_format')
 
   // A page that the theme adds is titled with one of its labels.
   for (const page of site.pages) {
@@ -30,11 +33,10 @@ export async function translateLabels(site: Site, defaults: Dict, themeFolders: 
 }
 
 /** `zh-TW` reads zh-TW.yaml, else zh-Hant.yaml, else zh.yaml. */
-async function readTranslation(tag: string, themeFolders: string[], files: SiteFiles): Promise<Value | undefined> {
-  if (tag === 'en') return undefined
+async function readTranslation(tag: string, files: SiteFiles): Promise<Value | undefined> {
   const locale = new Intl.Locale(tag)
   for (const name of [locale.baseName, `${locale.language}-${locale.maximize().script}`, locale.language]) {
-    const path = files.look(`labels/${name}.yaml`, 'file', themeFolders)
+    const path = files.look(`labels/${name}.yaml`, 'file', [files.themeFolder, files.sharedThemeFolder])
     const file = typeof path === 'string' && files.read(path)
     if (file) return parseDataFile(file, files.problems)
   }
@@ -42,9 +44,9 @@ async function readTranslation(tag: string, themeFolders: string[], files: SiteF
 }
 
 /** A site may add labels for templates of its own, so only one that nothing names is a mistake. */
-export function warnOfUnknownLabels(site: Site, defaults: Dict, files: SiteFiles): void {
-  const labels = child(site.global, 'labels')
-  if (labels?.kind !== 'map') return
+export function warnOfUnknownLabels(site: Site, themeGlobal: Value, files: SiteFiles): void {
+  const [labels, defaults] = [child(site.global, 'labels'), child(themeGlobal, 'labels')]
+  if (labels?.kind !== 'map' || defaults?.kind !== 'map') return
   const known = [...defaults.entries.keys()]
   const sources = remembered(() => sourcesOf(site, files))
   const isUsed = (key: string) =>

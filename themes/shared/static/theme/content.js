@@ -1,0 +1,104 @@
+// What both themes do to a page's text. The page reads without it.
+{
+  const root = document.documentElement
+  const labels = document.currentScript?.dataset ?? {}
+  const all = (selector, within = document) => [...within.querySelectorAll(selector)]
+  const inText = (selector) => all(`:is(.text, .prose) :is(${selector})`)
+  const element = (name, properties) => Object.assign(document.createElement(name), properties)
+
+  const MATHJAX = 'https://cdn.jsdelivr.net/npm/mathjax@3.2.2/es5/tex-chtml.js'
+
+  /** A `<picture>` asks the system for its scheme, so it is told the reader's choice instead. Paper is always light. */
+  function followScheme(source) {
+    const asked = (source.dataset.media = source.media)
+    const answers = {
+      light: { light: '(min-width: 0)', dark: '(max-width: 0)' },
+      dark: { light: '(overflow-block: paged)', dark: '(overflow-block: scroll)' },
+    }
+    const follow = () => {
+      const answer = (question, scheme) => answers[root.dataset.scheme]?.[scheme] ?? question
+      source.media = asked.replace(/\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)/g, answer)
+    }
+    new MutationObserver(follow).observe(root, { attributeFilter: ['data-scheme'] })
+    follow()
+  }
+
+  function linkToFullSize(image) {
+    const picture = image.closest('picture')
+    const hasCopies = image.srcset || picture?.querySelector('source[type]')
+    const isReduced = hasCopies || image.naturalWidth > 1.2 * image.clientWidth
+    const isOneOfTwo = picture?.querySelector('[media]') || /#(gh-|only-)/.test(image.src)
+    if (!isReduced || isOneOfTwo || image.clientWidth < 200 || image.src.startsWith('data:')) return
+    if (image.closest('a, button, summary, [usemap]')) return
+    const link = element('a', { className: 'full-size', href: image.dataset.full ?? image.src })
+    if (!image.alt) link.ariaLabel = labels.fullSize ?? 'Full size'
+    const shown = picture ?? image
+    shown.replaceWith(link)
+    link.append(shown)
+  }
+
+  // What scrolls must take the focus, or a keyboard cannot scroll it.
+  const scrollers = new ResizeObserver((entries) => {
+    for (const { target } of entries) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0
+  })
+
+  /** Tells the stylesheet how wide each long formula is, so that it can be made to fit on paper. */
+  function measureMath() {
+    const formulas = inText('.math:not(td *, th *)')
+    for (const each of formulas) each.classList.add('measured')
+    const widths = formulas.map((each) => each.scrollWidth / parseFloat(getComputedStyle(each).fontSize))
+    formulas.forEach((each, index) => {
+      each.classList.remove('measured')
+      if (widths[index] < 20) return
+      each.classList.add('long')
+      each.style.setProperty('--ems', Math.ceil(widths[index]))
+    })
+  }
+
+  /** With `math: mathjax`, a page that has math loads it, unless the site has brought a library of its own. */
+  function drawMath() {
+    const texIn = (part) => all('.math', part).filter((each) => !each.firstElementChild && /^\\/.test(each.textContent))
+    const hasOwn = window.MathJax?.version || window.katex || all('script[src*=mathjax i], script[src*=katex i]')[0]
+    if (hasOwn || !texIn(document)[0]) return
+    const pageReady = async () => {
+      // Each chapter of print.html numbers its own equations.
+      for (const part of [...all('.goo-chapter'), document]) {
+        window.MathJax.texReset()
+        await window.MathJax.typesetPromise(texIn(part))
+      }
+      measureMath()
+      for (const each of inText('.math')) (scrollers.unobserve(each), scrollers.observe(each))
+    }
+    const own = window.MathJax
+    window.MathJax = { ...own, tex: { tags: 'ams', ...own?.tex }, startup: { pageReady, ...own?.startup } }
+    document.head.append(element('script', { src: MATHJAX }))
+  }
+
+  function openForPrint() {
+    const closed = inText('details:not([open])')
+    const named = inText('details[name]').map((each) => [each, each.name])
+    for (const [each] of named) each.name = ''
+    for (const each of closed) each.open = true
+    const restore = () => {
+      for (const each of closed) each.open = false
+      for (const [each, name] of named) each.name = name
+    }
+    addEventListener('afterprint', restore, { once: true })
+    measureMath()
+  }
+
+  const whenLoaded = (work) => (document.readyState === 'complete' ? work() : addEventListener('load', work))
+
+  all('source[media*=prefers-color-scheme]').forEach(followScheme)
+  inText('table, pre, .math, .mermaid').forEach((each) => scrollers.observe(each))
+  inText('td').forEach((cell) => cell.classList.toggle('wordy', cell.textContent.length > 40))
+  all('.task-list-item input').forEach((box) => (box.ariaLabel ??= box.parentElement.textContent.trim()))
+  const images = new ResizeObserver((entries) => entries.forEach(({ target }) => linkToFullSize(target)))
+  for (const image of inText('img')) {
+    image.addEventListener('load', () => linkToFullSize(image))
+    images.observe(image)
+  }
+  addEventListener('beforeprint', openForPrint)
+  whenLoaded(drawMath)
+  whenLoaded(measureMath)
+}
