@@ -16,6 +16,7 @@ const ENTRIES = {
   api: 'src/api.ts',
   // Beside the chunk that starts it.
   'chunks/worker': 'src/render/posts/worker.ts',
+  'chunks/image-worker': 'src/steps/images/worker.ts',
 }
 
 // Bundled CommonJS calls `require`, which an ES module does not have.

@@ -33,6 +33,7 @@ global:
   accent: '#0d7268'
 
 sitemap: true
+images: true
 
 # A page that seems meant to be hidden, but is not, stops the build.
 diagnostics: { unread-draft: error }
