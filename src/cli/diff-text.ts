@@ -1,4 +1,4 @@
-import type { ChangedPage, Comparison, Excerpt, Page } from '../review/types.ts'
+import type { ChangedPage, Comparison, Excerpt, ComparedPage } from '../review/types.ts'
 import { amountOf, isNamed, reachOf, tallyOf } from '../review/wording.ts'
 import { printable } from '../source/diagnostic.ts'
 import { count } from '../source/quantities.ts'
@@ -26,7 +26,7 @@ export function diffText(comparison: Comparison, paint: ReturnType<typeof paintF
     line(label, subject, amountOf(page), note),
     ...page.excerpts.map(quote),
   ]
-  const titled = (label: string, { path, title }: Page, note?: string | false) => line(label, path, title, note)
+  const titled = (label: string, { path, title }: ComparedPage, note?: string | false) => line(label, path, title, note)
 
   const groups = [
     ...changed.filter(isNamed).map((page) => edited('Changed', page.path, page)),

@@ -4,19 +4,19 @@ import { remembered } from '../source/remembered.ts'
 import { changesFiles, changesFolder } from './changes/files.ts'
 import type { Edit } from './diff/edits.ts'
 import { groupsOf } from './groups.ts'
-import { BuiltSite } from './sites/built-site.ts'
-import { changedPages, isMoved, pageComparer, type Finding } from './sites/changed-pages.ts'
+import { ComparedSite } from './sites/compared-site.ts'
+import { changedPages, isMoved, pageComparer, type PageFinding } from './sites/changed-pages.ts'
 import { changedFiles } from './sites/files.ts'
 import { filesOfHidden } from './sites/hidden.ts'
 import { lostUrls } from './sites/lost-urls.ts'
 import { pairPages, type Pair } from './sites/pairs.ts'
 import { share } from './sites/sharing.ts'
-import { KINDS, type ChangedPage, type Comparison, type Page } from './types.ts'
+import { KINDS, type ChangedPage, type Comparison, type ComparedPage } from './types.ts'
 import { REVIEW_LIMITS, Work } from './work.ts'
 
 /** What changed from one good build to another. The folders of both must stay until the result has been used. */
 export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, folderName = '_changes'): Comparison {
-  const [base, head] = [new BuiltSite(baseResult), new BuiltSite(headResult)]
+  const [base, head] = [new ComparedSite(baseResult), new ComparedSite(headResult)]
   const work = new Work()
   const pairing = pairPages(base, head, work)
   const files = changedFiles(base, head, filesOfHidden(pairing.hidden, base, work))
@@ -47,7 +47,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
   pages.sort((a, b) => KINDS.indexOf(a.page.kind) - KINDS.indexOf(b.page.kind))
   const inPlace = pages.filter(({ pair }) => !isMoved(pair))
   const restyled = inPlace.filter(({ markup }) => markup)
-  const keyOf = remembered((markup: Finding['markup']) => JSON.stringify(markup))
+  const keyOf = remembered((markup: PageFinding['markup']) => JSON.stringify(markup))
   const [withheld, hiddenFiles] = [new Set(pairing.hidden), new Set(headResult.hidden)]
 
   const comparison: Comparison = {
@@ -80,7 +80,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
   return comparison
 }
 
-function describe(page: Page, { edits, isCompared }: Finding, own: Edit[]): ChangedPage {
+function describe(page: ComparedPage, { edits, isCompared }: PageFinding, own: Edit[]): ChangedPage {
   const ownKind = own.every(({ isOfImages }) => isOfImages) ? 'images' : 'words'
   const otherKind = edits.length > 0 ? 'shared' : isCompared ? 'markup' : 'too-different'
   return {

@@ -48,7 +48,7 @@ export function replacementsIn(text: string, diagnostics: Diagnostic[]): Replace
   return chosen.filter((each) => !disputed.has(each))
 }
 
-/** Applies replacements that are in order and apart, to the stretch of `text` from `start` to `end`. */
+/** Applies replacements that are in order and apart, to the range of `text` from `start` to `end`. */
 export function replaced(text: string, all: Omit<Replacement, 'diagnostics'>[], start = 0, end = text.length): string {
   let result = ''
   for (const each of all) {

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../source/diagnostic.ts'
 
 /** What a change does to a site. Every path is an output path, and every text is plain text of the site's own. */
 export interface Comparison {
-  added: Page[]
+  added: ComparedPage[]
   removed: RemovedPage[]
   moved: MovedPage[]
   /** In the order of `KINDS`, and so those whose own words changed come first. */
@@ -24,7 +24,7 @@ export interface Comparison {
   changesFiles(): OutputFile[]
 }
 
-export interface Page {
+export interface ComparedPage {
   path: string
   /** Empty where it has none, or is hidden. */
   title: string
@@ -32,7 +32,7 @@ export interface Page {
   file?: string
 }
 
-export interface RemovedPage extends Page {
+export interface RemovedPage extends ComparedPage {
   /** It is now a draft, or held back. */
   isHidden: boolean
   /** The page that its address now leads to. */
@@ -45,7 +45,7 @@ export interface RemovedPage extends Page {
  */
 export const KINDS = ['words', 'too-different', 'images', 'shared', 'markup'] as const
 
-export interface ChangedPage extends Page {
+export interface ChangedPage extends ComparedPage {
   kind: (typeof KINDS)[number]
   /** Its own changes, in order. */
   excerpts: Excerpt[]

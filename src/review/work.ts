@@ -1,3 +1,5 @@
+import { Meter, unlessOverBudget } from '../source/meter.ts'
+
 const MiB = 1024 * 1024
 
 /** What one comparison may cost. docs/limits.md states each. */
@@ -16,28 +18,26 @@ export const REVIEW_LIMITS = {
   markedLength: 64 * MiB,
 } as const
 
-export class TooDifferent extends Error {}
-
 /** Counts work instead of timing it, so that the same two sites always give the same answer. */
 export class Work {
-  private left: number = REVIEW_LIMITS.steps
-  private leftForTask = Infinity
+  private readonly all = new Meter(REVIEW_LIMITS.steps)
+  private task?: Meter
   wasCutShort = false
 
-  spend(steps: number): void {
-    this.left -= steps
-    if (this.left < 0 || (this.leftForTask -= steps) < 0) throw new TooDifferent()
+  charge(steps: number): void {
+    this.all.charge(steps)
+    this.task?.charge(steps)
   }
 
-  /** Nothing where the task costs more than one page may, or than is left. */
+  /** `undefined` where the task costs more than one page may, or than is left. */
   attempt<T>(task: () => T): T | undefined {
-    this.leftForTask = REVIEW_LIMITS.pageSteps
+    this.task = new Meter(REVIEW_LIMITS.pageSteps)
     try {
-      if (this.left >= 0) return task()
+      this.charge(0)
+      return task()
     } catch (error) {
-      if (!(error instanceof TooDifferent)) throw error
+      this.wasCutShort = true
+      return unlessOverBudget(error)
     }
-    this.wasCutShort = true
-    return undefined
   }
 }

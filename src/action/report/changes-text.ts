@@ -1,5 +1,5 @@
 import { encodePath } from '../../html/url.ts'
-import type { ChangedFile, ChangedPage, Comparison, Excerpt, Page, SharedChange } from '../../review/types.ts'
+import type { ChangedFile, ChangedPage, Comparison, Excerpt, ComparedPage, SharedChange } from '../../review/types.ts'
 import { amountOf, isNamed, reachOf, tallyOf } from '../../review/wording.ts'
 import { count } from '../../source/quantities.ts'
 import { link, listWithin, plain } from './markdown.ts'
@@ -66,7 +66,7 @@ function headline(comparison: Comparison, url: string | undefined): string {
 }
 
 function entriesOf({ changed, moved, added, removed }: Comparison, url: string | undefined): Entry[] {
-  const name = ({ title, path }: Page, target?: string) =>
+  const name = ({ title, path }: ComparedPage, target?: string) =>
     title.trim()
       ? `${linkTo(plain(title, 200), url, target)} (${plain(path, 300)})`
       : linkTo(plain(path, 300), url, target)

@@ -1,11 +1,12 @@
 import { posix } from 'node:path'
 import { escapeHtml } from '../../html/escape.ts'
 import { rewriteHtmlUrls } from '../../html/rewrite.ts'
+import { visitTags, type StartTag } from '../../html/tags.ts'
 import { encodePath, isExternal, splitUrl } from '../../html/url.ts'
 import type { OutputFile } from '../../output/output-file.ts'
 import type { PageDiff } from '../diff/page-diff.ts'
 import { elementsIn } from '../page/tree.ts'
-import type { BuiltSite } from '../sites/built-site.ts'
+import type { ComparedSite } from '../sites/compared-site.ts'
 import type { Pair } from '../sites/pairs.ts'
 import type { Comparison } from '../types.ts'
 import { indexPage } from './index-page.ts'
@@ -14,8 +15,8 @@ import { MARKS_STYLE } from './styles.ts'
 import { toolbar } from './toolbar.ts'
 
 export interface Marking {
-  base: BuiltSite
-  head: BuiltSite
+  base: ComparedSite
+  head: ComparedSite
   folder: string
   /** By the path of the marked copy, in the order of reading. */
   toMark: Map<string, Pair>
@@ -23,7 +24,7 @@ export interface Marking {
 }
 
 /** `name`, unless the site has something of that name. */
-export function changesFolder({ files }: BuiltSite, name: string): string {
+export function changesFolder({ files }: ComparedSite, name: string): string {
   const taken = new Set([...files.keys()].map((path) => path.split('/', 1)[0]!.toLowerCase()))
   let folder = name
   for (let number = 2; taken.has(folder); number++) folder = `${name}-${number}`
@@ -80,7 +81,13 @@ function movedTo(html: string, way: string, hasBase: boolean): string {
 
 /** Before any `<base>`, and after the doctype. The page's own `<meta charset>` may no longer be early enough, or true. */
 function withFirstInHead(html: string, tags: string): string {
-  const opening = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->|<!doctype[^>]*>|<(?:html|head)(?:\s[^>]*)?>)*/i
-  const at = opening.exec(html.slice(0, 16384))![0].length
+  let at = 0
+  const visitor = {
+    isDone: false,
+    tag: ({ name, end }: StartTag) => (visitor.isDone ||= name !== 'html' && name !== 'head') || (at = end),
+    text: (start: number, end: number) => (visitor.isDone = html.slice(start, end).trim() !== ''),
+    comment: (_start: number, end: number) => visitor.isDone || (at = end),
+  }
+  visitTags(html, visitor)
   return `${html.slice(0, at)}<meta charset="utf-8">${tags}${html.slice(at)}`
 }

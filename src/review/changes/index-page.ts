@@ -1,7 +1,15 @@
 import { escapeHtml } from '../../html/escape.ts'
 import { shorten } from '../../source/problems.ts'
 import { count } from '../../source/quantities.ts'
-import type { ChangedFile, ChangedPage, Comparison, Excerpt, MarkupChange, Page, RemovedPage } from '../types.ts'
+import type {
+  ChangedFile,
+  ChangedPage,
+  Comparison,
+  Excerpt,
+  MarkupChange,
+  ComparedPage,
+  RemovedPage,
+} from '../types.ts'
 import { amountOf, isNamed, reachOf, tallyOf } from '../wording.ts'
 import { INDEX_STYLE } from './styles.ts'
 
@@ -39,7 +47,7 @@ function excerptHtml({ parts, heading, alsoOn }: Excerpt, index: number, all: Ex
 export function indexPage(comparison: Comparison, link: Link, oldLink: Link): string {
   const { changed, added, moved, removed, shared, markup, files, isPartial } = comparison
   const anchor = (path: string, html: string) => `<a href="${escapeHtml(link(path))}">${html}</a>`
-  const heading = ({ title, path }: Page, to = path) =>
+  const heading = ({ title, path }: ComparedPage, to = path) =>
     `<h3>${anchor(to, escapeHtml(shorten(title || path, 200)))}</h3>`
   const quotes = (excerpts: Excerpt[]) => some(excerpts, MOST.excerpts, excerptHtml, 'blockquote')
   const pageList = (paths: string[]) =>

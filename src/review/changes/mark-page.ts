@@ -2,7 +2,7 @@ import type { Step } from '../diff/align.ts'
 import { isChange, type PageDiff } from '../diff/page-diff.ts'
 import { mayHold } from '../page/elements.ts'
 import type { Passage } from '../page/passages.ts'
-import { offsetIn, piecesIn, spanOf } from '../page/stretches.ts'
+import { offsetIn, piecesIn, spanOf } from '../page/ranges.ts'
 import type { Element } from '../page/tree.ts'
 import { twinsOf, wholly } from './blocks.ts'
 import { openMark, RemovedHtml } from './removed-html.ts'
@@ -58,7 +58,8 @@ export function markPage(diff: PageDiff, oldUrl: (url: string, tag: string) => s
       if (current) {
         markAdded(current, 0, current.text.length)
         const block = addedBlocks.get(current.block)
-        if (block && !done.has(block)) insert(block.nameEnd, ORDER.opens, ` data-goo-added="${change}" `)
+        if (block && !done.has(block))
+          insert(block.start + `<${block.name}`.length, ORDER.opens, ` data-goo-added="${change}" `)
         if (block) done.add(block)
         continue
       }

@@ -1,10 +1,11 @@
 import { decodeHTML } from 'entities/decode'
+import { VOID } from '../../html/elements.ts'
 import { escapeHtml } from '../../html/escape.ts'
 import { rewriteHtmlUrls } from '../../html/rewrite.ts'
 import { WITHHELD, type PageDiff } from '../diff/page-diff.ts'
-import { UNSEEN, VOID, type Whole } from '../page/elements.ts'
+import { UNSEEN, type Whole } from '../page/elements.ts'
 import type { Passage, Piece } from '../page/passages.ts'
-import { partOf, piecesIn } from '../page/stretches.ts'
+import { partOf, piecesIn } from '../page/ranges.ts'
 import { isElement, type Element, type Node } from '../page/tree.ts'
 
 /** What would load or run something if it were put back. Its label stands for it. */
@@ -46,7 +47,7 @@ export class RemovedHtml {
     return this.moved(write(block))
   }
 
-  /** A stretch of a passage, without its inline markup. */
+  /** A range of a passage, without its inline markup. */
   words(passage: Passage, from: number, to: number, change: number, after = ''): string {
     const marked = (text: string) => text && `${openMark('del', change)}${escapeHtml(text)}</del>`
     if (this.diff.withheld.has(passage)) return marked(from < to ? WITHHELD + after : '')
@@ -65,7 +66,7 @@ export class RemovedHtml {
       if (node.name === 'script' || ACTIVE.test(node.name)) return ''
       // A drawing's parts refer to one another by id.
       const { id } = whole.element.name === 'svg' ? node.attributes : {}
-      return tagAround(node, node.children.map(write).join(''), id ? ` id="${quoted(id)}"` : '')
+      return tagAround(node, node.children.map(write).join(''), id ? ` id="${escapeHtml(id)}"` : '')
     }
     const isInert = !ACTIVE.test(whole.element.name)
     return `${openMark('del', change, whole)}${isInert ? write(whole.element) : escapeHtml(whole.label)}</del>`
@@ -76,10 +77,8 @@ export class RemovedHtml {
   }
 }
 
-const quoted = (written: string) => written.replaceAll('"', '&quot;')
-
 function tagAround({ name, attributes }: Element, content: string, extra: string): string {
   const kept = Object.entries(attributes).filter(([key]) => !LEFT_OUT.test(key))
-  const start = `<${name}${extra}${kept.map(([key, value]) => ` ${key}="${quoted(value)}"`).join('')}>`
+  const start = `<${name}${extra}${kept.map(([key, value]) => ` ${key}="${escapeHtml(value)}"`).join('')}>`
   return VOID.has(name) ? start : `${start}${content}</${name}>`
 }

@@ -83,7 +83,7 @@ function areOfAKind(a: Unit, b: Unit): boolean {
 function likeness(a: Unit, b: Unit, work: Work): number {
   const [x, y] = [vocabularyOf(a, work), vocabularyOf(b, work)]
   const [fewer, more] = x.words.size < y.words.size ? [x, y] : [y, x]
-  work.spend(fewer.words.size / 4)
+  work.charge(fewer.words.size / 4)
   let shared = 0
   for (const word of fewer.words) if (more.words.has(word)) shared += word.length
   // A paragraph that has grown to three times its length is still the same one.
@@ -92,7 +92,7 @@ function likeness(a: Unit, b: Unit, work: Work): number {
 
 function vocabularyOf(unit: Unit, work: Work) {
   if (unit.vocabulary) return unit.vocabulary
-  work.spend(costOfSplitting(unit.key))
+  work.charge(costOfSplitting(unit.key))
   const words = new Set(wordsOf(unit.key.toLowerCase()))
   return (unit.vocabulary = { words, size: [...words].join('').length })
 }

@@ -1,6 +1,6 @@
 import { shorten } from '../../source/problems.ts'
 import { WHOLE, type Passage } from '../page/passages.ts'
-import { piecesIn, plainText } from '../page/stretches.ts'
+import { piecesIn, plainText } from '../page/ranges.ts'
 import { costOfSplitting, wordsOf } from '../page/words.ts'
 import { detached, digestOf } from '../text.ts'
 import type { Excerpt } from '../types.ts'
@@ -34,7 +34,7 @@ export function editsOf(diff: PageDiff, work: Work): Edit[] {
   })
 }
 
-function editOf({ stretches, isWhole }: Quotation, withheld: Set<Passage>, work: Work): Edit {
+function editOf({ ranges, isWhole }: Quotation, withheld: Set<Passage>, work: Work): Edit {
   const parts: Excerpt['parts'] = []
   const changed = { removed: '', added: '' }
   const words = { removed: 0, added: 0 }
@@ -42,11 +42,11 @@ function editOf({ stretches, isWhole }: Quotation, withheld: Set<Passage>, work:
   let row: Passage['row']
   const keep = (text: string) =>
     parts.at(-1)?.kind === 'kept' ? (parts.at(-1)!.text += text) : parts.push({ kind: 'kept', text })
-  for (const { kind, passage, from, to, opensCell } of stretches) {
+  for (const { kind, passage, from, to, opensCell } of ranges) {
     if (opensCell) keep(' | ')
     if (from === to) continue
     const text = kind === 'removed' && withheld.has(passage) ? WITHHELD : shown(kind, passage, from, to)
-    work.spend(20 + costOfSplitting(text))
+    work.charge(20 + costOfSplitting(text))
     const last = parts.at(-1)
     if (kind === 'kept') keep(text)
     else if (!isWhole || last?.kind !== kind) parts.push({ kind, text: isWhole ? text.trim() : text })
@@ -60,7 +60,7 @@ function editOf({ stretches, isWhole }: Quotation, withheld: Set<Passage>, work:
     words[kind] += wordsOf(typed).length + wholes.filter(({ isImage }) => !isImage).length
     isOfImages &&= wholes.length > 0 && wholes.every(({ isImage }) => isImage) && !typed.trim()
   }
-  const [first, last] = [stretches[0]!, stretches.at(-1)!]
+  const [first, last] = [ranges[0]!, ranges.at(-1)!]
   const [opening, closing] = [parts[0], parts.at(-1)].map((part) => (part?.kind === 'kept' ? part : { text: '' }))
   const [before, after] = [opening!.text.trim().split(' ').at(-1)!, closing!.text.trim().split(' ')[0]!]
   opening!.text = isCut(first.passage.text[first.from - 1], first.passage)
@@ -69,7 +69,7 @@ function editOf({ stretches, isWhole }: Quotation, withheld: Set<Passage>, work:
   closing!.text = isCut(last.passage.text[last.to], last.passage)
     ? `${closing!.text.replace(/ \S{0,20}$|\p{Cs}$/u, '')}…`
     : closing!.text.trimEnd()
-  work.spend(400)
+  work.charge(400)
   return {
     excerpt: { parts: parts.flatMap(({ kind, text }) => (text ? { kind, text: detached(cut(text)) } : [])) },
     removed: digestOf(changed.removed),

@@ -1,10 +1,10 @@
 import { WHOLE, type Passage } from '../page/passages.ts'
-import { piecesIn } from '../page/stretches.ts'
+import { piecesIn } from '../page/ranges.ts'
 import { costOfSplitting, tokensOf } from '../page/words.ts'
 import type { Work } from '../work.ts'
 import { equalMatches, walk, type Match } from './sequence.ts'
 
-/** A stretch of the old passage's text that became one of the new. Either may be empty. */
+/** A range of the old passage's text that became one of the new. Either may be empty. */
 export interface Hunk {
   old: [from: number, to: number]
   new: [from: number, to: number]
@@ -16,7 +16,7 @@ const LONGEST_CHANCE = 12
 /** The tokens of a passage, less the white space at its ends. `starts` has one more, for the end. */
 function tokenize(passage: Passage, isCode: boolean, work: Work) {
   const { text } = passage
-  work.spend(30 + costOfSplitting(text))
+  work.charge(30 + costOfSplitting(text))
   let at = isCode ? /^\n*/.exec(text)![0].length : text.length - text.trimStart().length
   const starts = [at]
   const keys = tokensOf(text.slice(at).trimEnd(), isCode).map((token) => {
@@ -24,7 +24,7 @@ function tokenize(passage: Passage, isCode: boolean, work: Work) {
     if (token === WHOLE) return WHOLE + piecesIn(passage, at - 1, at)[0]!.whole!.key
     return isCode ? token : token.replace(/\s+/g, ' ')
   })
-  work.spend(2 * keys.length)
+  work.charge(2 * keys.length)
   return { keys, starts }
 }
 

@@ -1,5 +1,5 @@
 import { readPage, type Passage, type ReadPage } from '../page/passages.ts'
-import { plainText } from '../page/stretches.ts'
+import { plainText } from '../page/ranges.ts'
 import type { Work } from '../work.ts'
 import { align, type Step } from './align.ts'
 import { hunksBetween } from './hunks.ts'

@@ -2,14 +2,14 @@
 import type { Work } from '../work.ts'
 import { equalMatches, walk } from './sequence.ts'
 
-/** The stretches of HTML that differ between two versions of a page, in order. */
+/** The ranges of HTML that differ between two versions of a page, in order. */
 export type Patch = { old: string; new: string }[]
 
 const tagsAndTexts = (html: string) => html.split(/(?=<)/)
 
 export function patchBetween(old: string, current: string, work: Work): Patch {
   const [olds, news] = [tagsAndTexts(old), tagsAndTexts(current)]
-  work.spend(3 * (olds.length + news.length))
+  work.charge(3 * (olds.length + news.length))
   const patch: Patch = []
   const add = (gone: string[], come: string[]) => patch.push({ old: gone.join(''), new: come.join('') })
   walk(olds, news, equalMatches(olds, news, work), () => {}, add)
@@ -18,7 +18,7 @@ export function patchBetween(old: string, current: string, work: Work): Patch {
 
 /** Whether a patch is all that differs between two versions. It may miss that it is, but is never wrong that it is. */
 export function explains(patch: Patch, old: string, current: string, work: Work): boolean {
-  work.spend(patch.length + old.length / 100)
+  work.charge(patch.length + old.length / 100)
   let [a, b] = [0, 0]
   for (const each of patch) {
     // A search for more than this could take the product of the two lengths.

@@ -6,7 +6,7 @@ import type { Step } from './align.ts'
 import type { Hunk } from './hunks.ts'
 import { isChange, type PageDiff } from './page-diff.ts'
 
-interface Stretch {
+interface TextRange {
   kind: Excerpt['parts'][number]['kind']
   passage: Passage
   from: number
@@ -14,9 +14,9 @@ interface Stretch {
   opensCell?: boolean
 }
 
-/** The stretches of two versions of a page that one excerpt quotes. */
+/** The ranges of two versions of a page that one excerpt quotes. */
 export interface Quotation {
-  stretches: Stretch[]
+  ranges: TextRange[]
   /** They are whole passages that went or came, with nothing kept. */
   isWhole: boolean
   heading?: Passage
@@ -35,17 +35,17 @@ export function quotationsOf({ steps, title }: PageDiff, work: Work): Quotation[
   for (const step of [...steps, title]) {
     const row = rows.get(step)
     if (row) {
-      if (row[0] === step) found.push({ stretches: row.flatMap(ofCell), heading, isWhole: false })
+      if (row[0] === step) found.push({ ranges: row.flatMap(ofCell), heading, isWhole: false })
     } else if (step.hunks) {
       for (const near of clusters(step.hunks, step.new))
-        found.push({ stretches: around(near, step.old, step.new, CONTEXT), heading, isWhole: false })
+        found.push({ ranges: around(near, step.old, step.new, CONTEXT), heading, isWhole: false })
     } else {
       const passage = step.old ?? step.new
-      const stretch = { kind: step.old ? 'removed' : 'added', passage, from: 0, to: passage.text.length } as const
-      const last = previous && !previous.hunks && found.at(-1)!.stretches
-      work.spend(10)
-      if (last && last[0]!.passage.landmark === passage.landmark) last.push(stretch)
-      else found.push({ stretches: [stretch], heading, isWhole: true })
+      const range = { kind: step.old ? 'removed' : 'added', passage, from: 0, to: passage.text.length } as const
+      const last = previous && !previous.hunks && found.at(-1)!.ranges
+      work.charge(10)
+      if (last && last[0]!.passage.landmark === passage.landmark) last.push(range)
+      else found.push({ ranges: [range], heading, isWhole: true })
     }
     if (step.new && /^h\d$/.test(step.new.block.name)) heading = step.new
     previous = step
@@ -65,8 +65,8 @@ function shortRows(steps: Step[]): Map<Step, Kept[]> {
   return new Map(rows.flatMap((row) => row.map((step) => [step, row])))
 }
 
-function ofCell({ hunks, old, new: passage }: Kept, index: number): Stretch[] {
-  const whole: Stretch = { kind: 'kept', passage, from: 0, to: passage.text.length }
+function ofCell({ hunks, old, new: passage }: Kept, index: number): TextRange[] {
+  const whole: TextRange = { kind: 'kept', passage, from: 0, to: passage.text.length }
   const [first, ...rest] = hunks.length > 0 ? around(hunks, old, passage, LONGEST_ROW) : [whole]
   return [{ ...first!, opensCell: index > 0 }, ...rest]
 }
@@ -83,14 +83,14 @@ function clusters(hunks: Hunk[], { text, isCode }: Passage): Hunk[][] {
   return found
 }
 
-function around(hunks: Hunk[], old: Passage, current: Passage, context: number): Stretch[] {
-  const kept = (from: number, to: number): Stretch => ({ kind: 'kept', passage: current, from, to })
+function around(hunks: Hunk[], old: Passage, current: Passage, context: number): TextRange[] {
+  const kept = (from: number, to: number): TextRange => ({ kind: 'kept', passage: current, from, to })
   const [start, end] = [hunks[0]!.new[0], hunks.at(-1)!.new[1]]
   // In code, the context is the line.
   const reach = (text: string, line: number) => (current.isCode ? text.split('\n').at(line)! : text).length
   return [
     kept(start - reach(current.text.slice(Math.max(0, start - context), start), -1), start),
-    ...hunks.flatMap((hunk, index): Stretch[] => [
+    ...hunks.flatMap((hunk, index): TextRange[] => [
       { kind: 'removed', passage: old, from: hunk.old[0], to: hunk.old[1] },
       { kind: 'added', passage: current, from: hunk.new[0], to: hunk.new[1] },
       kept(hunk.new[1], hunks[index + 1]?.new[0] ?? end + reach(current.text.slice(end, end + context), 0)),

@@ -10,7 +10,7 @@ const MOST_EDITS = 1500
 /** The most items that can be matched in order. None, where that would take more than `MOST_EDITS`. */
 export function matchesBy<T>(olds: T[], news: T[], isMatch: (a: T, b: T) => boolean, work: Work): Match[] {
   if (olds.length === 0 || news.length === 0) return []
-  const comparator = (a: T, b: T) => (work.spend(1), isMatch(a, b))
+  const comparator = (a: T, b: T) => (work.charge(1), isMatch(a, b))
   const matches: Match[] = []
   let [a, b] = [0, 0]
   for (const { added, removed, count } of diffArrays(olds, news, { comparator, maxEditLength: MOST_EDITS }) ?? []) {
@@ -28,7 +28,7 @@ export function equalMatches(olds: string[], news: string[], work: Work): Match[
   while (head < shortest && olds[head] === news[head]) head++
   while (tail < shortest - head && olds.at(-1 - tail) === news.at(-1 - tail)) tail++
   const [a, b] = [olds.slice(head, olds.length - tail), news.slice(head, news.length - tail)]
-  work.spend(2 * (a.length + b.length))
+  work.charge(2 * (a.length + b.length))
   const numbers = new Map(a.map((key, index) => [key, index]))
   const numbered = (keys: string[]) => keys.map((key, index) => ({ index: head + index, number: numbers.get(key) }))
   const right = numbered(b).filter(({ number }) => number !== undefined)
@@ -44,7 +44,7 @@ export function equalMatches(olds: string[], news: string[], work: Work): Match[
   ]
 }
 
-/** Visits, in order, each matched pair and each stretch of the two lists that lies between pairs. */
+/** Visits, in order, each matched pair and each range of the two lists that lies between pairs. */
 export function walk<T>(
   olds: T[],
   news: T[],

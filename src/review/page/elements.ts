@@ -1,5 +1,4 @@
 // What each kind of HTML element means to a comparison.
-import { decodeHTMLAttribute } from 'entities/decode'
 import { textOfHtml } from '../../html/text.ts'
 import { shorten } from '../../source/problems.ts'
 import { formulaText } from './formula.ts'
@@ -11,7 +10,6 @@ export const BLOCKS = names(
   'address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol p pre section summary table tbody td tfoot th thead tr ul',
 )
 export const UNSEEN = names('base datalist link meta noembed noframes noscript script style template title')
-export const VOID = names('area br col embed hr img input source track wbr')
 /** What a page has one of, so that it is never added or removed as a whole. */
 export const FRAME = names(' html head body main')
 
@@ -50,8 +48,8 @@ export function wholeOf(element: Element, html: string, imageKey: (url: string) 
   const inner = (wanted: string) => elementsIn(element).find((each) => each.name === wanted)
   if (name === 'img' || name === 'picture') {
     const { src = '', srcset = '', alt } = inner('img')?.attributes ?? {}
-    const url = decodeHTMLAttribute(src || srcset)
-    const called = shorten(alt ? decodeHTMLAttribute(alt) : url.slice(url.lastIndexOf('/') + 1), 60)
+    const url = src || srcset
+    const called = shorten(alt || url.slice(url.lastIndexOf('/') + 1), 60)
     return whole(`[image: ${called}]`, imageKey(url), true)
   }
   if (name === 'svg') return whole('[drawing]', undefined, true)

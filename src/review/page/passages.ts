@@ -68,7 +68,7 @@ export function readPage(html: string, imageKey: (url: string) => string, work: 
     return (written.includes('&') ? decodeHTML(written) : written).replaceAll(WHOLE, '\ufffd')
   }
   const endPassage = () => {
-    work.spend(current ? 15 : 0)
+    work.charge(current ? 15 : 0)
     if (current && (current.key = keyOf(current))) page.passages.push(current)
     current = undefined
   }
@@ -81,7 +81,7 @@ export function readPage(html: string, imageKey: (url: string) => string, work: 
       else if (node.name === 'title' && page.title.block === root) readTitle(node)
       else if (!UNSEEN.has(node.name)) {
         const whole = wholeOf(node, html, imageKey)
-        work.spend(whole ? 40 + (node.end - node.start) / 2 : 0)
+        work.charge(whole ? 40 + (node.end - node.start) / 2 : 0)
         if (whole) add(passage(), node, WHOLE, whole)
         else if (BLOCKS.has(node.name)) visitBlock(within(setting, node))
         else {
@@ -100,7 +100,7 @@ export function readPage(html: string, imageKey: (url: string) => string, work: 
 
   function visitBlock(setting: Setting): void {
     const { block } = setting
-    work.spend(15)
+    work.charge(15)
     const addSlot = (offset: number) => {
       if (!/^(html|head|body)$/.test(block.name)) page.slots.push({ offset, parent: block.parent! })
     }
@@ -115,7 +115,7 @@ export function readPage(html: string, imageKey: (url: string) => string, work: 
     addSlot(block.end)
     if (block.name !== 'li' && block.name !== 'tr') return
     const inside = page.passages.slice(block.first)
-    work.spend(inside.length / 10)
+    work.charge(inside.length / 10)
     if (inside.every(({ row }) => !row)) for (const passage of inside) passage.row = block
   }
 

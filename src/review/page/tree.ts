@@ -1,13 +1,14 @@
-import { Parser } from 'htmlparser2'
-import { REVIEW_LIMITS, TooDifferent, type Work } from '../work.ts'
+import { visitElements } from '../../html/elements.ts'
+import { valueOf } from '../../html/tags.ts'
+import { OverBudget } from '../../source/meter.ts'
+import { REVIEW_LIMITS, type Work } from '../work.ts'
 
 export interface Element {
   name: string
-  /** As written, with their entities. */
+  /** With their entities decoded. */
   attributes: Record<string, string>
-  /** Offsets of its `<`, and past its name, its start tag and its whole. */
+  /** Offsets of its `<`, and past its start tag and its whole. */
   start: number
-  nameEnd: number
   contentStart: number
   end: number
   parent?: Element
@@ -28,47 +29,41 @@ export const isElement = (node: Node): node is Element => 'name' in node
 
 /** A page as a tree that knows where each node is written. The root has no name. */
 export function parseTree(html: string, work: Work): Element {
-  if (html.length > REVIEW_LIMITS.pageLength) throw new TooDifferent()
-  work.spend(html.length / 6)
-  const root = newElement('', 0, 0, undefined)
-  let open = root
+  if (html.length > REVIEW_LIMITS.pageLength) throw new OverBudget()
+  work.charge(html.length / 6)
+  const root: Element = {
+    name: '',
+    attributes: {},
+    start: 0,
+    contentStart: 0,
+    end: html.length,
+    children: [],
+    first: 0,
+    past: 0,
+  }
+  let parent = root
   let depth = 0
-  let nameEnd = 0
-  const parser: Parser = new Parser(
-    {
-      onopentagname: () => void (nameEnd = parser.endIndex),
-      onattribute: () => work.spend(3),
-      onopentag(name, attributes) {
-        work.spend(10 + depth / 10)
-        if (++depth > REVIEW_LIMITS.depth) throw new TooDifferent()
-        const element = newElement(name, html.lastIndexOf('<', nameEnd - 1), nameEnd, open)
-        element.attributes = attributes
-        element.contentStart = html.indexOf('>', parser.endIndex) + 1 || html.length
-        open.children.push(element)
-        open = element
-      },
-      onclosetag(name, isImplied) {
-        // A start tag that the page ends in is closed, but was never opened.
-        if (name !== open.name) return
-        const written = isImplied ? 0 : html.indexOf('>', parser.endIndex) + 1
-        open.end = written || (open.children.at(-1)?.end ?? open.contentStart)
-        open = open.parent!
-        depth--
-      },
-      ontext(text) {
-        work.spend(6)
-        open.children.push({ start: parser.endIndex + 1 - text.length, end: parser.endIndex + 1 })
-      },
+  visitElements(html, {
+    open(tag) {
+      work.charge(10 + depth / 10 + 3 * tag.attributes.size)
+      if (++depth > REVIEW_LIMITS.depth) throw new OverBudget()
+      const { name, start, end } = tag
+      const attributes = Object.fromEntries([...tag.attributes.keys()].map((key) => [key, valueOf(html, tag, key)]))
+      const element = { name, attributes, start, contentStart: end, end, parent, children: [], first: 0, past: 0 }
+      parent.children.push(element)
+      parent = element
     },
-    { decodeEntities: false },
-  )
-  parser.end(html)
-  root.end = html.length
+    close(_tag, _start, end) {
+      parent.end = end
+      parent = parent.parent!
+      depth--
+    },
+    text(start, end) {
+      work.charge(6)
+      parent.children.push({ start, end })
+    },
+  })
   return root
-}
-
-function newElement(name: string, start: number, nameEnd: number, parent: Element | undefined): Element {
-  return { name, attributes: {}, start, nameEnd, contentStart: 0, end: 0, parent, children: [], first: 0, past: 0 }
 }
 
 /** An element and those inside it, in order. */

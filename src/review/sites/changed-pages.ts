@@ -6,14 +6,14 @@ import { explains, patchBetween, type Patch } from '../diff/patch.ts'
 import { groupsOf } from '../groups.ts'
 import type { ChangedFile } from '../types.ts'
 import type { Work } from '../work.ts'
-import type { BuiltSite } from './built-site.ts'
+import type { ComparedSite } from './compared-site.ts'
 import { showsAny } from './files.ts'
 import { quotesOf } from './hidden.ts'
 import type { Pair, Pairing } from './pairs.ts'
 import type { PageEdits } from './sharing.ts'
 
 /** What differs in a page, or in several that differ in the very same way. */
-export interface Finding extends PageEdits {
+export interface PageFinding extends PageEdits {
   markup?: Tags
   /** False where it was too different. */
   isCompared: boolean
@@ -24,7 +24,7 @@ const MOST_PATCHES = 8
 export const isMoved = (pair: Pair): boolean => pair.old.path !== pair.new.path
 
 /** Compares pages word by word, within one allowance of work. */
-export function pageComparer(base: BuiltSite, head: BuiltSite, { hidden }: Pairing, work: Work) {
+export function pageComparer(base: ComparedSite, head: ComparedSite, { hidden }: Pairing, work: Work) {
   const isHidden = hidden.length > 0 ? quotesOf(hidden, base, work) : undefined
   const diff = (pair: Pair) => diffPages(base.version(pair.old.path), head.version(pair.new.path), work, isHidden)
   return { isHidden, diff }
@@ -32,12 +32,12 @@ export function pageComparer(base: BuiltSite, head: BuiltSite, { hidden }: Pairi
 
 /** The pages that differ: edited posts first, and then by path. */
 export function changedPages(
-  base: BuiltSite,
-  head: BuiltSite,
+  base: ComparedSite,
+  head: ComparedSite,
   pairing: Pairing,
   files: ChangedFile[],
   work: Work,
-): Map<Pair, Finding> {
+): Map<Pair, PageFinding> {
   const { diff, isHidden } = pageComparer(base, head, pairing, work)
   const images = new Set(
     files.flatMap(({ kind, change, path }) => (kind === 'image' && change === 'changed' ? path : [])),
@@ -54,12 +54,12 @@ export function changedPages(
   const families = groupsOf(candidates, ({ kin }) => kin).sort(
     (a, b) => Number(b[0]!.isEdited) - Number(a[0]!.isEdited) || a.length - b.length,
   )
-  const found: [Pair, Finding][] = []
+  const found: [Pair, PageFinding][] = []
   for (const family of families) {
-    const known: { patch: Patch; finding: Finding }[] = []
+    const known: { patch: Patch; finding: PageFinding }[] = []
     for (const { pair, isEdited } of family) {
-      const blank: Finding = { paths: [], isPost: Boolean(pair.new.file), isEdited, edits: [], isCompared: false }
-      const compare = (): Finding => {
+      const blank: PageFinding = { paths: [], isPost: Boolean(pair.new.file), isEdited, edits: [], isCompared: false }
+      const compare = (): PageFinding => {
         const texts = family.length > 2 ? ([base.text(pair.old.path), head.text(pair.new.path)] as const) : undefined
         const same = known.find(({ patch }) => explains(patch, ...texts!, work))
         if (same) return same.finding

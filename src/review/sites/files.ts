@@ -1,7 +1,7 @@
 import { scanHtml } from '../../html/scan-html.ts'
 import type { ChangedFile } from '../types.ts'
 import type { Work } from '../work.ts'
-import type { BuiltSite } from './built-site.ts'
+import type { ComparedSite } from './compared-site.ts'
 
 const KINDS: [ChangedFile['kind'], RegExp][] = [
   ['generated', /^goo-search\/|(^|\/)feed\.xml$|^sitemap\.xml$|\.html?$/i],
@@ -11,7 +11,11 @@ const KINDS: [ChangedFile['kind'], RegExp][] = [
 ]
 
 /** The files that differ and are not pages, by path. One that went with a hidden post is left out. */
-export function changedFiles(base: BuiltSite, head: BuiltSite, isHidden: (path: string) => boolean): ChangedFile[] {
+export function changedFiles(
+  base: ComparedSite,
+  head: ComparedSite,
+  isHidden: (path: string) => boolean,
+): ChangedFile[] {
   const [olds, news] = [byLastingName(base), byLastingName(head)]
   return [...new Set([...olds.keys(), ...news.keys()])].sort().flatMap((name): ChangedFile[] => {
     const [from, to] = [olds.get(name), news.get(name)]
@@ -26,7 +30,7 @@ export function changedFiles(base: BuiltSite, head: BuiltSite, isHidden: (path: 
 }
 
 /** By name without the fingerprint, which changes with the content. */
-function byLastingName({ files, pages }: BuiltSite): Map<string, string> {
+function byLastingName({ files, pages }: ComparedSite): Map<string, string> {
   const found = new Map<string, string>()
   for (const { path, immutable } of files.values()) {
     const name = immutable ? path.replace(/\.[\da-f]{10}(?=\.[^./]+$)/, '') : path
@@ -36,10 +40,10 @@ function byLastingName({ files, pages }: BuiltSite): Map<string, string> {
 }
 
 /** Whether a page shows one of these images. */
-export function showsAny(site: BuiltSite, path: string, images: Set<string>, work: Work): boolean {
+export function showsAny(site: ComparedSite, path: string, images: Set<string>, work: Work): boolean {
   const html = site.text(path)
-  work.spend(html.length / 200)
+  work.charge(html.length / 200)
   if (!/<img/i.test(html)) return false
-  work.spend(html.length / 10)
+  work.charge(html.length / 10)
   return scanHtml(html).references.some(({ tag, url }) => tag === 'img' && images.has(site.fileAt(url, path) ?? ''))
 }

@@ -1,26 +1,26 @@
 import { scanHtml } from '../../html/scan-html.ts'
 import { readPage } from '../page/passages.ts'
-import { plainText } from '../page/stretches.ts'
-import type { Page } from '../types.ts'
+import { plainText } from '../page/ranges.ts'
+import type { ComparedPage } from '../types.ts'
 import type { Work } from '../work.ts'
-import type { BuiltSite } from './built-site.ts'
+import type { ComparedSite } from './compared-site.ts'
 import { plainWords, shinglesOf } from './shingles.ts'
 
 const SHINGLE = 4
 
 /** Whether a text of the base may quote one of `posts`, as listings and menus do. In doubt, it does. */
-export function quotesOf(posts: Page[], base: BuiltSite, work: Work): (text: string) => boolean {
+export function quotesOf(posts: ComparedPage[], base: ComparedSite, work: Work): (text: string) => boolean {
   const spaced = (words: string[]) => ` ${words.join(' ')} `
   const known = work.attempt(() => {
     // The source has the front matter, and the page has what the post includes.
-    const textsOf = ({ file, path }: Page) => {
+    const textsOf = ({ file, path }: ComparedPage) => {
       const { passages } = readPage(base.text(path), String, work)
       return [base.source(file!), ...passages.flatMap((each) => (each.landmark ? [] : plainText(each)))]
     }
     const source = posts.flatMap(textsOf).join('\n')
     const words = plainWords(source, work)
     // Too short for a shingle: a value in the front matter, a line or a sentence.
-    const phrases = source.split(/[\n,]|[:.!?] /).map((phrase) => (work.spend(4), spaced(plainWords(phrase, work))))
+    const phrases = source.split(/[\n,]|[:.!?] /).map((phrase) => (work.charge(4), spaced(plainWords(phrase, work))))
     const titles = posts.map(({ title }) => spaced(plainWords(title, work))).filter((title) => title.trim())
     return { phrases: new Set(phrases), shingles: shinglesOf(words, SHINGLE), titles }
   })
@@ -28,7 +28,7 @@ export function quotesOf(posts: Page[], base: BuiltSite, work: Work): (text: str
     if (!known) return true
     const words = plainWords(text, work)
     const line = spaced(words)
-    work.spend(posts.length * (1 + line.length / 100))
+    work.charge(posts.length * (1 + line.length / 100))
     return (
       posts.some(({ title }) => title !== '' && title === text.trim()) ||
       known.titles.some((title) => line.includes(title)) ||
@@ -39,10 +39,10 @@ export function quotesOf(posts: Page[], base: BuiltSite, work: Work): (text: str
 }
 
 /** Whether one of `posts` shows or links to a file of the base. In doubt, one does. */
-export function filesOfHidden(posts: Page[], base: BuiltSite, work: Work): (path: string) => boolean {
-  const filesOf = ({ path }: Page) => {
+export function filesOfHidden(posts: ComparedPage[], base: ComparedSite, work: Work): (path: string) => boolean {
+  const filesOf = ({ path }: ComparedPage) => {
     const html = base.text(path)
-    work.spend(html.length / 2)
+    work.charge(html.length / 2)
     return scanHtml(html).references.map(({ url }) => base.fileAt(url, path))
   }
   const used = work.attempt(() => new Set(posts.flatMap(filesOf)))

@@ -5,8 +5,8 @@ import type { Fix } from '../../source/fix.ts'
 import { Problems, quote } from '../../source/problems.ts'
 import { SourceFile, type Place } from '../../source/source-file.ts'
 import { groupsOf } from '../groups.ts'
-import type { Page } from '../types.ts'
-import type { BuiltSite } from './built-site.ts'
+import type { ComparedPage } from '../types.ts'
+import type { ComparedSite } from './compared-site.ts'
 import type { Pairing } from './pairs.ts'
 
 const LONGEST_FRONT_MATTER = 10_000
@@ -16,7 +16,7 @@ const MOST_FIXES = 1000
 const addressOf = (path: string) => `/${path.replace(/(^|\/)index\.html$/, '$1')}`
 
 /** Warns of each page or redirect of the base at whose address the head has nothing. */
-export function lostUrls(base: BuiltSite, head: BuiltSite, { pairs }: Pairing): Diagnostic[] {
+export function lostUrls(base: ComparedSite, head: ComparedSite, { pairs }: Pairing): Diagnostic[] {
   const problems = new Problems()
   problems.levels = new Map(Object.entries(head.result.levels))
   const successors = new Map(pairs.map((pair) => [pair.old.path, pair.new]))
@@ -63,7 +63,7 @@ export function lostUrls(base: BuiltSite, head: BuiltSite, { pairs }: Pairing): 
   return problems.diagnostics()
 }
 
-function mayBeAlias(path: string, successor: Page, head: BuiltSite): boolean {
+function mayBeAlias(path: string, successor: ComparedPage, head: ComparedSite): boolean {
   const fold = (text: string) => text.normalize().toLowerCase()
   const clashes = fold(path) === fold(successor.path) || head.files.has(path.replace(/\/[^/]*$/, ''))
   return !clashes && !/[?#\\]/.test(path)
@@ -74,7 +74,11 @@ const listOf = (addresses: string[]) =>
 const lineFor = (addresses: string[]) => `aliases: ${listOf(addresses)}`
 
 /** Where in a post its old addresses belong, and the edit that adds them if it changes nothing else. */
-function aliasesIn(post: Page, text: string, addresses: string[]): { place: Place; fix?: Fix; hasAliases?: boolean } {
+function aliasesIn(
+  post: ComparedPage,
+  text: string,
+  addresses: string[],
+): { place: Place; fix?: Fix; hasAliases?: boolean } {
   const file = new SourceFile(post.file!, text)
   const insert = (offset: number, inserted: string): Fix => ({ place: file.at(offset), text: inserted })
   if (text && !/^\s*-{3}/.test(text)) return { place: file.at(0), fix: insert(0, `---\n${lineFor(addresses)}\n---\n`) }

@@ -1,38 +1,38 @@
 import { textOfHtml } from '../../html/text.ts'
 import { remembered } from '../../source/remembered.ts'
 import { digestOf } from '../text.ts'
-import type { Page } from '../types.ts'
+import type { ComparedPage } from '../types.ts'
 import type { Work } from '../work.ts'
-import type { BuiltSite } from './built-site.ts'
+import type { ComparedSite } from './compared-site.ts'
 import { plainWords, shinglesOf } from './shingles.ts'
 
 /** The same page on both sides, at the same path or not. */
 export interface Pair {
-  old: Page
-  new: Page
+  old: ComparedPage
+  new: ComparedPage
 }
 
 export interface Pairing {
   pairs: Pair[]
-  added: Page[]
-  removed: Page[]
+  added: ComparedPage[]
+  removed: ComparedPage[]
   /** Posts of the base that are hidden in the head. They are among `removed`. */
-  hidden: Page[]
+  hidden: ComparedPage[]
 }
 
 /** Finds each page of the base in the head: by its path, its source file, a redirect, and last by its words. */
-export function pairPages(base: BuiltSite, head: BuiltSite, work: Work): Pairing {
+export function pairPages(base: ComparedSite, head: ComparedSite, work: Work): Pairing {
   const hiddenFiles = new Set(head.result.hidden)
   const olds = new Set([...base.pages.values()].filter(({ file }) => !file || !hiddenFiles.has(file)))
   const news = new Set(head.pages.values())
   const pairs: Pair[] = []
-  const pairBy = (find: (old: Page) => Page | undefined) => {
+  const pairBy = (find: (old: ComparedPage) => ComparedPage | undefined) => {
     for (const old of olds) {
       const found = find(old)
       if (found && news.delete(found) && olds.delete(old)) pairs.push({ old, new: found })
     }
   }
-  const pairByKey = (keyOf: (page: Page, site: BuiltSite) => string | undefined) => {
+  const pairByKey = (keyOf: (page: ComparedPage, site: ComparedSite) => string | undefined) => {
     if (olds.size === 0 || news.size === 0) return
     const byKey = new Map([...news].map((page) => [keyOf(page, head), page]))
     byKey.delete(undefined)
@@ -49,7 +49,7 @@ export function pairPages(base: BuiltSite, head: BuiltSite, work: Work): Pairing
     if (olds.size > 0 && news.size > 0) pairBy(byWords(base, head, news, work))
   })
 
-  const isGone = (page: Page) => olds.has(page) || hiddenFiles.has(page.file ?? '')
+  const isGone = (page: ComparedPage) => olds.has(page) || hiddenFiles.has(page.file ?? '')
   const removed = [...base.pages.values()].filter(isGone)
   const known = new Set([...base.result.hidden, ...base.result.posts.map(({ file }) => file)])
   // A post may have been renamed as it was hidden.
@@ -59,26 +59,26 @@ export function pairPages(base: BuiltSite, head: BuiltSite, work: Work): Pairing
 }
 
 const charged = (text: string, charactersPerStep: number, work: Work) => (
-  work.spend(text.length / charactersPerStep),
+  work.charge(text.length / charactersPerStep),
   text
 )
 
 /** Finds the page that shares most of its words with an old one, if that is at least half of them. */
-function byWords(base: BuiltSite, head: BuiltSite, candidates: Set<Page>, work: Work) {
-  const shinglesIn = (site: BuiltSite) =>
-    remembered(({ file, path }: Page) => {
+function byWords(base: ComparedSite, head: ComparedSite, candidates: Set<ComparedPage>, work: Work) {
+  const shinglesIn = (site: ComparedSite) =>
+    remembered(({ file, path }: ComparedPage) => {
       const text = file ? site.source(file) : textOfHtml(charged(site.text(path), 1, work))
       return shinglesOf(plainWords(text, work), 2)
     })
   const [ofOld, ofNew] = [shinglesIn(base), shinglesIn(head)]
-  return (old: Page): Page | undefined => {
-    let [best, mostAlike]: [Page | undefined, number] = [undefined, 0.5]
+  return (old: ComparedPage): ComparedPage | undefined => {
+    let [best, mostAlike]: [ComparedPage | undefined, number] = [undefined, 0.5]
     for (const page of candidates) {
-      work.spend(1)
+      work.charge(1)
       // The words of a page that is no post are mostly its template's.
       if (old.file ? !page.file : page.file || page.title !== old.title) continue
       const [a, b] = [ofOld(old), ofNew(page)]
-      work.spend(a.size / 2)
+      work.charge(a.size / 2)
       let shared = 0
       for (const each of a) if (b.has(each)) shared++
       const likeness = (2 * shared) / (a.size + b.size)

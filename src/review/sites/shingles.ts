@@ -2,7 +2,7 @@ import { costOfSplitting, wordsOf } from '../page/words.ts'
 import type { Work } from '../work.ts'
 
 export function plainWords(text: string, work: Work): string[] {
-  work.spend(2 * costOfSplitting(text))
+  work.charge(2 * costOfSplitting(text))
   return wordsOf(text.toLowerCase().replace(/['’_]/g, ' '))
 }
 

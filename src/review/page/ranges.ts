@@ -6,7 +6,7 @@ export function spanOf({ pieces, block }: Passage): [number, number] {
   return [pieces[0]?.node.start ?? block.contentStart, pieces.at(-1)?.node.end ?? block.contentStart]
 }
 
-/** The pieces that lie in a stretch of a passage's text, even partly. */
+/** The pieces that lie in a range of a passage's text, even partly. */
 export function piecesIn({ pieces }: Passage, from: number, to: number): Piece[] {
   let first = 0
   for (let past = pieces.length; first < past;) {
@@ -22,7 +22,7 @@ export function piecesIn({ pieces }: Passage, from: number, to: number): Piece[]
 export const partOf = ({ at, text }: Piece, from: number, to: number): string =>
   text.slice(Math.max(0, from - at), to - at)
 
-/** A stretch of a passage as plain words on one line. */
+/** A range of a passage as plain words on one line. */
 export function plainText(passage: Passage, from = 0, to = passage.text.length): string {
   const texts = piecesIn(passage, from, to).map((piece) => piece.whole?.label ?? partOf(piece, from, to))
   return (passage.isCode ? texts.join('').replaceAll('\n', ' ↵ ') : texts.join('')).replace(/\s+/g, ' ')

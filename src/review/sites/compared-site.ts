@@ -8,19 +8,20 @@ import { sizeOf, type OutputFile } from '../../output/output-file.ts'
 import type { BuildResult } from '../../pipeline/types.ts'
 import { decodeText } from '../../source/decode.ts'
 import { mayBeLfsPointer, readLfsPointer, type LfsPointer } from '../../source/lfs.ts'
+import { OverBudget } from '../../source/meter.ts'
 import { isHtml } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Version } from '../diff/page-diff.ts'
-import type { Page } from '../types.ts'
-import { REVIEW_LIMITS, TooDifferent } from '../work.ts'
+import type { ComparedPage } from '../types.ts'
+import { REVIEW_LIMITS } from '../work.ts'
 
 // A page that only sends the reader on is no longer than this.
 const LONGEST_REDIRECT = 4096
 
 /** One side of a comparison. */
-export class BuiltSite {
+export class ComparedSite {
   readonly files: Map<string, OutputFile>
-  readonly pages = new Map<string, Page>()
+  readonly pages = new Map<string, ComparedPage>()
   /** Where each redirect leads: a path, or the URL of another site. */
   readonly redirects = new Map<string, string>()
   /** Some file was too large to read, and is known only by its size. */
@@ -50,7 +51,7 @@ export class BuiltSite {
   text(path: string): string {
     const file = this.files.get(path)!
     if ('content' in file && typeof file.content === 'string') return file.content
-    if (sizeOf(file) > 4 * REVIEW_LIMITS.pageLength) throw new TooDifferent()
+    if (sizeOf(file) > 4 * REVIEW_LIMITS.pageLength) throw new OverBudget()
     return decodeText(bytesOf(file)).text
   }
 
@@ -68,7 +69,7 @@ export class BuiltSite {
   }
 
   /** Whether a file here holds the same as one of another site. */
-  holdsSame(path: string, other: BuiltSite, otherPath = path): boolean {
+  holdsSame(path: string, other: ComparedSite, otherPath = path): boolean {
     const [a, b] = [this.files.get(path)!, other.files.get(otherPath)!]
     if ('content' in a && 'content' in b) return a.content === b.content || bytesOf(a).equals(bytesOf(b))
     return this.digest(path) === other.digest(otherPath)
