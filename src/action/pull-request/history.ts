@@ -51,8 +51,8 @@ export class History {
   }
 
   private async isGitHubsMerge(): Promise<boolean> {
-    const { ref, sha } = this.job.context
-    return /^refs\/pull\/\d+\/merge$/.test(ref) && (await this.checkout())?.commit === sha
+    const { ref, eventSha } = this.job.context
+    return /^refs\/pull\/\d+\/merge$/.test(ref) && (await this.checkout())?.commit === eventSha
   }
 
   private baseBranch(): string {

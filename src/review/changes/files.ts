@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { escapeHtml } from '../../html/escape.ts'
+import { startOfHead } from '../../html/head.ts'
 import { rewriteHtmlUrls } from '../../html/rewrite.ts'
-import { visitTags, type StartTag } from '../../html/tags.ts'
 import { encodePath, isExternal, splitUrl } from '../../html/url.ts'
 import type { OutputFile } from '../../output/output-file.ts'
 import type { PageDiff } from '../diff/page-diff.ts'
@@ -81,13 +81,6 @@ function movedTo(html: string, way: string, hasBase: boolean): string {
 
 /** Before any `<base>`, and after the doctype. The page's own `<meta charset>` may no longer be early enough, or true. */
 function withFirstInHead(html: string, tags: string): string {
-  let at = 0
-  const visitor = {
-    isDone: false,
-    tag: ({ name, end }: StartTag) => (visitor.isDone ||= name !== 'html' && name !== 'head') || (at = end),
-    text: (start: number, end: number) => (visitor.isDone = html.slice(start, end).trim() !== ''),
-    comment: (_start: number, end: number) => visitor.isDone || (at = end),
-  }
-  visitTags(html, visitor)
+  const at = startOfHead(html)
   return `${html.slice(0, at)}<meta charset="utf-8">${tags}${html.slice(at)}`
 }
