@@ -15,8 +15,6 @@ export interface BuildOptions {
   baseUrl?: string
   /** Asked for the site's URL when neither `baseUrl` nor site.yaml gives one. `cname` is the site's own CNAME file. */
   findUrl?: (cname: string | undefined) => Promise<string | undefined>
-  /** The origin of absolute links, as in a feed, where the site names no host. Default `http://localhost`. */
-  localOrigin?: string
   /** Builds a preview that lives in this folder under the site's URL, such as `pr-preview/pr-7`. */
   preview?: string
   /** Builds one version of the site, which lives in this folder under the site's URL, such as `2.1`. */
