@@ -31,7 +31,11 @@ describe('`permalink`', () => {
   })
 
   test('links, files, listings and dates follow the post', async () => {
-    const posts = { '2020-01-02-a/index.md': '![](x.png) [](../2021-01-02-b.md)', '2020-01-02-a/x.png': '', '2021-01-02-b.md': '' }
+    const posts = {
+      '2020-01-02-a/index.md': '![](x.png) [](../2021-01-02-b.md)',
+      '2020-01-02-a/x.png': '',
+      '2021-01-02-b.md': '',
+    }
     const { out, found } = await blog(posts, 'permalink: "/:year/:slug/"', 'pages: [{ path: /, template: l.tmpl }]', {
       'l.tmpl': '{{ loop collections.blog ${url} ${date}; }}',
     })
@@ -53,7 +57,8 @@ describe('`permalink`', () => {
 
 describe('`redirects`', () => {
   const posts = { 'a.md': '## Part', 's.md': post('draft: true\nslug: secret') }
-  const redirect = (map, settings = '', more = {}) => blog({ ...posts, ...more }, '', `redirects: { ${map} }\n${settings}`)
+  const redirect = (map, settings = '', more = {}) =>
+    blog({ ...posts, ...more }, '', `redirects: { ${map} }\n${settings}`)
   const targetOf = (page) => /url=([^"]*)/.exec(page)[1]
 
   test.each([
@@ -115,7 +120,11 @@ describe('a feed', () => {
     })
     expect(found).toEqual([])
     expect([titleOf(out['a/feed.xml']), titleOf(out['b/feed.xml'])]).toEqual(['Moss: A', 'Moss: b'])
-    expect([out['tags/x.html'], out['tags/y.html'], out['a/1.html']]).toEqual(['/b/2.html;/a/1.html;', '/b/2.html;', 'x 2;'])
+    expect([out['tags/x.html'], out['tags/y.html'], out['a/1.html']]).toEqual([
+      '/b/2.html;/a/1.html;',
+      '/b/2.html;',
+      'x 2;',
+    ])
   })
 })
 
@@ -125,16 +134,23 @@ test.each([
   ['', { '2020-01-01-a.md': '', '2021-01-01-b.md': '' }, '/page/2.html|'],
 ])('a pager with %j and %j knows newer from older', async (keys, posts, links) => {
   const page = 'pages: [{ path: /, template: l, paginate: { collection: blog, size: 1 } }]'
-  expect((await blog(posts, keys, page, { l: '{{ data pager.newer }}|{{ data pager.older }}' })).out['index.html']).toBe(links)
+  expect(
+    (await blog(posts, keys, page, { l: '{{ data pager.newer }}|{{ data pager.older }}' })).out['index.html'],
+  ).toBe(links)
 })
 
 test.each([
   ['', 'urls: folders', 'blog/a/index.html'],
   ['permalink: "/x/:slug/"', '', 'x/a/index.html'],
 ])("`absolute` finds a post's image with %j %j, from its page and from a listing", async (keys, settings, path) => {
-  const { out } = await blog({ 'a.md': post('image: a.png'), 'a.png': '' }, keys, `${settings}\npages: [{ path: /, template: l }]`, {
-    'p.tmpl': '{{ template ${post.image | absolute}}}',
-    l: '{{ loop collections.blog ${image | absolute}}}',
-  })
+  const { out } = await blog(
+    { 'a.md': post('image: a.png'), 'a.png': '' },
+    keys,
+    `${settings}\npages: [{ path: /, template: l }]`,
+    {
+      'p.tmpl': '{{ template ${post.image | absolute}}}',
+      l: '{{ loop collections.blog ${image | absolute}}}',
+    },
+  )
   expect([out[path], out['index.html']]).toEqual(Array(2).fill('https://x.test/blog/a.png'))
 })

@@ -36,7 +36,10 @@ describe('Docusaurus', () => {
       '_part.mdx': '',
       '_parts/c.md': '',
     }
-    const { out, found, posts } = await build('docusaurus', docs, { ...options, template: '{{ loop page.nav ${title}; }}{{ content }}' })
+    const { out, found, posts } = await build('docusaurus', docs, {
+      ...options,
+      template: '{{ loop page.nav ${title}; }}{{ content }}',
+    })
     expect([found, posts.length]).toEqual([[], 4])
     expect(out['docs/z/index.html']).toMatch(/^Zed;Start;API;More;/)
     expect(urlsIn(out['docs/z/index.html'])).toEqual(['../more/a/', '../10-more/i.png'])
@@ -44,7 +47,12 @@ describe('Docusaurus', () => {
 })
 
 test('VitePress publishes public/ as it is, and a README under its name', async () => {
-  const { paths, found } = await build('vitepress', { 'index.md': '![](/a.png)', 'g/README.md': '', 'public/a.png': '', 'public/b.md': '' })
+  const { paths, found } = await build('vitepress', {
+    'index.md': '![](/a.png)',
+    'g/README.md': '',
+    'public/a.png': '',
+    'public/b.md': '',
+  })
   expect([found, paths]).toEqual([[], ['a.png', 'b.md', 'g/README.html', 'index.html']])
 })
 

@@ -4,13 +4,21 @@ import { inFolder } from '../support/sites.js'
 
 const LATER = post('publish_at: 2031-01-01')
 const blog = (posts, settings = '') =>
-  buildSite({ 'site.yaml': BLOG + settings, 'post.tmpl': '{{ content }}', 'posts/open.md': '', ...inFolder('posts', posts) })
+  buildSite({
+    'site.yaml': BLOG + settings,
+    'post.tmpl': '{{ content }}',
+    'posts/open.md': '',
+    ...inFolder('posts', posts),
+  })
 
 describe('TOML front matter', () => {
   const toml = (lines) => `+++\n${lines}\n+++\nText.`
 
   test('is read in edition 2', async () => {
-    const { out, pages, found } = await blog({ 'a.md': toml('title = "A"\nslug = "b"'), 's.md': toml('draft = true') }, 'edition: 2')
+    const { out, pages, found } = await blog(
+      { 'a.md': toml('title = "A"\nslug = "b"'), 's.md': toml('draft = true') },
+      'edition: 2',
+    )
     expect([found, out['blog/b.html'].trim()]).toEqual([[], '<p>Text.</p>'])
     expect(pages.map(({ title }) => title)).toEqual(['A', 'Blog'])
   })
@@ -29,7 +37,9 @@ test.each([
   [post('published: false'), 'part.md:2:1 unread-draft'],
   ['+++\ndraft = true\n+++\n', 'docs/a.md:1:1 draft-source'],
 ])('the included file %j is judged as a page would be', async (part, place) => {
-  expect((await buildBook({ 'a.md': '{{#include ../part.md}}' }, { files: { 'part.md': part } })).found).toEqual([place])
+  expect((await buildBook({ 'a.md': '{{#include ../part.md}}' }, { files: { 'part.md': part } })).found).toEqual([
+    place,
+  ])
 })
 
 test('`publish_at` with no time earns a warning', async () => {
@@ -49,7 +59,9 @@ test("a hidden post's namesakes stay back, and the build lists them", async () =
     ...Object.fromEntries(files.map((name) => [name, ''])),
   })
   expect(Object.keys(out).filter((path) => !path.endsWith('.html'))).toEqual(['blog/hw1.2.pdf', 'blog/hw10.pdf'])
-  expect(withheld).toEqual(['HW1.tar.gz', 'hw1.pdf', 'key.png'].map((name) => ({ file: `posts/${name}`, post: 'posts/hw1.md' })))
+  expect(withheld).toEqual(
+    ['HW1.tar.gz', 'hw1.pdf', 'key.png'].map((name) => ({ file: `posts/${name}`, post: 'posts/hw1.md' })),
+  )
 })
 
 test("in a tree, a link to a hidden post's own file earns a warning, and one to a shared file none", async () => {

@@ -35,7 +35,7 @@ export interface BuildOptions {
   cache?: BuildCache
   /** Worker threads for Markdown. By default, as many as the site's size pays for. */
   workers?: number
-  onProgress?: (postsDone: number, posts: number) => void
+  onProgress?: (done: number, total: number, what?: 'posts' | 'images') => void
 }
 
 export interface BuildResult {

@@ -29,7 +29,7 @@ export class Attachments {
   }
 
   private readonly paths = remembered(
-    () => new Set([...this.site.copies.map(({ path }) => path), ...this.site.onDemand.keys()]),
+    () => new Map([...this.site.onDemand, ...this.site.copies.map((copy) => [copy.path, copy] as const)]),
   )
 
   private readonly bySource = remembered(
@@ -47,6 +47,11 @@ export class Attachments {
     return this.paths().has(path)
   }
 
+  /** The file that is, or would be, published at an output path. */
+  at(path: string): Copy | undefined {
+    return this.paths().get(path)
+  }
+
   /** `name` is from the site's folder. */
   from(name: string): Copy | undefined {
     return this.bySource().get(name)
@@ -60,7 +65,7 @@ export class Attachments {
     const [copy] = toCopies([{ name: path, path: source }], '', this.files)
     if (!copy) return undefined
     this.waiting.set(path, copy)
-    this.paths().add(path)
+    this.paths().set(path, copy)
     this.bySource().set(name, copy)
     return copy
   }

@@ -48,7 +48,7 @@ export function readPost(file: SourceFile, source: PostSource, options: PostOpti
     options.conventions.address?.(post, problems) ?? (permalink && fillPattern(permalink, post, options, problems))
   const moved = address && addressFile(address, collectionPath, problems)
   if (moved) Object.assign(post, { flatPath: moved.text, isMoved: true })
-  else if (options.edition > 1) post.flatPath = sluggedPath(frontMatter, post.flatPath, problems)
+  else if (!address && options.edition > 1) post.flatPath = sluggedPath(frontMatter, post.flatPath, problems)
   // An address that names its file is kept to the letter.
   post.path = moved && /\.html?$/.test(address.text) ? post.flatPath : options.fileOf(post.flatPath)
   if (options.edition < 2) return post

@@ -1,5 +1,6 @@
 import { readFileSync, statSync, type Stats } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
+import { isBookkeeping } from './bookkeeping.ts'
 import { entersGit, realPath, type Boundary } from './boundary.ts'
 import { Budget } from './budget.ts'
 import { bundledThemes, BUNDLED } from './bundled-themes.ts'
@@ -138,7 +139,7 @@ export class SiteFiles {
   refusal(path: string, name: string): Miss | undefined {
     const real = realPath(path)
     const parts = [path, real].flatMap((each) => this.nameOf(each).split('/'))
-    if (parts.some((part) => isSecretName(part) || entersGit(part))) {
+    if (parts.some((part) => isSecretName(part) || entersGit(part) || isBookkeeping(part))) {
       return {
         code: 'secret-file',
         cause: `${quote(name)} may hold secrets, and is never published`,

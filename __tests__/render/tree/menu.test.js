@@ -62,7 +62,8 @@ describe('`menu`', () => {
   const docs = { ...AB, 'g/index.md': '# G', 'g/c.md': '# C', 's.md': post('draft: true'), 'x.md': post('tags: t') }
 
   test('as a list', async () => {
-    const menu = 'menu: [b.md, Guide: [g/index.md, See: g/c.md], More: { One: a.md, Out: "https://x.test/" }, No: [s.md]]'
+    const menu =
+      'menu: [b.md, Guide: [g/index.md, See: g/c.md], More: { One: a.md, Out: "https://x.test/" }, No: [s.md]]'
     expect(await tree(docs, menu)).toMatchObject({
       found: [],
       menu: '[B|/b.html][Guide|/g/[See|/g/c.html]][More|[One|/a.html][Out|https://x.test/]]',
@@ -78,7 +79,10 @@ describe('`menu`', () => {
   })
 
   test('`unlisted: publish` gives the other pages no entry, and a draft no page', async () => {
-    const { menu, paths } = await tree(docs, 'menu: [a.md]\n  unlisted: publish\n  tags: { path: /t, template: page.tmpl }')
+    const { menu, paths } = await tree(
+      docs,
+      'menu: [a.md]\n  unlisted: publish\n  tags: { path: /t, template: page.tmpl }',
+    )
     expect(menu).toBe('[A|/a.html]')
     expect(paths).toEqual(['a.html', 'b.html', 'g/c.html', 'g/index.html', 'index.html', 't/t.html', 'x.html'])
   })

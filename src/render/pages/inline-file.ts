@@ -7,8 +7,8 @@ import type { InlinedFile } from '../../template/filters/text.ts'
 
 const BINARY = /^(image\/(?!svg)|audio\/|video\/(?!mp2t)|font\/|application\/(pdf|zip|gzip|wasm|octet-stream))/
 
-/** What `{{ inline }}` gives for a file. */
-export function inlineFile(name: Named, files: SiteFiles): Value {
+/** What `{{ inline }}` gives for a file. `clean` may change the bytes of its data URI. */
+export function inlineFile(name: Named, files: SiteFiles, clean = (bytes: Buffer): Buffer => bytes): Value {
   const path = files.find(name, 'file')
   if (path === undefined) return BROKEN
   // A binary file has no text, so each form is read only if it is used.
@@ -23,7 +23,7 @@ export function inlineFile(name: Named, files: SiteFiles): Value {
   })
   const dataUri = remembered(
     () =>
-      `data:${mime.getType(path) ?? 'application/octet-stream'};base64,${files.readBytes(path)?.toString('base64') ?? ''}`,
+      `data:${mime.getType(path) ?? 'application/octet-stream'};base64,${clean(files.readBytes(path) ?? Buffer.alloc(0)).toString('base64')}`,
   )
   const inlined: InlinedFile = {
     kind: 'scalar',

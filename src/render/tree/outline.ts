@@ -1,6 +1,6 @@
+import { decodeHTML } from 'entities/decode'
 import type { Nodes } from 'mdast'
 import { valueOf, visitTags } from '../../html/tags.ts'
-import { untrimmedTextOf } from '../../html/text.ts'
 import { spanOf } from '../../markdown/document.ts'
 import { readTree, type MarkdownTree } from '../../markdown/read-tree.ts'
 import { keyOf } from '../../markdown/survey.ts'
@@ -56,7 +56,7 @@ function describe(
           )
         },
         close: (name) => builder.close(name),
-        text: (start, end) => builder.text(asTyped(untrimmedTextOf(node.value.slice(start, end))), place),
+        text: (start, end) => builder.text(asTyped(decodeHTML(node.value.slice(start, end))), place),
       })
     const target =
       node.type === 'linkReference' ? definitions.get(keyOf(node)) : node.type === 'link' ? node : undefined
