@@ -1,0 +1,188 @@
+// `extends: mkdocs.yml` and `extends: .gitbook.yaml`.
+import { Problems } from '../../src/source/problems.ts'
+import { SourceFile } from '../../src/source/source-file.ts'
+import { pathSpec, wildcards } from '../../src/site/mkdocs/patterns.ts'
+import { buildSite } from '../support/build.js'
+
+const PAGES = { 'docs/index.md': '# Home', 'docs/guide/brew.md': '# Brew' }
+
+const build = (config, files = {}, options = {}, own = '') =>
+  buildSite(
+    {
+      'site.yaml': `extends: mkdocs.yml\nsearch: false\n${own}`,
+      'mkdocs.yml': `site_name: Tea\n${config}`,
+      ...PAGES,
+      ...files,
+    },
+    options,
+  )
+const pagesOf = ({ posts }) => posts.map(({ path }) => path)
+const menuOf = (html) =>
+  [.../<nav class="sidebar"[^]*?<\/nav>/.exec(html)[0].matchAll(/<a [^>]*href="([^"]*)"/g)].map(([, url]) => url)
+
+test('pages keep their addresses, those outside `nav` too, and every other file is copied', async () => {
+  const files = { 'docs/extra.md': '# Extra', 'docs/CNAME': 'tea.example', 'docs/data/a.csv': 'a' }
+  const site = await build('nav:\n  - Brewing: guide/brew.md\n  - index.md\n', files)
+  expect([site.found, pagesOf(site)]).toEqual([[], ['extra/index.html', 'guide/brew/index.html', 'index.html']])
+  expect(site.out).toMatchObject({ CNAME: 'tea.example', 'data/a.csv': 'a' })
+  expect(menuOf(site.out['index.html'])).toEqual(['/guide/brew/', '/'])
+  expect(pagesOf(await build('use_directory_urls: no'))).toEqual(['guide/brew.html', 'index.html'])
+})
+
+test('the look comes along', async () => {
+  const config = `site_description: All about tea
+copyright: By <b>us</b>
+theme: { name: material, locale: pt_BR, logo: logo.svg, favicon: img/i.png, custom_dir: own, palette: [{ primary: deep purple }] }
+extra_css: [a.css, 'https://cdn.example/b.css']
+extra_javascript: [m.mjs, { path: d.js, defer: true }]`
+  const files = { 'own/logo.svg': '<svg/>', 'own/a.css': 'theirs', 'own/hook.py': '', 'docs/a.css': 'ours' }
+  const { out, found } = await build(config, { ...files, 'docs/img/i.png': '', 'docs/m.mjs': '', 'docs/d.js': '' })
+  expect([found, out['logo.svg'], out['a.css'], out['hook.py']]).toEqual([[], '<svg/>', 'ours', undefined])
+  const parts = ['lang="pt-BR"', '#7e56c2', 'By <b>us</b>', 'src="/logo.svg"', 'href="/img/i.png"', 'href="/a.css"']
+  for (const part of [...parts, 'https://cdn.example/b.css']) expect(out['guide/brew/index.html']).toContain(part)
+  expect(out['index.html']).toMatch(/<script src="\/m.mjs" type="module">[^]*<script src="\/d.js" defer>/)
+})
+
+test.each([
+  ['edit_uri: edit/dev/text', 'https://git.example/tea/edit/dev/text/guide/brew.md'],
+  ['edit_uri_template: "?f={path!q}&p={path_noext}"', 'https://git.example/tea?f=guide%2Fbrew.md&amp;p=guide/brew'],
+  ['', 'https://git.example/tea/edit/main/docs/guide/brew.md'],
+  ['edit_uri: ""', undefined],
+  ['edit_uri: "javascript:alert(1)//"', undefined],
+])('with %j a page is edited at %s', async (setting, url) => {
+  const { out } = await build(`repo_url: https://git.example/tea\n${setting}`)
+  expect(/class="edit" href="([^"]*)"/.exec(out['guide/brew/index.html'])?.[1]).toBe(url)
+})
+
+describe('what MkDocs hides', () => {
+  const config = `exclude_docs: |\n  /inner/\n  *.py\n  !keep.py\ndraft_docs: soon*\nplugins:\n  - exclude: { glob: '*/old*' }`
+  const names = ['inner/a.md', 'a.py', 'soon.md', 'soon.pdf', 'a/b/old.md', 'templates/a.md', '.a.md', 'README.md']
+  const files = { ...Object.fromEntries(names.map((name) => [`docs/${name}`, 'SECRET'])), 'docs/keep.py': 'kept' }
+
+  test('stays hidden, though the menu names it', async () => {
+    const { out, ok } = await build(`${config}\nnav: [index.md, SECRET: inner/a.md, SECRET: soon.md]`, files)
+    expect([ok, out['keep.py']]).toEqual([true, 'kept'])
+    expect(Object.keys(out).filter((path) => out[path].includes('SECRET'))).toEqual([])
+  })
+
+  test('but for drafts, under `draft`', async () => {
+    const { out } = await build(config, files, { draft: true })
+    expect(Object.keys(out).filter((path) => out[path].includes('SECRET'))).toEqual(['soon.pdf', 'soon/index.html'])
+  })
+
+  test.each(['plugins: [encryptcontent]', 'plugins: { exclude: { regex: [a] } }', 'exclude_docs: [a.md]'])(
+    'stops the build where %j cannot be followed',
+    async (setting) => expect((await build(setting)).ok).toBe(false),
+  )
+})
+
+describe('patterns', () => {
+  const named = (text) => ({ text, place: new SourceFile('mkdocs.yml', text).at(0) })
+
+  test.each([
+    ['a/\n!a/b.md', 'a/b.md', false],
+    ['*.md\n!a/', 'a/b.md', true],
+    ['.*\n!.well-known', '.well-known/a.txt', false],
+    ['/b.md', 'a/b.md', false],
+    ['B.md', 'b.md', false],
+    ['# b.md\n\\#c', '#c', true],
+  ])('%j on %s is %s', (lines, name, expected) => expect(pathSpec(named(lines), new Problems())(name)).toBe(expected))
+
+  test.each([
+    ['a/*', 'a/b/c.md', true],
+    ['*.tmp', 'a/.b.tmp', true],
+    ['b.md', 'a/b.md', false],
+    ['a (1)/[!x].md', 'a (1)/b.md', true],
+  ])('the glob %j on %s is %s', (glob, name, expected) =>
+    expect(wildcards([named(glob)], new Problems())(name)).toBe(expected),
+  )
+
+  test('one that could take for ever is refused', async () => {
+    expect((await build('exclude_docs: "*a*a*a*a*a*b"')).found).toEqual(['mkdocs.yml:2:15 bad-value'])
+  })
+})
+
+test('redirects lead from the old address to the page', async () => {
+  const config =
+    'plugins:\n  - redirects:\n      redirect_maps: { old.md: guide/brew.md#brew, a/README.md: "https://x.example/" }'
+  const { out, found } = await build(config)
+  expect(found).toEqual([])
+  expect(out['old/index.html']).toContain('guide/brew/#brew')
+  expect(out['a/index.html']).toContain('https://x.example/')
+})
+
+test('what does not carry over is said once, on its line', async () => {
+  const config = `plugins:
+  - search
+  - mkdocstrings
+  - social: { enabled: false }
+hooks: [hook.py]
+markdown_extensions: [admonition, mdx_own]
+theme: { custom_dir: docs/own }
+extra_javascript: [a.js]`
+  const { found, out } = await build(config, {
+    'docs/own/main.html': '{% block %}',
+    'docs/a.js': 'document$.subscribe(f)',
+  })
+  expect(found).toEqual(['4:5', '6:9', '7:35', '8:22', '9:20'].map((at) => `mkdocs.yml:${at} ignored-input`))
+  expect(out).not.toHaveProperty(['own/main.html'])
+})
+
+test('a tag runs nothing, and reads no variable', async () => {
+  const config = `site_description: !ENV [PATH, Green]
+site_author: !ENV PATH
+extra: { a: !!python/object/apply:os.system [exit], b: !!python/name:os.system }`
+  const { out, found } = await build(config, { 'docs/index.md': '' })
+  expect(found).toEqual(['mkdocs.yml:2:24 ignored-input', 'mkdocs.yml:3:19 ignored-input'])
+  expect(out['index.html']).toContain('content="Green"')
+})
+
+test('`INHERIT` merges maps and replaces lists, and site.yaml wins over both', async () => {
+  const base = 'site_name: Base\nnav: [index.md]\ntheme: { language: de, logo: a.svg }\nexclude_docs: b.md'
+  const config = 'INHERIT: up/base.yml\nnav: [guide/brew.md]\ntheme: { logo: b.svg }'
+  const own = 'name: Mine\nglobal: { footer: Foot }\ncollections: [{ posts: docs/, path: /manual }]'
+  const site = await build(config, { 'up/base.yml': base, 'docs/b.svg': '', 'docs/b.md': '' }, {}, own)
+  const page = site.out['manual/index.html']
+  expect([pagesOf(site), menuOf(page)]).toEqual([
+    ['manual/guide/brew/index.html', 'manual/index.html'],
+    ['/manual/guide/brew/'],
+  ])
+  for (const part of ['Mine', 'lang="de"', 'b.svg', 'Foot']) expect(page).toContain(part)
+})
+
+test.each([
+  ['docs_dir: dcos', 'mkdocs.yml:2:11 missing-file'],
+  ['site_url: tea', 'mkdocs.yml:2:11 bad-value'],
+  ['nav: index.md', 'mkdocs.yml:2:6 wrong-type'],
+  ['nav: [index.md, gone.md]', 'mkdocs.yml:2:17 missing-file'],
+  ['use_directory_urls: perhaps', 'mkdocs.yml:2:21 bad-value'],
+  ['INHERIT: gone.yml', 'mkdocs.yml:2:10 missing-file'],
+  ['INHERIT: ./mkdocs.yml', 'mkdocs.yml:2:10 bad-value'],
+  ['INHERIT: ../../x.yml', 'mkdocs.yml:2:10 outside-root'],
+  ['docs_dir: /', 'mkdocs.yml:2:11 outside-root'],
+])('%j is %s', async (config, found) => expect((await build(config, {}, { safe: true })).found).toEqual([found]))
+
+test('paths in a mkdocs.yml elsewhere start from its folder', async () => {
+  const { out, found } = await buildSite({
+    'site.yaml': 'extends: en/mkdocs.yml',
+    'en/mkdocs.yml': 'markdown_extensions:\n  pymdownx.snippets: { base_path: !relative $docs_dir/.parts }',
+    'en/docs/index.md': '--8<-- "a.txt"',
+    'en/docs/.parts/a.txt': 'Oolong',
+  })
+  expect(found).toEqual([])
+  expect(out['index.html']).toContain('Oolong')
+})
+
+test('.gitbook.yaml gives the root, the menu and the redirects', async () => {
+  const site = await buildSite({
+    'site.yaml': 'extends: .gitbook.yaml',
+    '.gitbook.yaml': 'root: ./book/\nstructure: { summary: toc.md, readme: start.md }\nredirects: { old/a: ./b/ }',
+    'book/toc.md': '* [Start](start.md)\n* [B](b/README.md)',
+    'book/start.md': '# Start',
+    'book/b/README.md': '# B',
+    'book/unlisted.md': '# No',
+  })
+  expect([site.found, pagesOf(site)]).toEqual([[], ['b/index.html', 'start/index.html']])
+  expect(site.out['old/a/index.html']).toMatch(/url=[./]*b\//)
+  expect(site.out['index.html']).toMatch(/url=[./]*start\//)
+})
