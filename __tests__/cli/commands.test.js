@@ -106,3 +106,21 @@ testOnLinux('colour and progress are for a terminal, and NO_COLOR is honoured', 
   expect(await inTerminal('1')).not.toContain('\x1b')
   expect((await goo(['check'], { cwd })).stderr).toMatch(/^[\n -~]+$/)
 })
+
+test('a build names the files that it held back, and those that it saved', async () => {
+  const cwd = makeFolder({
+    'site.yaml': 'output: out\ncollections: [{ path: /, posts: posts, template: p.tmpl }]\n',
+    'p.tmpl': '{{ content }}',
+    'posts/a.md': 'A',
+    'posts/key.md': '---\ndraft: true\n---\n[Answers](answers.pdf)',
+    'posts/answers.pdf': '',
+    'out/a.html': 'mine',
+  })
+  const { stdout, status } = await goo(['build', '--strict'], { cwd })
+  expect(status).toBe(0)
+  expect(stdout).toMatch(
+    /Moved 1 file .*`a.html`.* to \.goo-replaced.1\.\n[^]*Held back 1 file of hidden posts; --list-held/,
+  )
+  expect((await goo(['check', '--list-held'], { cwd })).stdout).toMatch(/posts.answers\.pdf, with posts.key\.md/)
+  expect(JSON.parse((await goo(['check', '--format', 'json'], { cwd })).stdout).withheld).toHaveLength(1)
+})

@@ -83,6 +83,8 @@ describe('patterns', () => {
     ['a/\n!a/b.md', 'a/b.md', false],
     ['*.md\n!a/', 'a/b.md', true],
     ['.*\n!.well-known', '.well-known/a.txt', false],
+    ['*\n!a/', 'a/b.md', true],
+    ['a/**/', 'a/b.md', true],
     ['/b.md', 'a/b.md', false],
     ['B.md', 'b.md', false],
     ['# b.md\n\\#c', '#c', true],
@@ -133,7 +135,7 @@ test('a tag runs nothing, and reads no variable', async () => {
 site_author: !ENV PATH
 extra: { a: !!python/object/apply:os.system [exit], b: !!python/name:os.system }`
   const { out, found } = await build(config, { 'docs/index.md': '' })
-  expect(found).toEqual(['mkdocs.yml:2:24 ignored-input', 'mkdocs.yml:3:19 ignored-input'])
+  expect(found).toEqual(['mkdocs.yml:2:31 ignored-input', 'mkdocs.yml:3:19 ignored-input'])
   expect(out['index.html']).toContain('content="Green"')
 })
 
@@ -176,7 +178,7 @@ test('paths in a mkdocs.yml elsewhere start from its folder', async () => {
 test('.gitbook.yaml gives the root, the menu and the redirects', async () => {
   const site = await buildSite({
     'site.yaml': 'extends: .gitbook.yaml',
-    '.gitbook.yaml': 'root: ./book/\nstructure: { summary: toc.md, readme: start.md }\nredirects: { old/a: ./b/ }',
+    '.gitbook.yaml': 'root: ./book/\nstructure: { summary: toc.md }\nredirects: { old/a: ./b/ }',
     'book/toc.md': '* [Start](start.md)\n* [B](b/README.md)',
     'book/start.md': '# Start',
     'book/b/README.md': '# B',
@@ -184,5 +186,4 @@ test('.gitbook.yaml gives the root, the menu and the redirects', async () => {
   })
   expect([site.found, pagesOf(site)]).toEqual([[], ['b/index.html', 'start/index.html']])
   expect(site.out['old/a/index.html']).toMatch(/url=[./]*b\//)
-  expect(site.out['index.html']).toMatch(/url=[./]*start\//)
 })

@@ -1,13 +1,10 @@
 // What is said when a build ends.
 import { join } from 'node:path'
-import type { Written } from '../output/write/write-output.ts'
-import type { BuildResult as Result } from '../pipeline/types.ts'
+import type { BuildResult } from '../pipeline/types.ts'
 import { printable } from '../source/diagnostic.ts'
 import { listNames } from '../source/nearest.ts'
 import { count, formatBytes } from '../source/quantities.ts'
 import { fail, paintFor, shownPath } from './terminal.ts'
-
-export type BuildResult = Result & Written & { withheld?: { file: string; post: string }[] }
 
 export function printFixable({ diagnostics }: BuildResult): void {
   const fixable = diagnostics.filter(({ fix }) => fix).length
@@ -44,14 +41,14 @@ export function printOutcome(result: BuildResult, wrote: boolean, listsHeld: boo
   console.log(lines.join('\n'))
 }
 
-export function describeReplaced(replaced: Written['replaced']): string[] {
+export function describeReplaced(replaced: BuildResult['replaced']): string[] {
   if (!replaced) return []
   const files = `${count(replaced.files.length, 'file')} that no build had recorded (${listNames(replaced.files, 5)})`
   return [printable(`Moved ${files} from the output folder to ${shownPath(replaced.folder)}.`)]
 }
 
 /** The files that are held back with a hidden post, each with that post. */
-export function withheldFiles({ root, withheld = [] }: BuildResult) {
+export function withheldFiles({ root, withheld }: BuildResult) {
   return withheld.map(({ file, post }) => ({ file: shownPath(join(root, file)), post: shownPath(join(root, post)) }))
 }
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path'
 import { build } from '../pipeline/build.ts'
-import type { BuildOptions } from '../pipeline/types.ts'
+import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import { UsageError, type Arguments, type Flag } from './command.ts'
 import type { Fixed } from './fix.ts'
-import { printFixable, printOutcome, withheldFiles, type BuildResult } from './outcome.ts'
+import { printFixable, printOutcome, withheldFiles } from './outcome.ts'
 import { printDiagnostics, progressLine, shownPath } from './terminal.ts'
 
 export const BUILD_FLAGS = {

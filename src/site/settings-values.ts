@@ -35,3 +35,10 @@ export function layOver(under: Dict, over: Dict, isUnset: (value: Value) => bool
 
 export const isNull = (value: Value | undefined): boolean =>
   value === undefined || (value.kind === 'scalar' && value.bare === true && value.text === '')
+
+/** A map with its keys rewritten, each still at its place. */
+export function withKeys(map: Value | undefined, rewrite: (key: string) => string): Value | undefined {
+  if (map?.kind !== 'map') return map
+  const moved = <T>(entries: Iterable<[string, T]>) => new Map([...entries].map(([key, each]) => [rewrite(key), each]))
+  return { ...map, entries: moved(map.entries), keyPlaces: moved(map.keyPlaces ?? []) }
+}

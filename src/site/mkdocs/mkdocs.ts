@@ -1,9 +1,11 @@
 // mkdocs.yml, as the settings that site.yaml would give.
+import { posix } from 'node:path'
+import { encodePath } from '../../html/url.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { child, yesOrNo } from '../../source/value.ts'
 import type { BaseSettings } from '../inherited.ts'
-import { settingsAt, textAt } from '../settings-values.ts'
+import { settingsAt, textAt, withKeys } from '../settings-values.ts'
 import { besideFile, readConfig } from './config.ts'
 import { docsRules } from './docs-rules.ts'
 import { pluginsOf } from './entries.ts'
@@ -38,9 +40,16 @@ export async function readMkDocs(file: SourceFile, files: SiteFiles): Promise<Ba
     collections: [
       { path: '/', posts: textAt(posts.place, posts.text), tree: true, menu: config.value('nav'), unlisted: 'publish' },
     ],
-    redirects: child(redirects?.options, 'redirect_maps'),
+    redirects: withKeys(child(redirects?.options, 'redirect_maps'), (old) => addressOf(old, yesOrNo(hasFolders)!)),
     diagnostics: { 'unread-draft': 'error' },
   })
   const markdownExtensions = extensionsOf(config, docsDir, problems)
   return { settings, inherited: { markdownExtensions, docs: docsRules(config, folder, files), copies } }
+}
+
+/** Where MkDocs would publish a page of this name. */
+function addressOf(name: string, hasFolders: boolean): string {
+  const { dir, name: stem } = posix.parse(name)
+  const last = stem === 'index' || stem === 'README' ? '' : stem + (hasFolders ? '/' : '.html')
+  return encodePath(posix.join('/', dir, '/', last))
 }

@@ -15,14 +15,17 @@ export function pathSpec(written: Named | undefined, problems: Problems, default
   )
   const rules = [...defaults, ...lines].map((line) => ({
     excludes: !line.startsWith('!'),
-    pattern: ignore({ ignorecase: false, allowRelativePaths: true }).add(line.replace(/^!/, '')),
+    pattern: ignore({ ignorecase: false, allowRelativePaths: true }).add(
+      line.replace(/^!/, '').replace(/^\/?(.+)\/\*\*\/$/, '/$1/'),
+    ),
+    isEverything: /^!?(\*|\/?\*\*(\/\*\*?)?)$/.test(line),
   }))
   return (name) => {
     const folder = foldersOf(name).at(-1)
     let [isMatch, isByName] = [false, false]
-    for (const { excludes, pattern } of rules) {
+    for (const { excludes, pattern, isEverything } of rules) {
       if (!pattern.ignores(name)) continue
-      const isByFolder = folder !== undefined && pattern.ignores(`${folder}/`)
+      const isByFolder = !isEverything && folder !== undefined && pattern.ignores(`${folder}/`)
       // Bringing back a folder does not bring back a file that was left out by its own name.
       if (excludes || !isByFolder || !isByName) [isMatch, isByName] = [excludes, !isByFolder]
     }

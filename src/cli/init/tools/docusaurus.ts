@@ -104,5 +104,7 @@ function redirectsOf(config: unknown, file: string, notes: string[]): Record<str
   const read = pairs.filter((pair): pair is [string, string] => pair.every(Boolean))
   if (options === CODE || read.length < pairs.length || dig(options, 'createRedirects'))
     notes.push(`Some redirects in ${file} are code, which Goo could not read. Add them to \`redirects\` in site.yaml.`)
-  return read.length > 0 ? Object.fromEntries(read) : undefined
+  // Docusaurus writes a folder for each, and so serves it with or without a closing `/`.
+  const inFolder = (from: string) => (from.endsWith('.html') ? from : posix.join(from, '/'))
+  return read.length > 0 ? Object.fromEntries(read.map(([from, to]) => [inFolder(from), to])) : undefined
 }
