@@ -25,7 +25,10 @@ test.each([
 ])('beside %j, given %j, it copies goo:blog', async (files, args) => {
   const cwd = makeFolder(files)
   expect((await goo(['theme', 'a/b', ...args], { cwd })).status).toBe(0)
-  expect(readFiles(join(cwd, 'a/b'))).toEqual(readFiles(join(PROJECT, 'themes/blog')))
+  expect(readFiles(join(cwd, 'a/b'))).toEqual({
+    ...readFiles(join(PROJECT, 'themes/shared')),
+    ...readFiles(join(PROJECT, 'themes/blog')),
+  })
 })
 
 test.each([

@@ -4,5 +4,7 @@
 export const RECORD_NAME = '.goo-output.json'
 /** In a site's folder: files that a build took out of the output folder, and had not written. */
 export const REPLACED_NAME = '.goo-replaced'
+/** In a site's folder: images that earlier builds made. */
+export const CACHE_NAME = '.goo-cache'
 
-export const isBookkeeping = (name: string): boolean => name === RECORD_NAME || name === REPLACED_NAME
+export const isBookkeeping = (name: string): boolean => [RECORD_NAME, REPLACED_NAME, CACHE_NAME].includes(name)

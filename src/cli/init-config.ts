@@ -1,1 +1,0 @@
-export { readSettings as readConfig } from './init/read-settings.ts'
