@@ -74,5 +74,3 @@ export function diagnosticsAsJson({ diagnostics, root }: Pick<BuildResult, 'diag
     return { severity, code, message, file: shownPath(join(root, file)), line, column, fix }
   })
 }
-
-export { describeReplaced } from './outcome.ts'

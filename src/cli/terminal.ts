@@ -34,10 +34,11 @@ export function fail(message: string): number {
 export function progressLine() {
   let shownAt: number | undefined
   return {
-    show: (done: number, total: number) => {
+    show: (done: number, total: number, what: 'posts' | 'images' = 'posts') => {
       if (!isTerminal(process.stderr) || performance.now() - (shownAt ?? -Infinity) < 100) return
       shownAt = performance.now()
-      process.stderr.write(`\rRendering posts: ${done} of ${total}`)
+      const work = what === 'images' ? 'Resizing images' : 'Rendering posts'
+      process.stderr.write(`\r${`${work}: ${done} of ${total}`.padEnd(40)}`)
     },
     clear: () => {
       if (shownAt !== undefined) process.stderr.write(`\r${' '.repeat(40)}\r`)

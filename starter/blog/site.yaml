@@ -11,6 +11,9 @@ theme: goo:blog
 static_src: static
 sitemap: true
 
+# Photos get smaller copies, and lose their camera data.
+images: true
+
 # A post that seems meant to be hidden, but is not, stops the build.
 diagnostics: { unread-draft: error }
 

@@ -14,5 +14,8 @@ global:
 
 sitemap: true
 
+# Photos get smaller copies, and lose their camera data.
+images: true
+
 # A page that seems meant to be hidden, but is not, stops the build.
 diagnostics: { unread-draft: error }
