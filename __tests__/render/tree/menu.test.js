@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildFolder, buildSite, post } from '../../support/build.js'
 import { inFolder, makeFolder, testOnPosix } from '../../support/sites.js'
-import { urlsIn } from './book.js'
+import { buildBook, urlsIn } from './book.js'
 
 /** `keys` are further lines of the collection. */
 const filesOf = (docs, keys = '', settings = '') => ({
@@ -25,7 +25,7 @@ describe('SUMMARY.md', () => {
     ['- Group\n  - [A](a.md)\n[B](b.md)', '[Group|[A|/a.html]][B|/b.html]'],
     ['# Summary\n\n## [B](b.md)\n\n- [A](a.md)', '[B|/b.html[A|/a.html]]'],
     ['- [A :tada:][a]\n- <a href="b.md">B</a>\n\n[a]: a.md', '[A 🎉|/a.html][B|/b.html]'],
-    ['<ul><li><a href="a.md">A &amp; co</a></li></ul>\n\n[B](b.md#part)', '[A &amp; co|/a.html][B|/b.html]'],
+    ['<ul><li><a href="a.md">A &amp; co</a></li></ul>\n\n[B](b.md)', '[A &amp; co|/a.html][B|/b.html]'],
     ['- [{{ data x }}](a.md)\n- [B](b)', '[{{ data x }}|/a.html][B|/b.html]'],
   ])('%j loses no chapter', async (summary, menu) => {
     expect(await tree({ ...AB, 'SUMMARY.md': summary })).toMatchObject({ found: [], menu })
@@ -40,6 +40,10 @@ describe('SUMMARY.md', () => {
     ['- [A](a.md)\n\n{% comment %}\n\n- [B](b.md)\n\n{% endcomment %}', '3:1 unread-draft'],
   ])('%j is reported at %s', async (summary, place) => {
     expect((await tree({ ...AB, 'SUMMARY.md': summary })).found).toEqual([`docs/SUMMARY.md:${place}`])
+  })
+
+  test('an anchor that the page has is no fault', async () => {
+    expect((await buildBook({ ...AB, 'SUMMARY.md': '- [B](b.md#b)\n  - [Part](b.md#part)' })).found).toEqual([])
   })
 
   test('an entry in a comment is left out, and later ones keep their lines', async () => {

@@ -79,6 +79,15 @@ describe('titles', () => {
       '# ![Acme](//x.test/a.png)',
       '<h1>Acme</h1><span id="heading"></span><img src="//x.test/a.png" alt="Acme">',
     ],
+    [
+      '{{ content }}',
+      '[a](/) | [b](/)\n# Moss',
+      '<p><a href="/">a</a> | <a href="/">b</a></p>\n<h1 id="moss">Moss</h1>',
+    ],
+    ['<h1>{{ title }}</h1>{{ content }}', 'Text.\n# Moss', '<h1>Moss</h1><p>Text.</p>\n<span id="moss"></span>'],
+    ['{{ content }}', 'Text.\n# A\n# B', '<h1>Book</h1>\n<p>Text.</p>\n<h1 id="a">A</h1>\n<h1 id="b">B</h1>'],
+    ['{{ title }}', '<h1>Install<br>Guide</h1>', 'Install Guide'],
+    ['{{ content }}', post('title: T', '# A\n# B'), '<h1>T</h1>\n<h1 id="a">A</h1>\n<h1 id="b">B</h1>'],
     ['{{ content }}', post('title: A < B'), '<h1>A &lt; B</h1>\n<p>Text.</p>'],
     ['{{ content }}', post('title: Moss', '## Kinds'), '<h1>Moss</h1>\n<h2 id="kinds">Kinds</h2>'],
     [
@@ -144,8 +153,8 @@ describe('order', () => {
   test("GitBook's SUMMARY.md", async () => {
     const summary =
       '# Table of contents\n\n* [Intro](README.md "Hello")\n\n## Use <a href="#use" id="use"></a>\n\n* Group\n  * [A](a.md)\n    * [Part](a.md#part)\n* [Out](https://example.com/)\n'
-    const { out, found } = await buildBook({ ...pages, 'SUMMARY.md': summary, 'a.md': '# A\n## Part' }, OUTLINE)
-    expect(found).toEqual([])
+    const { out, found } = await buildBook({ ...pages, 'SUMMARY.md': summary }, OUTLINE)
+    expect(found).toEqual(['docs/SUMMARY.md:9:14 broken-anchor'])
     expect(out['index.html']).toBe('[Intro|/][Use|[Group|[A|/a.html[Part|/a.html#part]]][Out|https://example.com/]]')
   })
 

@@ -110,9 +110,7 @@ export class Catalog {
   /** What a post is called wherever it is listed. */
   titleOf(post: Post): Value {
     const collection = this.collectionOf(post)
-    const typed = [collection ? undefined : this.entryOf(post).title, child(post.frontMatter, 'title')].find(
-      (title) => !isEmpty(title),
-    )
+    const typed = this.typedTitle(post)
     if (typed) return typed
     const heading =
       this.openingTitle(post) ??
@@ -123,6 +121,11 @@ export class Catalog {
     const name = parts.at(post.folder !== undefined && post.folder !== post.stem ? -2 : -1)
     if (name !== undefined) return text(nameAsTitle(name))
     return isEmpty(collection.title) ? text(this.site.settings.valid.name ?? parts[0]!) : collection.title
+  }
+
+  private typedTitle(post: Post): Value | undefined {
+    const ofEntry = this.collectionOf(post) ? undefined : this.entryOf(post).title
+    return [ofEntry, child(post.frontMatter, 'title')].find((title) => !isEmpty(title))
   }
 
   /** A heading that most of a tree's pages open with is the project's name. The title is the one straight after it. */
@@ -154,17 +157,23 @@ export class Catalog {
 
   setBody(post: Post, body: RenderedMarkdown): void {
     const opening = this.hasOwnTitle(post) ? openingOf(body) : undefined
-    const title = child(post.frontMatter, 'title')
-    // Under another title, a lesser heading or one of several is only the first section's.
-    const isOnlyTop = opening?.level === 1 && body.headings.every(({ level, id }) => level > 1 || id === opening.id)
-    const isTitle =
-      opening && (isOnlyTop || isEmpty(title) || (title?.kind === 'scalar' && title.text === opening.text))
+    const isTitle = opening && this.isTitle(opening, post)
     if (isTitle) {
       this.openings.set(post, opening)
       this.openedWith(this.collectionOf(post))(opening.text).add(post)
     }
     const { isThemed } = this.entryOf(post)
     this.bodies.set(post, isTitle && (isThemed || this.collectionOf(post)) ? withOpeningRaised(body, opening) : body)
+  }
+
+  private isTitle({ text, isOnlyTop, followsProse }: Opening, post: Post): boolean {
+    const collection = this.collectionOf(post)
+    const title = this.typedTitle(post)
+    const typed = title?.kind === 'scalar' ? title.text : undefined
+    // Below prose, a heading gives way to any other title.
+    if (followsProse) return (typed ?? ((collection?.tree && this.labels(collection).get(post)) || text)) === text
+    // Under another title, a lesser heading or one of several is only the first section's.
+    return isOnlyTop || isEmpty(child(post.frontMatter, 'title')) || typed === text
   }
 
   /** Nothing where a plugin failed on it. */
