@@ -29,6 +29,11 @@ describe('exact text', () => {
     expect((await site.search(query)).results[0].url).toBe('/z.html')
   })
 
+  test('counts most in a heading', async () => {
+    const { urls } = await searchable({ 'docs/a.md': '`..=` '.repeat(9), 'docs/b.md': 'Ranges.\n\n## With `..=`' })
+    expect(await urls('..=')).toEqual(['/b.html#with-', '/a.html'])
+  })
+
   test('is marked whole, and named for the page to highlight', async () => {
     const [{ passage, matches }] = (await site.search('ok(())')).results
     expect([passage[1], passage.length, matches]).toEqual(['Ok(())', 3, ['Ok(())']])

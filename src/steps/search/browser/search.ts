@@ -69,7 +69,7 @@ async function search(index: SiteIndex, query: string, count: number): Promise<R
   return { results: sorted.map(({ result }) => result), total: byAddress.size }
 }
 
-/** Reads candidates until enough of them fit a pattern. Gives the first pattern that each fits. */
+/** Reads candidates until enough of them fit a pattern. A closer pattern has a lower tier, as has a heading. */
 async function exactAmong(candidates: number[], patterns: RegExp[], index: SiteIndex, count: number) {
   const exact = new Map<number, { tier: number; pattern: RegExp }>()
   let closest = 0
@@ -78,9 +78,12 @@ async function exactAmong(candidates: number[], patterns: RegExp[], index: SiteI
     const read = candidates.slice(from, from + BATCH).map(async (number) => {
       const { title, section } = await index.text(number)
       const texts = [section[1] || title, section[2]]
-      const tier = patterns.findIndex((pattern) => texts.some((text) => text.search(pattern) >= 0))
-      if (tier >= 0) exact.set(number, { tier, pattern: patterns[tier]! })
-      if (tier === 0) closest++
+      const tiers = patterns.flatMap((pattern) => texts.map((text) => ({ pattern, text })))
+      const tier = tiers.findIndex(({ pattern, text }) => text.search(pattern) >= 0)
+      if (tier < 0) return
+      const { pattern } = tiers[tier]!
+      exact.set(number, { tier, pattern })
+      if (pattern === patterns[0]) closest++
     })
     await Promise.all(read)
   }
