@@ -230,3 +230,18 @@ browserTest("loads the stemmer of the site's language, when fingerprinted too", 
   const { find, faults } = await open({ files: { 'docs/haus.md': post('title: Haus') }, settings })
   expect([await find('Häusern'), faults]).toEqual([[expect.stringMatching(/^Haus/)], []])
 })
+
+browserTest("a result opens the theme's tab that holds its match", async () => {
+  const tab = (label, text) => `<div class="goo-tab"><p class="goo-tab-label">${label}</p><p>${text}</p></div>`
+  const { page, find } = await open({
+    files: {
+      'site.yaml': 'edition: 2\nname: Birds\ntheme: goo:book\ncollections: [{ path: /, posts: docs, tree: true }]',
+      'docs/far.md': `${FAR}<div class="goo-tabs">${tab('One', 'A hawk')}${tab('Two', 'A kite')}</div>`,
+    },
+  })
+  await find('kite')
+  await page.keyboard.press('Enter')
+  await marks(page).waitFor()
+  await page.waitForLoadState()
+  expect([await isInView(marks(page)), await page.getByText('A hawk').isVisible()]).toEqual([true, false])
+})
