@@ -16,6 +16,9 @@ export async function embeddedPrograms() {
   const client = await bundle('src/serve/browser/client.ts', { format: 'iife', target: 'es2020' })
   return {
     GOO_RELOAD_CLIENT: JSON.stringify(client),
+    GOO_VERSION_SWITCHER: JSON.stringify(
+      await bundle('src/publish/versions/browser/switcher.ts', { format: 'iife', target: 'es2022' }),
+    ),
     GOO_PACK_RUNTIME: JSON.stringify(runtime),
     GOO_PACK_TYPES: JSON.stringify(readFileSync('src/pack/runtime/types.ts', 'utf8') + PACK_EXPORTS),
     ...Object.fromEntries(Object.entries(await searchPrograms()).map(([name, text]) => [name, JSON.stringify(text)])),
