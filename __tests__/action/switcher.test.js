@@ -9,7 +9,8 @@ import { Author, RealPullRequest } from './support/real-pull-request.js'
 import { succeeded, withGitHub } from './support/runner.js'
 import { site } from './support/sample-site.js'
 
-const SITE_YAML = 'edition: 2\nname: Widget\ntheme: goo:book\nsearch: true\ncollections: [{ path: /, posts: docs, tree: true }]\n'
+const SITE_YAML =
+  'edition: 2\nname: Widget\ntheme: goo:book\nsearch: true\ncollections: [{ path: /, posts: docs, tree: true }]\n'
 const book = (word) => ({
   'site.yaml': SITE_YAML,
   'docs/README.md': '# Widget\n\nRead the [guide](guide.md).\n',

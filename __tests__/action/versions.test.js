@@ -7,6 +7,7 @@ import { post, site, SITE_YAML } from './support/sample-site.js'
 
 const BRANCH = { publish: 'branch' }
 const saying = (text, more) => site({ 'posts/first.md': post('First', text), ...more })
+const FROM_ROOT = { 'site.yaml': SITE_YAML.replace('static: static', 'static_src: root'), 'root/static/style.css': '' }
 const asRun = (id) => ({ env: { GITHUB_RUN_ID: String(id) } })
 const listOn = (repository, root = '') =>
   JSON.parse(repository.files()[`${root}versions.json`]).map(({ version, aliases }) => [version, ...aliases].join(' '))
@@ -59,20 +60,23 @@ actionTest('a version, its alias and the list change in one commit', async ({ ru
   expect(repository.files()['index.html']).toContain('url=1.9/')
 })
 
-actionTest('racing runs are all listed, and an older one takes no alias back', async ({ github, runner, repository }) => {
-  const publish = publisher(runner)
-  github.fault(PUSH, async (usual) => (await publish('2.0', 'latest', asRun(20))) && usual(), 1)
-  expect((await publish('1.0', 'latest', asRun(10))).summary).toContain('a later run put it there')
-  expect(listOn(repository)).toEqual(['2.0 latest', '1.0'])
-  expect(repository.files()['latest/posts/first.html']).toContain('Of 2.0.')
+actionTest(
+  'racing runs are all listed, and an older one takes no alias back',
+  async ({ github, runner, repository }) => {
+    const publish = publisher(runner)
+    github.fault(PUSH, async (usual) => (await publish('2.0', 'latest', asRun(20))) && usual(), 1)
+    expect((await publish('1.0', 'latest', asRun(10))).summary).toContain('a later run put it there')
+    expect(listOn(repository)).toEqual(['2.0 latest', '1.0'])
+    expect(repository.files()['latest/posts/first.html']).toContain('Of 2.0.')
 
-  // A later run that asked for no alias stands in nobody's way.
-  await publish('2.0', '', asRun(40), 'Corrected.')
-  await publish('3.0', '', asRun(41), `Newer. ${'Long. '.repeat(300)}`)
-  await publish('3.0', 'latest', asRun(30), 'Older.')
-  expect(listOn(repository)).toEqual(['3.0 latest', '2.0', '1.0'])
-  for (const folder of ['3.0', 'latest']) expect(repository.files()[`${folder}/posts/first.html`]).toContain('Newer.')
-})
+    // A later run that asked for no alias stands in nobody's way.
+    await publish('2.0', '', asRun(40), 'Corrected.')
+    await publish('3.0', '', asRun(41), `Newer. ${'Long. '.repeat(300)}`)
+    await publish('3.0', 'latest', asRun(30), 'Older.')
+    expect(listOn(repository)).toEqual(['3.0 latest', '2.0', '1.0'])
+    for (const folder of ['3.0', 'latest']) expect(repository.files()[`${folder}/posts/first.html`]).toContain('Newer.')
+  },
+)
 
 const MIKE_REDIRECT = '<title>Redirecting</title><meta http-equiv="refresh" content="1; url=linked/" />'
 const MIKE_LIST = [
@@ -99,14 +103,16 @@ actionTest("mike's branch carries on, with each kind of alias", async ({ runner,
   await publish('2.0', 'linked, copied, redirected')
   expect(listOn(repository)).toEqual(['2.0 linked copied redirected', '1.1', '1.0'])
   for (const alias of ['linked', 'copied', 'redirected']) {
-    expect(repository.git('diff', '--name-only', 'gh-pages:2.0', `gh-pages:${alias}`)).toMatch(/^(\.goo-publish\.json)?$/)
+    expect(repository.git('diff', '--name-only', 'gh-pages:2.0', `gh-pages:${alias}`)).toMatch(
+      /^(\.goo-publish\.json)?$/,
+    )
   }
   expect(repository.files()).toMatchObject({ '1.1/a/index.html': '1.1', 'index.html': MIKE_REDIRECT })
 })
 
 actionTest('a run with no version keeps the list and all that it names', async ({ runner, repository }) => {
   const { 'index.html': redirect, ...before } = mikeBranch(repository)
-  const root = { 'site.yaml': `${SITE_YAML}static_src: root\n`, 'root/versions.json': '[]', 'root/1.0/b.txt': '' }
+  const root = { ...FROM_ROOT, 'root/versions.json': '[]', 'root/1.0/b.txt': '' }
   const { warnings } = succeeded(await runner.run(site(root), BRANCH))
   expect(warnings).toMatchObject([{ message: expect.stringContaining('Left out `1.0/b.txt`, `versions.json`') }])
   expect(repository.files()).toMatchObject(before)
@@ -126,7 +132,7 @@ actionTest('a run with no version keeps the list and all that it names', async (
 actionTest("a site's own versions.json is a file like any other", async ({ runner, repository }) => {
   for (const title of ['One', 'Two']) {
     const list = JSON.stringify([{ version: 'v1', title, aliases: [] }])
-    const root = { 'site.yaml': `${SITE_YAML}static_src: root\n`, 'root/versions.json': list, 'root/v1/a.txt': title }
+    const root = { ...FROM_ROOT, 'root/versions.json': list, 'root/v1/a.txt': title }
     expect(succeeded(await runner.run(site(root), BRANCH)).warnings).toEqual([])
     expect(repository.files()).toMatchObject({ 'versions.json': list, 'v1/a.txt': title })
   }
@@ -150,12 +156,15 @@ actionTest('refuses a bad name before anything is pushed', async ({ runner, repo
   expect(repository.tip()).toBe(tip)
 })
 
-actionTest('a tag may publish its version, and another branch or a pull request not', async ({ runner, repository }) => {
-  const publish = publisher(runner, { 'production-branch': 'main' })
-  await publish('1.0', 'latest', { event: 'release', env: { GITHUB_REF: 'refs/tags/v1.0' } })
-  const before = repository.files()
-  expect((await publish('2.0', 'latest', { env: { GITHUB_REF: 'refs/heads/wip' } })).summary).toContain('site stays')
-  expect((await publish('7/merge', 'latest', runner.pullRequest())).outputs.url).toBe(`${PAGES_URL}pr-preview/pr-7/`)
-  expect(repository.files()).toMatchObject(before)
-  expect(listOn(repository)).toEqual(['1.0 latest'])
-})
+actionTest(
+  'a tag may publish its version, and another branch or a pull request not',
+  async ({ runner, repository }) => {
+    const publish = publisher(runner, { 'production-branch': 'main' })
+    await publish('1.0', 'latest', { event: 'release', env: { GITHUB_REF: 'refs/tags/v1.0' } })
+    const before = repository.files()
+    expect((await publish('2.0', 'latest', { env: { GITHUB_REF: 'refs/heads/wip' } })).summary).toContain('site stays')
+    expect((await publish('7/merge', 'latest', runner.pullRequest())).outputs.url).toBe(`${PAGES_URL}pr-preview/pr-7/`)
+    expect(repository.files()).toMatchObject(before)
+    expect(listOn(repository)).toEqual(['1.0 latest'])
+  },
+)

@@ -9,7 +9,7 @@ import type { Comparison } from '../review/types.ts'
 import { realPath } from '../source/boundary.ts'
 import { pathInRepository, requireCheckout } from './checkout.ts'
 import type { Job } from './job-resources.ts'
-import { withInertOutput } from './log.ts'
+import { log, withInertOutput } from './log.ts'
 
 /** A build, and the options that it was made with. */
 export interface BuiltSite {
@@ -38,9 +38,20 @@ export async function buildOptions(job: Job, safe: boolean): Promise<BuildOption
     repository: await repositoryOption(job),
     strict: inputs.strict === true,
     safe,
+    onProgress: imageProgress(),
     // Fixed, so that a build and the one that it is compared with agree.
     now: new Date(),
     confine: { read: workspace, write: [workspace, tempDir] },
+  }
+}
+
+/** Resizing can take a minute, which would look like a hang. */
+function imageProgress(): BuildOptions['onProgress'] {
+  let loggedAt = performance.now()
+  return (done, total, what) => {
+    if (what !== 'images' || (done < total && performance.now() - loggedAt < 5000)) return
+    loggedAt = performance.now()
+    log.info(`Resizing images: ${done} of ${total}`)
   }
 }
 

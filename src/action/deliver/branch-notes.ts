@@ -9,7 +9,7 @@ import type { Delivered } from './delivered.ts'
 export function describePublished(published: Published, branch: string, folder: string): Delivered {
   const place = folder ? `\`${folder}\` on \`${branch}\`` : `\`${branch}\``
   switch (published.state) {
-    case 'overtaken':
+    case 'superseded':
       return {
         notes: [
           `Nothing is published: a later run (${published.by}) has already put a newer site in ${place}.`,

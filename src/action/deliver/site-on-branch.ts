@@ -77,7 +77,7 @@ export class SiteOnBranch {
   async write(
     owned: OwnedFolder,
     result: BuildResult | undefined,
-    more: Pick<Publication, 'overrules' | 'isStillWanted' | 'findLeftovers' | 'versions'> = {},
+    more: Pick<Publication, 'force' | 'isStillWanted' | 'findStaleFiles' | 'versions'> = {},
   ): Promise<Published> {
     if (this.unreadable) throw this.unreadable
     const { inputs, context } = this.job

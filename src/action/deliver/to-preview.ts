@@ -72,7 +72,7 @@ export class Preview implements Delivery {
     if (published.state === 'pushed' && !(await this.isOpen())) return this.takeDown(true)
     const delivered = describePublished(published, this.job.inputs.branch, this.owned.folder)
     if (published.state === 'unwanted') return delivered
-    if (published.state === 'overtaken' || published.state === 'dry-run') return { ...delivered, url }
+    if (published.state === 'superseded' || published.state === 'dry-run') return { ...delivered, url }
     // Among versions there is no one production site to compare with.
     const mayCompare = this.plan.comment && !comparison && this.job.inputs.version === undefined
     const changes = mayCompare ? await this.compareWithProduction(options) : undefined
@@ -108,9 +108,9 @@ export class Preview implements Delivery {
   }
 
   private async takeDown(isSurelyClosed: boolean): Promise<Delivered> {
-    const published = await this.branch.write(this.owned, undefined, { overrules: isSurelyClosed })
-    if (this.plan.comment && published.state !== 'overtaken') {
-      await postComment(this.job, this.plan.pullRequest, REMOVED_TEXT, { onlyEdit: true, overrules: isSurelyClosed })
+    const published = await this.branch.write(this.owned, undefined, { force: isSurelyClosed })
+    if (this.plan.comment && published.state !== 'superseded') {
+      await postComment(this.job, this.plan.pullRequest, REMOVED_TEXT, { onlyEdit: true, force: isSurelyClosed })
     }
     return describePublished(published, this.job.inputs.branch, this.owned.folder)
   }

@@ -29,7 +29,7 @@ export function productionDelivery(job: Job): Delivery {
         run: job.context.run,
         isKept: keptTest(branch.production),
       }
-      const published = await branch.write(owned, result, { versions, findLeftovers: (tip) => closed.filesIn(tip) })
+      const published = await branch.write(owned, result, { versions, findStaleFiles: (tip) => closed.filesIn(tip) })
       const delivered = describePublished(published, job.inputs.branch, owned.folder)
       if ('notes' in published) delivered.notes.push(...(published.notes ?? []))
       if (published.state === 'pushed' && closed.numbers.length > 0) {

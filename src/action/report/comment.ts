@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Api } from '../../publish/api.ts'
 import { explainApiError, statusOf } from '../../publish/api-error.ts'
-import { isOvertaken, latestRun } from '../../publish/branch/record.ts'
+import { isSuperseded, latestRun } from '../../publish/branch/record.ts'
 import { ownerAndRepo } from '../../publish/repository.ts'
 import type { Job } from '../job-resources.ts'
 import { log } from '../log.ts'
@@ -12,7 +12,7 @@ interface Options {
   /** Where there is no comment yet, write none. */
   onlyEdit?: boolean
   /** Replace even what a later run wrote. */
-  overrules?: boolean
+  force?: boolean
   /** A refusal is not worth a warning. */
   isOptional?: boolean
 }
@@ -42,7 +42,7 @@ export async function postComment(job: Job, pullRequest: number, text: string, o
       if (own) {
         const writtenBy = BigInt(/^<!-- run (\d+) -->/m.exec(own.body ?? '')?.[1] ?? 0)
         const body = bodyAfter(writtenBy)
-        if (body === own.body || (!options.overrules && isOvertaken(run, writtenBy))) return
+        if (body === own.body || (!options.force && isSuperseded(run, writtenBy))) return
         await api.rest.issues.updateComment({ ...ownerAndRepo(repository), comment_id: own.id, body })
         return
       }

@@ -4,7 +4,7 @@ import { foldersAbove, joinPath, pathBelow } from '../paths.ts'
 import type { SiteFile } from '../types.ts'
 import { recordedFolder } from './record.ts'
 import type { Tip } from './remote-branch.ts'
-import { holds } from './site-files.ts'
+import { hasSameContent } from './site-files.ts'
 
 /** The folder that a run owns, and what it must leave there. */
 export interface OwnedFolder {
@@ -60,7 +60,7 @@ export function findChanges(tip: Tip, owned: OwnedFolder, site: SiteFile[], extr
     const entry = tip.tree.get(path)
     if (isForeign(path) || isReserved(path) || collides(path)) changes.blocked.push(path)
     else if (!entry) changes.added.push(file)
-    else if (!holds(entry, file)) changes.changed.push(file)
+    else if (!hasSameContent(entry, file)) changes.changed.push(file)
   }
   return changes
 }

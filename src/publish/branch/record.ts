@@ -44,7 +44,7 @@ export function recordFile(folder: string, { runId, bytes, isListed }: FolderRec
 }
 
 /** Whether `run` must leave what the run `writtenBy` wrote. A re-run need not: that is how people roll back. */
-export function isOvertaken(run: WorkflowRun, writtenBy: bigint): boolean {
+export function isSuperseded(run: WorkflowRun, writtenBy: bigint): boolean {
   return !run.isRerun && run.order > 0n && writtenBy > run.order
 }
 

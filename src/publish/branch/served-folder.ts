@@ -2,7 +2,7 @@ import { foldersAbove, joinPath, listPaths, pathBelow } from '../paths.ts'
 import type { SiteFile } from '../types.ts'
 import type { OwnedFolder } from './changes.ts'
 import type { Tip } from './remote-branch.ts'
-import { holds, textFile } from './site-files.ts'
+import { hasSameContent, textFile } from './site-files.ts'
 
 export interface ServedSite {
   files: SiteFile[]
@@ -37,7 +37,7 @@ export function servedFolderFiles(
     )
   }
   const current = cname && tip.tree.get(cname.path)
-  if (cname && !(current && (holds(current, cname) || tip.cname?.trim() === site.cname))) {
+  if (cname && !(current && (hasSameContent(current, cname) || tip.cname?.trim() === site.cname))) {
     warnings.push(`\`cname\` is not written: it would move the other site on the branch. Edit \`${cname.path}\` there.`)
   }
   return { files: [], warnings }

@@ -3,7 +3,7 @@ import { refuseOversizedFiles, totalSize, warnPastPagesLimit } from '../size-lim
 import type { Log, SiteFile } from '../types.ts'
 import { updateVersions, type VersionsRequest } from '../versions/update-versions.ts'
 import { addChanges, findChanges, noChanges, type Changes, type OwnedFolder } from './changes.ts'
-import { isOvertaken, latestRun, RECORD_NAME, recordFile, type WorkflowRun } from './record.ts'
+import { isSuperseded, latestRun, RECORD_NAME, recordFile, type WorkflowRun } from './record.ts'
 import type { RemoteBranch, Tip } from './remote-branch.ts'
 import { withRetries } from './retry.ts'
 import { servedFolderFiles, type ServedSite } from './served-folder.ts'
@@ -16,18 +16,18 @@ export interface Publication {
   message: string
   dryRun: boolean
   /** Goes ahead even where a later run has written the folder. */
-  overrules?: boolean
+  force?: boolean
   /** Asked just before each push. */
   isStillWanted?: () => Promise<boolean>
   /** Files outside the run's folder, to remove in the same commit. */
-  findLeftovers?: (tip: Tip) => Promise<string[]>
+  findStaleFiles?: (tip: Tip) => Promise<string[]>
   /** Absent for a preview. */
   versions?: VersionsRequest
 }
 
 export type Published =
   | { state: 'pushed' | 'unchanged' | 'dry-run'; changes: Changes; commit?: string; notes?: string[] }
-  | { state: 'overtaken'; by: bigint }
+  | { state: 'superseded'; by: bigint }
   | { state: 'unwanted' }
 
 /** Makes one folder of a branch hold a site, in one commit or not at all. */
@@ -40,10 +40,10 @@ export async function publishToBranch(branch: RemoteBranch, publication: Publica
     // Always afresh: finding no change against a tip from before the build would prove nothing.
     const tip = await branch.fetch()
     const record = tip.records.get(owned.folder)
-    const isStale = record !== undefined && !publication.overrules && isOvertaken(run, record.runId)
+    const isStale = record !== undefined && !publication.force && isSuperseded(run, record.runId)
     const versions = publication.versions && (await updateVersions(branch, tip, publication.versions))
     // An alias that only the older run asks for is still its to set.
-    if (isStale && !versions?.records.length) return { state: 'overtaken', by: record.runId }
+    if (isStale && !versions?.records.length) return { state: 'superseded', by: record.runId }
     const edits = isStale ? undefined : await folderEdits(tip, publication, versions?.paths)
     warnings = edits?.warnings ?? []
     const changes = edits?.changes ?? noChanges()
@@ -75,7 +75,7 @@ async function folderEdits(tip: Tip, publication: Publication, versionPaths: str
   const owned = { ...publication.owned, versionPaths }
   const served = site && servedFolderFiles(tip, owned, site)
   const changes = findChanges(tip, owned, site?.files ?? [], served?.files)
-  changes.removed = changes.removed.concat((await publication.findLeftovers?.(tip)) ?? [])
+  changes.removed = changes.removed.concat((await publication.findStaleFiles?.(tip)) ?? [])
 
   const earlier = tip.records.get(folder)
   const isListed = versions?.version !== undefined || earlier?.isListed

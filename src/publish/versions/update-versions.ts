@@ -1,5 +1,5 @@
 import { noChanges, addChanges, type Changes } from '../branch/changes.ts'
-import { isOvertaken, latestRun, recordFile, type WorkflowRun } from '../branch/record.ts'
+import { isSuperseded, latestRun, recordFile, type WorkflowRun } from '../branch/record.ts'
 import type { RemoteBranch, Tip } from '../branch/remote-branch.ts'
 import { Failure } from '../failure.ts'
 import { joinPath, listPaths } from '../paths.ts'
@@ -101,7 +101,7 @@ async function addVersion(
   update: VersionsUpdate,
 ): Promise<Version[]> {
   const pathOf = (name: string) => joinPath(root.folder, name)
-  const isLater = (name: string) => isOvertaken(run, tip.records.get(pathOf(name))?.runId ?? 0n)
+  const isLater = (name: string) => isSuperseded(run, tip.records.get(pathOf(name))?.runId ?? 0n)
   const held = list.find((entry) => entry.version === version.name)?.aliases ?? []
   const taken: string[] = []
   for (const alias of version.aliases.filter((each) => !held.includes(each))) {
