@@ -7,7 +7,7 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]']
 const MISSING = 'Chromium was not found. Put it on PATH, or set GOO_TEST_CHROMIUM to its path.'
 
-const FLAGS = [
+export const FLAGS = [
   '--disable-gpu',
   '--disable-quic',
   '--no-proxy-server',
@@ -15,12 +15,13 @@ const FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1, EXCLUDE ::1',
 ]
 
-const executablePath =
-  process.env.GOO_TEST_CHROMIUM ||
+export const findProgram = (names) =>
   (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .flatMap((folder) => names.map((name) => join(folder, name)))
     .find((path) => existsSync(path))
+
+export const executablePath = process.env.GOO_TEST_CHROMIUM || findProgram(NAMES)
 
 const isSkipped = !executablePath && !process.env.CI
 if (isSkipped) process.stderr.write(`Skipping browser tests. ${MISSING}\n`)

@@ -8,19 +8,35 @@
 
   const MATHJAX = 'https://cdn.jsdelivr.net/npm/mathjax@3.2.2/es5/tex-chtml.js'
 
-  /** A `<picture>` asks the system for its scheme, so it is told the reader's choice instead. Paper is always light. */
-  function followScheme(source) {
-    const asked = (source.dataset.media = source.media)
-    const answers = {
-      light: { light: '(min-width: 0)', dark: '(max-width: 0)' },
-      dark: { light: '(overflow-block: paged)', dark: '(overflow-block: scroll)' },
+  /** A `<picture>` asks the system for its scheme, so each of its sources is given the answer instead. */
+  function setScheme(picture, scheme) {
+    const answer = (_, asked) => (asked === scheme ? '(min-width: 0)' : '(max-width: 0)')
+    for (const source of all('source[media]', picture)) {
+      source.dataset.media ??= source.media
+      source.media = source.dataset.media.replace(/\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)/g, answer)
     }
+  }
+
+  function followScheme(picture) {
+    const system = matchMedia('(prefers-color-scheme: dark)')
     const follow = () => {
-      const answer = (question, scheme) => answers[root.dataset.scheme]?.[scheme] ?? question
-      source.media = asked.replace(/\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)/g, answer)
+      const scheme = root.dataset.scheme || (system.matches ? 'dark' : 'light')
+      setScheme(picture, scheme)
+      if (scheme === 'dark' && !picture.matches('.on-screen')) addLightCopy(picture)
     }
     new MutationObserver(follow).observe(root, { attributeFilter: ['data-scheme'] })
+    system.addEventListener('change', follow)
     follow()
+  }
+
+  /** Paper is light, and a browser that is printing does not wait for another image. */
+  function addLightCopy(picture) {
+    const copy = picture.cloneNode(true)
+    setScheme(copy, 'light')
+    for (const each of [copy, ...copy.children]) for (const name of ['id', 'loading']) each.removeAttribute(name)
+    copy.classList.add('on-paper')
+    picture.classList.add('on-screen')
+    picture.after(copy)
   }
 
   function linkToFullSize(image) {
@@ -38,9 +54,8 @@
   }
 
   // What scrolls must take the focus, or a keyboard cannot scroll it.
-  const scrollers = new ResizeObserver((entries) => {
-    for (const { target } of entries) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0
-  })
+  const makeReachable = (box) => box.scrollWidth > box.clientWidth && (box.tabIndex = 0)
+  const scrollers = new ResizeObserver((entries) => entries.forEach(({ target }) => makeReachable(target)))
 
   /** Tells the stylesheet how wide each long formula is, so that it can be made to fit on paper. */
   function measureMath() {
@@ -67,7 +82,7 @@
         await window.MathJax.typesetPromise(texIn(part))
       }
       measureMath()
-      for (const each of inText('.math')) (scrollers.unobserve(each), scrollers.observe(each))
+      inText('.math').forEach(makeReachable)
     }
     const own = window.MathJax
     window.MathJax = { ...own, tex: { tags: 'ams', ...own?.tex }, startup: { pageReady, ...own?.startup } }
@@ -89,7 +104,7 @@
 
   const whenLoaded = (work) => (document.readyState === 'complete' ? work() : addEventListener('load', work))
 
-  all('source[media*=prefers-color-scheme]').forEach(followScheme)
+  inText('picture:has([media*=prefers-color-scheme])').forEach(followScheme)
   inText('table, pre, .math, .mermaid').forEach((each) => scrollers.observe(each))
   inText('td').forEach((cell) => cell.classList.toggle('wordy', cell.textContent.length > 40))
   all('.task-list-item input').forEach((box) => (box.ariaLabel ??= box.parentElement.textContent.trim()))
