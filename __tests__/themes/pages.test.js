@@ -184,6 +184,7 @@ describe('print: true', () => {
       expect(html).toMatch(/src="\/x\/in\/pic.png".*url\(#page-in-b--g\)/)
       expect(html.match(/mermaid.min.js/g)).toHaveLength(1)
       expect(html).not.toContain('Secret')
+      expect(html).toMatch(/goo-toc.*"#page-z">Z<.*"#page-in-b">B<.*"#page-a">A<\/a><\/li><\/ul><\/nav>/)
       const listings = Object.keys(out).filter((path) => /^(goo-search\/.*json|sitemap)/.test(path))
       expect(listings.filter((path) => out[path].includes('print.html'))).toEqual([])
     },

@@ -1,6 +1,6 @@
 // `print: true`: the whole book as one page.
 import { escapeHtml } from '../../html/escape.ts'
-import type { Collection, Post } from '../../site/types.ts'
+import type { Collection, MenuEntry, Post } from '../../site/types.ts'
 import { remembered } from '../../source/remembered.ts'
 import { BROKEN, text, type Value } from '../../source/value.ts'
 import type { Catalog } from '../posts/catalog.ts'
@@ -21,7 +21,7 @@ export function* planPrintPage(catalog: Catalog, names: Names) {
     const hint = 'Add a collection, or remove `print`.'
     return catalog.problems.warn('ignored-input', place, '`print` is ignored, because there is no post to print', hint)
   }
-  const collection: Collection = catalog.collectionOf(posts[0])!
+  const collection = catalog.collectionOf(posts[0])!
   const title = text(settings.valid.name ?? textOfValue(catalog.titleOf(posts[0])))
   yield {
     path: PATH,
@@ -32,13 +32,13 @@ export function* planPrintPage(catalog: Catalog, names: Names) {
     noun: 'the page for print at',
     group: collection,
     isRepeat: true,
-    content: remembered(() => bookHtml(posts, catalog)),
+    content: remembered(() => bookHtml(posts, trees, catalog)),
     // A template for posts may count on `post`.
     names: () => names.scope(collection, title, { page: names.page(PATH, title) }, posts[0]),
   }
 }
 
-function bookHtml(posts: Post[], catalog: Catalog): Value {
+function bookHtml(posts: Post[], trees: Collection[], catalog: Catalog): Value {
   if (posts.some((post) => !catalog.body(post))) return BROKEN
   const ids = chapterIds(posts)
   const scripts = new Set<string>()
@@ -49,5 +49,19 @@ function bookHtml(posts: Post[], catalog: Catalog): Value {
     const html = chapterHtml(post.path, body.html, ids, scripts)
     return `<section class="goo-chapter" id="${ids.get(post.path)}" style="break-before:page">\n${isTitled ? '' : `<h1>${title}</h1>\n`}${html}</section>\n`
   })
-  return { kind: 'scalar', text: chapters.join(''), markup: 'html', isPostContent: true }
+  const entries = trees.length > 0 ? trees.flatMap(({ tree }) => tree!) : posts.map((post) => ({ post, children: [] }))
+  const contents = `<nav class="goo-toc">${contentsHtml(entries, ids, catalog)}</nav>\n`
+  return { kind: 'scalar', text: contents + chapters.join(''), markup: 'html', isPostContent: true }
+}
+
+type Entry = Pick<MenuEntry, 'post' | 'label' | 'children'>
+
+/** The menu, less what leads to no chapter. */
+function contentsHtml(entries: Entry[], ids: Map<string, string>, catalog: Catalog): string {
+  const items = entries.map(({ post, label = '', children }) => {
+    const below = contentsHtml(children, ids, catalog)
+    if (!post) return below && `<li>${escapeHtml(label)}${below}</li>`
+    return `<li><a href="#${ids.get(post.path)}">${escapeHtml(label || textOfValue(catalog.titleOf(post)))}</a>${below}</li>`
+  })
+  return items.some(Boolean) ? `<ul>${items.join('')}</ul>` : ''
 }

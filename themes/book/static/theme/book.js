@@ -88,7 +88,7 @@
     const mark = () => {
       const isAtEnd = scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2
       const passed = (heading) =>
-        heading?.offsetParent && heading.getBoundingClientRect().top < (isAtEnd ? innerHeight : 120)
+        heading?.checkVisibility() && heading.getBoundingClientRect().top < (isAtEnd ? innerHeight : 120)
       // The last headings never reach the top, so at the end the one that was asked for wins.
       const asked = headings.findIndex((each) => each?.matches(':target') && each.getBoundingClientRect().top > 0)
       const current = links[isAtEnd && asked >= 0 ? asked : headings.findLastIndex(passed)]

@@ -35,6 +35,7 @@
     setScheme(copy, 'light')
     for (const each of [copy, ...copy.children]) for (const name of ['id', 'loading']) each.removeAttribute(name)
     copy.classList.add('on-paper')
+    copy.hidden = true
     picture.classList.add('on-screen')
     picture.after(copy)
   }
