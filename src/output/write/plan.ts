@@ -40,11 +40,14 @@ export function planWrite(files: OutputFile[], { real, site, isInSite, isDisposa
   )
   return {
     stale,
-    unknown: [...(earlier ? [] : stale), ...overwritten.map(({ path }) => path)].sort(),
+    // The first few are named to the user, who will most miss what is gone altogether.
+    unknown: [...(earlier ? [] : stale.toSorted(shallowFirst)), ...overwritten.map(({ path }) => path)],
     kept,
     record: neighbours.set(site, paths),
   }
 }
+
+const shallowFirst = (a: string, b: string) => foldersOf(a).length - foldersOf(b).length || (a < b ? -1 : 1)
 
 /** The other sites of a record, with the files that are still theirs once `files` are written. */
 function neighboursOf(record: OutputRecord | undefined, site: string, files: OutputFile[], folder: string) {
