@@ -17,9 +17,9 @@ type Checked = { link: Link; found?: Break }
 const keyOf = ({ file, offset }: Place) => `${file.path}\0${offset}`
 
 /** Warns of each internal link that leads nowhere in the output, at the place that wrote it. */
-export function checkLinks(links: Links, site: Site, outputs: Outputs, url: SiteUrl, files?: SiteFiles): void {
+export function checkLinks(links: Links, site: Site, outputs: Outputs, url: SiteUrl, files: SiteFiles): void {
   if (site.settings.valid.links?.check === false) return
-  if (files) warnOfSpacedLinks(site, files)
+  warnOfSpacedLinks(site, files)
   const checker = new Checker(links, site, outputs, url, files)
   const checked = [
     ...[...links.internal.values()].map((link) => ({ link, found: checker.check(link) })),

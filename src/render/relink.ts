@@ -56,9 +56,9 @@ export class Relinker {
   fromRoot(url: string, written: Place | undefined, page: string): string | undefined {
     const post = written && this.posts.at(written.file.path)
     if (post && this.posts.isPublished(post) && (this.hasFolders || post.isMoved))
-      return onSite(this.inPost(post, { url, tag: 'img' }, post.file.path), post.path)
+      return rootRelative(this.inPost(post, { url, tag: 'img' }, post.file.path), post.path)
     const flatPath = this.flatPaths().get(page) ?? page.replace(/\/index\.html$/, '.html')
-    return onSite(this.inPage({ path: page, flatPath }, url), page)
+    return rootRelative(this.inPage({ path: page, flatPath }, url), page)
   }
 
   private readonly flatPaths = remembered(
@@ -92,7 +92,8 @@ export class Relinker {
   private isPlanned = (path: string): boolean => this.attachments.has(path) || this.pages().has(path)
 }
 
-function onSite(url: string | undefined, from: string): string | undefined {
+/** A URL that the output file `from` holds, from the root of the site. An external one gives `undefined`. */
+export function rootRelative(url: string | undefined, from: string): string | undefined {
   const whole = url === undefined || isExternal(url) ? null : URL.parse(url, `http://site/${encodePath(from)}`)
   return whole ? whole.pathname + whole.search + whole.hash : undefined
 }

@@ -42,16 +42,10 @@ export async function loadEntries(
   }
 }
 
-async function loadEach<From, To>(
-  items: From[] = [],
-  load: (item: From, index: number) => Promise<To | undefined>,
-): Promise<To[]> {
-  const loaded: To[] = []
-  for (const [index, item] of items.entries()) {
-    const each = await load(item, index)
-    if (each) loaded.push(each)
-  }
-  return loaded
+async function loadEach<From, To>(items: From[] = [], load: (item: From, index: number) => Promise<To | undefined>) {
+  const loaded: (To | undefined)[] = []
+  for (const [index, item] of items.entries()) loaded.push(await load(item, index))
+  return loaded.filter((each) => each !== undefined)
 }
 
 class EntryReader {
@@ -89,17 +83,12 @@ class EntryReader {
     }
     return (
       entry && {
+        ...folder,
         ...entry,
         name: (name ?? path.split(/[/\\]/).findLast(Boolean) ?? basename(folder.folder ?? '')).normalize(),
         feed: feed ? this.feedFile(at, feed, entry.path ?? '') : undefined,
         tags: tags && { ...tags, data: entry.data },
         sort: key === undefined ? undefined : { key, descending: direction === 'desc', place },
-        folder: folder.folder,
-        posts: folder.posts,
-        hidden: folder.hidden,
-        unlisted: folder.unlisted,
-        tree: folder.tree,
-        menuName: folder.menuName,
       }
     )
   }

@@ -56,14 +56,9 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
 
   // The posts come first, so that whatever else names a hidden one is refused.
   const folders: PostsFolder[] = []
+  const folderOptions = { ...postOptions, buildInputPaths, readOutline: options.readOutline }
   for (const index of settings.valid.collections?.keys() ?? [])
-    folders.push(
-      await loadPostsFolder(settings, index, files, {
-        ...postOptions,
-        buildInputPaths,
-        readOutline: options.readOutline,
-      }),
-    )
+    folders.push(await loadPostsFolder(settings, index, files, folderOptions))
   files.isHidden = hiddenPostTest(folders, files, postOptions)
   const { pages, collections, themePages } = await loadEntries(settings, theme, folders, files, postOptions)
   const contents = pages.flatMap(({ content }) => content ?? [])
@@ -78,7 +73,6 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
   const fronts = collections.flatMap(({ tree, path = '' }) => (tree?.length ? joinPath(path, 'index.html') : []))
   const taken = new Set([...made, ...fronts, ...pages.map(({ path = '' }) => fileOf(pageFile(path)))])
   const layers = theme ? [theme, settings] : [settings]
-  const onDemand = new Map(folders.flatMap(({ onDemand }) => onDemand).map((copy) => [copy.path, copy]))
   const site: Site = {
     settings,
     edition,
@@ -95,8 +89,7 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
     global: await loadGlobal(layers, files),
     partials: new Map(layers.flatMap((layer) => namesAt(layer, ['partials']))),
     copies,
-    onDemand,
-    reserve: onDemand,
+    onDemand: new Map(folders.flatMap(({ onDemand }) => onDemand).map((copy) => [copy.path, copy])),
     excludedPaths: [...buildInputPaths, ...folders.flatMap(({ excluded }) => excluded)],
     redirects: [],
     repository: repositoryOf({ ...options.repository, ...settings.valid.repository }),

@@ -31,8 +31,6 @@ export interface Site {
   copies: Copy[]
   /** What is published only if something that is published refers to it, by output path. */
   onDemand: Map<string, Copy>
-  /** @deprecated Use `onDemand`. */
-  reserve: Map<string, Copy>
   /** Absolute paths of what no link may publish: the build's own inputs, and what settings exclude. */
   excludedPaths: string[]
   redirects: Redirect[]

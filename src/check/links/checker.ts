@@ -38,7 +38,7 @@ export class Checker {
     private readonly site: Site,
     outputs: Outputs,
     private readonly url: SiteUrl,
-    private readonly files?: SiteFiles,
+    private readonly files: SiteFiles,
   ) {
     const ignored = site.settings.valid.links?.ignore
     const matches = ignored ? picomatch(ignored, { dot: true }) : () => false
@@ -93,7 +93,7 @@ export class Checker {
       code: 'broken-link',
       cause: `${quote(url)} ${isOutside ? 'leads out of the site' : `is not in the built site${seenFrom}`}`,
       hint: guess ? `Did you mean ${quote(readable(guess.name))}?${edition}` : this.advice(link, path, isOutside),
-      corrected: guess?.isSure && (source || !this.worksInOwnFile(link)) ? guess.name : undefined,
+      corrected: guess?.isSure && (source || !worksInOwnFile(link, this.site, this.files)) ? guess.name : undefined,
     }
   }
 
@@ -106,10 +106,6 @@ export class Checker {
     if (!isOutside) return `Correct the link, or list it under \`links.ignore\` in site.yaml.${repository}`
     const glob = quote(`/${path.replace(/\/.*/s, '/**')}`)
     return `Write its whole URL, or if it is served beside this site, list ${glob} under \`links.ignore\` in site.yaml.${repository}`
-  }
-
-  private worksInOwnFile(link: Link): boolean {
-    return this.files !== undefined && worksInOwnFile(link, this.site, this.files)
   }
 
   private noAnchor(link: Link, file: string): Break {
@@ -127,7 +123,10 @@ export class Checker {
         : near
           ? `Did you mean ${quote(`#${near.name}`)}?`
           : 'Correct the link, or give an element that id.',
-      corrected: url.startsWith('#') && this.worksInOwnFile(link) ? undefined : this.suggester.withAnchor(url, file),
+      corrected:
+        url.startsWith('#') && worksInOwnFile(link, this.site, this.files)
+          ? undefined
+          : this.suggester.withAnchor(url, file),
     }
   }
 }

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { escapeHtml } from '../../html/escape.ts'
 import { rewriteHtmlUrls } from '../../html/rewrite.ts'
-import { isExternal, encodePath } from '../../html/url.ts'
 import { type Value, BROKEN } from '../../source/value.ts'
 import type { Catalog } from '../posts/catalog.ts'
+import { rootRelative } from '../relink.ts'
 import { withoutOpening } from '../tree/opening.ts'
 import { textOfValue } from './names.ts'
 import type { PagePlan } from './plan-pages.ts'
@@ -27,10 +27,6 @@ export function contentOf(
     if (!titledAbove && !opening && needsTitle) html = `<h1>${escapeHtml(name)}</h1>\n${html}`
   }
   if (posix.dirname(path) !== posix.dirname(post.path))
-    html = rewriteHtmlUrls(html, ({ url }) => {
-      const resolved =
-        isExternal(url) || /^([/#]|$)/.test(url) ? null : URL.parse(url, `http://site/${encodePath(post.path)}`)
-      return resolved ? resolved.pathname + resolved.search + resolved.hash : undefined
-    })
+    html = rewriteHtmlUrls(html, ({ url }) => (/^([/#]|$)/.test(url) ? undefined : rootRelative(url, post.path)))
   return { kind: 'scalar', text: html, markup: 'html', isPostContent: true, place: post.file.at(post.bodyStart) }
 }

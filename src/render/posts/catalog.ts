@@ -30,9 +30,6 @@ export class Catalog {
     readonly problems: Problems,
   ) {}
 
-  /** @deprecated Use `collection.posts`. */
-  readonly published = ({ posts }: Collection) => posts
-
   /** In reading order for a tree, else by `sort`, else newest first. */
   readonly ordered = remembered((collection: Collection): Post[] => {
     if (collection.tree) return pagesOf(collection.tree).map(({ post }) => post!)

@@ -105,6 +105,3 @@ export class TreeLinks {
     return undefined
   })
 }
-
-/** @deprecated Use `Catalog.editUrlOf`. */
-export { repositoryUrl }
