@@ -11,6 +11,7 @@ import type { Place } from '../source/source-file.ts'
 import type { Links } from './links.ts'
 import type { Holder } from './posts/withheld.ts'
 import { referencesIn } from './references-in.ts'
+import { linksInSettings } from './settings-links.ts'
 
 /** The files that are copied: those that always are, and those that wait for something published to refer to them. */
 export class Attachments {
@@ -100,7 +101,8 @@ export class Attachments {
       if (url.includes('?'))
         for (const value of URL.parse(url, 'http://site')?.searchParams.values() ?? []) refer(value, from, place)
     }
-    for (const { url, base, place } of links.internal.values()) follow(url, base, place)
+    for (const { url, base, place } of [...links.internal.values(), ...linksInSettings(this.site)])
+      follow(url, base, place)
     for (const file of queue)
       for (const url of referencesIn(file, siteUrl.absolute, links.pages.has(file.path))) follow(url, file.path)
   }

@@ -75,6 +75,14 @@ describe('`menu`', () => {
     })
   })
 
+  test('publishes a file that it or a redirect leads to', async () => {
+    const files = { ...AB, 'a.pdf': '', 'b.pdf': '', 'c.pdf': '' }
+    expect(await tree(files, 'menu: [a.md, PDF: a.pdf]', 'redirects: { /old: /b.pdf }')).toMatchObject({
+      found: [],
+      paths: ['a.html', 'a.pdf', 'b.pdf', 'index.html', 'old.html'],
+    })
+  })
+
   test('as a file, which is no page', async () => {
     expect(await tree({ ...docs, '_sidebar.md': '* [Bee](/b)\n* [G](g/)' }, 'menu: _sidebar.md')).toMatchObject({
       menu: '[Bee|/b.html][G|/g/]',

@@ -38,7 +38,9 @@ export async function loadTree(
   // A menu names what it needs, so a submodule that it does not reach into may be absent.
   const takesAll = own.unlisted === 'publish' || !(own.menu ?? existsSync(join(folder, SUMMARY)))
   const skips = (at: string) =>
-    inputs.has(at) || at.endsWith(`${sep}node_modules`) || (takesAll && OTHER_TOOLS.test(at.slice(folder.length)))
+    inputs.has(at) ||
+    at.endsWith(`${sep}node_modules`) ||
+    (takesAll && !rules && OTHER_TOOLS.test(at.slice(folder.length)))
   const { sources: all, ...rest } = listPostsFolder(options, files, skips, (submodule) => submodule === '' || takesAll)
   // The output may lie in such a folder, since the walk leaves it out.
   if (isWithin(folder, files.root)) files.walked.delete(folder)

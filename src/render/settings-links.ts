@@ -1,7 +1,7 @@
-import { isExternal, splitUrl } from '../../html/url.ts'
-import type { Link } from '../../render/links.ts'
-import type { MenuEntry, Site } from '../../site/types.ts'
-import type { Named } from '../../source/site-files.ts'
+import { isExternal, splitUrl } from '../html/url.ts'
+import type { MenuEntry, Site } from '../site/types.ts'
+import type { Named } from '../source/site-files.ts'
+import type { Link } from './links.ts'
 
 /** The links that no page's source holds: the anchors and addresses of menus, and the targets of redirects. */
 export function linksInSettings({ collections, redirects, posts, urlOf }: Site): Link[] {
