@@ -141,3 +141,37 @@ test('an output folder is replaced with no --clean, and keeps its .git', async (
     'static/style.css',
   ])
 })
+
+test("an output folder's record says which files go", async () => {
+  const cwd = makeFolder({ ...SITE, 'site.yaml': `${SITE['site.yaml']}output: public\n` })
+  const earlier = { 'index.html': 'Old.', 'old/gone.html': 'Old.', 'thesis.docx': 'Kept.' }
+  writeFiles(join(cwd, 'public'), { ...earlier, '.goo-output.json': stored('goo-output.json') })
+  expect(await goo(['build'], { cwd })).toMatchObject({ status: 0 })
+  expect(Object.keys(readFiles(join(cwd, 'public')))).toEqual([
+    'index.html',
+    'posts/first.html',
+    'posts/second.html',
+    'static/style.css',
+    'thesis.docx',
+  ])
+})
+
+actionTest('a branch of versions gains one, and keeps the others', async ({ runner, repository }) => {
+  git(repository.folder, ['fast-import', '--quiet'], { input: stored('versions.fast-import') })
+  const before = repository.files()
+  succeeded(await runner.run(LATER, { ...MAIN, version: '2.0', 'version-alias': 'latest' }, AFTERWARDS))
+  const after = repository.files()
+  expect(JSON.parse(after['versions.json'])).toEqual([
+    { version: 'dev', title: 'dev', aliases: [] },
+    { version: '2.0', title: '2.0', aliases: ['latest'] },
+    { version: '1.10', title: '1.10', aliases: [] },
+    { version: '1.9', title: '1.9', aliases: [] },
+  ])
+  const under = (files, pattern) => Object.entries(files).filter(([path]) => pattern.test(path))
+  expect(under(after, /^(1\.|dev)/)).toEqual(under(before, /^(1\.|dev)/))
+  expect(under(after, /^latest\/posts/).map(([path]) => path)).toEqual([
+    'latest/posts/first.html',
+    'latest/posts/third.html',
+  ])
+  expect(after['404.html']).toContain('2.0')
+})
