@@ -164,10 +164,16 @@ test.each([
   ['docs_dir: /', 'mkdocs.yml:2:11 outside-root'],
 ])('%j is %s', async (config, found) => expect((await build(config, {}, { safe: true })).found).toEqual([found]))
 
+test("a file of Goo's own settings is not taken in silence", async () => {
+  const { found } = await buildSite({ 'site.yaml': 'extends: base.yaml', 'base.yaml': 'name: Tea', ...PAGES })
+  expect(found).toEqual(['base.yaml:1:1 ignored-input'])
+})
+
 test('paths in a mkdocs.yml elsewhere start from its folder', async () => {
   const { out, found } = await buildSite({
     'site.yaml': 'extends: en/mkdocs.yml',
-    'en/mkdocs.yml': 'markdown_extensions:\n  pymdownx.snippets: { base_path: !relative $docs_dir/.parts }',
+    'en/mkdocs.yml':
+      'site_name: Tea\nmarkdown_extensions:\n  pymdownx.snippets: { base_path: !relative $docs_dir/.parts }',
     'en/docs/index.md': '--8<-- "a.txt"',
     'en/docs/.parts/a.txt': 'Oolong',
   })

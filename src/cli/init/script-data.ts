@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { parse, parseExpression } from '@babel/parser'
 import type { Node, ObjectExpression } from '@babel/types'
 import { readText } from '../../source/decode.ts'
-import { dig } from './read-settings.ts'
+import { dig, textOf } from './read-settings.ts'
 import { CODE } from './script.ts'
 import { declarationsOf, returnedBy, type Module } from './script-module.ts'
 
@@ -83,7 +83,7 @@ class Reader {
       case 'ImportDeclaration':
         return this.imported(
           node.source.value,
-          String(dig(node, 'specifiers', 0, 'imported', 'name') ?? 'default'),
+          textOf(dig(node, 'specifiers', 0, 'imported', 'name')) ?? 'default',
           module,
         )
       case 'CallExpression': {

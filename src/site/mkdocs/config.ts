@@ -46,6 +46,10 @@ export type Config = Settings<z.output<typeof schema>>
 export async function readConfig(file: SourceFile, files: SiteFiles): Promise<Config | undefined> {
   const merged = await readInheriting(file, files, [])
   if (!merged) return undefined
+  if (!child(merged, 'site_name')) {
+    const cause = `${file.path} has no \`site_name\`, so it may not be MkDocs' file. Only MkDocs' keys are read from it`
+    files.problems.warn('ignored-input', file.at(0), cause, "Add `site_name`, or move Goo's settings to site.yaml.")
+  }
   for (const key of Object.keys(shape)) {
     const { tag, place } = child(merged, key) ?? {}
     if (tag !== '!ENV') continue
