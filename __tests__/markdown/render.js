@@ -16,7 +16,7 @@ const DEFAULTS = {
 export function markdown({ names, ...options } = {}, extensions = []) {
   const render = createMarkdown({ ...DEFAULTS, ...options }, extensions)
   return (text, values) =>
-    render({ text, path: 'posts/a.md', names, values: values && new Map(Object.entries(values)) })
+    render({ text, path: 'posts/a.md', fillsActions: true, names, values: values && new Map(Object.entries(values)) })
 }
 
 /** Renders with both parsers, which must agree in everything. */

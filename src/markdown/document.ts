@@ -28,6 +28,8 @@ export class Document {
   readonly unknownKeys: RenderedMarkdown['unknownKeys'] = []
   /** Those that name a part of their page. */
   readonly wikiLinks: { node: Link; page: string; part: string }[] = []
+  /** Headings in raw HTML that are listed with the others. */
+  readonly rawHeadings: { offset: number; heading: RenderedMarkdown['headings'][number] }[] = []
   /** The HTML for each `{{ data post.KEY }}`. */
   values?: Map<string, string>
   /** Set where the source is within the limits, but only a parser that can be interrupted may be given it. */

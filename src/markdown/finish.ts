@@ -17,7 +17,7 @@ export async function finish(
   options: MarkdownOptions,
   hasPlugins: boolean,
 ): Promise<RenderedMarkdown> {
-  const quoted = await quotable(tree, survey)
+  const quoted = await quotable(tree, survey, doc)
   const written = markdownLinks(survey, doc).concat(mermaid(tree, survey.code))
   const hasEquationLinks = options.math === 'mathml' && survey.math.some(({ node }) => node.value.includes('ref'))
   if (survey.math.length > 0) await writeMath(survey.math, options.math, doc)

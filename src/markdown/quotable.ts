@@ -2,6 +2,7 @@
 import type { Heading, Nodes, Root } from 'mdast'
 import { escapeHtml } from '../html/escape.ts'
 import { withDeadline } from './deadline.ts'
+import { startOf, type Document } from './document.ts'
 import { idOf } from './extensions/heading-ids.ts'
 import { oneLine, plainText, summaryOf, type Reading } from './plain-text.ts'
 import type { Survey } from './survey.ts'
@@ -13,7 +14,7 @@ type Quotable = Pick<RenderedMarkdown, 'headings' | 'summary'>
 const NEEDS_CONVERTING = /[\\^_{]/
 
 /** Call it before math is written, and what it gives afterwards: a heading's `html` holds the finished math. */
-export async function quotable(tree: Root, survey: Survey): Promise<() => Quotable> {
+export async function quotable(tree: Root, survey: Survey, doc: Document): Promise<() => Quotable> {
   const read = (reading?: Reading): Quotable => ({
     headings: survey.headings.map((node) => ({
       level: node.depth,
@@ -27,7 +28,6 @@ export async function quotable(tree: Root, survey: Survey): Promise<() => Quotab
     hasTex ||= node.type !== 'text' && NEEDS_CONVERTING.test(node.value)
     return node.value
   })
-  if (survey.math.length === 0) return () => quoted
   if (hasTex) {
     const [{ mathAsText }, { macrosOf }] = await Promise.all([
       import('./math/math-as-text.ts'),
@@ -43,10 +43,14 @@ export async function quotable(tree: Root, survey: Survey): Promise<() => Quotab
     quoted = withDeadline(convert, () => ({ span: { offset: 0, length: 1 }, what: "Quoting this post's math", hint }))
   }
   const math = new Set<Nodes>(survey.math.map(({ node }) => node))
-  return () => ({
-    ...quoted,
-    headings: quoted.headings.map((heading, index) => ({ ...heading, ...withMath(survey.headings[index]!, math) })),
-  })
+  return () => {
+    const { headings } = quoted
+    if (math.size > 0) headings.forEach((each, index) => Object.assign(each, withMath(survey.headings[index]!, math)))
+    if (doc.rawHeadings.length === 0) return quoted
+    const placed = headings.map((heading, index) => ({ offset: startOf(survey.headings[index]!), heading }))
+    const all = [...placed, ...doc.rawHeadings].sort((a, b) => a.offset - b.offset)
+    return { ...quoted, headings: all.map(({ heading }) => heading) }
+  }
 }
 
 function withMath(heading: Heading, math: Set<Nodes>): { html: string } | undefined {

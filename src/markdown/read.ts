@@ -24,11 +24,12 @@ export async function readDocument(
   settings: Settings,
   extensions: Extension[],
   parse: (doc: Document) => Root | Promise<Root>,
+  fillsActions = true,
 ): Promise<Reading> {
   const read = (doc: Document) => (checkShape(doc), readWithMath(doc, settings, parse))
   const rejected = new Set<number>()
   for (let attempt = 1; ; attempt++) {
-    const source = new Source(text)
+    const source = new Source(text, fillsActions)
     const triggered = () => extensions.filter(({ trigger }) => trigger?.test(source.text) ?? true)
     try {
       for (const extension of triggered()) extension.rewrite?.(source)

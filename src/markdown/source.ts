@@ -26,7 +26,10 @@ export class Source {
   readonly #layers: Layer[] = []
   #prefix?: string
 
-  constructor(readonly original: string) {
+  constructor(
+    readonly original: string,
+    private readonly fillsActions = false,
+  ) {
     this.text = original
   }
 
@@ -67,6 +70,17 @@ export class Source {
    * at `range` gives, or with what `template` gives, such as `{{ partial figure src="a.png" }}`.
    */
   action(range: Range, template?: string): string {
+    if (!this.fillsActions) {
+      const cause = "This is published as text, because it is filled in only in a post's own text"
+      this.report(
+        'warning',
+        'stray-placeholder',
+        range,
+        cause,
+        'Write the value itself, or write the action in a template.',
+      )
+      return this.text.slice(range.start, range.end)
+    }
     const marker = `${this.prefix}n${this.actions.length}x`
     this.actions.push({ ...this.#spanOf(range), marker, ...(template && { template }) })
     return marker

@@ -40,6 +40,8 @@ export interface MarkdownInput {
   values?: Map<string, string>
   /** What the post's template can name, such as `global`. Without `actions`, `{{ data NAME }}` earns a warning. */
   names?: string[]
+  /** The caller will fill in the result's `actions`. Otherwise they stay as they were written. */
+  fillsActions?: boolean
   /** In place of the site's. */
   dialect?: MarkdownOptions['dialect']
 }

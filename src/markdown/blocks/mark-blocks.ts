@@ -100,8 +100,8 @@ class BlockMarker {
     return block.continues(textOf(line)!, textOf(this.#lines[this.#row + 1]))
   }
 
-  /** `text` is the line less its margin, and stands at `start` in the line as written. */
-  #opens(margin: string, text: string, start: number): boolean {
+  /** `text` is the line less its margin, and stands at `start` in the line as written, whose edits start at `from`. */
+  #opens(margin: string, text: string, start: number, from = 0): boolean {
     const below = (count: number) => this.#lines[this.#row + count]?.slice(start)
     let block: Block | undefined
     for (const extension of this.extensions) block ??= extension.block!(text, below)
@@ -116,13 +116,17 @@ class BlockMarker {
     const { title = '', bodyStart, optionLines = 0 } = block
     const marker = `${this.#gap(open)}${margin}# <${this.source.prefix}b${index}>`
     const kept = typeof title === 'string' ? { start: 0, end: 0 } : title
-    this.#write(start + kept.start, typeof title === 'string' ? marker + title.replaceAll('\n', ' ') : marker)
+    const written = typeof title === 'string' ? title.replaceAll('\n', ' ') : ''
+    this.#edits.push({ start: this.#offset + from, end: at + kept.start, text: marker + written })
     for (let line = 0; line < optionLines; line++) this.#offset += this.#lines[this.#row++]!.length + 1
     const end = bodyStart === undefined ? this.#offset + this.#lines[this.#row]!.length : at + bodyStart
     const hasBody = block.indent !== undefined || block.closes !== undefined
-    const next = !hasBody ? `\n${this.#endMarker(open)}` : bodyStart === undefined ? '' : `\n${open.margin}`
-    this.#edits.push({ start: at + kept.end, end, text: ` #${next}` })
+    this.#edits.push({ start: at + kept.end, end, text: hasBody ? ' #' : ` #\n${this.#endMarker(open)}` })
     if (hasBody) this.#open.push(open)
+    if (bodyStart === undefined) return true
+    this.#edits.push({ start: end, end, text: '\n' })
+    if (!this.#opens(open.margin, text.slice(bodyStart), start + bodyStart, start + bodyStart))
+      this.#edits.push({ start: end, end, text: open.margin })
     return true
   }
 

@@ -7,7 +7,13 @@ import { icons } from '../syntax/mkdocs/icons.ts'
 import { indentation } from '../syntax/mkdocs/indentation.ts'
 import { admonitions, details, tabbed } from '../syntax/mkdocs/indented-blocks.ts'
 import { keys } from '../syntax/mkdocs/keys.ts'
-import { barsInCode, spacedAddresses, tightDefinitions, tightHeadings } from '../syntax/mkdocs/lenient.ts'
+import {
+  barsInCode,
+  spacedAddresses,
+  spacedReferences,
+  tightDefinitions,
+  tightHeadings,
+} from '../syntax/mkdocs/lenient.ts'
 import { insert, mark, superscript, tildes } from '../syntax/mkdocs/phrases.ts'
 import { rawHtml } from '../syntax/mkdocs/raw-html.ts'
 import * as blocks from '../syntax/mkdocs/slash-blocks.ts'
@@ -44,6 +50,7 @@ export function mkdocs(written: MarkdownOptions['mkdocsExtensions']): Dialect {
     rawHtml(!!on.md_in_html),
     barsInCode,
     spacedAddresses,
+    spacedReferences,
     tightDefinitions,
     !on.saneheaders && tightHeadings,
     on.admonition && admonitions,

@@ -25,7 +25,7 @@ export const attributeLists: Extension = {
         return parseAttributes(match[2]!) && []
       const target = inline ?? (offset + match[0].length === end && endsBlock(parent, before()) ? parent : undefined)
       // `{word}` is far more often meant as text, unless it follows a link or an image.
-      const bareKeys = !!match[1] || /[.#=]/.test(match[2]!) || /^(?:link|image)/.test(inline?.type ?? '')
+      const bareKeys = !!match[1] || /[.#=]|\w-\w/.test(match[2]!) || /^(?:link|image)/.test(inline?.type ?? '')
       const properties = target && parseAttributes(match[2]!, { bareKeys })
       if (!properties) return undefined
       addAttributes(target, properties)

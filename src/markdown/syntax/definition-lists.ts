@@ -1,7 +1,6 @@
 import type { PhrasingContent, RootContent } from 'mdast'
 import { append, container, isContainer, label } from '../blocks/container.ts'
 import type { BlockParts, Extension } from '../dialects/types.ts'
-import { endOf, startOf } from '../document.ts'
 import { linesOf } from '../prose-lines.ts'
 
 const MARK = /^:[ \t]{1,4}(?=\S)/
@@ -18,22 +17,23 @@ export const definitionLists: Extension = {
       indent: 2,
       dedent: Math.max(4, mark.length),
       continues: (later, next = '') => !STARTS_BLOCK.test(later) && !MARK.test(next),
-      node: definition,
+      // So wide a mark is meant as one, even where its term is missing or is HTML.
+      node: (parts) => definition(parts, mark.length > 3),
     }
   },
 }
 
-function definition({ children, before, position, doc }: BlockParts): RootContent | undefined {
+function definition({ children, before, position, doc }: BlockParts, needsNoTerm: boolean): RootContent | undefined {
   const last = before.at(-1)
-  if (last?.type !== 'paragraph' && !isContainer(last, 'dl')) return undefined
+  if (last?.type !== 'paragraph' && !isContainer(last, 'dl') && !needsNoTerm) return undefined
   let terms: PhrasingContent[][] = []
-  if (last.type === 'paragraph') {
+  if (last?.type === 'paragraph') {
     terms = linesOf(last, doc)
     before.pop()
   }
   const list = isContainer(before.at(-1), 'dl')
     ? (before.pop() as ReturnType<typeof container>)
-    : container('dl', {}, [], doc.position(startOf(last), endOf(last)))
+    : container('dl', {}, [], terms.length > 0 ? last!.position : position)
   for (const term of terms) append(list, label('dt', {}, term))
   const [only, more] = children
   const isLine = only?.type === 'paragraph' && !more

@@ -75,6 +75,7 @@ export function withActions({ rendered, placeOf }: PlacedBody, written = new Map
       links: [...links.map((link) => ({ ...link, url: asText(link.url) })), ...inActions],
       headings: headings.map((heading) => ({
         ...heading,
+        id: asText(heading.id),
         text: asText(heading.text).trim(),
         html: heading.html && asHtml(heading.html),
       })),

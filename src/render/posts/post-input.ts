@@ -14,7 +14,7 @@ export function inputOf(post: Post, text: string, catalog: Catalog, pluginNames:
   const { site } = catalog
   const { file, frontMatter } = post
   const dialect = dialectOf(post, catalog)
-  if (!text.includes('{{')) return { text, path: file.path, dialect }
+  if (!text.includes('{{')) return { text, path: file.path, dialect, fillsActions: true }
   const values = new Map<string, string>()
   const flatten = (value: Value, key: string) => {
     if (value.kind === 'scalar') values.set(key, site.escape ? escapeHtml(value.text) : value.text)
@@ -32,7 +32,7 @@ export function inputOf(post: Post, text: string, catalog: Catalog, pluginNames:
     ...pluginNames,
     ...catalog.entryOf(post).data.keys(),
   ]
-  return { text, path: file.path, dialect, values, names }
+  return { text, path: file.path, dialect, fillsActions: true, values, names }
 }
 
 export function reportProblems(

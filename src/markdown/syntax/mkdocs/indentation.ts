@@ -21,11 +21,18 @@ export const indentation: Extension = {
   trigger: /^(?: {4}|\t)/m,
   rewrite(source) {
     const levels: Level[] = [{ column: 0, pythonColumn: 0, shift: 0 }]
-    const fences = new CodeFences()
+    let fences = new CodeFences()
     const edits: Edit[] = []
-    let [offset, shift, followsBlank] = [0, 0, true]
+    let [offset, shift, fenceColumn, followsBlank] = [0, 0, 0, true]
     for (const line of source.text.split('\n')) {
-      const [indent, text, fence] = [indentAfter(line, ''), line.trimStart(), fences.read(line)]
+      const [indent, text] = [indentAfter(line, ''), line.trimStart()]
+      // A fence that is left open ends with the block that holds it.
+      if (fences.open && Number(indent) < Math.min(levels.at(-1)!.column, fenceColumn)) {
+        edits.push({ start: offset, end: offset, text: `${' '.repeat(fenceColumn - shift)}${fences.open}\n` })
+        fences = new CodeFences()
+      }
+      const fence = fences.read(line)
+      if (fence === 'opening') fenceColumn = Number(indent)
       if (typeof indent === 'number') {
         const item = ITEM.exec(text)?.[0]
         const opens = item !== undefined || HOLDS_INDENTED.test(text)

@@ -1,13 +1,17 @@
 // What Python-Markdown reads as markup and CommonMark as text.
 import type { Heading } from 'mdast'
 import { linesOutsideFences } from '../../../source/code-fences.ts'
+import { countUpTo } from '../../../source/source-file.ts'
 import type { Extension } from '../../dialects/types.ts'
 import type { Edit, Source } from '../../source.ts'
 
 const CODE_SPAN = /(?<![`\\])(`{1,9})(?!`).{1,1000}?(?<!`)\1(?!`)/g
 const DEFINITION = /^[ \t]*\[[^[\]]{1,999}\]:[ \t]*\S/
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[ \t>|:-]+$/
+const BETWEEN_LABELS = /(?<=\[([^[\]]{2,500})\])(?: |\n[ \t]{0,40})(?=\[([^[\]^]{1,500})\](?![:([]))/g
 const SPACED_ADDRESS = /(?<=\]\()[^\s()<>"'`]{1,500}(?: [^\s()<>"'`]{1,200}){1,20}(?=\)| ["'])/g
+
+const withoutCodeSpans = (line: string) => line.replace(CODE_SPAN, (code) => '`'.repeat(code.length))
 
 /** Inserts text in the lines outside fences. `find` gives each column with its text. */
 function insert(source: Source, find: (line: string, above: string, below: string) => [number, string][]): void {
@@ -43,7 +47,7 @@ export const spacedAddresses: Extension = {
   rewrite(source) {
     insert(source, (line) => {
       if (!line.includes('](')) return []
-      const prose = line.replace(CODE_SPAN, (code) => '`'.repeat(code.length))
+      const prose = withoutCodeSpans(line)
       return [...prose.matchAll(SPACED_ADDRESS)]
         .filter(([address]) => /\.\w{1,5}(?:#\S*)?$|\/$/.test(address))
         .flatMap(({ 0: address, index }): [number, string][] => [
@@ -76,5 +80,20 @@ export const tightHeadings: Extension = {
       title: { start: depth, end },
       node: ({ title, position }) => ({ type: 'heading', depth, children: title, position }),
     }
+  },
+}
+
+/** `[text] [label]`, with a space or a line end between the two, where only the label is defined. */
+export const spacedReferences: Extension = {
+  trigger: /\]\s+\[/,
+  rewrite(source) {
+    const lines = [...linesOutsideFences(source.text)]
+    const starts = lines.map(({ offset }) => offset)
+    const labels = new Set(lines.map(({ line }) => /^[ \t]*\[([^[\]]{1,999})\]:/.exec(line)?.[1]!.toLowerCase()))
+    source.replace(BETWEEN_LABELS, ([, text = '', label = ''], { start }) => {
+      if (!labels.has(label.toLowerCase()) || labels.has(text.toLowerCase()) || text.startsWith('^')) return undefined
+      const { line = '', offset = 0 } = lines[countUpTo(starts, start) - 1] ?? {}
+      return line.length < 5000 && withoutCodeSpans(line)[start - offset - 1] === ']' ? '' : undefined
+    })
   },
 }
