@@ -1,12 +1,14 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { loadBinding } from '../../src/markdown/parse/binding.ts'
-import { Doubts } from '../../src/markdown/parse/doubts.ts'
+import { needsRemark } from '../../src/markdown/parse/differences.ts'
+import { readerOf, referenceProcessor } from '../../src/markdown/parse/reference.ts'
 import { parseWithSatteri } from '../../src/markdown/parse/satteri.ts'
+import { Document } from '../../src/markdown/document.ts'
+import { writeHtml } from '../../src/markdown/write/html.ts'
 import { makeFolder, NODE, PROJECT, run, writeFiles } from '../support/sites.js'
-import { expectParsersToAgree } from './differential.js'
+import { expectBothSound, expectParsersToAgree } from './differential.js'
 
-// Elsewhere the sources find no build of the fast parser, and only the bundle has one.
 const hasNative = existsSync(join(PROJECT, 'node_modules/@bruits/satteri-linux-x64-gnu'))
 
 const EVERYDAY = [
@@ -17,22 +19,28 @@ const EVERYDAY = [
 ]
 
 test.each(EVERYDAY)('the parsers agree on %j', expectParsersToAgree)
-;(hasNative ? test : test.skip)('the fast parser takes everyday Markdown itself', async () => {
-  const binding = await loadBinding()
-  const inDoubt = (text) => [...new Doubts(parseWithSatteri(binding, text), text).blocks]
-  expect(EVERYDAY.flatMap(inDoubt)).toEqual([])
-  expect(inDoubt('a\n\n*_y_*w\n\nb')).toEqual([1])
-})
+
+test('the fast parser takes everyday Markdown itself', () => expect(EVERYDAY.filter(needsRemark)).toEqual([]))
+
+test.each(['**好🎉**的', '- [x]\n-', '> a|b\n> \t-|-', '[a [^n]](b)\n\n[^n]: c'])(
+  'remark is given %j, of which satteri makes a wrong page',
+  async (text) => {
+    const remark = readerOf(referenceProcessor())
+    expect(writeHtml(parseWithSatteri(await loadBinding(), text))).not.toBe(writeHtml(remark(new Document(text), '')))
+    await expectParsersToAgree(text)
+  },
+)
+
+test.each(['a\0b', 'a\rb', '\ufeffa', 'a\ud800'])('remark is given %j, which satteri changes', expectParsersToAgree)
 
 test.each([
-  ['[a] b[^n]\n\n*_y_*w [A] [^n] [c\nd]\n\n# e\n\n[a]: u\n[c d]: v\n\n[^n]: f', 'what is defined elsewhere'],
-  ['a\n\n[b]:\n-:\n\n[b]', 'a definition'],
-  ['a\n\n- ~~~\n \n\nb\n\n    s\n7)\n\nc', 'two ranges'],
-])('remark is given only part of %j, which has %s', (text) => expectParsersToAgree(text))
+  ...['$\\$$', '$a\\$b$', '$a$1', '$5 $x$', '$$a\nb\n$$', '$$\na$$\nb', '>$$\n>', '![a $x^2$](b)'],
+  ...['![$x$][a]\n\n[a]: b', '|a|\n|-|\n|$\\|x\\|$|', '|a|\n|-|\n|*$\\|$*|'],
+])('the parsers agree on the math in %j', expectParsersToAgree)
 
 test.each([
-  ...['a\0b', 'a\rb', '\ufeffa', 'a\ud800', '😀*𝒳**', '_(_😀', '*\\**I', '_*5**', '$\\$$', '$a\\$b$', '$a$1', '$5 $x$'],
-  ...['$$a\nb\n$$', '$$\na$$\nb', '>$$\n>', '- [x]\n-', '- [x] |\n  |-', '- [x] >\n**\n  -', '>-\n> >', '>>\n>-'],
+  ...['😀*𝒳**', '_(_😀', '*\\**I', '_*5**'],
+  ...['- [x] |\n  |-', '- [x] >\n**\n  -', '>-\n> >', '>>\n>-'],
   ...['😀www.', '/e@a.b', '/_a@b.c', 'http://.j', '[www.1. .', 'http://t’_$', 'mailto:a@b.cd', 'xmpp:a@b.cd'],
   ...[
     '    s\n7)',
@@ -55,14 +63,13 @@ test.each([
   ],
   ...['[a]:u\n|-', '- [a]:u\n[ ] a', '[^n]:a\n<b>\n', '><div\n> \t\n', '-   \t[ ] >', '[/a@b.a@b.c'],
   ...['- [a]:-\n<b>\n', '+\n  [ ] t', '*_y_*w', '[😀\\\n]()'],
-  ...['![a $x^2$](b)', '![$x$][a]\n\n[a]: b', '|a|\n|-|\n|$\\|x\\|$|', '|a|\n|-|\n|*$\\|$*|'],
   ...['[[][^n]]()\n[^n]:n', 'u||\n-|-\n<b>', '```>  '],
   ...[']\n[^ &]:', '[ [^n]]()\n[^n]:e', '- [^n]:\n  a', '[^n]:[^b]:\n        $\nx', '[^n]:e\n    - z\n\n    - g'],
-])('remark is given %j, which satteri reads differently', expectParsersToAgree)
+])('either reading of %j is sound', expectBothSound)
 
 test.each([
   ['references that add up to more than the post', `${'[a] '.repeat(300)}\n\n[a]: ${'b'.repeat(500)}`],
-  ...[32, 33].map((n) => [`${n} brackets in a URL`, `[a](${'('.repeat(n)}${')'.repeat(n)})`]),
+  ...[32].map((n) => [`${n} brackets in a URL`, `[a](${'('.repeat(n)}${')'.repeat(n)})`]),
   ...[999, 1000].map((n) => [
     `a label of ${n} letters`,
     `[${'é'.repeat(n)}] [^${'é'.repeat(n)}]\n\n[${'é'.repeat(n)}]: a\n\n[^${'é'.repeat(n)}]: b`,

@@ -48,7 +48,13 @@ export function createMarkdown(options: MarkdownOptions, remark: RemarkExtension
     const pipeline = await pipelineFor(input.dialect ?? options.dialect)
     const { settings, extensions, parse } = pipeline
     try {
-      const reading = await readDocument(input.text, settings, extensions, (doc) => parse(doc, input.path), !!input.fillsActions)
+      const reading = await readDocument(
+        input.text,
+        settings,
+        extensions,
+        (doc) => parse(doc, input.path),
+        !!input.fillsActions,
+      )
       return inOriginal(await render(reading, input, pipeline).catch(refused), reading)
     } catch (error) {
       return refused(error)

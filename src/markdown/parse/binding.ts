@@ -18,7 +18,7 @@ export async function loadBinding(): Promise<Binding | undefined> {
   return undefined
 }
 
-function loadNative(): Binding | undefined {
+export function loadNative(): Binding | undefined {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined
   return createRequire(import.meta.url)(vendored(NATIVE)) as Binding
 }

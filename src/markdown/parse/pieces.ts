@@ -109,7 +109,7 @@ function joined(pieces: Piece[]): Root {
   return { ...root, children, position }
 }
 
-export function shift(node: Nodes, offset: number, lines: number): void {
+function shift(node: Nodes, offset: number, lines: number): void {
   const moved = (point: NonNullable<Nodes['position']>['start']) => ({
     line: point.line + lines,
     column: point.column,
