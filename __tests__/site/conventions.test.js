@@ -28,7 +28,7 @@ describe('Docusaurus', () => {
   test('the menu follows positions, labels, prefixes and categories, and has no partial', async () => {
     const docs = {
       'z.mdx': post('sidebar_position: 1\nsidebar_label: Zed', '# Z\n[](./10-more/a.md) ![](10-more/i.png)'),
-      '10-more/a.md': '# A',
+      '10-more/a.md': '# A\n[](api/b.md)',
       '10-more/i.png': '',
       'api/_category_.json': '{ "label": "API", "position": 2.5 }',
       'api/b.md': '# B',
@@ -60,4 +60,32 @@ test("GitBook's uploads are published by a link", async () => {
   const docs = { 'README.md': '[](.gitbook/assets/a.pdf)', '.gitbook/assets/a.pdf': '', '.gitbook/assets/b.pdf': '' }
   const { paths, found } = await build('gitbook', docs)
   expect([found, paths]).toEqual([[], ['docs/gitbook/assets/a.pdf', 'index.html']])
+})
+
+test.each([
+  ['jekyll', 'a.md', 'published: false'],
+  ['jekyll', '_drafts/a.md', ''],
+  ['jekyll', '2031-01-01-a.md', ''],
+  ['jekyll', '2020-01-01-a.md', 'date: 2031-01-01 10:00:00 -0500'],
+  ['hugo', 'a.md', 'date: 2020-01-01\nPublishDate: 2031-01-01'],
+  ['hugo', 'a.md', 'date: 2031-01-01'],
+  ['hugo', 'a.md', 'expiryDate: 2020-01-01'],
+])('%s hides %s with %j', async (dialect, name, frontMatter) => {
+  const { paths, found, hidden } = await build(dialect, { 'index.md': '', [name]: post(frontMatter) })
+  expect([found, paths, hidden]).toEqual([[], ['index.html'], [`docs/${name}`]])
+})
+
+test.each([
+  ['jekyll', 'a.md', 'permalink: /b/\nredirect_from: /c/', ['b/index.html', 'c/index.html']],
+  ['hugo', 'a.md', 'url: b.html\npublishDate: 2020-01-01', ['b.html']],
+  ['hugo', 'g/_index.md', '', ['g/index.html']],
+])('%s places %s with %j', async (dialect, name, frontMatter, expected) => {
+  const { paths, found } = await build(dialect, { 'index.md': '', [name]: post(frontMatter) })
+  expect([found, paths]).toEqual([[], [...expected, 'index.html']])
+})
+
+test('MkDocs takes no title from a lesser heading, no address from `slug` and no template of its own', async () => {
+  const { out, found } = await build('mkdocs', { 'lint.md': post('template: home.html\nslug: x', '## Flake8') })
+  expect(found).toEqual(['docs/lint.md:2:11 ignored-input'])
+  expect(out['lint.html'].trim()).toBe('<h1>Lint</h1>\n<h2 id="flake8">Flake8</h2>')
 })

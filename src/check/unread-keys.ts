@@ -17,7 +17,7 @@ export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
       const offered = new Set<string>()
       const namesInPost = remembered(() => new Set(post.file.text.match(/(?<=\bpost\.)[\p{L}\p{N}_-]+/gu)))
       for (const [typed, place] of post.frontMatter.keyPlaces ?? []) {
-        if (site.conventions.keys?.includes(typed)) continue
+        if (site.conventions.keys?.includes(typed.toLowerCase())) continue
         const found = findNear(typed, post) ?? findForeign(typed, post)
         if (!found || offered.has(found.key ?? typed)) continue
         if (namesInUse().has(typed) || typed === collection.sort?.key || namesInPost().has(typed)) continue

@@ -1,6 +1,7 @@
 import { sep } from 'node:path'
 import { isBookkeeping } from '../source/bookkeeping.ts'
 import { entersGit } from '../source/boundary.ts'
+import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
 import { walk, type WalkedFile } from '../source/walk.ts'
 import type { DocsRules } from './inherited.ts'
@@ -64,7 +65,13 @@ export function loadPost({ name, path }: WalkedFile, files: SiteFiles, options: 
   if (!file) return brokenPost(files.startOf(path).file, postSource(name, options))
   const post = readPost(file, postSource(name, options), options, files.problems)
   // A draft's template is a source too.
-  if (post.template) files.look(post.template.text, 'file')
+  const { template } = post
+  if (template && typeof files.look(template.text, 'file') !== 'string' && options.conventions.hasOwnTemplates) {
+    const cause = `${quote(template.text)} is no template of this site, so the page has the usual one`
+    if (!post.hidden)
+      files.problems.warn('ignored-input', template.place, cause, 'Write it for Goo, or remove the key.')
+    post.template = undefined
+  }
   return post
 }
 

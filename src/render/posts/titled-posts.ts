@@ -99,7 +99,8 @@ export class TitledPosts {
     this.bodies.set(post, isTitle && (isThemed || this.collectionOf(post)) ? withOpeningRaised(body, opening) : body)
   }
 
-  private isTitle({ text, isOnlyTop, followsProse }: Opening, post: Post): boolean {
+  private isTitle({ text, level, isOnlyTop, followsProse }: Opening, post: Post): boolean {
+    if (level > 1 && this.site.conventions.titleIsH1) return false
     const collection = this.collectionOf(post)
     const title = this.typedTitle(post)
     const typed = title?.kind === 'scalar' ? title.text : undefined

@@ -1,5 +1,6 @@
 import { posix, resolve } from 'node:path'
 import { decodePath, splitUrl, findServed, resolvePath } from '../../html/url.ts'
+import { isPageFile } from '../../site/post.ts'
 import { repositoryUrl } from '../../site/repository.ts'
 import type { Post, Copy } from '../../site/types.ts'
 import { isWithin, realPath } from '../../source/boundary.ts'
@@ -33,9 +34,11 @@ export class TreeLinks {
       )
     if (path.startsWith('/') && isServed()) return undefined
     const repositoryRoot = posix.relative(`/${site.repository?.folder ?? ''}`, '/')
+    const top = this.files.nameOf(this.catalog.collectionOf(post)?.folder ?? this.files.root)
     const bases = path.startsWith('/')
-      ? [this.files.nameOf(this.catalog.collectionOf(post)?.folder ?? this.files.root), '', repositoryRoot]
+      ? [top, '', repositoryRoot]
       : [post.file.path, post.linkPath ?? written, written].map((file) => posix.dirname(file))
+    if (site.conventions.linksFromTop && !path.startsWith('.') && isPageFile(path, site.conventions)) bases.push(top)
     const names = [...new Set(bases)].map((base) => {
       const name = posix.join(base || '.', path, '.').replace(/\/$/, '')
       // From a file outside the site's folder, a link may lead back into it.

@@ -3,12 +3,14 @@ import type { Conventions } from './types.ts'
 
 type Dialect = NonNullable<NonNullable<SiteSettings['markdown']>['dialect']>
 
-/** A row for each `markdown.dialect` whose tool treats files or front matter in a way of its own. */
-const TOOLS: Partial<Record<Dialect, () => Promise<Conventions>>> = {
+/** How the tool of each `markdown.dialect` treats files and front matter. */
+const TOOLS: Record<Dialect, () => Promise<Conventions>> = {
   docusaurus: async () => (await import('./docusaurus.ts')).docusaurus,
   gitbook: async () => (await import('./gitbook.ts')).gitbook,
+  hugo: async () => (await import('./hugo.ts')).hugo,
+  jekyll: async () => (await import('./jekyll.ts')).jekyll,
+  mkdocs: async () => (await import('./mkdocs.ts')).mkdocs,
   vitepress: async () => (await import('./vitepress.ts')).vitepress,
 }
 
-export const conventionsOf = async (dialect?: Dialect): Promise<Conventions> =>
-  (dialect && (await TOOLS[dialect]?.())) ?? {}
+export const conventionsOf = async (dialect?: Dialect): Promise<Conventions> => (dialect ? TOOLS[dialect]() : {})

@@ -23,6 +23,8 @@ export const docusaurus: Conventions = {
   isPartial: (name) => /(^|\/)_/.test(name),
   keys: ['id', 'sidebar_label', 'sidebar_position', 'parse_number_prefixes'],
   isFolderPage,
+  titleIsH1: true,
+  linksFromTop: true,
   label: ({ frontMatter }) => textOf(child(frontMatter, 'sidebar_label')),
 
   translate(frontMatter, name) {

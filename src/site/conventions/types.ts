@@ -25,7 +25,7 @@ export interface Conventions {
   pageExtensions?: RegExp
   /** A file that would be a page and is not. It is not published, but a page may include it. */
   isPartial?(name: string): boolean
-  /** The keys of front matter that the functions below read, so that none is reported as ignored. */
+  /** The keys of front matter that the functions below read, in lower case, so that none is reported as ignored. */
   keys?: string[]
   /**
    * What a file's front matter and name say in Goo's keys, such as `draft`, `publish_at`, `aliases` or `order`. These
@@ -36,11 +36,17 @@ export interface Conventions {
   address?(page: PageSource, problems: Problems): Named | undefined
   /** Further placeholders of `permalink`, by name. */
   placeholders?: Record<string, (page: PageSource) => string>
+  /** `template` in front matter may name one of that tool's, so a missing file is only a warning. */
+  hasOwnTemplates?: boolean
+  /** A page that opens with a lesser heading is not titled by it. */
+  titleIsH1?: boolean
   /** A page's label in the menu, where that is not its title. */
   label?(page: PageSource): string | undefined
   /** A page that is its folder's own, as index.md is. */
   isFolderPage?(name: string): boolean
-  /** `path` is absolute. */
+  /** A link to a page's file that starts with neither `./` nor `../` may be written from the posts folder. */
+  linksFromTop?: boolean
+  /** A folder's entry in the menu. `path` is absolute. */
   folder?(path: string, files: SiteFiles): Promise<FolderEntry>
   /** A folder of the posts folder whose files are all copied to the collection's path. */
   publicFolder?: string

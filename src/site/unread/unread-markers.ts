@@ -82,7 +82,7 @@ function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
     const value = child(frontMatter, typed)!
     if (/^(publish|expires)_at$/i.test(typed) && isEmpty(value))
       warn(place, `${quote(typed)} has no time`, 'Write one, such as 2027-01-31 09:00, or remove the key.')
-    if (OUR_KEYS.test(typed) || clock.conventions.keys?.includes(typed)) continue
+    if (OUR_KEYS.test(typed) || clock.conventions.keys?.includes(typed.toLowerCase())) continue
     if (READ_KEYS.includes(typed) && value.kind !== 'map') continue
     const meant = meaningOf(typed, textOf(value), clock)
     if (meant?.isSlip) {

@@ -1,0 +1,9 @@
+import type { Conventions } from './types.ts'
+import { withoutSlug } from './without-slug.ts'
+
+/** What depends on mkdocs.yml, such as `exclude_docs`, comes as `DocsRules` instead. */
+export const mkdocs: Conventions = {
+  translate: withoutSlug,
+  titleIsH1: true,
+  hasOwnTemplates: true,
+}
