@@ -72,6 +72,8 @@ browserTest(
       expect(await page.locator('li').allTextContents()).toEqual(['dev: has this page', 'v1.10: has this page', 'v1.9'])
       await page.goto(`${root}guide.html#setup`)
       await page.waitForURL(`${root}latest/guide.html#setup`)
+      await page.goto(`${root}v1.9/guide/#setup`)
+      await page.waitForURL(`${root}v1.9/guide.html#setup`)
       await menu.waitFor()
 
       const asked = []

@@ -30,10 +30,15 @@ test('the list is newest first', () => {
   }
 })
 
-test.each(['', '{}', '["1.0"]', '[null]', '[{"version":"..","aliases":[]}]', '[{"version":"1","aliases":["a/b"]}]'])(
-  '%j is no list',
-  (text) => expect(parseList(text)).toBeUndefined(),
-)
+test.each([
+  '',
+  '{}',
+  '["1.0"]',
+  '[null]',
+  '[{"version":"1","aliases":["1"]}]',
+  '[{"version":"..","aliases":[]}]',
+  '[{"version":"1","aliases":["a/b"]}]',
+])('%j is no list', (text) => expect(parseList(text)).toBeUndefined())
 
 actionTest('a version, its alias and the list change in one commit', async ({ runner, repository }) => {
   const publish = publisher(runner, { cname: 'example.com' })
@@ -127,6 +132,10 @@ actionTest('a run with no version keeps the list and all that it names', async (
   expect([listOn(repository), listOn(repository, 'api/')]).toEqual([['2.0 latest', '1.0 redirected'], ['5 latest']])
   expect(topOf(repository)).not.toContain('linked')
   expect(repository.files()['api/404.html']).toContain('href="/notes/api/latest/"')
+
+  const tip = repository.commit({ 'versions.json': '[{"version": "2.0",]' })
+  expect((await runner.run(site(), BRANCH)).failure).toContain('not a list of versions')
+  expect(repository.tip()).toBe(tip)
 })
 
 actionTest("a site's own versions.json is a file like any other", async ({ runner, repository }) => {

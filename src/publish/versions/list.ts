@@ -14,7 +14,9 @@ function isVersion(entry: unknown): entry is Version {
 export function parseList(text: string): Version[] | undefined {
   try {
     const list: unknown = JSON.parse(text.replace(/^\ufeff/, ''))
-    return Array.isArray(list) && list.every(isVersion) ? list : undefined
+    if (!Array.isArray(list) || !list.every(isVersion)) return undefined
+    // With a name twice, writing one version's alias could replace another version.
+    return new Set(namesIn(list)).size === namesIn(list).length ? list : undefined
   } catch {
     return undefined
   }

@@ -40,17 +40,19 @@ export function redirectPage(list: Version[]): string {
   return page(escape(folder), head, `<a href="${url}">${escape(folder)}</a>`)
 }
 
-// An address from before there were versions goes on to the current one. For any other, versions that have the page say so.
+// MkDocs' `a/` goes on to `a.html`, and an address from before there were versions to the current one. For any other,
+// the versions that have the page say so.
 const FIND_PAGE = `
 const current = document.querySelector("#current")
-const asked = location.pathname.slice(new URL("..", current.href).pathname.length)
+const root = new URL("..", current.href)
+const asked = location.pathname.slice(root.pathname.length)
 async function find(home, page) {
   const stem = page.replace(/(\\/index\\.html|\\.html|\\/)$/, "")
   for (const path of page ? new Set([page, stem + ".html", stem + "/"]) : []) {
     if ((await fetch(home + path, { method: "HEAD" })).ok) return home + path + location.search + location.hash
   }
 }
-const moved = await find(current.href, asked)
+const moved = (await find(root.href, asked)) ?? (await find(current.href, asked))
 if (moved) location.replace(moved)
 else for (const link of [...document.querySelectorAll("li a")].slice(0, 20)) {
   const href = await find(link.href, asked.replace(/^[^/]*\\//, ""))
