@@ -47,7 +47,7 @@
     const isOneOfTwo = picture?.querySelector('[media]') || /#(gh-|only-)/.test(image.src)
     if (!isReduced || isOneOfTwo || image.clientWidth < 200 || image.src.startsWith('data:')) return
     if (image.closest('a, button, summary, [usemap]')) return
-    const link = element('a', { className: 'full-size', href: image.dataset.full ?? image.src })
+    const link = element('a', { className: 'goo-full-size', href: image.dataset.full ?? image.src })
     if (!image.alt) link.ariaLabel = labels.fullSize ?? 'Full size'
     const shown = picture ?? image
     shown.replaceWith(link)
@@ -66,7 +66,7 @@
     formulas.forEach((each, index) => {
       each.classList.remove('measured')
       if (widths[index] < 20) return
-      each.classList.add('long')
+      each.classList.add('goo-long')
       each.style.setProperty('--ems', Math.ceil(widths[index]))
     })
   }
