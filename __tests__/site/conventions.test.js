@@ -18,6 +18,7 @@ describe('Docusaurus', () => {
     ['g/a.md', 'slug: ../y', 'y/'],
     ['g/a.md', 'slug: /top', 'top/'],
     ['g/a.md', 'slug: /', ''],
+    ['g/a.md', 'slug: index', 'g/index/'],
     ['g/G.md', 'id: b', 'g/'],
     ['g/README.mdx', '', 'g/'],
   ])('%s with %j is at /docs/%s', async (name, frontMatter, address) => {

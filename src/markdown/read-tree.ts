@@ -13,8 +13,6 @@ export interface MarkdownTree {
   problems: MarkdownProblem[]
   /** Where a range of the tree's positions lies in the text that was given. */
   inOriginal(span: Span): Span
-  /** A node's text with any action in it as it was typed. */
-  asTyped(text: string): string
 }
 
 /** The tree of a text that is read and never rendered, such as a menu. It has emoji, and no `{{ comment … }}`. */
@@ -23,16 +21,11 @@ export async function readTree(text: string, path: string): Promise<MarkdownTree
   try {
     const { source, doc, tree } = await readDocument(text, PLAIN, [], (each) => parse(each, path))
     const { definitions } = await applyExtensions(tree, doc, PLAIN, [], commonExtensions(PLAIN))
-    const typed = new Map(
-      source.actions.map(({ marker, offset, length }) => [marker, text.slice(offset, offset + length)]),
-    )
     return {
       tree,
       definitions,
       problems: source.problems,
       inOriginal: (span) => source.inOriginal(span),
-      asTyped: (value) =>
-        typed.size === 0 ? value : value.replace(new RegExp(`${source.prefix}n\\d+x`, 'g'), (each) => typed.get(each)!),
     }
   } catch (error) {
     if (error instanceof Refusal) return { problems: [error.problem] }

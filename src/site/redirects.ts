@@ -4,9 +4,12 @@ import { isHtml } from '../source/paths.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
 import { entriesOf } from '../source/value.ts'
-import { isPageFile } from './post.ts'
-import { addressFile } from './routes.ts'
+import { isPageFile, stemOf } from './post.ts'
+import { addressFile, joinPath } from './routes.ts'
 import type { Post, Redirect, Site } from './types.ts'
+
+// As many as a browser follows.
+const MOST_STEPS = 20
 
 /** `redirects` of site.yaml. One that leads to another leads straight to where that one does. */
 export function readRedirects(site: Site, files: SiteFiles): Redirect[] {
@@ -40,9 +43,6 @@ export function readRedirects(site: Site, files: SiteFiles): Redirect[] {
   })
 }
 
-// As many as a browser follows.
-const MOST_STEPS = 20
-
 /** A target is a URL, a post's file, or an address from the site's root. */
 function targetFinder(site: Site, { problems }: SiteFiles): (target: Named) => Named | undefined {
   const all = [...site.hidden, ...site.posts]
@@ -61,10 +61,12 @@ function targetFinder(site: Site, { problems }: SiteFiles): (target: Named) => N
     const { path, suffix } = splitUrl(text)
     const address = posix.join('/', decodePath(path).replaceAll('\\', '/'))
     const name = address.slice(1).normalize()
-    const post = isPageFile(name, site.conventions)
-      ? byFile.get(name)
-      : byPath.get(findServed(name, (file) => byPath.has(file))?.file ?? '')
-    if (!post?.hidden) return { text: (post ? site.urlOf(post.path) : encodePath(address)) + suffix, place }
+    const isFile = isPageFile(name, site.conventions)
+    const post = isFile ? byFile.get(name) : byPath.get(findServed(name, (file) => byPath.has(file))?.file ?? '')
+    // Another tool may generate a page that is missing here, so it gets the address that it would have.
+    const file =
+      post?.path ?? (isFile && site.fileOf(joinPath(site.collections[0]?.path ?? '', `${stemOf(name)}.html`)))
+    if (!post?.hidden) return { text: (file ? site.urlOf(file) : encodePath(address)) + suffix, place }
     // The redirect's page would give the post's address away.
     const cause = `${quote(text)} leads to ${post.file.path}, which is hidden, so there is no redirect`
     return problems.warn('draft-link', place, cause, 'Publish the post, or remove the entry.')

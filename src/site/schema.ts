@@ -113,7 +113,7 @@ const sharedWithThemes = {
 }
 
 export const siteSchema = z.strictObject({
-  extends: optional(text, 'A mkdocs.yml to take settings from. The keys of this file win.'),
+  extends: optional(text, 'A mkdocs.yml or .gitbook.yaml to take settings from. The keys of this file win.'),
   name: optional(text, "The site's name."),
   edition: optional(readAs(wholeNumber, z.literal([1, 2])), '2 turns on what could change the pages of an older site.'),
   url: optional(

@@ -33,18 +33,14 @@ export async function readOutline(file: SourceFile, problems: Problems): Promise
 }
 
 /** Tells the builder of each node by the name of its HTML element, so that raw HTML among them counts alike. */
-function describe(
-  { tree, definitions, asTyped }: MarkdownTree,
-  builder: OutlineBuilder,
-  placeOf: (span: Span) => Place,
-) {
+function describe({ tree, definitions }: MarkdownTree, builder: OutlineBuilder, placeOf: (span: Span) => Place) {
   const linkTo = (url: string, within: Place) => {
     const at = url === '' ? -1 : sourceOf(within).indexOf(url, sourceOf(within).search(/\][(:]/))
-    return { text: asTyped(url), place: at < 0 ? within : within.file.at(within.offset + at, url.length) }
+    return { text: url, place: at < 0 ? within : within.file.at(within.offset + at, url.length) }
   }
   const visit = (node: Nodes): void => {
     const place = placeOf(spanOf(node))
-    if (node.type === 'text' || node.type === 'inlineCode') return builder.text(asTyped(node.value), place)
+    if (node.type === 'text' || node.type === 'inlineCode') return builder.text(node.value, place)
     if (node.type === 'html')
       return visitTags(node.value, {
         tag(tag) {
@@ -56,7 +52,7 @@ function describe(
           )
         },
         close: (name) => builder.close(name),
-        text: (start, end) => builder.text(asTyped(decodeHTML(node.value.slice(start, end))), place),
+        text: (start, end) => builder.text(decodeHTML(node.value.slice(start, end)), place),
       })
     const target =
       node.type === 'linkReference' ? definitions.get(keyOf(node)) : node.type === 'link' ? node : undefined

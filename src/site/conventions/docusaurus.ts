@@ -39,7 +39,8 @@ export const docusaurus: Conventions = {
     const last = slug ?? (isFolderPage(name) ? '' : (textOf(child(frontMatter, 'id')) ?? fileName))
     // Even a slug that starts with `/` is under the collection's path.
     const path = posix.join('/', ...(last.startsWith('/') ? [] : folders), last || '/')
-    return { text: `.${path}`, place: child(frontMatter, 'slug')?.place ?? file.at(0) }
+    // Its `a/index` is not `a/`.
+    return { text: `.${path.replace(/\/index$/, '/index/')}`, place: child(frontMatter, 'slug')?.place ?? file.at(0) }
   },
 
   async folder(path, files) {

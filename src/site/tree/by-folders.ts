@@ -12,7 +12,7 @@ import { nameAsTitle } from './name-as-title.ts'
 export async function byFolders(
   posts: Post[],
   files: SiteFiles,
-  { folder: root, conventions }: FolderOptions,
+  { folder: root, conventions, rules }: FolderOptions,
 ): Promise<MenuEntry[]> {
   const ranks = new Map<MenuEntry, { name: string; order: number }>()
   const top: MenuEntry = { kind: 'group', children: [] }
@@ -22,7 +22,9 @@ export async function byFolders(
       ? { kind: 'page', post, label: label ?? conventions.label?.(post), children: [] }
       : { kind: 'group', label: label ?? nameAsTitle(given.name ?? posix.basename(name)), children: [] }
     order ??= (post && orderOf(post, files.problems)) ?? (post?.folder === '.' ? -Infinity : Infinity)
-    ranks.set(entry, { name: naturalKey(posix.basename(name)), order })
+    // MkDocs lists a folder's files before its subfolders.
+    const kind = !rules ? '' : name === post?.stem && post.folder !== name ? 'a' : 'b'
+    ranks.set(entry, { name: kind + naturalKey(posix.basename(name)), order })
     folders.get(posix.dirname(name))!.children.push(entry)
     return entry
   }
