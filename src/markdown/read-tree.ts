@@ -19,7 +19,7 @@ export interface MarkdownTree {
 export async function readTree(text: string, path: string): Promise<MarkdownTree | { problems: MarkdownProblem[] }> {
   const parse = await parserFor(PLAIN.parser)
   try {
-    const { source, doc, tree } = await readDocument(text, PLAIN, [], (each) => parse(each, path))
+    const { source, doc, tree } = await readDocument(text, PLAIN, [], (each) => parse(each, path), false)
     const { definitions } = await applyExtensions(tree, doc, PLAIN, [], commonExtensions(PLAIN))
     return {
       tree,

@@ -1,6 +1,7 @@
 import { basename, posix } from 'node:path'
 import { child, literal, type Value } from '../../source/value.ts'
 import { parseDataFile } from '../data/data-file.ts'
+import { readOrder } from '../tree/by-folders.ts'
 import type { Conventions } from './types.ts'
 
 const textOf = (value: Value | undefined) => (value?.kind === 'scalar' && value.text) || undefined
@@ -50,7 +51,7 @@ export const docusaurus: Conventions = {
       .find((each) => typeof each === 'string')
     const file = found === undefined ? undefined : files.read(found)
     const category = file && (await parseDataFile(file, files.problems))
-    const position = Number(textOf(child(category, 'position')))
-    return { name, label: textOf(child(category, 'label')), order: Number.isFinite(position) ? position : order }
+    const position = readOrder(child(category, 'position'), files.problems)
+    return { name, label: textOf(child(category, 'label')), order: position ?? order }
   },
 }

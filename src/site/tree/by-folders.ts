@@ -2,7 +2,7 @@ import { join, posix } from 'node:path'
 import { foldersOf } from '../../source/paths.ts'
 import { type Problems, quote } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
-import { child, isEmpty, describeValue } from '../../source/value.ts'
+import { child, isEmpty, describeValue, type Value } from '../../source/value.ts'
 import type { FolderEntry } from '../conventions/types.ts'
 import { type FolderOptions, naturalKey } from '../posts.ts'
 import type { Post, MenuEntry } from '../types.ts'
@@ -21,7 +21,9 @@ export async function byFolders(
     const entry: MenuEntry = post
       ? { kind: 'page', post, label: label ?? conventions.label?.(post), children: [] }
       : { kind: 'group', label: label ?? nameAsTitle(given.name ?? posix.basename(name)), children: [] }
-    order ??= (post && orderOf(post, files.problems)) ?? (post?.folder === '.' ? -Infinity : Infinity)
+    order ??=
+      (post && readOrder(child(post.frontMatter, 'order'), files.problems)) ??
+      (post?.folder === '.' ? -Infinity : Infinity)
     // MkDocs lists a folder's files before its subfolders.
     const kind = !rules ? '' : name === post?.stem && post.folder !== name ? 'a' : 'b'
     ranks.set(entry, { name: kind + naturalKey(posix.basename(name)), order })
@@ -44,15 +46,14 @@ export async function byFolders(
   return top.children
 }
 
-function orderOf({ frontMatter }: Post, problems: Problems): number | undefined {
-  const value = child(frontMatter, 'order')
-  if (!value || isEmpty(value)) return undefined
+export function readOrder(value: Value | undefined, problems: Problems): number | undefined {
+  if (!value || value.kind === 'broken' || isEmpty(value)) return undefined
   if (value.kind === 'scalar' && Number.isFinite(Number(value.text))) return Number(value.text)
   const found = value.kind === 'scalar' ? quote(value.text) : describeValue(value)
   return problems.error(
     'bad-value',
     value.place!,
-    `\`order\` must be a number, not ${found}`,
+    `A place in the menu's order must be a number, not ${found}`,
     'Write a number such as 2. Lower ones come first.',
   )
 }
