@@ -258,3 +258,18 @@ describe("an include's anchor", () => {
     expect(diagnostics.find(({ code }) => code === 'bad-include').fix.text).toBe('exercise1')
   })
 })
+
+test.each(['[licence](LICENSE.md)', '[more](#instal)'])(
+  "an included file's %s, which works there, has no fix",
+  async (link) => {
+    const { diagnostics } = await buildSite({
+      'site.yaml': 'edition: 2\ncollections: [{ title: A, path: /, posts: docs, tree: true, template: a.tmpl }]',
+      'a.tmpl': '{{ content }}',
+      'docs/index.md': '## Install\n\n{{#include ../README.md:1}}',
+      'docs/licenses.md': '',
+      'README.md': `${link}\n\n## Instal`,
+      'LICENSE.md': '',
+    })
+    expect(diagnostics.map(({ file, fix }) => [file, fix])).toEqual([['README.md', undefined]])
+  },
+)

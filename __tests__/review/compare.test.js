@@ -56,18 +56,87 @@ test('the same correction in every post stays with each', async () => {
   ])
 })
 
-test('a new post is one added page, and one change to the menu and to the pages of a listing', async () => {
+test('a new post is one added page, though menus change and a post moves to the next page of a listing', async () => {
   const paged = {
     ...edited('site.yaml', 'home.tmpl', 'home.tmpl, paginate: { collection: blog, size: 2 }'),
     'home.tmpl': page(LISTING.replace('collections.blog', 'pager.items')),
   }
   const found = await compare({ 'posts/adders.md': post('title: Adders', 'Shy snakes.') }, paged)
-  expect(found.added).toEqual([{ path: 'blog/adders.html', title: 'Adders', file: 'posts/adders.md' }])
-  expect(found.shared.map(({ where, pages }) => [where, pages.length])).toEqual([
-    ['the menu', 5],
-    ['entries that move between pages of a list', 2],
+  expect(found.added).toMatchObject([
+    { path: 'blog/adders.html', file: 'posts/adders.md', opening: 'Shy snakes.', listedOn: 5 },
   ])
-  expect(found.changed.filter(({ kind }) => kind === 'words').map(told)).toEqual([['{+Adders ¶ Shy snakes.+}']])
+  expect([found.shared, found.markup, found.changed.flatMap(told)]).toEqual([[], [], []])
+  expect(found.out[found.added[0].marked]).toContain('data-note="New page"')
+  expect(found.out['_changes/index.html']).toContain('Shy snakes.')
+})
+
+test('a new page explains no other change to a menu or a list', async () => {
+  const home = (item, row) => ({
+    'home.tmpl': page(`<table><tr><td>Week</td></tr>${row}</table>`),
+    'post.tmpl': page('{{ content }}').replace('</ul>', `${item}</ul>`),
+  })
+  const row = '<tr><td><a href="/blog/dogs.html">Dogs</a></td><td>Exam on Friday</td></tr>'
+  const found = await compare(
+    { 'posts/dogs.md': post('title: Dogs'), ...home('', row) },
+    home('<li><a href="/">Start</a></li>', ''),
+  )
+  const said = [...found.shared, ...found.changed].flatMap(told).join()
+  expect([said, said]).toEqual([expect.stringContaining('Start'), expect.stringContaining('Exam on Friday')])
+})
+
+test('a renamed post is not told again as tags', async () => {
+  const found = await compare({ 'posts/ants.md': null, 'posts/anthills.md': SITE['posts/ants.md'] })
+  expect([found.shared, found.markup, found.changed.flatMap(told)]).toEqual([[], [], []])
+  expect(found.out[found.moved[0].marked]).toContain('Moved from blog/ants.html')
+})
+
+test('the same change in an unrelated page is no echo', async () => {
+  const version = (n) => ({
+    'posts/ants.md': post('title: Ants', `One.\n\nSee step ${n} of the guide.`),
+    'static/price.html': `<p>Tea costs step ${n} pounds.</p>`,
+  })
+  const { changed } = await compare(version(2), version(1))
+  expect(changed.map(({ path, excerpts }) => [path, excerpts.map(({ alsoOn }) => alsoOn)])).toEqual([
+    ['blog/ants.html', [undefined]],
+    ['price.html', [undefined]],
+  ])
+})
+
+test('a changed link is marked with both addresses, beside changed words', async () => {
+  const link = (url, when) => ({ 'posts/ants.md': post('title: Ants', `One.\n\nGet [it](${url}) ${when}.`) })
+  const { markup, out } = await compare(link('https://other.example/a', 'now'), link('https://good.example/a', 'today'))
+  expect(markup).toMatchObject([{ near: 'it', marked: '_changes/pages/blog/ants.html' }])
+  expect(out[markup[0].marked]).toMatch(
+    /it<del [^>]*>https:..good.example.a<.del><ins [^>]*>https:..other.example.a<.ins>/,
+  )
+})
+
+test('a new script, frame or form comes first, also on a new page or in a redirect', async () => {
+  const redirect = (to, more = '') => ({
+    'static/go.html': `<meta http-equiv="refresh" content="0; url=${to}">${more}`,
+  })
+  const { markup, redirects, out } = await compare(
+    {
+      'posts/ants.md': `${SITE['posts/ants.md']}\n\n<iframe src="https://a.example"></iframe>`,
+      'posts/dogs.md': post('title: Dogs', 'One.\n\n<form action="https://b.example"></form>'),
+      ...edited('posts/bees.md', 'A hive', '*A* hive'),
+      ...redirect('https://other.example/', '<script>steal()</script>'),
+    },
+    redirect('https://good.example/'),
+  )
+  expect(markup.map(({ adds, pages }) => [adds, ...pages])).toEqual([
+    ['frame', 'blog/ants.html'],
+    ['form', 'blog/dogs.html'],
+    ['script', 'go.html'],
+    [undefined, 'blog/bees.html'],
+  ])
+  expect(redirects).toEqual([{ path: 'go.html', from: 'https://good.example/', to: 'https://other.example/' }])
+  expect(/<h2>(.*?)</.exec(out['_changes/index.html'])[1]).toBe('New scripts, frames and forms')
+})
+
+test('a new alias brings no new script', async () => {
+  const { markup, redirects } = await compare(edited('posts/ants.md', 'title:', 'aliases: [/emmets]\ntitle:'))
+  expect([markup, redirects]).toMatchObject([[], [{ to: 'blog/ants.html' }]])
 })
 
 test('markup, links and styles are named apart from words', async () => {
@@ -84,8 +153,8 @@ test('markup, links and styles are named apart from words', async () => {
   )
   expect(kinds(found)).toEqual(['words blog/ants.html', 'markup blog/bees.html', 'markup blog/crabs.html'])
   expect(told(found.changed[0])).toEqual(['A [-bad-]{+good+} end.'])
-  expect(found.markup).toEqual([
-    { removed: [], added: ['<div class="wide">'], pages: ['blog/bees.html', 'blog/crabs.html'] },
+  expect(found.markup).toMatchObject([
+    { removed: [], added: ['<div class="wide">'], pages: ['blog/ants.html', 'blog/bees.html', 'blog/crabs.html'] },
     { removed: ['<a href="https://a.test">'], added: ['<a href="https://b.test">'], pages: ['blog/ants.html'] },
   ])
   expect(found.files).toContainEqual({ path: 'style.css', kind: 'style', change: 'changed' })
@@ -104,7 +173,8 @@ test.each([
   const found = await compare({ 'posts/nest.png': 'new' }, before, options)
   expect(kinds(found)).toEqual(['images blog/ants.html'])
   expect(found.files.filter(({ kind }) => kind === 'image').map(({ change }) => change)).toEqual(['changed'])
-  const { marked } = found.changed[0]
+  expect([found.markup, found.changed[0].excerpts]).toEqual([[], []])
+  const { marked } = found.files.find(({ pages }) => pages?.[0] === 'blog/ants.html')
   const shown = [...found.out[marked].matchAll(/<img src="?([^" ]+)/g)].map(([, url]) =>
     new URL(url, `http://site/${marked}`).pathname.slice(1),
   )

@@ -71,7 +71,9 @@ describe('lost addresses', () => {
       at('/about', '\n  - { title: Dates, path: /dates.ics, template: home.tmpl }'),
     )
     expect(lostUrls.map(({ file, message }) => `${file} ${message}`)).toEqual([
-      expect.stringMatching(/^site.yaml `.about.html` will be gone: the page is now at `.us.html`. Only a post/),
+      expect.stringMatching(
+        /^site.yaml `.about.html` will be gone: the page is now at `.us.html`. To keep links working, add `.about.html: .us.html` under `redirects`/,
+      ),
       expect.stringMatching(/^site.yaml `.dates.ics` will be gone/),
     ])
   })

@@ -1,14 +1,23 @@
-import type { ChangedPage, Comparison, Excerpt, ComparedPage } from '../review/types.ts'
-import { amountOf, isNamed, reachOf, tallyOf } from '../review/wording.ts'
+import type { ChangedPage, Comparison, ComparedPage, Excerpt, MarkupChange } from '../review/types.ts'
+import {
+  amountOf,
+  isNamed,
+  listedFiles,
+  listedOnOf,
+  markupGroups,
+  reachOf,
+  redirectOf,
+  tallyOf,
+  whichOf,
+} from '../review/wording.ts'
 import { printable } from '../source/diagnostic.ts'
 import { count } from '../source/quantities.ts'
 import type { paintFor } from './terminal.ts'
 
-const MOST_MARKUP = 10
-
 /** A comparison for the terminal. Words are marked as `git diff --word-diff` marks them. */
 export function diffText(comparison: Comparison, paint: ReturnType<typeof paintFor>): string {
-  const { changed, added, moved, removed, shared, markup, files, isPartial } = comparison
+  const { changed, added, moved, removed, shared, redirects, isPartial } = comparison
+  const markup = markupGroups(comparison)
   const mark = {
     kept: printable,
     removed: (text: string) => paint('removed', `[-${printable(text)}-]`),
@@ -26,9 +35,17 @@ export function diffText(comparison: Comparison, paint: ReturnType<typeof paintF
     line(label, subject, amountOf(page), note),
     ...page.excerpts.map(quote),
   ]
-  const titled = (label: string, { path, title }: ComparedPage, note?: string | false) => line(label, path, title, note)
+  const titled = (label: string, page: ComparedPage & { listedOn?: number }, note?: string | false) =>
+    line(label, page.path, page.title, note, page.listedOn !== undefined && `(${listedOnOf(page)})`)
+  const tag = ({ removed, added, near }: MarkupChange) =>
+    `  ${[...removed.map(mark.removed), ...added.map(mark.added)].join('') || 'Spacing or order'}${near ? paint('faint', ` ${printable(near)}`) : ''}`
+  const tags = (changes: MarkupChange[]) => {
+    const { adds, pages } = changes[0]!
+    return [line(adds ? `New ${adds}` : 'Markup', `${adds ? 'on' : 'On'} ${whichOf(pages)}`), ...changes.map(tag)]
+  }
 
   const groups = [
+    ...markup.active.map(tags),
     ...changed.filter(isNamed).map((page) => edited('Changed', page.path, page)),
     added.map((page) => titled('Added', page)),
     moved.flatMap((page) =>
@@ -42,16 +59,11 @@ export function diffText(comparison: Comparison, paint: ReturnType<typeof paintF
       ),
     ),
     ...shared.map((change) => [line('Shared', reachOf(change)), ...change.excerpts.map(quote)]),
-    ...markup
-      .slice(0, MOST_MARKUP)
-      .map(({ pages, removed, added }) => [
-        line('Markup', pages.length > 1 ? `On ${count(pages.length, 'page')}` : pages[0]!),
-        ...[...removed.map(mark.removed), ...added.map(mark.added)].map((tag) => `  ${tag}`),
-      ]),
-    markup.length > MOST_MARKUP ? [`And ${count(markup.length - MOST_MARKUP, 'more change')} to markup.`] : [],
-    files.flatMap(({ kind, path, change }) => {
-      const label = { style: 'Style', script: 'Script', image: 'Image', other: 'File', generated: '' }[kind]
-      return label ? line(label, path, change) : []
+    ...markup.other.map(tags),
+    redirects.map((each) => line('Redirect', each.path, redirectOf(each))),
+    listedFiles(comparison).map(({ kind, path, change, pages }) => {
+      const label = { style: 'Style', script: 'Script', image: 'Image', other: 'File', generated: 'File' }[kind]
+      return line(label, path, change, pages && `(on ${whichOf(pages)})`)
     }),
     [`${tallyOf(comparison)}.${isPartial ? ' Some of it was too large or too different to compare.' : ''}`],
   ]

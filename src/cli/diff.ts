@@ -18,6 +18,7 @@ import { findBase, findDifference, GitFailure } from './base-checkout.ts'
 import { SITE_FLAGS, siteOptions } from './build-flags.ts'
 import type { Arguments, Command } from './command.ts'
 import { diffText } from './diff-text.ts'
+import { describeReplaced } from './outcome.ts'
 import { BUILD_FLAGS, buildQuietly, diagnosticsAsJson, wantsJson } from './run-build.ts'
 import { fail, paintFor, printDiagnostics, shownPath } from './terminal.ts'
 
@@ -92,9 +93,9 @@ async function diff(args: Arguments, scratch: string): Promise<number> {
   ]
   const ok = diagnostics.every(({ severity }) => severity === 'warning') && !(given.strict && fresh.length > 0)
   if (isJson) {
-    const { added, changed, removed, moved, shared, markup, files, isPartial } = comparison
+    const { added, changed, removed, moved, shared, markup, redirects, files, isPartial } = comparison
     const problems = { diagnostics: diagnosticsAsJson({ ...head, diagnostics }), notNew: notNew.size, cured }
-    const whole = { ok, added, changed, removed, moved, shared, markup, files, isPartial, ...problems }
+    const whole = { ok, added, changed, removed, moved, shared, markup, redirects, files, isPartial, ...problems }
     console.log(
       JSON.stringify(whole, (key, value: unknown) => (key === 'marked' && output === undefined ? undefined : value), 2),
     )
@@ -119,6 +120,7 @@ function giveUp(args: Arguments, message: string, head?: BuildResult): number {
 /** Adds `_changes/` to the written site. Gives what went wrong. */
 function writeChanges(comparison: Comparison, head: BuildResult) {
   const problems = new Problems()
-  addToOutput(head, comparison.changesFiles(), problems)
+  const { replaced } = addToOutput(head, comparison.changesFiles(), problems)
+  for (const line of [head.replaced, replaced].flatMap((each) => describeReplaced(each))) console.error(line)
   return problems.diagnostics()
 }

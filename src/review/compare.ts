@@ -1,18 +1,20 @@
-import { sizeOf } from '../output/output-file.ts'
 import type { BuildResult } from '../pipeline/types.ts'
-import { remembered } from '../source/remembered.ts'
 import { changesFiles, changesFolder } from './changes/files.ts'
+import { MarkedPages } from './changes/marked-pages.ts'
 import type { Edit } from './diff/edits.ts'
-import { groupsOf } from './groups.ts'
+import { newPageReader } from './sites/added-pages.ts'
+import { changedPages, pageComparer, type PageFinding } from './sites/changed-pages.ts'
 import { ComparedSite } from './sites/compared-site.ts'
-import { changedPages, isMoved, pageComparer, type PageFinding } from './sites/changed-pages.ts'
 import { changedFiles } from './sites/files.ts'
 import { filesOfHidden } from './sites/hidden.ts'
+import { explainListings } from './sites/listings.ts'
 import { lostUrls } from './sites/lost-urls.ts'
-import { pairPages, type Pair } from './sites/pairs.ts'
+import { markupChanges } from './sites/markup.ts'
+import { isMoved, pairPages } from './sites/pairs.ts'
+import { changedRedirects } from './sites/redirects.ts'
 import { share } from './sites/sharing.ts'
-import { KINDS, type ChangedPage, type Comparison, type ComparedPage } from './types.ts'
-import { REVIEW_LIMITS, Work } from './work.ts'
+import { KINDS, type ChangedPage, type ComparedPage, type Comparison } from './types.ts'
+import { Work } from './work.ts'
 
 /** What changed from one good build to another. The folders of both must stay until the result has been used. */
 export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, folderName = '_changes'): Comparison {
@@ -21,71 +23,81 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
   const pairing = pairPages(base, head, work)
   const files = changedFiles(base, head, filesOfHidden(pairing.hidden, base, work))
   const findings = changedPages(base, head, pairing, files, work)
-  const sharing = share([...new Set(findings.values())])
+  const distinct = [...new Set(findings.values())]
+  const listings = explainListings(distinct, base, head, pairing, work)
+  const sharing = share(distinct, listings)
+  const tagsOf = ({ tags }: PageFinding) => tags.filter((tag) => !listings.explained.has(tag))
+  const sharers = new Set(sharing.shared.flatMap(({ pages }) => pages))
 
-  const folder = changesFolder(head, folderName)
-  const toMark = new Map<string, Pair>()
-  let markedLength = 0
-  const mark = (pair: Pair) => {
-    const path = `${folder}/pages/${pair.new.path}`
-    if (toMark.has(path)) return path
-    markedLength += sizeOf(base.files.get(pair.old.path)!) + sizeOf(head.files.get(pair.new.path)!)
-    if (toMark.size >= REVIEW_LIMITS.markedPages || markedLength > REVIEW_LIMITS.markedLength) return undefined
-    toMark.set(path, pair)
-    return path
-  }
+  const marks = new MarkedPages(base, head, changesFolder(head, folderName))
   const pages = [...findings].map(([pair, finding]) => {
-    const page = describe(pair.new, finding, sharing.own.get(finding)!)
-    return { pair, markup: finding.markup, page: page.excerpts.length > 0 ? { ...page, marked: mark(pair) } : page }
+    const hasTags = tagsOf(finding).length > 0
+    const page = describe(pair.new, finding, sharing.own.get(finding)!, hasTags && !sharers.has(pair.new.path))
+    const isMarked = page.excerpts.length > 0 || isMoved(pair) || (hasTags && finding.isEdited)
+    return { pair, finding, page: isMarked ? { ...page, marked: marks.add(pair) } : page }
   })
+  const readNewPage = newPageReader(base, head, work)
+  const read = (path: string) => ({ paths: [path], opening: '', tags: [], ...work.attempt(() => readNewPage(path)) })
+  const added = pairing.added.map((page) => ({ page, marked: marks.add({ new: page }), ...read(page.path) }))
+  const redirects = changedRedirects(base, head, pairing)
+  const ofRedirects = redirects.flatMap(({ path, to }) => (to ? read(path) : []))
+
   const byPath = new Map(pages.map((each) => [each.page.path, each]))
-  const shared = sharing.shared.map((change) => {
-    const isPlain = (path: string) => byPath.get(path)!.page.kind === 'shared' && path !== '404.html'
-    const example = change.pages.find(isPlain) ?? change.pages[0]!
-    return { ...change, marked: mark(byPath.get(example)!.pair) ?? example }
-  })
+  /** The marked copy of one of some pages: at best one with little else marked in it. */
+  const markOne = (paths: string[]) => {
+    const example = paths.find((path) => path !== '404.html' && !byPath.get(path)?.page.marked) ?? paths[0]!
+    const found = byPath.get(example)
+    return (found && (found.page.marked ??= marks.add(found.pair))) ?? example
+  }
+  const examples = new Map<string[], string>()
+  const exampleOf = (paths: string[]) => examples.get(paths) ?? examples.set(paths, markOne(paths)).get(paths)!
+  const shared = sharing.shared.map((change) => ({ ...change, marked: exampleOf(change.pages) }))
+  const tagged = distinct.map((finding) => ({ paths: finding.paths, tags: tagsOf(finding) }))
+  const markup = markupChanges([...tagged, ...added, ...ofRedirects])
+  for (const change of markup) change.marked = exampleOf(change.pages)
+  for (const file of files) {
+    const shownOn = sharing.images.get(head.lastingName(file.path))
+    if (shownOn) Object.assign(file, { pages: shownOn.sort(), marked: exampleOf(shownOn) })
+  }
   pages.sort((a, b) => KINDS.indexOf(a.page.kind) - KINDS.indexOf(b.page.kind))
-  const inPlace = pages.filter(({ pair }) => !isMoved(pair))
-  const restyled = inPlace.filter(({ markup }) => markup)
-  const keyOf = remembered((markup: PageFinding['markup']) => JSON.stringify(markup))
   const [withheld, hiddenFiles] = [new Set(pairing.hidden), new Set(headResult.hidden)]
+  const listedOn = ({ path }: ComparedPage) => listings.listers.get(path)?.size
 
   const comparison: Comparison = {
-    added: pairing.added,
+    added: added.map(({ page, opening, marked }) => ({ ...page, opening, marked, listedOn: listedOn(page) })),
     removed: pairing.removed.map((page) => ({
       ...page,
       title: withheld.has(page) ? '' : page.title,
       isHidden: hiddenFiles.has(page.file ?? ''),
       redirectsTo: head.redirects.get(page.path),
+      listedOn: listedOn(page),
     })),
     moved: pages
       .filter(({ pair }) => isMoved(pair))
       .map(({ pair: { old }, page }) => ({ ...page, from: old.path, isRedirected: head.redirects.has(old.path) })),
-    changed: inPlace.map(({ page }) => page),
+    changed: pages.filter(({ pair }) => !isMoved(pair)).map(({ page }) => page),
     shared,
-    markup: groupsOf(restyled, ({ markup }) => keyOf(markup))
-      .map((group) => ({ ...group[0]!.markup!, pages: group.map(({ page }) => page.path).sort() }))
-      .sort((a, b) => b.pages.length - a.pages.length),
+    markup,
+    redirects,
     files,
     lostUrls: lostUrls(base, head, pairing),
     isPartial: work.wasCutShort || base.wasCutShort || head.wasCutShort,
-    index: `${folder}/index.html`,
+    index: `${marks.folder}/index.html`,
     // The trees of all pages would not fit in memory, so those that are marked are read again.
     changesFiles: () => {
       const again = new Work()
-      const { diff } = pageComparer(base, head, pairing, again)
-      return changesFiles(comparison, { base, head, folder, toMark, diffOf: (pair) => again.attempt(() => diff(pair)) })
+      return changesFiles(comparison, marks, pageComparer(base, head, pairing, again), again)
     },
   }
   return comparison
 }
 
-function describe(page: ComparedPage, { edits, isCompared }: PageFinding, own: Edit[]): ChangedPage {
+function describe(page: ComparedPage, { edits, isCompared }: PageFinding, own: Edit[], hasTags: boolean): ChangedPage {
   const ownKind = own.every(({ isOfImages }) => isOfImages) ? 'images' : 'words'
-  const otherKind = edits.length > 0 ? 'shared' : isCompared ? 'markup' : 'too-different'
+  const otherKind = edits.some(({ replaced }) => replaced) ? 'images' : hasTags ? 'markup' : 'shared'
   return {
     ...page,
-    kind: own.length > 0 ? ownKind : otherKind,
+    kind: own.length > 0 ? ownKind : isCompared ? otherKind : 'too-different',
     excerpts: own.map(({ excerpt }) => excerpt),
     wordsAdded: own.reduce((sum, { wordsAdded }) => sum + wordsAdded, 0),
     wordsRemoved: own.reduce((sum, { wordsRemoved }) => sum + wordsRemoved, 0),

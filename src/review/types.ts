@@ -3,16 +3,17 @@ import type { Diagnostic } from '../source/diagnostic.ts'
 
 /** What a change does to a site. Every path is an output path, and every text is plain text of the site's own. */
 export interface Comparison {
-  added: ComparedPage[]
+  added: AddedPage[]
   removed: RemovedPage[]
   moved: MovedPage[]
   /** In the order of `KINDS`, and so those whose own words changed come first. */
   changed: ChangedPage[]
   /** Changes to words that belong to no one page, the most widespread first. */
   shared: SharedChange[]
-  /** What differs in the pages of the kind `markup`, the most widespread first. */
+  /** Each changed tag: new scripts, frames and forms first, and then the most widespread. */
   markup: MarkupChange[]
-  /** Whatever differs and is not a page. */
+  redirects: ChangedRedirect[]
+  /** Whatever else differs and is not a page. */
   files: ChangedFile[]
   /** A `lost-url` for each address that is gone, at the level that the head's site.yaml gives. */
   lostUrls: Diagnostic[]
@@ -32,7 +33,18 @@ export interface ComparedPage {
   file?: string
 }
 
+export interface AddedPage extends ComparedPage {
+  /** Its first words. */
+  opening: string
+  /** How many pages now have it in a menu or listing. */
+  listedOn?: number
+  /** Its copy in `_changes/`. */
+  marked?: string
+}
+
 export interface RemovedPage extends ComparedPage {
+  /** How many pages had it in a menu or listing. */
+  listedOn?: number
   /** It is now a draft, or held back. */
   isHidden: boolean
   /** The page that its address now leads to. */
@@ -40,7 +52,7 @@ export interface RemovedPage extends ComparedPage {
 }
 
 /**
- * What changed in a page: its own `words`, only its `images`, only words that it has `shared` with others, or only
+ * What changed in a page: its own `words`, only its `images`, only what is `shared` with others or told on another page, or only
  * `markup`. One that is `too-different` differs, but was not compared.
  */
 export const KINDS = ['words', 'too-different', 'images', 'shared', 'markup'] as const
@@ -51,7 +63,7 @@ export interface ChangedPage extends ComparedPage {
   excerpts: Excerpt[]
   wordsAdded: number
   wordsRemoved: number
-  /** Its copy in `_changes/`, where it has changes of its own. */
+  /** Its copy in `_changes/`, where it has one. */
   marked?: string
 }
 
@@ -80,11 +92,26 @@ export interface SharedChange {
   marked: string
 }
 
+export type ActiveKind = 'script' | 'frame' | 'form'
+
 export interface MarkupChange {
-  /** Tags, as written. Both lists are empty where only spacing, order or comments differ. */
+  /** The old tag and the new, as written. Both lists are empty where only spacing or order differs. */
   removed: string[]
   added: string[]
   pages: string[]
+  /** The first words inside it. */
+  near?: string
+  /** It makes a page run, load or send something that it did not. */
+  adds?: ActiveKind
+  /** One of the pages, or its copy in `_changes/`. */
+  marked?: string
+}
+
+/** Each end is a path, or the URL of another site, and is absent where there was or is no redirect. */
+export interface ChangedRedirect {
+  path: string
+  from?: string
+  to?: string
 }
 
 export interface ChangedFile {
@@ -94,4 +121,7 @@ export interface ChangedFile {
   change: 'added' | 'removed' | 'changed'
   /** Its path in the base, where a fingerprint in its name changed with it. */
   from?: string
+  /** The pages that show a replaced image, and the marked copy of one of them. */
+  pages?: string[]
+  marked?: string
 }

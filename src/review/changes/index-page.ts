@@ -10,11 +10,21 @@ import type {
   ComparedPage,
   RemovedPage,
 } from '../types.ts'
-import { amountOf, isNamed, reachOf, tallyOf } from '../wording.ts'
+import {
+  amountOf,
+  isNamed,
+  listedFiles,
+  listedOnOf,
+  markupGroups,
+  reachOf,
+  redirectOf,
+  tallyOf,
+  whichOf,
+} from '../wording.ts'
 import { INDEX_STYLE } from './styles.ts'
 
 /** Entries in a section, and excerpts or pages in an entry. The rest are counted. */
-const MOST = { entries: 1000, excerpts: 8, pages: 50, markup: 50, images: 100 }
+const MOST = { entries: 1000, excerpts: 8, pages: 50, tags: 200, images: 100 }
 
 type Link = (path: string) => string
 
@@ -44,8 +54,9 @@ function excerptHtml({ parts, heading, alsoOn }: Excerpt, index: number, all: Ex
 }
 
 /** `link` gives the URL of a path of the head, and `oldLink` of one of the base. */
-export function indexPage(comparison: Comparison, link: Link, oldLink: Link): string {
-  const { changed, added, moved, removed, shared, markup, files, isPartial } = comparison
+export function indexPage(comparison: Comparison, link: Link, oldLink: (path: string) => string | undefined): string {
+  const { changed, added, moved, removed, shared, redirects, isPartial } = comparison
+  const [markup, files] = [markupGroups(comparison), listedFiles(comparison)]
   const anchor = (path: string, html: string) => `<a href="${escapeHtml(link(path))}">${html}</a>`
   const heading = ({ title, path }: ComparedPage, to = path) =>
     `<h3>${anchor(to, escapeHtml(shorten(title || path, 200)))}</h3>`
@@ -57,32 +68,48 @@ export function indexPage(comparison: Comparison, link: Link, oldLink: Link): st
     note(where, amountOf(page), more, page.marked && anchor(page.path, 'without marks')) +
     quotes(page.excerpts)
   const lost = '<strong>nothing redirects from it</strong>'
-  const gone = ({ title, path, isHidden, redirectsTo }: RemovedPage) =>
+  const gone = ({ title, path, isHidden, redirectsTo, listedOn }: RemovedPage) =>
     (title && `<h3>${escapeHtml(shorten(title, 200))}</h3>`) +
-    note(code(path), isHidden && 'now hidden', redirectsTo ? `redirects to ${code(redirectsTo)}` : lost)
-  const tags = ({ removed, added, pages }: MarkupChange) => {
+    note(
+      code(path),
+      isHidden && 'now hidden',
+      redirectsTo ? `redirects to ${code(redirectsTo)}` : lost,
+      listedOnOf({ listedOn }),
+    )
+  const tag = ({ removed, added, near }: MarkupChange) => {
     const lines = [
-      ...removed.map((tag) => marked('removed', code(tag))),
-      ...added.map((tag) => marked('added', code(tag))),
+      ...removed.map((each) => marked('removed', code(each))),
+      ...added.map((each) => marked('added', code(each))),
     ]
-    const [which, list] =
-      pages.length > 1
-        ? [`On ${count(pages.length, 'page')}`, pageList(pages)]
-        : [anchor(pages[0]!, escapeHtml(pages[0]!)), '']
-    return `<h3>${which}</h3><blockquote>${lines.join('<br>') || 'Spacing, order or comments'}</blockquote>${list}`
+    return `${near ? note(escapeHtml(near)) : ''}${lines.join('<br>') || 'Spacing or order'}`
   }
-  const file = ({ path, change }: ChangedFile) =>
-    `${change === 'removed' ? code(path) : anchor(path, code(path))} ${note(change)}`
-  const figure = (url: string, caption: string) =>
-    `<figure><img src="${escapeHtml(url)}" alt="The ${caption} image" loading="lazy"><figcaption>${note(caption)}</figcaption></figure>`
+  const tags = (changes: MarkupChange[]) => {
+    const { pages, adds, marked } = changes[0]!
+    const title = escapeHtml(`${adds ? `New ${adds} on` : 'On'} ${whichOf(pages)}`)
+    return `<h3>${anchor(marked!, title)}</h3>${some(changes, MOST.tags, tag, 'blockquote')}${pages.length > 1 ? pageList(pages) : ''}`
+  }
+  const file = ({ path, change, pages, marked }: ChangedFile) =>
+    `${change === 'removed' ? code(path) : anchor(path, code(path))} ${note(change, pages && anchor(marked!, escapeHtml(`on ${whichOf(pages)}`)))}`
+  const figure = (url: string | undefined, caption: string) =>
+    url === undefined
+      ? `<figure>${note('The old image could not be fetched from Git LFS.')}</figure>`
+      : `<figure><img src="${escapeHtml(url)}" alt="The ${caption} image" loading="lazy"><figcaption>${note(caption)}</figcaption></figure>`
   const image = (each: ChangedFile) =>
     `${file(each)}<br>${each.change === 'added' ? '' : figure(oldLink(each.from ?? each.path), 'old')}${each.change === 'removed' ? '' : figure(link(each.path), 'new')}`
   const filesOf = (...kinds: ChangedFile['kind'][]) => files.filter(({ kind }) => kinds.includes(kind))
-  const generated = filesOf('generated').length
+  const generated = comparison.files.length - files.length
 
   const sections = [
+    section('New scripts, frames and forms', markup.active, tags),
     section('Changed pages', changed.filter(isNamed), (page) => entry(page)),
-    section('New pages', added, (page) => heading(page) + note(code(page.path))),
+    section(
+      'New pages',
+      added,
+      (page) =>
+        heading(page, page.marked) +
+        note(code(page.path), listedOnOf(page)) +
+        (page.opening && `<blockquote dir="auto">${escapeHtml(page.opening)}</blockquote>`),
+    ),
     section('Moved pages', moved, (page) =>
       entry(
         page,
@@ -97,10 +124,11 @@ export function indexPage(comparison: Comparison, link: Link, oldLink: Link): st
       (change) =>
         `<h3>${anchor(change.marked, reachOf(change))}</h3>${quotes(change.excerpts)}${pageList(change.pages)}`,
     ),
+    section('Links and other markup', markup.other, tags),
+    section('Redirects', redirects, (each) => `${code(each.path)} ${escapeHtml(redirectOf(each))}`),
     section('Images', filesOf('image'), image, MOST.images),
     section('Styles and scripts', filesOf('style', 'script'), file),
-    section('Links and other markup', markup, tags, MOST.markup),
-    section('Other files', filesOf('other'), file),
+    section('Other files', filesOf('other', 'generated'), file),
   ]
   return `<!doctype html>
 <html lang="en">

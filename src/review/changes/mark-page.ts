@@ -4,18 +4,24 @@ import { mayHold } from '../page/elements.ts'
 import type { Passage } from '../page/passages.ts'
 import { offsetIn, piecesIn, spanOf } from '../page/ranges.ts'
 import type { Element } from '../page/tree.ts'
+import type { TagChange } from '../diff/tag-diff.ts'
 import { twinsOf, wholly } from './blocks.ts'
 import { openMark, RemovedHtml } from './removed-html.ts'
+import { tagNotes } from './tag-notes.ts'
 
 /** At one offset, a mark closes before what was removed is put back, and opens after it. */
-const ORDER = { closes: 0, restores: 1, opens: 2 }
+const ORDER = { closes: 0, notes: 1, restores: 2, opens: 3 }
 const SLOTS_TRIED = 200
 
 /**
  * The new page with `<ins>` around what came, and what went put back in `<del>`. Nothing else of it changes, and no
  * mark holds a tag's start without its end. `oldUrl` gives the URL that an old one needs in this page.
  */
-export function markPage(diff: PageDiff, oldUrl: (url: string, tag: string) => string | undefined): string {
+export function markPage(
+  diff: PageDiff,
+  oldUrl: (url: string, tag: string) => string | undefined,
+  tags: TagChange[] = [],
+): string {
   const { html } = diff.new
   const removed = new RemovedHtml(diff, oldUrl)
   const insertions: { offset: number; order: number; text: string }[] = []
@@ -109,6 +115,7 @@ export function markPage(diff: PageDiff, oldUrl: (url: string, tag: string) => s
     })
   }
   endGap(html.length)
+  for (const { offset, text } of tagNotes(tags, diff)) insert(offset, ORDER.notes, text)
 
   let [marked, copied] = ['', 0]
   for (const { offset, text } of insertions.sort((a, b) => a.offset - b.offset || a.order - b.order)) {

@@ -63,7 +63,7 @@ export class RemovedHtml {
     const { html } = this.diff.old
     const write = (node: Node): string => {
       if (!isElement(node)) return escapeHtml(decodeHTML(html.slice(node.start, node.end)))
-      if (node.name === 'script' || ACTIVE.test(node.name)) return ''
+      if (node.name === 'script' || node.name === '!' || ACTIVE.test(node.name)) return ''
       // A drawing's parts refer to one another by id.
       const { id } = whole.element.name === 'svg' ? node.attributes : {}
       return tagAround(node, node.children.map(write).join(''), id ? ` id="${escapeHtml(id)}"` : '')

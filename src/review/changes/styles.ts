@@ -23,6 +23,13 @@ ins[data-goo][data-goo-whole], del[data-goo][data-goo-whole] { text-decoration: 
 [data-goo-whole=figure]::before, [data-goo-whole]:has(> math[display=block])::before { content: '+ new'; display: block; padding-bottom: 4px; font: 600 12px/1 system-ui, sans-serif }
 del[data-goo-whole=figure]::before, del[data-goo-whole]:has(> math[display=block])::before { content: '\\2212  old' }
 [data-goo-whole] > img { max-width: 100% }
+[data-goo-address], [data-goo-old]::before, [data-goo-new]::after { margin: 0 .2em; padding: 0 .25em; border-radius: 2px; font: 400 12px/1.4 ui-monospace, monospace; overflow-wrap: anywhere }
+[data-goo-old]:not([data-goo-old=""])::before { content: attr(data-goo-old); background: #e5484d30; text-decoration: line-through 1px #e5484d }
+[data-goo-new]:not([data-goo-new=""])::after { content: attr(data-goo-new); background: #2da44e38; text-decoration: underline 2px #2da44e }
+[data-goo-view=after] [data-goo-old]::before, [data-goo-view=before] [data-goo-new]::after { display: none }
+:root:not([data-goo-view=before]) li[data-goo-removed] { display: block; counter-increment: none !important }
+:root:not([data-goo-view=before]) li[data-goo-removed]::before { visibility: hidden }
+:root:not([data-goo-view=before]) pre del[data-goo] { user-select: none }
 [data-goo-current] { box-shadow: 0 3px 0 #2f81f7, 0 -3px 0 #2f81f7 }
 [data-goo-view=after] :is(del[data-goo], [data-goo-removed]), [data-goo-view=before] :is(ins[data-goo], [data-goo-added]) { display: none !important }
 @media (forced-colors: active) { [data-goo-current] { outline: 2px solid Highlight } }

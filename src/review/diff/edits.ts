@@ -1,11 +1,13 @@
 import { shorten } from '../../source/problems.ts'
-import { WHOLE, type Passage } from '../page/passages.ts'
+import { WHOLE, type Passage, type Piece } from '../page/passages.ts'
 import { piecesIn, plainText } from '../page/ranges.ts'
+import { FRAMES } from '../page/tags.ts'
 import { costOfSplitting, wordsOf } from '../page/words.ts'
 import { detached, digestOf } from '../text.ts'
 import type { Excerpt } from '../types.ts'
 import type { Work } from '../work.ts'
-import { WITHHELD, type PageDiff } from './page-diff.ts'
+import { changedPieces, entryChangeOf, type ChangedPieces, type EntryChange } from './entries.ts'
+import { isChange, WITHHELD, type PageDiff } from './page-diff.ts'
 import { quotationsOf, type Quotation } from './quotations.ts'
 
 /** An excerpt, with what it takes to know it again on another page. It holds on to nothing of the page. */
@@ -20,18 +22,35 @@ export interface Edit extends Pick<Passage, 'place' | 'landmark'> {
   wordsAdded: number
   wordsRemoved: number
   isOfImages: boolean
+  /** The files, where all that changed is the bytes of these images. */
+  replaced?: string[]
+  entry?: EntryChange
 }
 
 const LONGEST_PART = 600
 
 export function editsOf(diff: PageDiff, work: Work): Edit[] {
-  return quotationsOf(diff, work).map((quotation) => {
+  const repeated = new Set(diff.steps.flatMap((step) => (isChange(step) ? [] : step.new!.key)))
+  return quotationsOf(diff, work).flatMap((quotation) => {
+    const pieces = changedPieces(quotation)
+    // A frame is told as a tag, with its address.
+    const isFrame = ({ whole }: Piece) => FRAMES.test(whole?.element.name ?? '')
+    const all = [...pieces.removed, ...pieces.added]
+    if (all.length > 0 && all.every(isFrame)) return []
     const edit = editOf(quotation, diff.withheld, work)
+    edit.entry = entryChangeOf(quotation, pieces, diff, repeated)
+    if (edit.isOfImages) edit.replaced = replacedImages(pieces, diff)
     const { heading } = quotation
     const isUnderHeading = heading && heading.block.name !== 'h1' && !edit.landmark
     if (isUnderHeading) edit.excerpt.heading = detached(shorten(plainText(heading, 0, 200).trim(), 80))
     return edit
   })
+}
+
+function replacedImages({ removed, added }: ChangedPieces, diff: PageDiff): string[] | undefined {
+  const olds = removed.map(({ whole }) => whole?.url && diff.old.version.targetOf?.(whole.url))
+  const news = added.map(({ whole }) => (whole?.url && diff.new.version.targetOf?.(whole.url)) || '')
+  return olds.length === news.length && news.every((path, index) => path && path === olds[index]) ? news : undefined
 }
 
 function editOf({ ranges, isWhole }: Quotation, withheld: Set<Passage>, work: Work): Edit {

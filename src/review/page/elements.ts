@@ -9,7 +9,7 @@ const names = (list: string) => new Set(list.split(' '))
 export const BLOCKS = names(
   'address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol p pre section summary table tbody td tfoot th thead tr ul',
 )
-export const UNSEEN = names('base datalist link meta noembed noframes noscript script style template title')
+export const UNSEEN = names('! base datalist link meta noembed noframes noscript script style template title')
 /** What a page has one of, so that it is never added or removed as a whole. */
 export const FRAME = names(' html head body main')
 
@@ -31,6 +31,8 @@ export interface Whole {
   /** What stands for it among words. */
   label: string
   isImage: boolean
+  /** An image's. */
+  url?: string
 }
 
 /** `imageKey` is the same for two URLs that show the same picture. */
@@ -50,7 +52,7 @@ export function wholeOf(element: Element, html: string, imageKey: (url: string) 
     const { src = '', srcset = '', alt } = inner('img')?.attributes ?? {}
     const url = src || srcset
     const called = shorten(alt || url.slice(url.lastIndexOf('/') + 1), 60)
-    return whole(`[image: ${called}]`, imageKey(url), true)
+    return { ...whole(`[image: ${called}]`, imageKey(url), true), url }
   }
   if (name === 'svg') return whole('[drawing]', undefined, true)
   if (name === 'math') return whole(`$${formulaText(element, html)}$`)

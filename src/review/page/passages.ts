@@ -6,6 +6,17 @@ import { isElement, parseTree, type Element, type Node } from './tree.ts'
 /** Stands in a passage's text for an image, a formula or another `Whole`. */
 export const WHOLE = '\ufffc'
 
+/** A page on one side of a comparison. */
+export interface Version {
+  html: string
+  /** The same for two URLs that show the same picture. */
+  imageKey: (url: string) => string
+  /** The file of the site that a URL leads to, by a name that is the same on both sides. */
+  targetOf?: (url: string) => string | undefined
+  /** A post's file, as a URL would name it. */
+  source?: string
+}
+
 /** A text node, a line break or a `Whole`. */
 export interface Piece {
   node: Node
@@ -13,6 +24,8 @@ export interface Piece {
   at: number
   text: string
   whole?: Whole
+  /** Where the link around it leads, as written. */
+  link?: string
 }
 
 /** What the blocks around a passage say of it. */
@@ -34,8 +47,6 @@ export interface Passage extends Setting {
   text: string
   /** The same for two passages that read the same. */
   key: string
-  /** Where its links lead, as written. */
-  links: string[]
 }
 
 /** A place between two blocks. */
@@ -45,6 +56,7 @@ export interface Slot {
 }
 
 export interface ReadPage {
+  version: Version
   html: string
   root: Element
   title: Passage
@@ -52,14 +64,16 @@ export interface ReadPage {
   slots: Slot[]
 }
 
-export function readPage(html: string, imageKey: (url: string) => string, work: Work): ReadPage {
+export function readPage(version: Version, work: Work): ReadPage {
+  const { html, imageKey } = version
   const root = parseTree(html, work)
   const top: Setting = { block: root, isCode: false, place: 0 }
-  const page: ReadPage = { html, root, title: emptyPassage(top), passages: [], slots: [] }
+  const page: ReadPage = { version, html, root, title: emptyPassage(top), passages: [], slots: [] }
   let current: Passage | undefined
+  let link: string | undefined
 
   const add = (passage: Passage, node: Node, text: string, whole?: Whole) => {
-    passage.pieces.push({ node, at: passage.text.length, text, whole })
+    passage.pieces.push({ node, at: passage.text.length, text, whole, link })
     passage.text += text
     passage.key += whole ? `${WHOLE}${whole.key}${WHOLE}` : text
   }
@@ -85,8 +99,10 @@ export function readPage(html: string, imageKey: (url: string) => string, work: 
         if (whole) add(passage(), node, WHOLE, whole)
         else if (BLOCKS.has(node.name)) visitBlock(within(setting, node))
         else {
-          if (node.name === 'a' && node.attributes.href) passage().links.push(node.attributes.href)
+          const outer = link
+          if (node.name === 'a') link = node.attributes.href
           visit(node, setting)
+          link = outer
         }
       }
     }
@@ -137,7 +153,7 @@ function within(outer: Setting, block: Element): Setting {
 }
 
 function emptyPassage({ block, isCode, landmark, place }: Setting): Passage {
-  return { block, isCode, landmark, place, row: undefined, pieces: [], text: '', key: '', links: [] }
+  return { block, isCode, landmark, place, row: undefined, pieces: [], text: '', key: '' }
 }
 
 function keyOf({ key, isCode }: Passage): string {

@@ -27,7 +27,7 @@ export type Node = Element | Text
 
 export const isElement = (node: Node): node is Element => 'name' in node
 
-/** A page as a tree that knows where each node is written. The root has no name. */
+/** A page as a tree that knows where each node is written. The root has no name, and a comment is named `!`. */
 export function parseTree(html: string, work: Work): Element {
   if (html.length > REVIEW_LIMITS.pageLength) throw new OverBudget()
   work.charge(html.length / 6)
@@ -57,6 +57,20 @@ export function parseTree(html: string, work: Work): Element {
       parent.end = end
       parent = parent.parent!
       depth--
+    },
+    comment(start, end) {
+      work.charge(10)
+      parent.children.push({
+        name: '!',
+        attributes: {},
+        start,
+        contentStart: end,
+        end,
+        parent,
+        children: [],
+        first: 0,
+        past: 0,
+      })
     },
     text(start, end) {
       work.charge(6)

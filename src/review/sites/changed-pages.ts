@@ -1,33 +1,32 @@
 import { sizeOf } from '../../output/output-file.ts'
 import { editsOf } from '../diff/edits.ts'
-import { markupOf, type Tags } from '../diff/markup.ts'
 import { diffPages } from '../diff/page-diff.ts'
 import { explains, patchBetween, type Patch } from '../diff/patch.ts'
+import { diffTags } from '../diff/tag-diff.ts'
+import { SPACING, tagEditsOf, type TagEdit } from '../diff/tag-edits.ts'
 import { groupsOf } from '../groups.ts'
 import type { ChangedFile } from '../types.ts'
 import type { Work } from '../work.ts'
 import type { ComparedSite } from './compared-site.ts'
 import { showsAny } from './files.ts'
 import { quotesOf } from './hidden.ts'
-import type { Pair, Pairing } from './pairs.ts'
+import { isMoved, type Pair, type Pairing } from './pairs.ts'
 import type { PageEdits } from './sharing.ts'
 
 /** What differs in a page, or in several that differ in the very same way. */
 export interface PageFinding extends PageEdits {
-  markup?: Tags
+  tags: TagEdit[]
   /** False where it was too different. */
   isCompared: boolean
 }
 
 const MOST_PATCHES = 8
 
-export const isMoved = (pair: Pair): boolean => pair.old.path !== pair.new.path
-
 /** Compares pages word by word, within one allowance of work. */
-export function pageComparer(base: ComparedSite, head: ComparedSite, { hidden }: Pairing, work: Work) {
+export function pageComparer(base: ComparedSite, head: ComparedSite, { hidden, pairs }: Pairing, work: Work) {
   const isHidden = hidden.length > 0 ? quotesOf(hidden, base, work) : undefined
-  const diff = (pair: Pair) => diffPages(base.version(pair.old.path), head.version(pair.new.path), work, isHidden)
-  return { isHidden, diff }
+  const moves = new Map(pairs.filter(isMoved).map((pair) => [pair.old.path, pair.new.path]))
+  return (pair: Pair) => diffPages(base.version(pair.old.path, moves), head.version(pair.new.path), work, isHidden)
 }
 
 /** The pages that differ: edited posts first, and then by path. */
@@ -38,7 +37,7 @@ export function changedPages(
   files: ChangedFile[],
   work: Work,
 ): Map<Pair, PageFinding> {
-  const { diff, isHidden } = pageComparer(base, head, pairing, work)
+  const diff = pageComparer(base, head, pairing, work)
   const images = new Set(
     files.flatMap(({ kind, change, path }) => (kind === 'image' && change === 'changed' ? path : [])),
   )
@@ -58,18 +57,29 @@ export function changedPages(
   for (const family of families) {
     const known: { patch: Patch; finding: PageFinding }[] = []
     for (const { pair, isEdited } of family) {
-      const blank: PageFinding = { paths: [], isPost: Boolean(pair.new.file), isEdited, edits: [], isCompared: false }
+      const blank: PageFinding = {
+        paths: [],
+        isPost: Boolean(pair.new.file),
+        isEdited,
+        edits: [],
+        tags: [],
+        isCompared: false,
+      }
       const compare = (): PageFinding => {
         const texts = family.length > 2 ? ([base.text(pair.old.path), head.text(pair.new.path)] as const) : undefined
         const same = known.find(({ patch }) => explains(patch, ...texts!, work))
         if (same) return same.finding
         const pageDiff = diff(pair)
-        const finding = {
-          ...blank,
-          edits: editsOf(pageDiff, work),
-          markup: markupOf(pageDiff, isHidden),
-          isCompared: true,
-        }
+        const { changes, isRespelled } = diffTags(pageDiff, work)
+        const [edits, tags] = [editsOf(pageDiff, work), tagEditsOf(changes, pageDiff, work)]
+        if (
+          edits.length + tags.length === 0 &&
+          !isRespelled &&
+          !isMoved(pair) &&
+          pageDiff.old.html !== pageDiff.new.html
+        )
+          tags.push(SPACING)
+        const finding = { ...blank, edits, tags, isCompared: true }
         if (texts && known.length < MOST_PATCHES) known.push({ patch: patchBetween(...texts, work), finding })
         return finding
       }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { scanHtml } from '../../html/scan-html.ts'
-import { decodePath, findServed, resolvePath } from '../../html/url.ts'
+import { decodePath, encodePath, findServed, resolvePath } from '../../html/url.ts'
 import { bytesOf } from '../../output/file-bytes.ts'
 import { sizeOf, type OutputFile } from '../../output/output-file.ts'
 import type { BuildResult } from '../../pipeline/types.ts'
@@ -11,12 +11,13 @@ import { mayBeLfsPointer, readLfsPointer, type LfsPointer } from '../../source/l
 import { OverBudget } from '../../source/meter.ts'
 import { isHtml } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
-import type { Version } from '../diff/page-diff.ts'
+import type { Version } from '../page/passages.ts'
 import type { ComparedPage } from '../types.ts'
 import { REVIEW_LIMITS } from '../work.ts'
 
 // A page that only sends the reader on is no longer than this.
 const LONGEST_REDIRECT = 4096
+const PRINT_PAGE = /(^|\/)print(\/index)?\.html$/
 
 /** One side of a comparison. */
 export class ComparedSite {
@@ -42,7 +43,8 @@ export class ComparedSite {
   /** The file that a URL in the page `from` leads to. */
   fileAt(url: string, from: string): string | undefined {
     const prefix = decodePath(this.result.basePath.slice(1))
-    const path = resolvePath(url, prefix + from)
+    const { url: home, basePath } = this.result
+    const path = resolvePath(home && url.startsWith(home) ? basePath + url.slice(home.length) : url, prefix + from)
     return path?.startsWith(prefix)
       ? findServed(path.slice(prefix.length), (each) => this.files.has(each))?.file
       : undefined
@@ -55,12 +57,34 @@ export class ComparedSite {
     return decodeText(bytesOf(file)).text
   }
 
-  version(path: string): Version {
+  /** A file's path without its fingerprint, which changes with the content. */
+  lastingName(path: string): string {
+    return this.files.get(path)?.immutable ? path.replace(/\.[\da-f]{10}(?=\.[^./]+$)/, '') : path
+  }
+
+  readonly lastingNames = remembered(() => new Set([...this.files.keys()].map((path) => this.lastingName(path))))
+
+  /** A page's HTML. The print page repeats every post, whose changes are told on their own pages, so it comes without them. */
+  private ownHtml(path: string): string {
+    const html = this.text(path)
+    const isPrint =
+      PRINT_PAGE.test(path) && !this.pages.get(path)?.file && this.result.pages.some((page) => page.path === path)
+    const start = isPrint ? html.search(/<section [^<>]{0,500}goo-chapter/) : -1
+    return start < 0 ? html : html.slice(0, start) + html.slice(html.lastIndexOf('</section>') + '</section>'.length)
+  }
+
+  /** `moves` has the new path of each page that has moved since. */
+  version(path: string, moves?: Map<string, string>): Version {
     const imageKey = (url: string) => {
       const file = this.fileAt(url, path)
       return file === undefined ? url : this.digest(file)
     }
-    return { html: this.text(path), imageKey }
+    const targetOf = (url: string) => {
+      const file = /^(#|$)/.test(url) ? undefined : this.fileAt(url, path)
+      return file && (moves?.get(file) ?? this.lastingName(file))
+    }
+    const source = this.pages.get(path)?.file
+    return { html: this.ownHtml(path), imageKey, targetOf, source: source && encodePath(source) }
   }
 
   /** The text of a post's source. */

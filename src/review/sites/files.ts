@@ -4,7 +4,6 @@ import type { Work } from '../work.ts'
 import type { ComparedSite } from './compared-site.ts'
 
 const KINDS: [ChangedFile['kind'], RegExp][] = [
-  ['generated', /^goo-search\/|(^|\/)feed\.xml$|^sitemap\.xml$|\.html?$/i],
   ['style', /\.(css|woff2?|ttf|otf)$/i],
   ['script', /\.[cm]?js$/i],
   ['image', /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i],
@@ -22,18 +21,43 @@ export function changedFiles(
     if (from !== undefined && to !== undefined && base.holdsSame(from, head, to)) return []
     if (to === undefined && isHidden(from!)) return []
     const path = (to ?? from)!
-    const isCompressedCopy = /\.(gz|br)$/.test(path) && (to ? head : base).files.has(path.slice(0, -3))
-    const kind = isCompressedCopy ? 'generated' : (KINDS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'other')
+    const kind = isGenerated(base, head, from, to)
+      ? 'generated'
+      : (KINDS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'other')
     const change = from === undefined ? 'added' : to === undefined ? 'removed' : 'changed'
     return [{ path, kind, change, ...(from !== undefined && from !== path && { from }) }]
   })
 }
 
+/** Whether a file's change follows from others that are told: it is a redirect, a compressed copy, or a list of the pages. */
+function isGenerated(
+  base: ComparedSite,
+  head: ComparedSite,
+  from: string | undefined,
+  to: string | undefined,
+): boolean {
+  const [site, path] = to === undefined ? [base, from!] : [head, to]
+  if (site.redirects.has(path) || path.startsWith('goo-search/')) return true
+  if (/\.(gz|br)$/.test(path)) return site.files.has(path.slice(0, -3))
+  if (from === undefined || to === undefined || !path.endsWith('.xml')) return false
+  // What a feed or sitemap says before its entries, less its date, comes from the settings.
+  const [old, current] = [base.files.get(from)!, head.files.get(to)!].map((file) =>
+    'content' in file
+      ? /^([^]*?)(?:<(?:entry|item|url|sitemap)>|<\/(?:feed|channel|urlset)>)/.exec(
+          file.content.slice(0, 10_000).toString(),
+        )?.[1]
+      : undefined,
+  )
+  const undated = (text: string) => text.replace(/<(updated|lastBuildDate|pubDate)>[^<]*/g, '').trim()
+  return old !== undefined && current !== undefined && undated(old) === undated(current)
+}
+
 /** By name without the fingerprint, which changes with the content. */
-function byLastingName({ files, pages }: ComparedSite): Map<string, string> {
+function byLastingName(site: ComparedSite): Map<string, string> {
+  const { files, pages } = site
   const found = new Map<string, string>()
-  for (const { path, immutable } of files.values()) {
-    const name = immutable ? path.replace(/\.[\da-f]{10}(?=\.[^./]+$)/, '') : path
+  for (const path of files.keys()) {
+    const name = site.lastingName(path)
     if (!pages.has(path)) found.set(files.has(name) || found.has(name) ? path : name, path)
   }
   return found

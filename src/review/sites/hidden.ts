@@ -14,7 +14,7 @@ export function quotesOf(posts: ComparedPage[], base: ComparedSite, work: Work):
   const known = work.attempt(() => {
     // The source has the front matter, and the page has what the post includes.
     const textsOf = ({ file, path }: ComparedPage) => {
-      const { passages } = readPage(base.text(path), String, work)
+      const { passages } = readPage(base.version(path), work)
       return [base.source(file!), ...passages.flatMap((each) => (each.landmark ? [] : plainText(each)))]
     }
     const source = posts.flatMap(textsOf).join('\n')

@@ -27,7 +27,6 @@ export function lostUrls(base: ComparedSite, head: ComparedSite, { pairs }: Pair
     .filter((path) => !head.files.has(path) && path !== '404.html')
     .map((path) => ({ path, page: base.redirects.get(path) ?? path }))
   const config = new SourceFile(head.result.config, '').at(0)
-  const aliasesNeed = head.result.edition < 2 ? 'set `edition: 2` in site.yaml and ' : ''
 
   groupsOf(lost, ({ page }) => page).forEach((group, index) => {
     const { page } = group[0]!
@@ -35,7 +34,7 @@ export function lostUrls(base: ComparedSite, head: ComparedSite, { pairs }: Pair
     const cause = `${addresses.map(quote).join(' and ')} will be gone`
     const successor = successors.get(page)
     const now = successor && (successor.path === page ? '' : `: the page is now at ${quote(addressOf(successor.path))}`)
-    if (successor?.file) {
+    if (successor?.file && head.result.edition > 1) {
       const { place, fix, hasAliases } = aliasesIn(
         successor,
         index < MOST_FIXES ? head.source(successor.file) : '',
@@ -44,19 +43,16 @@ export function lostUrls(base: ComparedSite, head: ComparedSite, { pairs }: Pair
       const what = hasAliases
         ? `${addresses.map(quote).join(' and ')} to its \`aliases\``
         : `\`${lineFor(addresses)}\` to its front matter`
-      const isSafe = !aliasesNeed && group.every(({ path }) => mayBeAlias(path, successor, head))
-      problems.warn(
-        'lost-url',
-        place,
-        cause + now,
-        `To keep links working, ${aliasesNeed}add ${what}.`,
-        isSafe ? fix : undefined,
-      )
+      const isSafe = group.every(({ path }) => mayBeAlias(path, successor, head))
+      problems.warn('lost-url', place, cause + now, `To keep links working, add ${what}.`, isSafe ? fix : undefined)
     } else {
       const why = hidden.has(base.pages.get(page)?.file ?? '') ? ': its post is now hidden' : ''
+      const entries = addresses.map(
+        (address) => `${scalarOf(address)}: ${successor ? scalarOf(addressOf(successor.path)) : 'ADDRESS'}`,
+      )
       const hint = successor
-        ? 'Only a post can have `aliases`. If links lead there, put a page that redirects at that path among the static files.'
-        : `If links lead there, ${aliasesNeed}add \`${lineFor(addresses)}\` to the post that takes its place.`
+        ? `To keep links working, add \`${entries.join('` and `')}\` under \`redirects\` in site.yaml.`
+        : `If links lead there, add \`${entries.join('` and `')}\` under \`redirects\` in site.yaml, with the address that takes its place.`
       problems.warn('lost-url', config, cause + (now ?? why), hint)
     }
   })
@@ -71,6 +67,7 @@ function mayBeAlias(path: string, successor: ComparedPage, head: ComparedSite): 
 
 const listOf = (addresses: string[]) =>
   stringify(addresses, { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 }).trim()
+const scalarOf = (address: string) => listOf([address]).slice(1, -1)
 const lineFor = (addresses: string[]) => `aliases: ${listOf(addresses)}`
 
 /** Where in a post its old addresses belong, and the edit that adds them if it changes nothing else. */
@@ -99,7 +96,7 @@ function aliasesIn(
   if (isSeq(value) && value.flow) fix = insert(at(value.range[0] + 1), value.items.length > 0 ? `${items}, ` : items)
   else if (isSeq(value)) {
     const indent = ' '.repeat(file.position(at(value.range[0])).column - 1)
-    fix = insert(at(value.range[0]), addresses.map((each) => `- ${listOf([each]).slice(1, -1)}\n${indent}`).join(''))
+    fix = insert(at(value.range[0]), addresses.map((each) => `- ${scalarOf(each)}\n${indent}`).join(''))
   } else if (isScalar(value)) {
     const [from, to] = value.range
     fix = {

@@ -20,6 +20,8 @@ export interface Pairing {
   hidden: ComparedPage[]
 }
 
+export const isMoved = (pair: Pair): boolean => pair.old.path !== pair.new.path
+
 /** Finds each page of the base in the head: by its path, its source file, a redirect, and last by its words. */
 export function pairPages(base: ComparedSite, head: ComparedSite, work: Work): Pairing {
   const hiddenFiles = new Set(head.result.hidden)
@@ -48,6 +50,11 @@ export function pairPages(base: ComparedSite, head: ComparedSite, work: Work): P
     pairByKey(({ file, path }, site) => (file ? digestOf(charged(site.source(file), 100, work)) : site.digest(path)))
     if (olds.size > 0 && news.size > 0) pairBy(byWords(base, head, news, work))
   })
+  // A redirect that someone wrote by hand may hold more than its address.
+  for (const [path, target] of head.redirects) {
+    const page = { path, title: '' }
+    if (base.redirects.get(path) === target) pairs.push({ old: page, new: page })
+  }
 
   const isGone = (page: ComparedPage) => olds.has(page) || hiddenFiles.has(page.file ?? '')
   const removed = [...base.pages.values()].filter(isGone)

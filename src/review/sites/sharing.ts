@@ -16,6 +16,8 @@ export interface Sharing {
   /** The edits that are each page's own. */
   own: Map<PageEdits, Edit[]>
   shared: Omit<SharedChange, 'marked'>[]
+  /** The pages that show each replaced image. */
+  images: Map<string, string[]>
 }
 
 interface Sighting {
@@ -25,11 +27,20 @@ interface Sighting {
 
 /** Each lists its pages, so any more are told as one. */
 const MOST_SHARED = 50
+const MOST_ORIGINALS = 200
 const PAGER = /(^|\/)page\/\d+(\/index)?\.html$/
 
 /** Tells each change once: on the page whose author made it, or else as shared by the pages that have it. */
-export function share(pages: PageEdits[]): Sharing {
-  const left = new Set(pages.flatMap((page) => page.edits.map((edit): Sighting => ({ page, edit }))))
+export function share(pages: PageEdits[], listings: { explained: Set<object>; pages: Set<string> }): Sharing {
+  const all = pages.flatMap((page) => page.edits.map((edit): Sighting => ({ page, edit })))
+  const left = new Set(all.filter(({ edit }) => !edit.replaced && !listings.explained.has(edit)))
+  const shown = all.flatMap(({ page, edit }) => edit.replaced?.map((image) => ({ image, page })) ?? [])
+  const images = new Map(
+    groupsOf(shown, ({ image }) => image).map((group) => [
+      group[0]!.image,
+      [...new Set(group.flatMap(({ page }) => page.paths))],
+    ]),
+  )
   const owned = new Set<Edit>()
   const shared = new Map<string, { where: string; excerpts: Excerpt[]; having: Set<PageEdits> }>()
   const tell = (sightings: Sighting[], told: Edit[], where = LANDMARKS.get(told[0]!.landmark ?? '') ?? '') => {
@@ -50,7 +61,21 @@ export function share(pages: PageEdits[]): Sharing {
   }
   dropEchoes(authored, left)
 
-  // With a new post, every page of a listing hands its last entry to the next.
+  // Chapters are numbered anew, and pages and posts are counted.
+  const isOfListing = ({ page, edit }: Sighting) =>
+    edit.landmark === 'nav' ||
+    (!page.isPost && [...page.paths, ...(edit.entry?.came ?? [])].some((path) => listings.pages.has(path)))
+  const numbers = [...left].filter(
+    (each) => listings.pages.size > 0 && /^[\d. ]+$/.test(textOf(each.edit)) && isOfListing(each),
+  )
+  if (numbers.length > 0)
+    tell(
+      numbers,
+      groupsOf(numbers, inContext).map(([first]) => first!.edit),
+      'numbers in menus and listings',
+    )
+
+  // With a new date, a post may change pages in a listing.
   const wholes = [...left].filter(({ page, edit }) => !page.isEdited && !edit.removed !== !edit.added)
   const shifted = groupsOf(wholes, ({ edit }) => edit.removed + edit.added).filter(
     (group) =>
@@ -81,7 +106,7 @@ export function share(pages: PageEdits[]): Sharing {
     ...rest,
     pages: [...having].flatMap(({ paths }) => paths).sort(),
   }))
-  return { own, shared: changes.sort((a, b) => b.pages.length - a.pages.length) }
+  return { own, images, shared: changes.sort((a, b) => b.pages.length - a.pages.length) }
 }
 
 /** The edits of edited posts, less those that their template made. */
@@ -89,7 +114,9 @@ function findAuthored(all: Set<Sighting>): Sighting[] {
   const isWitness = ({ page, edit }: Sighting) => !page.isEdited && (page.isPost || edit.landmark)
   const ofPosts = [...all].filter(({ page }) => page.isPost)
   const ofTemplates = new Set([
-    ...groupsOf(all, inPlace).flatMap((group) => (group.some(isWitness) ? group : [])),
+    ...groupsOf(all, (each) => inPlace(each) + (each.edit.landmark ? '' : inContext(each))).flatMap((group) =>
+      group.some(isWitness) ? group : [],
+    ),
     ...groupsOf(ofPosts, (each) => inContext(each) + each.edit.place).flatMap((group) =>
       reachOf(group) > 2 ? group : [],
     ),
@@ -100,10 +127,21 @@ function findAuthored(all: Set<Sighting>): Sighting[] {
 /** Menus and the title of the window say again what pages say. */
 const isRepeater = ({ landmark }: Edit) => landmark === 'nav' || landmark === 'title'
 
+/** Whether one of two equal changes repeats the other: it stands by a link to that one's page, or among the same words. */
+function isEcho({ page, edit }: Sighting, original: Sighting): boolean {
+  const links = [...(edit.entry?.came ?? []), ...(edit.entry?.went ?? [])]
+  const isAbout = original.page.paths.some((path) => links.includes(path))
+  if (isRepeater(edit) && (isAbout || page === original.page)) return true
+  if (isAbout) return edit.before === original.edit.before || edit.after === original.edit.after
+  const [words, others] = [edit, original.edit].map(({ excerpt }) => excerpt.parts.map(({ text }) => text).join(' '))
+  return words === others && (isRepeater(edit) || words!.split(/\s+/).length > 5)
+}
+
 /** Takes from `left` what only repeats one of `originals`, and counts it there. */
 function dropEchoes(originals: Sighting[], left: Set<Sighting>): void {
-  const keysOf = ({ edit }: Sighting) => [`${changeOf(edit)}<${edit.before}`, `${changeOf(edit)}>${edit.after}`]
-  const byKey = new Map(originals.flatMap((each) => [...keysOf(each), changeOf(each.edit)].map((key) => [key, each])))
+  const byChange = new Map(
+    groupsOf(originals, ({ edit }) => changeOf(edit)).map((group) => [changeOf(group[0]!.edit), group]),
+  )
   const echoes = new Map<Sighting, Set<PageEdits>>()
   const added = new Map<PageEdits, string>()
   for (const { page, edit } of originals)
@@ -111,7 +149,10 @@ function dropEchoes(originals: Sighting[], left: Set<Sighting>): void {
   for (const group of groupsOf(left, inContext)) {
     for (const each of group) {
       const { page, edit } = each
-      const original = (isRepeater(edit) ? [changeOf(edit)] : keysOf(each)).map((key) => byKey.get(key)).find(Boolean)
+      const original = byChange
+        .get(changeOf(edit))
+        ?.slice(0, MOST_ORIGINALS)
+        .find((other) => isEcho(each, other))
       if (original) echoes.set(original, (echoes.get(original) ?? new Set()).add(page))
       // A page's table of contents repeats its new headings.
       const isOfContents =

@@ -1,0 +1,47 @@
+import { shorten } from '../../source/problems.ts'
+import { remembered } from '../../source/remembered.ts'
+import { oneLine, type TagEdit } from '../diff/tag-edits.ts'
+import { readPage, type ReadPage } from '../page/passages.ts'
+import { plainText } from '../page/ranges.ts'
+import { activeKindOf, partsOf, writtenOf } from '../page/tags.ts'
+import { elementsIn, lineage } from '../page/tree.ts'
+import { detached, digestOf } from '../text.ts'
+import type { Work } from '../work.ts'
+import type { ComparedSite } from './compared-site.ts'
+
+const OPENING = 240
+/** The script of each redirect that a build writes. */
+const FORWARD =
+  '<script>location.replace(document.querySelector("link[rel=canonical]").href+location.search+location.hash)</script>'
+
+/** Gives a function that reads a page which the base lacks: its first words, and the scripts, frames and forms that are new. */
+export function newPageReader(base: ComparedSite, head: ComparedSite, work: Work) {
+  const isInBase = remembered((tag: string) =>
+    [...base.pages.keys(), ...base.redirects.keys()].some((path) => {
+      const html = base.text(path)
+      work.charge(1 + html.length / 1000)
+      return html.includes(tag)
+    }),
+  )
+  return (path: string): { opening: string; tags: TagEdit[] } => {
+    const page = readPage(head.version(path), work)
+    const tags = elementsIn(page.root).flatMap((element): TagEdit[] => {
+      const adds = activeKindOf(element)
+      if (!adds) return []
+      const written = writtenOf(element, page)
+      // The address of one of the site's own scripts may differ from page to page.
+      const script = element.name === 'script' && page.version.targetOf?.(element.attributes.src ?? '')
+      if ((script && base.lastingNames().has(script)) || written === FORWARD || isInBase(written)) return []
+      const key = digestOf(JSON.stringify([undefined, [], partsOf(element, page)]))
+      return [{ key, removed: '', added: oneLine(written), adds }]
+    })
+    return { opening: openingOf(page), tags }
+  }
+}
+
+function openingOf({ passages }: ReadPage): string {
+  const prose = passages.filter(({ landmark, block }) => !landmark && block.name !== 'h1').slice(0, 50)
+  const inMain = prose.filter(({ block }) => lineage(block).some(({ name }) => name === 'main'))
+  const texts = (inMain.length > 0 ? inMain : prose).map((passage) => plainText(passage, 0, 2 * OPENING).trim())
+  return detached(shorten(texts.join(' ¶ '), OPENING))
+}
