@@ -141,11 +141,35 @@ test.each([
   ['??? tip\n    a', 'a collapsible MkDocs admonition'],
   ['--8<-- "a.md"', 'a MkDocs snippet'],
   ['[TOC]', "MkDocs' table of contents"],
+  ['/// note | A\nb\n///', 'a MkDocs block'],
+  ['{* ../a.py hl[2] *}', "a MkDocs plugin's include"],
+  ['<<< ./a.py', 'a VitePress snippet'],
+  ['{% tabs %}\n{% endtabs %}', 'a GitBook block'],
+  ['<div class="a" markdown>\n*b*\n</div>', 'HTML that asks for the Markdown in it to be read'],
   ['::: httpx.request', 'a mkdocstrings reference'],
 ])('%j is named as %s', async (text, name) => {
   const { problems } = await render(text, { edition })
   expect(problems.map(({ cause }) => cause)).toEqual([`This is ${name}, which Goo publishes as text`])
 })
+
+test.each([
+  ['!!! note', {}, 'Set `markdown.dialect: mkdocs` in site.yaml.'],
+  [
+    ':::tip',
+    { dialect: 'mdbook' },
+    'Set `markdown.dialect: docusaurus` or `markdown.dialect: vitepress` or `markdown.co',
+  ],
+  ['!!! note', { dialect: 'mkdocs', mkdocsExtensions: {} }, 'List `admonition` in mkdocs.yml'],
+  ['!!! note', { dialect: 'hugo' }, 'Write a quote'],
+])('the hint for %j under %j starts %j', async (text, options, hint) => {
+  expect((await render(text, options)).problems.map((each) => each.hint.slice(0, hint.length))).toEqual([hint])
+})
+
+test.each([
+  ['<Listing number="1">\n\na\n\n</Listing>\n\n<Listing number="2">', ['warning foreign-syntax <Listing']],
+  ['<a-b c="d"> <note> <note class="a"> `<T a>` <svg><path d="M0"/></svg> <font color="red">', []],
+  ['/// a comment\n\n/// b\n\n{* a} <<< b', []],
+])('unknown elements and near misses in %j', async (text, expected) => expect(await warnings(text)).toEqual(expected))
 
 test('syntax that a plugin handles is not foreign', async () => {
   const { default: pluggable } = await import('remark-directive')

@@ -34,7 +34,7 @@ function tooManyMarks(offset: number, where: string, limit: number): Refusal {
 /** Refuses a post that is past a limit. */
 export function checkShape(doc: Document): void {
   const { source } = doc
-  if (source.length > LIMITS.markdownMarks) checkMarks(source)
+  checkMarks(source)
   const hasDeepLine = DEEP_LINE.test(source)
   const crowded = crowdedRanges(source)
   if (hasDeepLine || crowded.length > 0) checkParagraphs(source)
@@ -45,7 +45,8 @@ export function checkShape(doc: Document): void {
 /** Whatever can make a node of the tree, in code too. */
 const MARK = /[\n*_~`$<>|@#:[\]]|(?:[-+]|\d[.)])(?=\s)|www\./gi
 
-function checkMarks(source: string): void {
+export function checkMarks(source: string): void {
+  if (source.length <= LIMITS.markdownMarks) return
   const offset = offsetPast(source, MARK, LIMITS.markdownMarks)
   if (offset !== undefined) throw tooManyMarks(offset, 'post', LIMITS.markdownMarks)
 }

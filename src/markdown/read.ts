@@ -3,7 +3,7 @@ import { groupBlocks } from './blocks/group-blocks.ts'
 import { markBlocks } from './blocks/mark-blocks.ts'
 import type { Extension } from './dialects/types.ts'
 import { Document, Refusal } from './document.ts'
-import { checkShape } from './limits.ts'
+import { checkMarks, checkShape } from './limits.ts'
 import { readWithMath } from './math/read-math.ts'
 import { Source } from './source.ts'
 import type { Settings } from './types.ts'
@@ -27,6 +27,7 @@ export async function readDocument(
   fillsActions = true,
 ): Promise<Reading> {
   const read = (doc: Document) => (checkShape(doc), readWithMath(doc, settings, parse))
+  if (extensions.length > 0) checkMarks(text)
   const rejected = new Set<number>()
   for (let attempt = 1; ; attempt++) {
     const source = new Source(text, fillsActions)

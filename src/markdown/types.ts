@@ -73,6 +73,8 @@ export interface MarkdownProblem extends Span {
   hint: string
   /** What was surely meant to stand there. */
   meant?: string
+  /** Only the first post with the same cause is told. */
+  isOncePerSite?: boolean
 }
 
 /** Plain data, so that it can cross from a worker thread. */

@@ -78,6 +78,7 @@ class BlockMarker {
   #withinOpenBlocks(line: string): string {
     for (const [depth, open] of this.#open.entries()) {
       const { block, margin } = open
+      if (!margin.includes('>') && (line === '' || !(block.indent ?? block.dedent))) continue
       const indent = indentAfter(line, margin)
       const isInside =
         indent === 'blank' ||

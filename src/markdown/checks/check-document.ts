@@ -8,6 +8,7 @@ import { endOf, startOf, type Document } from '../document.ts'
 import type { Survey } from '../survey.ts'
 import type { Settings } from '../types.ts'
 import { Shown } from './shown.ts'
+import { unknownElements } from './unknown-elements.ts'
 
 type ShownAt = Shown['at']
 
@@ -22,11 +23,19 @@ export function checkDocument(
 ): void {
   const shown = remembered(() => new Shown(tree, doc.source))
   const shownAt: ShownAt = (offset) => shown().at(offset)
+  const dialect = settings.dialect === 'mdbook' ? undefined : settings.dialect
   // A tree's includes are filled in already, so one that is left was escaped.
   const isFilled = (offset: number) =>
     settings.dialect === 'mdbook' && /^\{\{ ?#\w*include/.test(doc.source.slice(offset, offset + 20))
-  for (const { cause, hint, ...span } of findForeignSyntax(doc.source, 'post', (at) => !!shownAt(at) && !isFilled(at)))
+  for (const { cause, hint, ...span } of findForeignSyntax(
+    doc.source,
+    'post',
+    (at) => !!shownAt(at) && !isFilled(at),
+    dialect,
+  ))
     doc.warn('foreign-syntax', span, cause, hint)
+  // These two have components, and say so themselves.
+  if (dialect !== 'docusaurus' && dialect !== 'vitepress') unknownElements(survey.html, doc)
   for (const cells of survey.extraCells) droppedCells(cells, doc)
   if (doc.source.includes('|')) failedTables(doc, shownAt)
   if (doc.source.includes('\\begin{')) bareEnvironments(doc, settings, shownAt)

@@ -35,13 +35,21 @@ export function inputOf(post: Post, text: string, catalog: Catalog, pluginNames:
   return { text, path: file.path, dialect, fillsActions: true, values, names }
 }
 
+/** By build: the causes that are told only once. */
+const told = new WeakMap<Problems, Set<string>>()
+
 export function reportProblems(
   { frontMatter }: Post,
   source: Spliced,
   rendered: RenderedMarkdown,
   problems: Problems,
 ): void {
-  for (const { offset, length, meant, ...problem } of rendered.problems) {
+  for (const { offset, length, meant, isOncePerSite, ...problem } of rendered.problems) {
+    if (isOncePerSite) {
+      const causes = told.get(problems) ?? told.set(problems, new Set()).get(problems)!
+      if (causes.has(problem.cause)) continue
+      causes.add(problem.cause)
+    }
     const place = source.placeOf(offset, length)
     problems.add({ ...problem, place, fix: meant === undefined ? undefined : { place, text: meant } })
   }

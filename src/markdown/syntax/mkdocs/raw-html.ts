@@ -120,7 +120,8 @@ function dropAttributes(node: Nodes): void {
     if (child.type !== 'html') return dropAttributes(child)
     if (!child.value.includes('markdown')) return
     const [next, lastTag] = [node.children[index + 1], child.value.slice(child.value.lastIndexOf('<')).trimEnd()]
-    if (next?.type === 'paragraph' && ATTRIBUTE.test(lastTag) && OPENS_TEXT.test(lastTag)) next.data = { hName: 'span' }
+    if (next?.type === 'paragraph' && lastTag.length < 3000 && ATTRIBUTE.test(lastTag) && OPENS_TEXT.test(lastTag))
+      next.data = { hName: 'span' }
     child.value = child.value.replace(/<[a-z][^<>]*>/gi, (tag) =>
       tag.replace(/"[^"]*"|\smarkdown(?:=(["']?)\w*\1)?(?=[\s/>])/g, (part) => (part.startsWith('"') ? part : '')),
     )
