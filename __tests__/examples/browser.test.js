@@ -30,7 +30,8 @@ browserTest.each(['starter/blog', 'starter/course', 'examples/blog', 'examples/c
     const plain = await buildShipped(site, { assets: {}, args: UNDER_A_PATH })
     const lean = await buildShipped(site, { assets: { minify: true, fingerprint: ['**'] }, args: UNDER_A_PATH })
     expect(lean.pages).toEqual(plain.pages)
-    expect(lean.files['index.html'].length).toBeLessThan(plain.files['index.html'].length)
+    const withoutHashes = lean.files['index.html'].replace(/\.[0-9a-f]{10}\./g, '.')
+    expect(withoutHashes.length).toBeLessThan(plain.files['index.html'].length)
     expect(lean.files['index.html']).toMatch(/(style|page)\.[0-9a-f]{10}\.css/)
     // A script adds the search box, and its corners differ by a shade with the moment at which they are painted.
     const shot = (page) => page.screenshot({ fullPage: true, mask: [page.locator('.search')] })

@@ -153,6 +153,16 @@ test.each([
   expect(links.map(([, label, title]) => `${label} ${title}`).join()).toBe(expected)
 })
 
+test.each([
+  ['', 2],
+  ['global: { feed: false }', 0],
+])("with %j, the blog links to its collection's feed %i times", async (settings, times) => {
+  const files = { 'docs/a.md': post('date: 2024-01-01') }
+  const { out, messages } = await build('blog', `url: https://example.com\n${settings}`, files, 'feed: true')
+  expect(messages).toEqual([])
+  expect(out['a.html'].split('href="/feed.xml"')).toHaveLength(times + 1)
+})
+
 describe('print: true', () => {
   const chapter = (title, links) =>
     `# ${title}\n\n## Setup\n\nA note.[^1] ${links}\n\n\`\`\`mermaid\ngraph\n\`\`\`\n\n[^1]: Of ${title}.`

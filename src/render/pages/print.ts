@@ -15,7 +15,7 @@ export function* planPrintPage(catalog: Catalog, names: Names) {
   if (!settings.valid.print) return
   const trees = collections.filter(({ tree }) => tree)
   const books = trees.length > 0 ? trees : collections
-  const posts = [...new Set(books.flatMap((collection) => catalog.ordered(collection)))]
+  const posts = books.flatMap((collection) => catalog.ordered(collection)).filter(({ path }) => path !== '404.html')
   const place = settings.place('print')
   if (!posts[0]) {
     const hint = 'Add a collection, or remove `print`.'

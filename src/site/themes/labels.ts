@@ -6,6 +6,7 @@ import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { child, entriesOf, type Dict, type Value } from '../../source/value.ts'
 import { parseDataFile } from '../data/data-file.ts'
+import { templateTexts } from '../template-texts.ts'
 import type { Site } from '../types.ts'
 
 const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.text : undefined)
@@ -63,14 +64,9 @@ export function warnOfUnknownLabels(site: Site, themeGlobal: Value, files: SiteF
 }
 
 /** The text of all that can name a value: templates, and posts with actions. */
-function sourcesOf({ pages, collections, posts, partials, settings }: Site, files: SiteFiles): string[] {
-  const users = [...pages, ...posts, ...collections.flatMap((each) => [each, each.tags])]
-  const names = new Set([...users.map((user) => user?.template), ...partials.values()].map((name) => name?.text))
-  const templates = [...names].flatMap((name) => {
-    const path = name === undefined ? undefined : files.look(name, 'file')
-    return typeof path === 'string' ? (files.peek(path)?.text ?? []) : []
-  })
-  return settings.valid.markdown?.actions ? [...templates, ...posts.map(({ file }) => file.text)] : templates
+function sourcesOf(site: Site, files: SiteFiles): string[] {
+  const acting = site.settings.valid.markdown?.actions ? site.posts : []
+  return [...templateTexts(site, files), ...acting.map(({ file }) => file.text)]
 }
 
 /** The words that Markdown writes itself: the title of each kind of callout, and `footnotes`. */
