@@ -1,4 +1,5 @@
 // Text that is written for GitHub or mdBook.
+import { buildPage } from '../support/build.js'
 import { html, inline, markdown, render } from './render.js'
 
 const edition = 2
@@ -81,4 +82,21 @@ describe('in a tree', () => {
     const { html, problems } = await render('{{#title T}}\n\n#fff [[1]]\n\n[1]: u', options)
     expect([html.trim(), problems]).toEqual(['<p>#fff [<a href="u">1</a>]</p>', []])
   })
+})
+
+test("a tree's headings have the anchors that GitHub gives them", async () => {
+  const text = '## Lib ![b](c)\n\n<h2 align="center"><a href="d">Install</a></h2>\n\n## Install'
+  const { html, headings, links } = await render(text, { dialect: 'mdbook', headingIds: 'github' })
+  expect(html).toContain('<span id="lib-"></span></h2>\n<h2 id="install-1" align="center">')
+  expect(headings.map(({ id }) => id)).toEqual(['lib', 'install-1', 'install'])
+  expect(links.map(({ offset, length }) => text.slice(offset, offset + length))).toEqual(['c', 'd'])
+})
+
+test('an action that nothing will fill in stays as it was written, with a warning', async () => {
+  const { page, found } = await buildPage(
+    '{{ data d.a | markdown }}',
+    'a: "By {{ data site.name }}{{ comment b }}"',
+    'markdown: { actions: on }',
+  )
+  expect([page.trim(), found]).toEqual(['<p>By {{ data site.name }}</p>', ['d.yaml:1:4 stray-placeholder']])
 })

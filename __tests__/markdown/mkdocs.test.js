@@ -54,6 +54,7 @@ test.each([
     ':material-check:{ .a } b :octicons-gear-16:',
     '<p><span class="twemoji a">✓</span> b <span class="twemoji"></span></p>',
   ],
+  [':man_raising_hand: :no_such:', '<p>🙋‍♂️ :no_such:</p>'],
   ['#tag [[a]]', '<h1 id="tag-a">tag [[a]]</h1>'],
 ])('the usual set reads %j', async (text, expected) => expect(await brief(text)).toBe(expected))
 
@@ -71,6 +72,11 @@ test.each([
   ['<style>\n\n#a {}\n</style>', '<style>\n\n#a {}</style>'],
 ])('as Python-Markdown does, with no extension it reads %j', async (text, expected) => {
   expect(await brief(text, only({}))).toBe(expected)
+})
+
+test('`<div markdown>` is warned of only without its extension', async () => {
+  const codes = async (options) => (await render('<div markdown>\na\n</div>', options)).problems.map(({ code }) => code)
+  expect([await codes(usual), await codes(only({}))]).toEqual([[], ['foreign-syntax']])
 })
 
 test('only what is listed is on', async () => {

@@ -24,15 +24,14 @@ export function checkDocument(
   const shown = remembered(() => new Shown(tree, doc.source))
   const shownAt: ShownAt = (offset) => shown().at(offset)
   const dialect = settings.dialect === 'mdbook' ? undefined : settings.dialect
-  // A tree's includes are filled in already, so one that is left was escaped.
-  const isFilled = (offset: number) =>
-    settings.dialect === 'mdbook' && /^\{\{ ?#\w*include/.test(doc.source.slice(offset, offset + 20))
-  for (const { cause, hint, ...span } of findForeignSyntax(
-    doc.source,
-    'post',
-    (at) => !!shownAt(at) && !isFilled(at),
-    dialect,
-  ))
+  const isUnread = (offset: number) => {
+    const [node, written] = [shownAt(offset), doc.source.slice(offset, offset + 20)]
+    // A tree's includes are filled in already, so one that is left was escaped.
+    if (!node || (settings.dialect === 'mdbook' && /^\{\{ ?#\w*include/.test(written))) return false
+    // A `markdown` attribute that was obeyed has left the tag.
+    return !/^<\w/.test(written) || /<[^<>]{0,400} markdown[= >]/.test(node.value)
+  }
+  for (const { cause, hint, ...span } of findForeignSyntax(doc.source, 'post', isUnread, dialect))
     doc.warn('foreign-syntax', span, cause, hint)
   // These two have components, and say so themselves.
   if (dialect !== 'docusaurus' && dialect !== 'vitepress') unknownElements(survey.html, doc)

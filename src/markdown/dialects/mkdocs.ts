@@ -4,6 +4,7 @@ import { definitionLists } from '../syntax/definition-lists.ts'
 import { abbreviations } from '../syntax/mkdocs/abbreviations.ts'
 import { firstLineLanguages, inlineLanguages, lineNumbers } from '../syntax/mkdocs/code.ts'
 import { crossReferences } from '../syntax/mkdocs/cross-references.ts'
+import { unicodeEmojiNames } from '../syntax/mkdocs/emoji-names.ts'
 import { icons } from '../syntax/mkdocs/icons.ts'
 import { indentation } from '../syntax/mkdocs/indentation.ts'
 import { admonitions, details, tabbed } from '../syntax/mkdocs/indented-blocks.ts'
@@ -68,6 +69,7 @@ export function mkdocs(written: MarkdownOptions['mkdocsExtensions']): Dialect {
     icons,
     on.keys && keys,
     on.attr_list && attributeLists,
+    unicodeEmojiNames,
     on.mark && mark,
     caret && caret.insert !== false && insert,
     caret && caret.superscript !== false && superscript,
