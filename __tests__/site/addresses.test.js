@@ -99,9 +99,10 @@ describe('a feed', () => {
   test.each([
     ['/atom.xml', 'atom.xml'],
     ['index.xml', 'blog/index.xml'],
-  ])('at %s is named after the site', async (path, file) => {
+  ])("at %s keeps its collection's title, and under a bundled theme is named after the site", async (path, file) => {
     const { out } = await blog({ 'a.md': '' }, `title: Blog, feed: ${path}`, 'name: Moss')
-    expect(titleOf(out[file])).toBe('Moss')
+    const themed = await blog({ 'a.md': '' }, `title: Blog, feed: ${path}`, 'name: Moss\ntheme: goo:blog')
+    expect([titleOf(out[file]), titleOf(themed.out[file])]).toEqual(['Blog', 'Moss'])
     expect(out[file]).toContain(`<id>https://x.test/${file}</id>`)
   })
 
@@ -112,7 +113,7 @@ describe('a feed', () => {
   test('among several is named after its collection too, and they can share tag pages', async () => {
     const keys = 'template: t, feed: true, tags: { path: /tags, template: tag }'
     const { out, found } = await buildSite({
-      'site.yaml': `name: Moss\ncollections: [{ title: A, path: /a, posts: a, ${keys} }, { path: /b, posts: b, ${keys} }]`,
+      'site.yaml': `name: Moss\ntheme: goo:book\ncollections: [{ title: A, path: /a, posts: a, ${keys} }, { path: /b, posts: b, ${keys} }]`,
       t: '{{ loop tags.a ${name} ${count}; }}',
       tag: '{{ loop tag.posts ${url}; }}',
       'a/1.md': post('date: 2020-01-01\ntags: x'),

@@ -53,7 +53,7 @@ describe.each(['book', 'blog'])('goo:%s', (theme) => {
   test('stylesheets and scripts may be lists', async () => {
     const { out, messages } = await build(
       theme,
-      'global: { stylesheet: [//x/a.css, //x/b.css], scripts: [//x/a.js, { src: //x/b.js, type: module, async: true }] }',
+      'global: { stylesheet: [//x/a.css, //x/b.css], extra_javascript: [//x/a.js, { src: //x/b.js, type: module, async: true }] }',
     )
     expect(messages).toEqual([])
     expect(out['a.html']).toMatch(/a\.css.*b\.css.*<\/main>.*<script src="\/\/x\/a.js">.*b\.js" type="module" async>/s)

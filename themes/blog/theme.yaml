@@ -33,7 +33,7 @@ global:
   logo_background: ''
   icon: ''
   stylesheet: ''
-  scripts: []
+  extra_javascript: []
   description: ''
   menu: []
   footer: ''

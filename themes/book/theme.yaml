@@ -36,7 +36,7 @@ global:
   logo_background: ''
   icon: ''
   stylesheet: ''
-  scripts: []
+  extra_javascript: []
   description: ''
   menu: []
   footer: ''

@@ -48,7 +48,7 @@ export function lookOf(config: Config): Dict {
     logo_background: logoBackground(config),
     numbers: false,
     stylesheet: list('extra_css', urlOf),
-    scripts: list('extra_javascript', scriptOf),
+    extra_javascript: list('extra_javascript', scriptOf),
   })
 }
 

@@ -4,6 +4,7 @@ import { movedHtml } from '../../render/posts/quoted.ts'
 import { tagsOfPost } from '../../render/posts/tags.ts'
 import { joinPath } from '../../site/routes.ts'
 import type { Collection, Site } from '../../site/types.ts'
+import { BUNDLED } from '../../source/bundled-themes.ts'
 import { child, entriesOf, type Value } from '../../source/value.ts'
 import type { Feed } from './feed.ts'
 
@@ -55,9 +56,10 @@ function namesOf(author: Value | undefined): string[] {
   })
 }
 
-/** A reader sees the feed among those of other sites, so it is named after the site. */
+/** A reader sees a feed among other sites', so it is named after the site. A site with its own design keeps its title. */
 function titleOf(collection: Collection, { settings, collections }: Site): string {
   const [name, own] = [settings.valid.name, textOf(collection.title)]
-  if (name === undefined || own?.includes(name)) return own ?? collection.name
+  const hasBundledTheme = settings.valid.theme?.startsWith(BUNDLED)
+  if (!hasBundledTheme || name === undefined || own?.includes(name)) return own ?? name ?? collection.name
   return collections.filter(({ feed }) => feed).length > 1 ? `${name}: ${own ?? collection.name}` : name
 }
