@@ -99,13 +99,9 @@ test("heading ids are Python-Markdown's, or those of the `slugify` that is named
   ])
 })
 
-test("a plugin's cross-references show their text, with one warning", async () => {
-  const text = '[`A`][p.A], [b c][p.b] and x[i][j.k]'
-  const { html, problems } = await render(text, usual)
-  expect([html, problems.map((each) => written(text, each))]).toEqual([
-    '<p><code>A</code>, b c and x[i][j.k]</p>\n',
-    ['[`A`][p.A]'],
-  ])
+test("a plugin's cross-references are warned of once", async () => {
+  const text = 'x[i][j.k] [d][p.d] [`A`][p.A], [b c][p.b]\n\n[p.d]: d'
+  expect((await render(text, usual)).problems.map((each) => written(text, each))).toEqual(['][p.A]'])
 })
 
 describe('in a site', () => {

@@ -25,6 +25,6 @@ export function parseAttributes(written: string, { bareKeys = false } = {}): Pro
 /** Classes add to those that the node has. */
 export function addAttributes(node: Nodes, properties: Properties): void {
   const old = node.data?.hProperties
-  const className = [old?.className ?? [], properties.className ?? []].flat() as string[]
+  const className = [old?.className ?? [], properties.className ?? []].flat().map(String)
   node.data = { ...node.data, hProperties: { ...old, ...properties, ...(className.length > 0 && { className }) } }
 }

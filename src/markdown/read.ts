@@ -34,7 +34,7 @@ export async function readDocument(
     const triggered = () => extensions.filter(({ trigger }) => trigger?.test(source.text) ?? true)
     try {
       for (const extension of triggered()) extension.rewrite?.(source)
-      const openers = attempt > MOST_ATTEMPTS ? [] : triggered().filter((extension) => extension.block)
+      const openers = attempt > MOST_ATTEMPTS ? [] : triggered().filter((extension) => 'block' in extension)
       const blocks = markBlocks(source, openers, rejected)
       if (settings.actions) await (await import('./extensions/actions.ts')).markActions(source, read)
       const doc = new Document(source.text)

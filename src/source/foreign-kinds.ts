@@ -177,4 +177,12 @@ export const KINDS: Kind[] = [
     extension: 'md_in_html',
     post: 'Delete `markdown`, and put blank lines around the Markdown in the element',
   },
+  {
+    trigger: '][',
+    // The label is a dotted name, or the text before it is code.
+    pattern: /\]\[(?:(?<=`\]\[)[\w.-]{0,300}|(?<!\w\[\w{1,40}\]\[)[a-z_][\w-]{0,99}\.[\w.-]{1,300})\]/gi,
+    name: 'a cross-reference for a plugin such as autorefs to link',
+    isFor: (dialect) => dialect === 'mkdocs',
+    post: 'Write the address in parentheses, or define the label as `[label]: ADDRESS`',
+  },
 ]

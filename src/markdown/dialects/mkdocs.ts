@@ -3,7 +3,6 @@ import { codeOptions } from '../syntax/code-options.ts'
 import { definitionLists } from '../syntax/definition-lists.ts'
 import { abbreviations } from '../syntax/mkdocs/abbreviations.ts'
 import { firstLineLanguages, inlineLanguages, lineNumbers } from '../syntax/mkdocs/code.ts'
-import { crossReferences } from '../syntax/mkdocs/cross-references.ts'
 import { unicodeEmojiNames } from '../syntax/mkdocs/emoji-names.ts'
 import { icons } from '../syntax/mkdocs/icons.ts'
 import { indentation } from '../syntax/mkdocs/indentation.ts'
@@ -65,7 +64,6 @@ export function mkdocs(written: MarkdownOptions['mkdocsExtensions']): Dialect {
     on.codehilite && firstLineLanguages,
     lineNumbers((on.highlight ?? on.codehilite)?.linenums === true),
     on.inlinehilite && inlineLanguages,
-    crossReferences,
     icons,
     on.keys && keys,
     on.attr_list && attributeLists,
