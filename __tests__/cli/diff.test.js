@@ -205,3 +205,31 @@ browserTest('a reviewer goes from the index through each change with the keys', 
   await page.waitForURL(`${url}blog/bees.html`)
   expect(await page.locator('ins').count()).toBe(0)
 })
+
+browserTest('in a book on a phone, each change is reached, new code is copied, and a new page comes next', async () => {
+  const text = (word, number, item) =>
+    `# One\n\n1. First\n${item}3. Last\n\n~~~\nshared(${number})\n~~~\n\n::::tabs\n:::tab Linux\nSame.\n:::\n:::tab Mac\n> [!TIP]- Folded\n> Use ${word}.\n:::\n::::\n`
+  const cwd = repository({
+    'site.yaml': `edition: 2\ntheme: goo:book\nmarkdown: { containers: on }\ncollections: [{ title: A, path: /, posts: docs, tree: true }]`,
+    'docs/index.md': text('port', 23, '2. Dropped altogether\n'),
+  })
+  writeFiles(cwd, { 'docs/index.md': text('brew', 30, ''), 'docs/two.md': '# Two' })
+  const output = makeFolder()
+  await goo(['diff', '--output', output], { cwd })
+  const page = await newPage({
+    viewport: { width: 375, height: 700 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  })
+  const url = await host(output, '/')
+  await page.goto(`${url}_changes/pages/index.html`)
+  await page.getByRole('status').getByText('1 of 3').waitFor()
+  expect(await page.locator('li[data-goo-removed]').evaluate((item) => getComputedStyle(item).display)).toBe('block')
+  await page.getByRole('button', { name: 'Copy' }).click()
+  expect((await page.evaluate(() => navigator.clipboard.readText())).trim()).toBe('shared(30)')
+  expect(await page.getByText('brew').isVisible()).toBe(false)
+  await page.keyboard.press('p')
+  expect(await page.getByText('brew').isVisible()).toBe(true)
+  await page.getByRole('link', { name: 'Next page' }).click()
+  await page.waitForURL(`${url}_changes/pages/two.html`)
+  await page.getByText('New page').waitFor()
+})

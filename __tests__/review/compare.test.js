@@ -353,3 +353,17 @@ describe('limits', () => {
 test('a title is not taken for the breadcrumb that repeats it', () => {
   expect(marked('<h1>Sub</h1><p>Old</p>', '<nav><p>Sub</p></nav><h1>Sub</h1><p>New</p>')).toContain('<h1>Sub</h1>')
 })
+
+test("a book's new chapter is one entry, and an edit to another is not told again for the print page", async () => {
+  const book = (word, ...names) => ({
+    'site.yaml':
+      'edition: 2\ntheme: goo:book\nprint: true\ncollections: [{ title: A, path: /, posts: docs, tree: true }]',
+    'docs/SUMMARY.md': names.map((name) => `- [${name}](${name}.md)\n`).join(''),
+    ...Object.fromEntries(
+      names.map((name) => [`docs/${name}.md`, `# ${name}\n\nIt is ${name === 'one' ? word : name}.`]),
+    ),
+  })
+  const found = await compare(book('new', 'one', 'extra', 'two', 'three'), book('old', 'one', 'two', 'three'))
+  expect([found.added.map(({ path }) => path), found.shared, found.markup]).toEqual([['extra.html'], [], []])
+  expect(found.changed.flatMap(told)).toEqual(['It is [-old-]{+new+}.'])
+})

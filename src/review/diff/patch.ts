@@ -5,7 +5,8 @@ import { equalMatches, walk } from './sequence.ts'
 /** The ranges of HTML that differ between two versions of a page, in order. */
 export type Patch = { old: string; new: string }[]
 
-const tagsAndTexts = (html: string) => html.split(/(?=<)/)
+// A menu's entry gets a new number on every page, and is marked as the current one on just one.
+const tagsAndTexts = (html: string) => html.split(/(?=<| data-number=)/)
 
 export function patchBetween(old: string, current: string, work: Work): Patch {
   const [olds, news] = [tagsAndTexts(old), tagsAndTexts(current)]

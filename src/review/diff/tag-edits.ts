@@ -18,6 +18,8 @@ export interface TagEdit {
   near?: string
   adds?: ActiveKind
   entry?: EntryChange
+  /** It only gives a menu's entry another number. */
+  isRenumbering?: boolean
 }
 
 /** For a page that differs in nothing else. */
@@ -28,23 +30,25 @@ const MOST_ON_A_PAGE = 200
 
 export function tagEditsOf(changes: TagChange[], diff: PageDiff, work: Work): TagEdit[] {
   const edits = new Map<string, TagEdit>()
+  const renumbered: TagChange[] = []
   let more = 0
   for (const change of changes) {
     const { old, new: current } = change
     const [olds, news] = [old?.parts ?? [], current?.parts ?? []]
-    const differing = [
-      olds[0],
-      olds.filter((part) => !news.includes(part)),
-      news.filter((part) => !olds.includes(part)),
-    ]
-    const key = digestOf(JSON.stringify(differing))
+    const [gone, come] = [olds.filter((part) => !news.includes(part)), news.filter((part) => !olds.includes(part))]
+    const isRenumbering =
+      isInNav(current ?? old!) && [...gone, ...come].every((part) => part.startsWith('data-number='))
+    const key = digestOf(JSON.stringify([olds[0], gone, come]))
     const adds = current && activeKindOf(current.element, old?.element)
     work.charge(100 + olds.length * news.length)
     if (edits.has(key)) continue
-    if (edits.size >= MOST_ON_A_PAGE && !adds) more++
+    if (isRenumbering) renumbered.push(change)
+    else if (edits.size >= MOST_ON_A_PAGE && !adds) more++
     else
       edits.set(key, { key, adds, near: wordsIn(current), entry: entryChangeOf(change, diff), ...shown(change, diff) })
   }
+  // One stands for all, since each number follows from the one before.
+  if (renumbered[0]) edits.set('numbers', { key: 'numbers', isRenumbering: true, ...shown(renumbered[0], diff) })
   const rest = `… and ${more} more tags`
   return [...edits.values(), ...(more > 0 ? [{ key: rest, removed: '', added: rest }] : [])]
 }
@@ -60,6 +64,8 @@ export function shown({ old, new: current }: TagChange, { isHidden }: PageDiff):
   return { removed: a && isHidden?.(a) ? WITHHELD : oneLine(from(a)), added: oneLine(from(b)) }
 }
 
+const isInNav = ({ outer }: Tag) => outer.some(({ element }) => element.name === 'nav')
+
 function wordsIn(tag: Tag | undefined): string | undefined {
   const isInside = tag?.piece && !tag.piece.whole && tag.piece.node.end <= tag.element.end
   return isInside ? detached(shorten(tag.piece!.text.replace(/\s+/g, ' ').trim(), 40)) : undefined
@@ -69,7 +75,7 @@ function wordsIn(tag: Tag | undefined): string | undefined {
 function entryChangeOf({ old, new: current }: TagChange, diff: PageDiff): EntryChange | undefined {
   const tag = (current ?? old)!
   const { name, attributes } = tag.element
-  const isInMenu = tag.outer.some(({ element }) => element.name === 'nav') || /^(prev|next)$/.test(attributes.rel ?? '')
+  const isInMenu = isInNav(tag) || /^(prev|next)$/.test(attributes.rel ?? '')
   const entry = entryAround(tag.element) ?? tag.element
   if (
     isInMenu

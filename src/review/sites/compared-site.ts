@@ -69,8 +69,9 @@ export class ComparedSite {
     const html = this.text(path)
     const isPrint =
       PRINT_PAGE.test(path) && !this.pages.get(path)?.file && this.result.pages.some((page) => page.path === path)
-    const start = isPrint ? html.search(/<section [^<>]{0,500}goo-chapter/) : -1
-    return start < 0 ? html : html.slice(0, start) + html.slice(html.lastIndexOf('</section>') + '</section>'.length)
+    const start = isPrint ? html.search(/<(nav|section) [^<>]{0,500}goo-(toc|chapter)\b/) : -1
+    const end = html.lastIndexOf('</section>')
+    return start < 0 || end < start ? html : html.slice(0, start) + html.slice(end + '</section>'.length)
   }
 
   /** `moves` has the new path of each page that has moved since. */

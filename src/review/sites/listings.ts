@@ -35,6 +35,7 @@ export function explainListings(
   const removed = new Set([...pairing.removed.map(({ path }) => path), ...moves.keys()])
   const listings: Listings = { explained: new Set(), listers: new Map(), pages: new Set() }
   if (added.size + removed.size === 0) return listings
+  for (const tag of findings.flatMap(({ tags }) => tags)) if (tag.isRenumbering) listings.explained.add(tag)
   const causesOf = ({ came, went }: EntryChange) => [
     ...came.filter((path) => added.has(path)),
     ...went.filter((path) => removed.has(path)),
