@@ -98,7 +98,7 @@ test('the base has its submodules as it pinned them, and the packages and data t
 test('a tree at the root of a project has, in the base, what only the base used', async () => {
   const page = (text) => `# Guide\n\n${text} [Code](src/deep/main.rs)`
   const cwd = repository({
-    'site.yaml': `edition: 2\nrepository: https://example.com/a/b\ncollections: [{ title: A, path: /, posts: ., tree: true, template: a.tmpl }]`,
+    'site.yaml': `edition: 2\nrepository: { url: 'https://example.com/a/b', branch: main }\ncollections: [{ title: A, path: /, posts: ., tree: true, template: a.tmpl }]`,
     'a.tmpl': '{{ content }}',
     'README.md': page('![Map](art/map.png) {{#include notes/a.txt}}'),
     'art/map.png': 'A map',

@@ -317,6 +317,15 @@ describe('hidden posts', () => {
     expect(everything(found)).not.toMatch(SECRETS)
   })
 
+  test('nor does a file that is held back with it', async () => {
+    const found = await compare(
+      { 'posts/b.md': secret('draft: true') },
+      { 'posts/b.md': secret(''), 'posts/b.png': 'Zebra' },
+    )
+    expect([found.base.out['blog/b.png'], found.head.out['blog/b.png']]).toEqual(['Zebra', undefined])
+    expect(everything(found)).not.toMatch(SECRETS)
+  })
+
   test('an edited draft shows only where drafts are built', async () => {
     const sides = [
       { 'posts/b.md': secret('draft: true').replace('Friday', 'Monday') },

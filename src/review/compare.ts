@@ -21,7 +21,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
   const [base, head] = [new ComparedSite(baseResult), new ComparedSite(headResult)]
   const work = new Work()
   const pairing = pairPages(base, head, work)
-  const files = changedFiles(base, head, filesOfHidden(pairing.hidden, base, work))
+  const files = changedFiles(base, head, filesOfHidden(pairing.hidden, base, head, work))
   const findings = changedPages(base, head, pairing, files, work)
   const distinct = [...new Set(findings.values())]
   const listings = explainListings(distinct, base, head, pairing, work)

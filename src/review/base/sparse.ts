@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { foldersOf } from '../../source/paths.ts'
@@ -10,6 +10,7 @@ export async function sparseCheckoutOf(
 ): Promise<(path: string) => boolean> {
   if ((await ask('config', '--type=bool', 'core.sparseCheckout')).trim() !== 'true') return () => true
   const file = resolve(root, (await ask('rev-parse', '--git-path', 'info/sparse-checkout')).trim())
+  if (!existsSync(file)) return () => true
   const rules = readFileSync(file, 'utf8')
     .split('\n')
     .map((line) => line.trimEnd())

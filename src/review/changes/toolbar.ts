@@ -87,7 +87,7 @@ export function toolbar(): void {
   }
   // A closed menu is not drawn, or is drawn off the screen.
   const isShown = (mark: Tag) =>
-    (mark.getClientRects()[0]?.right ?? 0) > 0 && !mark.closest('details:not([open]) > :not(summary)')
+    (mark.getClientRects()[0]?.right ?? 0) > 0 && !mark.closest('details:not([open]) > :not(summary), [hidden]')
   const FOLDS = 'details, [role=tabpanel]'
   const isOnlyMenus = [...changes.values()].every(([mark]) => mark!.closest('nav'))
   const isInView = (mark: Tag) => !mark.closest('[data-goo-view=before] ins, [data-goo-view=after] del')

@@ -22,6 +22,7 @@ export type ChangedPieces = Record<'removed' | 'added', Piece[]>
 
 const MOST_PASSAGES = 12
 // More than this is no entry, nor a few of them.
+const MOST_PIECES = 100
 const MOST_RANGES = 500
 
 /** The pieces in which a quotation has more than white space that went, and that came. */
@@ -84,10 +85,12 @@ function targetsOf(pieces: Piece[], { version }: ReadPage): string[] {
 /** Where the entry around an element leads. Outside any list, the nearest links before it stand for that. */
 export function entryTargets(element: Element, page: ReadPage): string[] {
   const targetsIn = (passages: Passage[]) =>
-    targetsOf(
-      passages.flatMap(({ pieces }) => pieces),
-      page,
-    ).filter(Boolean)
+    passages.some(({ pieces }) => pieces.length > MOST_PIECES)
+      ? []
+      : targetsOf(
+          passages.flatMap(({ pieces }) => pieces),
+          page,
+        ).filter(Boolean)
   const entry = entryAround(element)
   if (entry) return targetsIn(page.passages.slice(entry.first, entry.past))
   const { first = 0 } = lineage(element).find(({ past }) => past > 0) ?? {}

@@ -42,8 +42,8 @@ export function diffTags(diff: PageDiff, work: Work): TagDiff {
     const other = diff[side === 'old' ? 'new' : 'old']
     const quotes = (text: string) => hasNewWords && says(diff[side], text, work) && !says(other, text, work)
     const tags = [...left[side]].map((tag): Tag => {
-      work.charge(40 + tag.written.length / 4)
       const outer = lineage(tag.element.parent).flatMap((element) => placed[side].get(element) ?? [])
+      work.charge(40 + 2 * outer.length + tag.written.length / 4)
       const parts = partsOf(tag.element, diff[side]).filter((part) => !followsFromWords(part, tag, quotes))
       return { parts, outer, ...tag }
     })

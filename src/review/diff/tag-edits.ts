@@ -35,12 +35,12 @@ export function tagEditsOf(changes: TagChange[], diff: PageDiff, work: Work): Ta
   for (const change of changes) {
     const { old, new: current } = change
     const [olds, news] = [old?.parts ?? [], current?.parts ?? []]
+    work.charge(100 + olds.length * news.length)
     const [gone, come] = [olds.filter((part) => !news.includes(part)), news.filter((part) => !olds.includes(part))]
     const isRenumbering =
       isInNav(current ?? old!) && [...gone, ...come].every((part) => part.startsWith('data-number='))
     const key = digestOf(JSON.stringify([olds[0], gone, come]))
     const adds = current && activeKindOf(current.element, old?.element)
-    work.charge(100 + olds.length * news.length)
     if (edits.has(key)) continue
     if (isRenumbering) renumbered.push(change)
     else if (edits.size >= MOST_ON_A_PAGE && !adds) more++

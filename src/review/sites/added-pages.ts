@@ -13,6 +13,7 @@ const OPENING = 240
 /** The script of each redirect that a build writes. */
 const FORWARD =
   '<script>location.replace(document.querySelector("link[rel=canonical]").href+location.search+location.hash)</script>'
+const unminified = (script: string) => script.replace(/["'`;\s]/g, '')
 
 /** Gives a function that reads a page which the base lacks: its first words, and the scripts, frames and forms that are new. */
 export function newPageReader(base: ComparedSite, head: ComparedSite, work: Work) {
@@ -31,7 +32,12 @@ export function newPageReader(base: ComparedSite, head: ComparedSite, work: Work
       const written = writtenOf(element, page)
       // The address of one of the site's own scripts may differ from page to page.
       const script = element.name === 'script' && page.version.targetOf?.(element.attributes.src ?? '')
-      if ((script && base.lastingNames().has(script)) || written === FORWARD || isInBase(written)) return []
+      if (
+        (script && base.lastingNames().has(script)) ||
+        unminified(written) === unminified(FORWARD) ||
+        isInBase(written)
+      )
+        return []
       const key = digestOf(JSON.stringify([undefined, [], partsOf(element, page)]))
       return [{ key, removed: '', added: oneLine(written), adds }]
     })

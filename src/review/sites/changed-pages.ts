@@ -59,6 +59,7 @@ export function changedPages(
     for (const { pair, isEdited } of family) {
       const blank: PageFinding = {
         paths: [],
+        title: pair.new.title,
         isPost: Boolean(pair.new.file),
         isEdited,
         edits: [],

@@ -85,7 +85,7 @@ export class ComparedSite {
       return file && (moves?.get(file) ?? this.lastingName(file))
     }
     const source = this.pages.get(path)?.file
-    return { html: this.ownHtml(path), imageKey, targetOf, source: source && encodePath(source) }
+    return { html: this.ownHtml(path), imageKey, targetOf: remembered(targetOf), source: source && encodePath(source) }
   }
 
   /** The text of a post's source. */

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { scanHtml } from '../../html/scan-html.ts'
 import { readPage } from '../page/passages.ts'
 import { plainText } from '../page/ranges.ts'
@@ -38,13 +39,22 @@ export function quotesOf(posts: ComparedPage[], base: ComparedSite, work: Work):
   }
 }
 
-/** Whether one of `posts` shows or links to a file of the base. In doubt, one does. */
-export function filesOfHidden(posts: ComparedPage[], base: ComparedSite, work: Work): (path: string) => boolean {
+/** Whether a file of the base is now held back, or one of `posts` shows or links to it. In doubt, it is. */
+export function filesOfHidden(
+  posts: ComparedPage[],
+  base: ComparedSite,
+  head: ComparedSite,
+  work: Work,
+): (path: string) => boolean {
   const filesOf = ({ path }: ComparedPage) => {
     const html = base.text(path)
     work.charge(html.length / 2)
     return scanHtml(html).references.map(({ url }) => base.fileAt(url, path))
   }
   const used = work.attempt(() => new Set(posts.flatMap(filesOf)))
-  return (path) => used?.has(path) ?? true
+  const withheld = new Set(head.result.withheld.map(({ file }) => resolve(base.result.root, file)))
+  return (path) => {
+    const file = base.files.get(path)!
+    return ('source' in file && withheld.has(file.source)) || (used?.has(path) ?? true)
+  }
 }

@@ -54,7 +54,8 @@ export function explainListings(
       edit.entry ? [{ finding, edit, ...edit.entry }] : [],
     ),
   )
-  const isAmong = (paths: string[], others: string[]) => paths.some((path) => others.includes(path))
+  const isAmong = (paths: string[], others: string[]) =>
+    new Set([...paths, ...others]).size < new Set(paths).size + new Set(others).size
 
   const inMenus = all.filter(({ isInMenu, came, went }) => isInMenu && !isAmong(came, went))
   for (const group of groupsOf(inMenus, ({ came, went }) => [...came, '\0', ...went].join())) {

@@ -6,6 +6,7 @@ import type { Excerpt, SharedChange } from '../types.ts'
 export interface PageEdits {
   /** The pages that have exactly these edits. */
   paths: string[]
+  title: string
   isPost: boolean
   /** It is a post whose source changed. */
   isEdited: boolean
@@ -133,8 +134,10 @@ function isEcho({ page, edit }: Sighting, original: Sighting): boolean {
   const isAbout = original.page.paths.some((path) => links.includes(path))
   if (isRepeater(edit) && (isAbout || page === original.page)) return true
   if (isAbout) return edit.before === original.edit.before || edit.after === original.edit.after
+  // A book with no index has its first chapter as its front page too.
+  const isCopy = !page.isPost && page.title !== '' && page.title === original.page.title
   const [words, others] = [edit, original.edit].map(({ excerpt }) => excerpt.parts.map(({ text }) => text).join(' '))
-  return words === others && (isRepeater(edit) || words!.split(/\s+/).length > 5)
+  return words === others && (isRepeater(edit) || isCopy || words!.split(/\s+/).length > 5)
 }
 
 /** Takes from `left` what only repeats one of `originals`, and counts it there. */
