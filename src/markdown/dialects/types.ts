@@ -13,6 +13,8 @@ export interface Dialect {
   math?: boolean
   /** What opens math besides dollars: `\\(` and `\\[` in mdBook. */
   mathBrackets?: '\\\\' | '\\'
+  /** A single dollar is always a dollar. */
+  needsTwoDollars?: boolean
   emoji?: boolean
   hashtags?: boolean
   wikiLinks?: boolean
@@ -86,9 +88,18 @@ export interface Include {
   path: string
   /** Folders to look in, from the site's root. By default, that of the including file. */
   bases?: string[]
+  /** In place of `bases`: the collection's folder, or the other tool's own, which holds the static folder. */
+  from?: 'collection' | 'project'
   /** Ranges of lines, counted from 1. A negative number counts from the end. `written` is for a diagnostic. */
   lines?: { written: string; ranges: [first: number, last: number][] }
-  section?: { name: string; marks: SectionMarks; takesAll?: boolean }
+  /** With both, the first range of `lines` counts within the section. */
+  section?: {
+    name: string
+    marks: SectionMarks
+    takesAll?: boolean
+    /** Finds the offsets of a section that has no marks. */
+    otherwise?: (text: string, name: string) => [start: number, end: number] | undefined
+  }
   /** Written around the lines, such as a code fence. */
   before?: string
   after?: string
@@ -102,7 +113,7 @@ export interface Include {
 
 /** How a file marks its sections. */
 export interface SectionMarks {
-  /** Global, with the groups `name` and, in a mark that ends a section, `end`. */
+  /** Global, with the groups `name` and, in a mark that ends a section, `end`. An end with no name ends the last. */
   pattern: RegExp
   /** What the tool calls one, and the two marks for a name. */
   noun: string

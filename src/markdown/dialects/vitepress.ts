@@ -1,4 +1,25 @@
-import { codeOptions } from '../syntax/code-options.ts'
+import { attributeLists } from '../syntax/attribute-lists.ts'
+import { tableOfContents } from '../syntax/table-of-contents.ts'
+import { codeNotations, fenceOptions } from '../syntax/vitepress/code.ts'
+import { containers, moreAlerts, paragraphAttributes } from '../syntax/vitepress/containers.ts'
+import { markdownIncludes, snippets } from '../syntax/vitepress/includes.ts'
+import { vitepressSlugs } from '../syntax/vitepress/slugs.ts'
+import { vue } from '../syntax/vitepress/vue.ts'
 import type { Dialect } from './types.ts'
 
-export const vitepress: Dialect = { extensions: [codeOptions], emoji: true }
+export const vitepress: Dialect = {
+  extensions: [
+    markdownIncludes,
+    snippets,
+    vue,
+    containers,
+    tableOfContents((line) => /^\[\[toc\]\]$/i.test(line), [2, 3]),
+    moreAlerts,
+    fenceOptions,
+    codeNotations,
+    attributeLists,
+    paragraphAttributes,
+  ],
+  emoji: true,
+  slugs: vitepressSlugs,
+}

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import { loadDialect } from '../../markdown/dialects/dialects.ts'
 import type { Post } from '../../site/types.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
@@ -13,8 +14,12 @@ export async function postSources(catalog: Catalog, files: SiteFiles): Promise<(
   const dialect = options.dialect ?? (site.collections.some(({ tree }) => tree) ? 'mdbook' : undefined)
   const syntaxes = (await loadDialect({ ...options, dialect })).extensions.flatMap(({ include }) => include ?? [])
   const includes = syntaxes.length > 0 ? await import('../tree/includes.ts') : undefined
+  const project = dirname(site.settings.valid.static_src ?? '.')
   return (post) =>
     includes && dialectOf(post, catalog)
-      ? includes.withIncludes(post, files, site, syntaxes)
+      ? includes.withIncludes(post, files, site, syntaxes, {
+          project,
+          collection: catalog.collectionOf(post)?.folder ?? '.',
+        })
       : new Spliced().add(bodyOf(post))
 }

@@ -13,7 +13,11 @@ export function chooseLines(
   place: Place,
   problems: Problems,
 ): Place[] | undefined {
-  if (section) return chooseSection(file, section, place, problems)
+  if (section) {
+    const parts = chooseSection(file, section, place, problems)
+    const [from = 1, to] = lines?.ranges[0] ?? []
+    return lines ? parts?.flatMap(linesIn).slice(from - 1, to) : parts
+  }
   const end = file.text.length - (file.text.endsWith('\n') ? 1 : 0)
   if (!lines) return [file.at(bodyStart, Math.max(0, end - bodyStart))]
   const total = file.position(end).line
@@ -30,6 +34,12 @@ export function chooseLines(
   return parts
 }
 
+function linesIn(part: Place): Place[] {
+  return [...sourceOf(part).matchAll(/^.*/gm)].map(({ 0: line, index }) =>
+    part.file.at(part.offset + index, line.length),
+  )
+}
+
 /** A file's marks in order, and by name the index of each that starts a section. */
 interface Sections {
   marks: { name: string; isEnd: boolean; line: number }[]
@@ -43,8 +53,11 @@ function sectionsOf(file: SourceFile, kind: SectionMarks): Sections {
   const known = scanned.get(file) ?? scanned.set(file, new Map()).get(file)!
   if (known.has(kind)) return known.get(kind)!
   const sections: Sections = { marks: [], starts: new Map() }
+  const open: string[] = []
   for (const { groups, index } of file.text.matchAll(kind.pattern)) {
     const mark = { name: groups!.name!, isEnd: !!groups!.end, line: file.position(index).line }
+    if (mark.isEnd) mark.name = [mark.name, open.pop()].find(Boolean) ?? ''
+    else open.push(mark.name)
     const { marks, starts } = sections
     if (!mark.isEnd) (starts.get(mark.name) ?? starts.set(mark.name, []).get(mark.name)!).push(marks.length)
     marks.push(mark)
@@ -56,12 +69,14 @@ function sectionsOf(file: SourceFile, kind: SectionMarks): Sections {
 /** The lines between a section's two marks, less those of other marks. */
 function chooseSection(
   file: SourceFile,
-  { name, marks: kind, takesAll }: NonNullable<Include['section']>,
+  { name, marks: kind, takesAll, otherwise: find }: NonNullable<Include['section']>,
   place: Place,
   problems: Problems,
 ): Place[] | undefined {
   const { marks, starts } = sectionsOf(file, kind)
   if (!starts.has(name)) {
+    const [from, to = 0] = find?.(file.text, name) ?? []
+    if (from !== undefined) return [file.at(from, to - from)]
     const names = new Set(starts.keys())
     const [start, end] = kind.example(name)
     const otherwise =

@@ -18,9 +18,18 @@ const MARGIN = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?$/
 const LOOK_UP = 10_000
 const CHARACTERS_A_STEP = 10
 
+/** The folders that a path may start at, from the site's root. */
+type Roots = Record<NonNullable<Include['from']>, string>
+
 /** A post's Markdown, with its dialect's includes filled in. Past a limit it is empty. */
-export function withIncludes(post: Post, files: SiteFiles, clock: Clock, syntaxes: IncludeSyntax[]): Spliced {
-  const includer = new Includer(files, clock, syntaxes)
+export function withIncludes(
+  post: Post,
+  files: SiteFiles,
+  clock: Clock,
+  syntaxes: IncludeSyntax[],
+  roots: Roots,
+): Spliced {
+  const includer = new Includer(files, clock, syntaxes, roots)
   return includer.expandPost(bodyOf(post)) ? includer.out : new Spliced().add(post.file.at(0))
 }
 
@@ -42,6 +51,7 @@ class Includer {
     private readonly files: SiteFiles,
     private readonly clock: Clock,
     private readonly syntaxes: IncludeSyntax[],
+    private readonly roots: Roots,
   ) {}
 
   expandPost(body: Place): boolean {
@@ -100,7 +110,12 @@ class Includer {
   }
 
   /** `before` is what stands before the include on its line. */
-  private open({ path: name, bases, isOptional }: Include, { hint }: IncludeSyntax, place: Place, before: string) {
+  private open(
+    { path: name, bases, from, isOptional }: Include,
+    { hint }: IncludeSyntax,
+    place: Place,
+    before: string,
+  ) {
     const { files } = this
     if (/^https?:\/\//i.test(name)) {
       const cause = 'This includes a URL, and a build fetches nothing'
@@ -111,7 +126,9 @@ class Includer {
         'Save the text as a file of the site, and include that.',
       )
     }
-    const folders = bases?.map((base) => resolve(files.root, base)) ?? [dirname(resolve(files.root, place.file.path))]
+    const folders = (from ? [this.roots[from]] : bases)?.map((base) => resolve(files.root, base)) ?? [
+      dirname(resolve(files.root, place.file.path)),
+    ]
     const path = files.look(name, 'file', folders)
     if (typeof path === 'string') return files.read(path)
     const miss = { ...withoutGuess(path), hint: path.hint.startsWith('Create') ? hint : path.hint }

@@ -1,0 +1,62 @@
+// What each line of a post is, for syntax that must be found before the post is parsed.
+import { CodeFences } from '../../../source/code-fences.ts'
+
+export interface Line {
+  text: string
+  offset: number
+  kind: 'blank' | 'text' | 'opening' | 'code' | 'closing'
+  /** In columns, and how many of them no list item or footnote around it accounts for. */
+  indent: number
+  excess: number
+  /** The excess of the items around it. */
+  inherited: number
+}
+
+const ITEM = /^(?:[-*+]|\d{1,9}[.)])(?:[ \t]{1,4}(?=\S)|$)/
+const FOOTNOTE = /^\[\^[^\]\s]{1,200}\]:/
+const INTERRUPTS = /^(?:[#<>]|:::|\{%|```|~~~)/
+
+export function* linesOf(source: string): Generator<Line> {
+  const fences = new CodeFences()
+  const items: { column: number; inherited: number }[] = []
+  let [offset, isInParagraph] = [0, false]
+  let fence = { indent: 0, excess: 0, inherited: 0 }
+  for (const text of source.split('\n')) {
+    const rest = text.trimStart()
+    const kind = fences.read(text) ?? (rest ? 'text' : 'blank')
+    if (kind === 'text' || kind === 'opening') {
+      const indent = widthOf(/^[ \t]*/.exec(text)![0])
+      const marker = ITEM.exec(rest)?.[0].length ?? (FOOTNOTE.test(rest) ? 4 : 0)
+      // A paragraph's later lines need not be indented.
+      if (!isInParagraph || marker || INTERRUPTS.test(rest)) while (indent < (items.at(-1)?.column ?? 0)) items.pop()
+      const { column = 0, inherited = 0 } = items.at(-1) ?? {}
+      fence = { indent, excess: Math.max(0, indent - column), inherited }
+      if (marker) items.push({ column: indent + Math.max(2, marker), inherited: inherited + fence.excess })
+    }
+    yield { text, offset, kind, ...fence }
+    isInParagraph = kind === 'text'
+    offset += text.length + 1
+  }
+}
+
+function widthOf(space: string): number {
+  let width = 0
+  for (const character of space) width += character === '\t' ? 4 - (width % 4) : 1
+  return width
+}
+
+/** A function that gives the end of the block of code that an offset is in. It is asked in order. */
+export function codeBlocksOf(source: string, hasIndentedCode: boolean): (offset: number) => number | undefined {
+  const lines = linesOf(source)
+  let [end, isCode, mayStartCode] = [-1, false, true]
+  return (offset) => {
+    while (end < offset) {
+      const { text, offset: start, kind, excess } = lines.next().value as Line
+      const isIndented: boolean = hasIndentedCode && kind === 'text' && excess >= 4 && mayStartCode
+      isCode = isIndented || (kind !== 'text' && kind !== 'blank')
+      mayStartCode = isCode || kind === 'blank'
+      end = start + text.length
+    }
+    return isCode ? end : undefined
+  }
+}

@@ -1,0 +1,156 @@
+// The tags, comments and scripts that stand outside code in MDX or in a Vue template. Nothing of them is run.
+import { Refusal } from '../../document.ts'
+import type { Range } from '../../source.ts'
+import { codeBlocksOf } from './lines.ts'
+
+export interface Attribute extends Range {
+  /** Empty for `{...props}`. */
+  name: string
+  /** With its quotes or braces. */
+  written?: string
+}
+
+export interface Tag extends Range {
+  type: 'open' | 'close' | 'empty'
+  name: string
+  attributes: Attribute[]
+  /** The tag at the element's other end. */
+  partner?: Tag
+}
+
+/** `esm` is a paragraph of imports and exports. A comment that is never closed lasts to the end. */
+export type Token = Tag | (Range & { type: 'comment' | 'expression' | 'esm' })
+
+export const isTag = (token: Token): token is Tag => 'name' in token
+
+const START = {
+  mdx: /\\[^\n]|`+|<!--|<\/?[a-z>]|\{|^(?:import|export)[ {*]/gim,
+  vue: /\\[^\n]|`+|<!--|<\/?[a-z]|\{\{/gi,
+}
+const NAME = /<(\/?)((?:[a-z][\w.-]*)?)(?=[\s/>])/iy
+const ATTRIBUTE = /(\s*)(?:(\/?>)|([\w@:#.[\]$-]+)(\s*=\s*)?|(?=\{))/y
+const VALUE = /"[^"]*"|'[^']*'|[^\s"'<>{]+(?<!\/)/y
+const IN_SCRIPT =
+  /\/\*[^]*?(?:\*\/|$)|(?<![:\w])\/\/[^\n]*|(?<!\w)'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`|[{}]|\n[ \t]*\n/g
+/** What follows the opening tag of one of these is not Markdown. */
+const RAW = /^(?:script|style|textarea)$/
+
+export function scan(text: string, language: 'mdx' | 'vue'): Token[] {
+  return new Scanner(text, language).run()
+}
+
+class Scanner {
+  readonly #tokens: Token[] = []
+  readonly #open = new Map<string, Tag[]>()
+  /** Looking for an end that never comes must not be repeated without bound. */
+  #spare: number
+
+  constructor(
+    readonly text: string,
+    readonly language: 'mdx' | 'vue',
+  ) {
+    this.#spare = 20 * text.length + 1e6
+  }
+
+  run(): Token[] {
+    const codeEnd = codeBlocksOf(this.text, this.language === 'vue')
+    const start = new RegExp(START[this.language])
+    for (let match = start.exec(this.text); match; match = start.exec(this.text))
+      start.lastIndex = Math.max(start.lastIndex, codeEnd(match.index) ?? this.#read(match[0], match.index) ?? 0)
+    return this.#tokens
+  }
+
+  /** Gives where to go on. */
+  #read(mark: string, start: number): number | undefined {
+    const { text } = this
+    const add = (type: 'comment' | 'expression' | 'esm', end?: number) => {
+      if (end !== undefined) this.#tokens.push({ type, start, end })
+      return end
+    }
+    if (mark.startsWith('\\')) return undefined
+    if (mark.startsWith('`')) return this.#find(`(?<!\`)${mark}(?!\`)`, start + mark.length, true)
+    if (mark === '<!--') return add('comment', this.#find('-->', start + 2))
+    if (mark === '{{') return add('expression', this.#find('\\}\\}', start, true))
+    if (mark.startsWith('<')) return this.#tag(start)
+    if (mark === '{') {
+      const end = this.#endOfScript(start, '}')
+      const isComment = /^\{\s*\/\*/.test(text.slice(start, start + 100))
+      return isComment && (!end || /\*\/\s*\}$/.test(text.slice(Math.max(start, end - 100), end)))
+        ? add('comment', end ?? text.length)
+        : add('expression', end)
+    }
+    const last = this.#tokens.at(-1)
+    const lineAbove = text.slice(text.lastIndexOf('\n', start - 2) + 1, start)
+    const opensBlock = !lineAbove.trim() || /^(?:#{1,6} |```|:::)/.test(lineAbove) || last?.end === start - 1
+    return opensBlock && /^[ie]/.test(mark) ? add('esm', this.#endOfScript(start, '\n')) : undefined
+  }
+
+  #tag(start: number): number | undefined {
+    const [opening, slash, name = ''] = this.#at(NAME, start) ?? []
+    if (!opening) return undefined
+    const attributes: Attribute[] = []
+    for (let at = start + opening.length; ;) {
+      const [whole, space = '', closing, key = '', equals] = this.#at(ATTRIBUTE, at) ?? []
+      if (whole === undefined) return void this.#spend(at - start, start)
+      const from = at + whole.length
+      if (closing)
+        return this.#add({
+          type: slash ? 'close' : closing === '>' ? 'open' : 'empty',
+          name,
+          attributes,
+          start,
+          end: from,
+        })
+      const end = key && !equals ? from : this.#endOfValue(from)
+      if (end === undefined) return void this.#spend(at - start, start)
+      attributes.push({ name: key, written: this.text.slice(from, end) || undefined, start: at + space.length, end })
+      at = end
+    }
+  }
+
+  #add(tag: Tag): number {
+    this.#tokens.push(tag)
+    const open = this.#open.get(tag.name) ?? this.#open.set(tag.name, []).get(tag.name)!
+    if (tag.type === 'open') open.push(tag)
+    else if (tag.type === 'close' && (tag.partner = open.pop())) tag.partner.partner = tag
+    const isRaw = tag.type === 'open' && this.language === 'vue' && RAW.test(tag.name)
+    return (isRaw && this.#find(`(?=</${tag.name}>)`, tag.end)) || tag.end
+  }
+
+  #endOfValue(start: number): number | undefined {
+    if (this.text[start] === '{') return this.language === 'mdx' ? this.#endOfScript(start, '}') : undefined
+    const value = this.#at(VALUE, start)
+    return value ? start + value[0].length : undefined
+  }
+
+  /** JavaScript ends with the brace that it opened with, or at a blank line outside any braces. */
+  #endOfScript(start: number, last: '}' | '\n'): number | undefined {
+    let depth = 0
+    IN_SCRIPT.lastIndex = start
+    for (let part = IN_SCRIPT.exec(this.text); part; part = IN_SCRIPT.exec(this.text)) {
+      depth += part[0] === '{' ? 1 : part[0] === '}' ? -1 : 0
+      if (depth <= 0 && part[0].startsWith(last)) return part.index + (last === '}' ? 1 : 0)
+    }
+    this.#spend(this.text.length - start, start)
+    return last === '}' ? undefined : depth > 0 ? this.#find('\\n\\n|$', start) : this.text.length
+  }
+
+  /** The end of the next match. */
+  #find(pattern: string, from: number, withinParagraph = false): number | undefined {
+    const stop = withinParagraph ? String.raw`|(\n[ \t>]*(?:\n|\`\`\`|[-*+] |\|))` : ''
+    const match = this.#at(new RegExp(pattern + stop, 'g'), from)
+    if (match && !match[1]) return match.index + match[0].length
+    return void this.#spend((match?.index ?? this.text.length) - from, from)
+  }
+
+  #at(pattern: RegExp, offset: number): RegExpExecArray | null {
+    pattern.lastIndex = offset
+    return pattern.exec(this.text)
+  }
+
+  #spend(characters: number, offset: number): void {
+    if ((this.#spare -= characters) > 0) return
+    const cause = 'Too many braces, tags or backticks in this post are never closed'
+    throw new Refusal('too-complex', { offset, length: 1 }, cause, 'Close them, or put a backslash before each.')
+  }
+}
