@@ -1,4 +1,4 @@
-// Fills dist/vendor with the files that src/markdown/vendored.ts loads as they stand.
+// Fills dist/vendor with the files that src/markdown/vendored.ts and src/steps/images/worker.ts load as they stand.
 import { execSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
@@ -9,6 +9,9 @@ const PARSERS = {
   '@bruits/satteri-wasm32-wasi': 'satteri_napi.wasm32-wasi.wasm',
 }
 
+// Parts of it are under the LGPL, so its files ship unchanged, where they can be replaced.
+const VIPS = ['lib/vips-node.mjs', 'lib/vips.wasm', 'versions.json', 'LICENSE', 'THIRD-PARTY-NOTICES.md']
+
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
 
 /** Gives a file of each package that was copied from, for its licence. The parsers are builds of satteri. */
@@ -17,7 +20,8 @@ export function vendorFiles() {
   const scripts = grammars.map((name) => `components/prism-${name === 'meta' ? 'core' : name}.min.js`)
   for (const file of ['components.json', ...scripts]) copy('node_modules/prismjs', 'prismjs', file)
   for (const [name, file] of Object.entries(PARSERS)) copy(folderOf(name), name, file)
-  return ['node_modules/prismjs/package.json', 'node_modules/satteri/package.json']
+  for (const file of VIPS) copy('node_modules/wasm-vips', 'wasm-vips', file)
+  return ['prismjs', 'satteri', 'wasm-vips'].map((name) => `node_modules/${name}/package.json`)
 }
 
 /** Keeps out of the bundle satteri's own search for a native build. We use only its reader of syntax trees. */

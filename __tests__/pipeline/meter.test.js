@@ -99,5 +99,11 @@ describe('docs/limits.md', () => {
     expect(row.split('|').at(-2).trim()).toBe(limit)
   })
 
+  test('docs/images.md has the limits of an image', () => {
+    const page = readFileSync(new URL('../../docs/images.md', import.meta.url), 'utf8')
+    expect(page).toContain(`over ${figure(LIMITS.imagePixels)} pixels`)
+    expect(page).toContain(`larger than ${size(LIMITS.imageBytes)}`)
+  })
+
   test('says what a value counts for', () => expect(manual).toContain(`(${LIMITS.bytesPerValue} bytes each)`))
 })

@@ -61,7 +61,8 @@ export function visitTags(html: string, visitor: Visitor): void {
     const textEnd = found?.index ?? html.length
     if (textEnd > at) visitText(at, textEnd)
     if (!found) return
-    at = markup.lastIndex
+    // Not `lastIndex`: a visitor may have scanned another text by now.
+    at = found.index + found[0].length
     if (found[1]) {
       const tag = readTag(html, found[1].toLowerCase(), found.index, at)
       if (!tag) return

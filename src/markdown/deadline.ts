@@ -4,8 +4,6 @@ import { withinSeconds } from '../source/stopwatch.ts'
 import { Refusal } from './document.ts'
 import type { Span } from './types.ts'
 
-export { Stopwatch } from '../source/stopwatch.ts'
-
 interface Culprit {
   span: Span
   /** Such as "Colouring this code". */

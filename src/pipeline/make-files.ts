@@ -32,8 +32,15 @@ export function makeFiles(
     const attachments = new Attachments(site, await withheldCopies(site, files, url.absolute), files)
     addCopies(attachments.published, files, outputs)
     await plugins.prepare(() => describeSite(catalog, files.root, url))
-    const { pages, isWhole } = await renderSite(catalog, { files, url, outputs, attachments, plugins, links }, options)
+    const parts = { files, url, outputs, attachments }
+    const images = site.settings.valid.images
+      ? new (await import('../steps/images/images.ts')).Images(parts, options)
+      : undefined
+    const { pages, isWhole } = await renderSite(catalog, { ...parts, plugins, links, images }, options).finally(() =>
+      images?.stop(),
+    )
     attachments.publishReferred(links, outputs, url)
+    images?.addCopies()
 
     respellAccents(outputs, links)
     addGeneratedFiles(catalog, pages, outputs, url)
@@ -44,6 +51,7 @@ export function makeFiles(
     if (url.version) (await import('../steps/version-switcher.ts')).addVersionSwitcher(outputs, site.settings.place())
     links.addPluginPages(outputs)
     if (site.plugins.length > 0) attachments.publishReferred(links, outputs, url)
+    images?.finish()
 
     warnOfUnreadKeys(site, files)
     warnOfPolyfill(links, attachments.published, files)

@@ -1,8 +1,11 @@
+import type { RenderedMarkdown } from '../markdown/types.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import type { PluginHost } from '../plugins/host.ts'
+import type { Post } from '../site/types.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import { Engine } from '../template/engine.ts'
+import type { ImageSizer } from '../template/host.ts'
 import type { Attachments } from './attachments.ts'
 import type { Links } from './links.ts'
 import { Names } from './pages/names.ts'
@@ -22,26 +25,27 @@ interface Parts {
   attachments: Attachments
   plugins: PluginHost
   links: Links
+  images?: ImageSizer
 }
 
 /** Renders the posts, then every page. `isWhole` says that every file that the site should have is known. */
 export async function renderSite(
   catalog: Catalog,
-  { files, url, outputs, attachments, plugins, links }: Parts,
+  { files, url, outputs, attachments, plugins, links, images }: Parts,
   options: RenderOptions,
 ): Promise<{ pages: RenderedPage[]; isWhole: boolean }> {
   const { site } = catalog
   const { budget } = files
   const markdown = siteMarkdown(markdownOptionsOf(site), plugins)
   const relinker = new Relinker(catalog, attachments, files)
-  const engine = new Engine(templateHost(site, files, plugins, markdown, url, relinker))
+  const engine = new Engine(templateHost(site, files, plugins, markdown, url, relinker, images))
   const names = () => new Names(catalog, url, plugins.data)
 
   const bodies = await renderPosts(catalog, files, plugins, markdown, options)
   const acting = [...bodies].filter(([, { rendered }]) => rendered.actions.length > 0)
   if (acting.length > 0) {
     // An action may list other posts, and sees them without what their own actions write.
-    for (const [post, body] of bodies) resolvePostLinks(post, withActions(body), catalog, relinker)
+    for (const [post, body] of bodies) catalog.setBody(post, resolvePostLinks(post, withActions(body), relinker))
     const before = names()
     for (const [post, body] of acting) {
       const written = await evaluateActions(post, body, catalog, before, engine, budget)
@@ -49,7 +53,9 @@ export async function renderSite(
       bodies.set(post, withActions(body, written))
     }
   }
-  for (const [post, body] of bodies) resolvePostLinks(post, body, catalog, relinker, links)
+  const resolved = [...bodies].map(([post, body]) => [post, resolvePostLinks(post, body, relinker, links)] as const)
+  const sized = images && (await Promise.all(resolved.map(([post, body]) => withSizedImages(post, body, images))))
+  resolved.forEach(([post, body], index) => catalog.setBody(post, sized?.[index] ?? body))
   const { pages, isWhole } = await renderPages(catalog, names(), {
     engine,
     outputs,
@@ -60,4 +66,9 @@ export async function renderSite(
   })
   engine.finish()
   return { pages, isWhole: isWhole && site.isWhole && plugins.isWhole }
+}
+
+async function withSizedImages(post: Post, body: RenderedMarkdown, images: ImageSizer): Promise<RenderedMarkdown> {
+  if (!body.links.some(({ tag }) => tag === 'img')) return body
+  return { ...body, html: await images.sized(body.html, post.path, post.file.at(0), true) }
 }

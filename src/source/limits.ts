@@ -46,6 +46,9 @@ export const LIMITS = {
   /** Processor time for all posts' Markdown, which grows with the text that has been rendered. */
   siteMarkdownSeconds: 6,
   siteMarkdownSecondsPerMiB: 15,
+  /** Pixels in an image that is resized, and bytes in one that is read at all. */
+  imagePixels: 70_000_000,
+  imageBytes: 256 * MiB,
   /** Files and folders under one posts or static folder. */
   folderEntries: 200_000,
 } as const

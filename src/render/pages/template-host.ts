@@ -6,6 +6,7 @@ import { remembered } from '../../source/remembered.ts'
 import type { Named, SiteFiles } from '../../source/site-files.ts'
 import { BROKEN } from '../../source/value.ts'
 import type { Host } from '../../template/engine.ts'
+import type { ImageSizer } from '../../template/host.ts'
 import type { SiteMarkdown } from '../posts/render-posts.ts'
 import type { Relinker } from '../relink.ts'
 
@@ -17,6 +18,7 @@ export function templateHost(
   markdown: SiteMarkdown,
   url: SiteUrl,
   relinker: Relinker,
+  images: ImageSizer | undefined,
 ): Host {
   const paths = remembered(() => knownPaths(site))
   return {
@@ -27,6 +29,13 @@ export function templateHost(
     partials: site.partials,
     filters: plugins.filters,
     lacksPlugins: !plugins.isWhole,
+    images,
+    fromRoot({ text, place }, page) {
+      const typed = text.trim()
+      const whole =
+        isExternal(typed) || typed.startsWith('/') ? null : URL.parse(typed, `http://site${site.urlOf(page)}`)
+      return whole ? (relinker.fromRoot(typed, place, page) ?? whole.pathname + whole.search + whole.hash) : typed
+    },
     absolute({ text, place }, page) {
       const whole = isExternal(text.trim()) ? null : URL.parse(text, `http://site${site.urlOf(page)}`)
       if (!whole) return text
@@ -41,7 +50,7 @@ export function templateHost(
     },
     async loadInliner() {
       const { inlineFile } = await import('./inline-file.ts')
-      return remembered((name: Named) => inlineFile(name, files))
+      return remembered((name: Named) => inlineFile(name, files, images?.stripped))
     },
     async markdown(source, call) {
       const place = source.place ?? call.place

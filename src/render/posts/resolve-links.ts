@@ -5,7 +5,6 @@ import type { Place } from '../../source/source-file.ts'
 import { isFollowed, type Links, shouldCheckLink } from '../links.ts'
 import type { Relinker } from '../relink.ts'
 import { rebased } from '../page-paths.ts'
-import type { Catalog } from './catalog.ts'
 
 /** A post's HTML, and the source of each link and action in it. */
 export interface PlacedBody {
@@ -13,14 +12,13 @@ export interface PlacedBody {
   placeOf: (span: Span & { place?: Place }) => Place
 }
 
-/** Leads a post's links to where their targets are published, and puts it in the catalog and the link check. */
+/** Leads a post's links to where their targets are published, and adds them to the link check. */
 export function resolvePostLinks(
   post: Post,
   { rendered, placeOf }: PlacedBody,
-  catalog: Catalog,
   relinker: Relinker,
   links?: Links,
-): void {
+): RenderedMarkdown {
   const rewritten = new Map<string, string>()
   const keyOf = ({ url, tag }: { url: string; tag: string }) => `${tag} ${url}`
   for (const link of rendered.links) {
@@ -34,14 +32,11 @@ export function resolvePostLinks(
     const checked = { url: found ?? link.url, tag: link.tag, attribute: link.attribute }
     if (shouldCheckLink(checked)) links?.add(checked, post.path, moved ? post.flatPath : post.path, place)
   }
-  catalog.setBody(
-    post,
-    rewritten.size === 0
-      ? rendered
-      : {
-          ...rendered,
-          html: rewriteHtmlUrls(rendered.html, (reference) => rewritten.get(keyOf(reference))),
-          links: rendered.links.map((link) => ({ ...link, url: rewritten.get(keyOf(link)) ?? link.url })),
-        },
-  )
+  return rewritten.size === 0
+    ? rendered
+    : {
+        ...rendered,
+        html: rewriteHtmlUrls(rendered.html, (reference) => rewritten.get(keyOf(reference))),
+        links: rendered.links.map((link) => ({ ...link, url: rewritten.get(keyOf(link)) ?? link.url })),
+      }
 }

@@ -32,7 +32,10 @@ interface Link {
 /** Puts a hash in the name of each of these files that may have one, and in the references to it. */
 export function fingerprintFiles(paths: string[], outputs: Outputs, siteUrl: string): void {
   const matched = paths.filter(
-    (path) => !FIXED_NAMES.some((name) => name.test(path)) && outputs.claims.get(path)!.kind !== 'page',
+    (path) =>
+      !FIXED_NAMES.some((name) => name.test(path)) &&
+      !outputs.files.get(path)!.immutable &&
+      outputs.claims.get(path)!.kind !== 'page',
   )
   if (matched.length === 0) return
   const { links, mentioned, imported } = survey(outputs, new Set(matched), siteUrl)

@@ -4,6 +4,7 @@ import { isEmpty, literal } from '../../source/value.ts'
 import { JSON_FORMAT } from '../formats/formats.ts'
 import { date } from './date.ts'
 import { textFilter, type Filter } from './filter.ts'
+import { image } from './image.ts'
 import { json } from './json.ts'
 import { group, join, limit, reverse } from './lists.ts'
 import { at, utc } from './moments.ts'
@@ -75,5 +76,6 @@ export const FILTERS = new Map<string, Filter>(
     limit,
     group,
     datauri,
+    image,
   } satisfies Record<string, Filter>),
 )
