@@ -69,6 +69,7 @@ async function loadSettings(options: MarkdownOptions): Promise<Omit<Pipeline, 'p
     ...options,
     math: dialect.math || options.isMathChosen ? options.math : 'off',
     mathBrackets: dialect.mathBrackets,
+    needsTwoDollars: dialect.needsTwoDollars,
     emoji: options.emoji ?? dialect.emoji,
     hashtags: options.hashtags ?? dialect.hashtags,
     wikiLinks: options.wikiLinks ?? dialect.wikiLinks,

@@ -49,6 +49,7 @@ export interface MarkdownInput {
 /** How one post is read: the options, with its dialect's defaults filled in. */
 export interface Settings extends MarkdownOptions {
   mathBrackets?: string
+  needsTwoDollars?: boolean
   prefersReferences?: boolean
 }
 

@@ -1,4 +1,6 @@
 import type { Code, PhrasingContent, RootContent } from 'mdast'
+import type { Place } from '../../source/source-file.ts'
+import type { Value } from '../../source/value.ts'
 import type { Document, Position } from '../document.ts'
 import type { Slugs } from '../extensions/heading-ids.ts'
 import type { Prose } from '../prose.ts'
@@ -22,6 +24,14 @@ export interface Dialect {
   prefersReferences?: boolean
   /** Its heading ids, where they are not the edition's. */
   slugs?: Slugs
+  /** What the tool shows of a page's front matter. */
+  shownOf?(frontMatter: Value, body: string): Insertion
+}
+
+/** Markdown to add at an offset of the body. Each part has the place that answers for it. */
+export interface Insertion {
+  at: number
+  parts: [place: Place, markdown: string][]
 }
 
 /** One syntax. It has the hooks that it needs, which run in this order. */

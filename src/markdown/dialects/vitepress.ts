@@ -2,8 +2,9 @@ import { attributeLists } from '../syntax/attribute-lists.ts'
 import { tableOfContents } from '../syntax/table-of-contents.ts'
 import { codeNotations, fenceOptions } from '../syntax/vitepress/code.ts'
 import { containers, moreAlerts, paragraphAttributes } from '../syntax/vitepress/containers.ts'
+import { homePage } from '../syntax/vitepress/home.ts'
 import { markdownIncludes, snippets } from '../syntax/vitepress/includes.ts'
-import { vitepressSlugs } from '../syntax/vitepress/slugs.ts'
+import { linkFragments, vitepressSlugs } from '../syntax/vitepress/slugs.ts'
 import { vue } from '../syntax/vitepress/vue.ts'
 import type { Dialect } from './types.ts'
 
@@ -19,7 +20,9 @@ export const vitepress: Dialect = {
     codeNotations,
     attributeLists,
     paragraphAttributes,
+    linkFragments,
   ],
   emoji: true,
   slugs: vitepressSlugs,
+  shownOf: homePage,
 }

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import { loadDialect } from '../../markdown/dialects/dialects.ts'
 import type { Post } from '../../site/types.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
+import { sourceOf } from '../../source/source-file.ts'
 import type { Catalog } from './catalog.ts'
 import { dialectOf, markdownOptionsOf } from './markdown-options.ts'
 import { Spliced, bodyOf } from './spliced.ts'
@@ -12,14 +13,14 @@ export async function postSources(catalog: Catalog, files: SiteFiles): Promise<(
   const options = markdownOptionsOf(site)
   // Only a tree has a dialect that the site does not name.
   const dialect = options.dialect ?? (site.collections.some(({ tree }) => tree) ? 'mdbook' : undefined)
-  const syntaxes = (await loadDialect({ ...options, dialect })).extensions.flatMap(({ include }) => include ?? [])
+  const loaded = await loadDialect({ ...options, dialect })
+  const syntaxes = loaded.extensions.flatMap(({ include }) => include ?? [])
   const includes = syntaxes.length > 0 ? await import('../tree/includes.ts') : undefined
   const project = dirname(site.settings.valid.static_src ?? '.')
-  return (post) =>
-    includes && dialectOf(post, catalog)
-      ? includes.withIncludes(post, files, site, syntaxes, {
-          project,
-          collection: catalog.collectionOf(post)?.folder ?? '.',
-        })
-      : new Spliced().add(bodyOf(post))
+  return (post) => {
+    if (!includes || !dialectOf(post, catalog)) return new Spliced().add(bodyOf(post))
+    const roots = { project, collection: catalog.collectionOf(post)?.folder ?? '.' }
+    const insertion = loaded.shownOf?.(post.frontMatter, sourceOf(bodyOf(post)))
+    return includes.withIncludes(post, files, site, syntaxes, roots, insertion)
+  }
 }

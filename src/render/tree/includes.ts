@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path'
-import type { Include, IncludeSyntax } from '../../markdown/dialects/types.ts'
+import type { Include, IncludeSyntax, Insertion } from '../../markdown/dialects/types.ts'
 import { admitIncluded } from '../../site/included.ts'
 import type { Post } from '../../site/types.ts'
 import type { Clock } from '../../site/visibility.ts'
@@ -28,9 +28,10 @@ export function withIncludes(
   clock: Clock,
   syntaxes: IncludeSyntax[],
   roots: Roots,
+  insertion?: Insertion,
 ): Spliced {
   const includer = new Includer(files, clock, syntaxes, roots)
-  return includer.expandPost(bodyOf(post)) ? includer.out : new Spliced().add(post.file.at(0))
+  return includer.expandPost(bodyOf(post), insertion) ? includer.out : new Spliced().add(post.file.at(0))
 }
 
 /** How included lines are written. */
@@ -54,11 +55,13 @@ class Includer {
     private readonly roots: Roots,
   ) {}
 
-  expandPost(body: Place): boolean {
+  expandPost(body: Place, { at, parts }: Insertion = { at: 0, parts: [] }): boolean {
     const [context, end] = [{ margin: '', chain: [] }, body.file.at(body.offset + body.length)]
     const append = (syntax: IncludeSyntax) =>
       (syntax.appended ?? []).every((each) => this.include({ ...each, before: '\n' }, true, syntax, end, context))
-    return this.expand(body, context) && this.syntaxes.every(append)
+    if (at > 0) this.out.add(body.file.at(body.offset, at))
+    for (const [place, markdown] of parts) this.out.add(place, markdown)
+    return this.expand(body.file.at(body.offset + at, body.length - at), context) && this.syntaxes.every(append)
   }
 
   private expand(part: Place, context: Context, syntaxes = this.syntaxes): boolean {

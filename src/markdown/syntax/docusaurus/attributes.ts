@@ -26,7 +26,9 @@ export function asHtml(tag: Tag, source: Source, name = tag.name): Edit[] {
     const key = RENAMED.get(attribute.name) ?? attribute.name
     const isHtml = !/^\{|\n/.test(written) && !SITE_PREFIX.test(written.slice(1))
     const value = isHtml ? '' : key && plainValue(attribute)
-    if (isHtml || (key && value !== undefined)) {
+    // Markdown is read in every element, with or without the attribute that asks other tools to.
+    if (key === 'markdown') write(at, end, '')
+    else if (isHtml || (key && value !== undefined)) {
       write(at, start + attribute.name.length, ` ${key}`)
       if (!isHtml) write(start + attribute.name.length, end, `="${escapeHtml(value!.replace(/\s+/g, ' '))}"`)
     } else {

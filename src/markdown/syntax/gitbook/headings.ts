@@ -1,25 +1,34 @@
+import { slug as githubSlug } from 'github-slugger'
 import { addAttributes } from '../../attributes.ts'
 import type { Extension } from '../../dialects/types.ts'
-import type { Slugs } from '../../extensions/heading-ids.ts'
+import { idOf, type Slugs } from '../../extensions/heading-ids.ts'
 import { plainText } from '../../plain-text.ts'
 import { trimEnd } from '../../prose.ts'
 
-/** Dots and underscores stay, `&` is a word, and `id-` goes before a digit. */
+/** As seen in the links that GitBook writes: dots and underscores stay, `ad` is split, and `id-` goes before a digit. */
 export const gitbookSlugs: Slugs = {
   read: (heading) => plainText(heading),
   slug(text) {
     const words = text
+      .normalize('NFKD')
+      .replace(/(?<=[a-z])\p{M}+/giu, '')
+      .normalize()
       .toLowerCase()
       .replaceAll('&', ' and ')
-      .replace(/['’]/g, '')
+      .replace(/'/g, '')
       .match(/[\p{L}\p{M}\p{N}._+]+/gu)
-    return (words ?? []).join('-').replace(/^(?=\d)/, 'id-')
+    return (words ?? [])
+      .map((word) => (word === 'ad' ? 'a-d' : word))
+      .join('-')
+      .replace(/^(?=\d)/, 'id-')
   },
 }
 
-/** GitBook writes an id that the author chose as `## Title <a href="#id" id="id"></a>`. */
+/**
+ * GitBook writes an id that the author chose as `## Title <a href="#id" id="id"></a>`. Those who edit the files
+ * link to GitHub's ids, so a heading has that anchor too.
+ */
 export const headingAnchors: Extension = {
-  trigger: /<a /,
   tree({ headings }, doc) {
     for (const heading of headings) {
       const [opening, closing] = heading.children.slice(-2)
@@ -32,12 +41,12 @@ export const headingAnchors: Extension = {
       doc.isEdited = true
     }
   },
-}
-
-/** The title `mention` only says how GitBook draws a link. */
-export const mentions: Extension = {
-  trigger: /"mention"/,
-  tree({ links }) {
-    for (const link of links) if (link.type === 'link' && link.title === 'mention') link.title = null
+  finish({ headings }) {
+    const taken = new Set(headings.map(idOf))
+    for (const heading of headings) {
+      const id = githubSlug(plainText(heading).trim())
+      if (id && !taken.has(id)) heading.children.push({ type: 'html', value: `<span id="${id}"></span>` })
+      taken.add(id)
+    }
   },
 }

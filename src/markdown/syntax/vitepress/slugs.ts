@@ -1,3 +1,5 @@
+import { unescape } from 'node:querystring'
+import type { Extension } from '../../dialects/types.ts'
 import type { Slugs } from '../../extensions/heading-ids.ts'
 import { plainText } from '../../plain-text.ts'
 import { BADGE } from './vue.ts'
@@ -24,4 +26,16 @@ export const vitepressSlugs: Slugs = {
     return plainText({ ...heading, children }, (node) => (node.type === 'text' && node.shortcode ? '' : node.value))
   },
   slug: vitepressSlug,
+}
+
+/** A link's fragment is put in the form of an id, so `#Set_up` finds the heading "Set up". */
+export const linkFragments: Extension = {
+  tree({ links, definitions }) {
+    for (const node of [...links, ...definitions.values()]) {
+      if (node.type !== 'link' && node.type !== 'definition') continue
+      const [, path, fragment] = /^([^:#]*)#([^:]+)$/.exec(node.url) ?? []
+      if (!fragment || /^\/\/|\.(?!md$|html$)[a-z]{2,4}$/i.test(path!)) continue
+      node.url = `${path}#${vitepressSlug(unescape(fragment))}`
+    }
+  },
 }
