@@ -376,3 +376,15 @@ test("a book's new chapter is one entry, and an edit to another is not told agai
   expect([found.added.map(({ path }) => path), found.shared, found.markup]).toEqual([['extra.html'], [], []])
   expect(found.changed.flatMap(told)).toEqual(['It is [-old-]{+new+}.'])
 })
+
+test.each([
+  ['grow', (text) => text],
+  ['shrink', (text) => text.reverse()],
+])('words that only %s change no tags: not ids, contents, descriptions or colours', async (_, ordered) => {
+  const book = (more) => ({
+    'site.yaml': 'edition: 2\nurl: https://example.com\ntheme: goo:book\ncollections: [{ title: A, path: /, posts: docs, tree: true }]',
+    'docs/index.md': `# Tides${more}\n\nThey rise${more}.\n\n## High${more}\n\n## Low\n\n~~~js\nlet a = 1 //${more}\n~~~`,
+  })
+  const found = await compare(...ordered([book(' again'), book('')]))
+  expect([found.markup, found.shared, told(found.changed[0]).length]).toEqual([[], [], 4])
+})

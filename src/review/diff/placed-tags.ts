@@ -13,7 +13,7 @@ export interface PlacedTag {
   /** How many kept characters come before its start, and before its end. */
   from: number
   to: number
-  /** Some of its text went or came. */
+  /** Some of its text went or came, or it is the block of a passage that changed. */
   isReworded: boolean
   /** The first text in or after it. */
   piece?: Piece
@@ -24,8 +24,10 @@ const lengthOf = (text: string) => text.replace(/\s+/g, '').length
 export function placeTags(diff: PageDiff, side: 'old' | 'new', work: Work): Map<Element, PlacedTag> {
   const page = diff[side]
   const changed = new Map<Piece, number>()
+  const blocks = new Set<Element>()
   for (const { [side]: passage, hunks } of diff.steps) {
     if (!passage) continue
+    if (hunks?.length) blocks.add(passage.block)
     for (const [from, to] of hunks?.map((hunk) => hunk[side]) ?? [[0, passage.text.length] as const])
       for (const piece of piecesIn(passage, from, to))
         changed.set(piece, (changed.get(piece) ?? 0) + lengthOf(partOf(piece, from, to)))
@@ -43,7 +45,7 @@ export function placeTags(diff: PageDiff, side: 'old' | 'new', work: Work): Map<
   return new Map(
     elements.map((element) => {
       const [first, past] = [countUpTo(ends, element.start), countUpTo(ends, element.end)]
-      const [from, to, isReworded] = [kept[first]!, kept[past]!, reworded[past]! > reworded[first]!]
+      const [from, to, isReworded] = [kept[first]!, kept[past]!, reworded[past]! > reworded[first]! || blocks.has(element)]
       return [element, { element, written: writtenOf(element, page), from, to, isReworded, piece: pieces[first] }]
     }),
   )

@@ -39,8 +39,7 @@ export function diffTags(diff: PageDiff, work: Work): TagDiff {
   takePairs(left, (tag) => spanOf(tag) + tag.written)
 
   const describe = (side: 'old' | 'new') => {
-    const other = diff[side === 'old' ? 'new' : 'old']
-    const quotes = (text: string) => hasNewWords && says(diff[side], text, work) && !says(other, text, work)
+    const quotes = (text: string) => hasNewWords && says(diff[side], text, work)
     const tags = [...left[side]].map((tag): Tag => {
       const outer = lineage(tag.element.parent).flatMap((element) => placed[side].get(element) ?? [])
       work.charge(40 + 2 * outer.length + tag.written.length / 4)
@@ -80,7 +79,7 @@ const wordsOfPage = new WeakMap<ReadPage, () => string>()
 
 /** Whether a page's text holds `text`, which may have been cut short. */
 function says(page: ReadPage, text: string, work: Work): boolean {
-  const letters = (each: string) => each.replace(/[^\p{L}\p{N}]+/gu, '')
+  const letters = (each: string) => each.replace(/[\s…]+/g, '')
   const read = () => letters([page.title, ...page.passages].map((passage) => passage.text).join(''))
   if (!wordsOfPage.has(page)) wordsOfPage.set(page, remembered(read))
   work.charge(page.html.length / 50)
@@ -93,7 +92,7 @@ function followsFromWords(
   { element, isReworded }: PlacedTag,
   quotes: (text: string) => boolean,
 ): boolean {
-  if (element.name === 'meta') return part.startsWith('content=') && quotes(part.slice('content='.length))
+  if (element.name === 'meta' && /(title|description)$/.test(element.attributes.name ?? element.attributes.property ?? '')) return part.startsWith('content=') && quotes(part.slice('content='.length))
   if (part.startsWith('integrity='))
     return !/^(https?:)?\/\//.test(element.attributes.src ?? element.attributes.href ?? '')
   if (!isReworded) return false
@@ -110,7 +109,7 @@ function isMadeFromWords(tag: Tag): boolean {
   if (activeKindOf(tag.element)) return false
   if (name === 'span' && isInChanged(/^pre$/)) return true
   if (!attributes.href?.startsWith('#')) return isInChanged(/^(math|svg|input)$/)
-  return isInChanged(HEADING) || (tag.isReworded && isInChanged(/^nav$/))
+  return isInChanged(HEADING) || ((tag.isReworded || tag.outer[0]?.isReworded === true) && tag.outer.some(({ element }) => element.name === 'nav'))
 }
 
 /** A menu's lists nest as its entries do. */
