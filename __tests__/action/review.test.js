@@ -50,7 +50,8 @@ actionTest(
     expect(readFiles(join(workspace, '.git'), 'hex')).toEqual(before)
     expect(git(workspace, ['status', '--porcelain'])).toBe('?? build/\n')
     expect(readdirSync(temp)).toEqual([])
-    expect(github.requested(/^GET .*upload-pack/)).toHaveLength(2)
+    // The base, and the branch twice: to name the changes' folder, and afresh before the push.
+    expect(github.requested(/^GET .*upload-pack/)).toHaveLength(3)
 
     expect(places(warnings).sort()).toEqual([
       'broken-link posts/second.md:5',

@@ -382,7 +382,8 @@ test.each([
   ['shrink', (text) => text.reverse()],
 ])('words that only %s change no tags: not ids, contents, descriptions or colours', async (_, ordered) => {
   const book = (more) => ({
-    'site.yaml': 'edition: 2\nurl: https://example.com\ntheme: goo:book\ncollections: [{ title: A, path: /, posts: docs, tree: true }]',
+    'site.yaml':
+      'edition: 2\nurl: https://example.com\ntheme: goo:book\ncollections: [{ title: A, path: /, posts: docs, tree: true }]',
     'docs/index.md': `# Tides${more}\n\nThey rise${more}.\n\n## High${more}\n\n## Low\n\n~~~js\nlet a = 1 //${more}\n~~~`,
   })
   const found = await compare(...ordered([book(' again'), book('')]))

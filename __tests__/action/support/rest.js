@@ -42,7 +42,13 @@ const ROUTES = {
   [`GET ${REPO}/pulls/{pull_number}/comments`]: ({ reviews, user }) => [
     200,
     reviews.flatMap(({ comments }) =>
-      comments.map(({ path, body, line, isOutdated }) => ({ path, body, user, line: isOutdated ? null : line })),
+      comments.map(({ path, body, line, isOutdated }) => ({
+        path,
+        body,
+        user,
+        original_line: line,
+        ...(!isOutdated && { line }),
+      })),
     ),
   ],
   [`POST ${REPO}/pulls/{pull_number}/reviews`]: ({ reviews, changedFiles }, { body }) => {

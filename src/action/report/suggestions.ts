@@ -35,8 +35,7 @@ export async function postSuggestions(job: Job, findings: Finding[]): Promise<vo
     if (wanted.length === 0) return
     const api = await job.api()
     const earlier = await api.paginate(api.rest.pulls.listReviewComments, { ...pullRequest, per_page: 100 })
-    // An outdated comment has no line, and its suggestion can no longer be committed.
-    const standing = new Set(earlier.filter(({ line, position }) => line !== null && position !== null))
+    const standing = new Set(earlier.filter((comment) => !isOutdated(comment)))
     const fresh = wanted.filter(({ marker }) => {
       const same = [...standing].find(({ body }) => body.includes(marker))
       return !(same && standing.delete(same))
@@ -55,6 +54,12 @@ export async function postSuggestions(job: Job, findings: Finding[]): Promise<vo
   } catch (error) {
     if (!isForbidden(error)) log.info(`Could not suggest the fixes (${describeApiError(error)}).`)
   }
+}
+
+/** Its line is gone, so its suggestion can no longer be committed. GitHub sends `null`, where its schema says nothing is sent. */
+function isOutdated(comment: { line?: number | null; position?: number | null; original_line?: number }): boolean {
+  const { line, position } = comment
+  return line === null || position === null || (line === undefined && comment.original_line !== undefined)
 }
 
 /** GitHub takes a suggestion only on lines that one hunk of the diff shows. */

@@ -45,7 +45,11 @@ export function placeTags(diff: PageDiff, side: 'old' | 'new', work: Work): Map<
   return new Map(
     elements.map((element) => {
       const [first, past] = [countUpTo(ends, element.start), countUpTo(ends, element.end)]
-      const [from, to, isReworded] = [kept[first]!, kept[past]!, reworded[past]! > reworded[first]! || blocks.has(element)]
+      const [from, to, isReworded] = [
+        kept[first]!,
+        kept[past]!,
+        reworded[past]! > reworded[first]! || blocks.has(element),
+      ]
       return [element, { element, written: writtenOf(element, page), from, to, isReworded, piece: pieces[first] }]
     }),
   )

@@ -92,7 +92,11 @@ function followsFromWords(
   { element, isReworded }: PlacedTag,
   quotes: (text: string) => boolean,
 ): boolean {
-  if (element.name === 'meta' && /(title|description)$/.test(element.attributes.name ?? element.attributes.property ?? '')) return part.startsWith('content=') && quotes(part.slice('content='.length))
+  if (
+    element.name === 'meta' &&
+    /(title|description)$/.test(element.attributes.name ?? element.attributes.property ?? '')
+  )
+    return part.startsWith('content=') && quotes(part.slice('content='.length))
   if (part.startsWith('integrity='))
     return !/^(https?:)?\/\//.test(element.attributes.src ?? element.attributes.href ?? '')
   if (!isReworded) return false
@@ -109,7 +113,10 @@ function isMadeFromWords(tag: Tag): boolean {
   if (activeKindOf(tag.element)) return false
   if (name === 'span' && isInChanged(/^pre$/)) return true
   if (!attributes.href?.startsWith('#')) return isInChanged(/^(math|svg|input)$/)
-  return isInChanged(HEADING) || ((tag.isReworded || tag.outer[0]?.isReworded === true) && tag.outer.some(({ element }) => element.name === 'nav'))
+  return (
+    isInChanged(HEADING) ||
+    ((tag.isReworded || tag.outer[0]?.isReworded === true) && tag.outer.some(({ element }) => element.name === 'nav'))
+  )
 }
 
 /** A menu's lists nest as its entries do. */

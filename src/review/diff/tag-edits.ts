@@ -45,7 +45,13 @@ export function tagEditsOf(changes: TagChange[], diff: PageDiff, work: Work): Ta
     if (isRenumbering) renumbered.push(change)
     else if (edits.size >= MOST_ON_A_PAGE && !adds) more++
     else
-      edits.set(key, { key, adds, near: wordsIn(current ?? (old!.isReworded ? undefined : old)), entry: entryChangeOf(change, diff), ...shown(change, diff) })
+      edits.set(key, {
+        key,
+        adds,
+        near: wordsIn(current ?? (old!.isReworded ? undefined : old)),
+        entry: entryChangeOf(change, diff),
+        ...shown(change, diff),
+      })
   }
   // One stands for all, since each number follows from the one before.
   if (renumbered[0]) edits.set('numbers', { key: 'numbers', isRenumbering: true, ...shown(renumbered[0], diff) })

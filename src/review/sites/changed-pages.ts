@@ -11,7 +11,7 @@ import type { ComparedSite } from './compared-site.ts'
 import { showsAny } from './files.ts'
 import { quotesOf } from './hidden.ts'
 import { isMoved, type Pair, type Pairing } from './pairs.ts'
-import type { PageEdits } from './sharing.ts'
+import type { PageEdits } from './sightings.ts'
 
 /** What differs in a page, or in several that differ in the very same way. */
 export interface PageFinding extends PageEdits {

@@ -2,16 +2,8 @@ import type { Edit } from '../diff/edits.ts'
 import { groupsOf } from '../groups.ts'
 import { LANDMARKS } from '../page/elements.ts'
 import type { Excerpt, SharedChange } from '../types.ts'
-
-export interface PageEdits {
-  /** The pages that have exactly these edits. */
-  paths: string[]
-  title: string
-  isPost: boolean
-  /** It is a post whose source changed. */
-  isEdited: boolean
-  edits: Edit[]
-}
+import { dropEchoes, isRepeater } from './echoes.ts'
+import { inContext, inPlace, pagesOf, reachOf, textOf, type PageEdits, type Sighting } from './sightings.ts'
 
 export interface Sharing {
   /** The edits that are each page's own. */
@@ -21,14 +13,8 @@ export interface Sharing {
   images: Map<string, string[]>
 }
 
-interface Sighting {
-  page: PageEdits
-  edit: Edit
-}
-
 /** Each lists its pages, so any more are told as one. */
 const MOST_SHARED = 50
-const MOST_ORIGINALS = 200
 const PAGER = /(^|\/)page\/\d+(\/index)?\.html$/
 
 /** Tells each change once: on the page whose author made it, or else as shared by the pages that have it. */
@@ -124,58 +110,3 @@ function findAuthored(all: Set<Sighting>): Sighting[] {
   ])
   return [...all].filter((each) => each.page.isEdited && !ofTemplates.has(each) && !isRepeater(each.edit))
 }
-
-/** Menus and the title of the window say again what pages say. */
-const isRepeater = ({ landmark }: Edit) => landmark === 'nav' || landmark === 'title'
-
-/** Whether one of two equal changes repeats the other: it stands by a link to that one's page, or among the same words. */
-function isEcho({ page, edit }: Sighting, original: Sighting): boolean {
-  const links = [...(edit.entry?.came ?? []), ...(edit.entry?.went ?? [])]
-  const isAbout = original.page.paths.some((path) => links.includes(path))
-  if (isRepeater(edit) && (isAbout || page === original.page)) return true
-  if (isAbout) return edit.before === original.edit.before || edit.after === original.edit.after
-  // A book with no index has its first chapter as its front page too.
-  const isCopy = !page.isPost && page.title !== '' && page.title === original.page.title
-  const [words, others] = [edit, original.edit].map(({ excerpt }) => excerpt.parts.map(({ text }) => text).join(' '))
-  return words === others && (isRepeater(edit) || isCopy || words!.split(/\s+/).length > 5)
-}
-
-/** Takes from `left` what only repeats one of `originals`, and counts it there. */
-function dropEchoes(originals: Sighting[], left: Set<Sighting>): void {
-  const byChange = new Map(
-    groupsOf(originals, ({ edit }) => changeOf(edit)).map((group) => [changeOf(group[0]!.edit), group]),
-  )
-  const echoes = new Map<Sighting, Set<PageEdits>>()
-  const added = new Map<PageEdits, string>()
-  for (const { page, edit } of originals)
-    if ((added.get(page)?.length ?? 0) < 20_000) added.set(page, `${added.get(page) ?? ''}\n${textOf(edit)}`)
-  for (const group of groupsOf(left, inContext)) {
-    for (const each of group) {
-      const { page, edit } = each
-      const original = byChange
-        .get(changeOf(edit))
-        ?.slice(0, MOST_ORIGINALS)
-        .find((other) => isEcho(each, other))
-      if (original) echoes.set(original, (echoes.get(original) ?? new Set()).add(page))
-      // A page's table of contents repeats its new headings.
-      const isOfContents =
-        edit.landmark === 'nav' &&
-        group.length === 1 &&
-        page.paths.length === 1 &&
-        added.get(page)?.includes(textOf(edit))
-      if (original || isOfContents) left.delete(each)
-    }
-  }
-  for (const [{ page, edit }, others] of echoes) {
-    others.delete(page)
-    if (others.size > 0) edit.excerpt.alsoOn = countOf([...others])
-  }
-}
-
-const textOf = ({ excerpt }: Edit) => excerpt.parts.flatMap(({ kind, text }) => (kind === 'kept' ? [] : text)).join(' ')
-const changeOf = ({ removed, added }: Edit) => `${removed}|${added}`
-const inPlace = ({ edit }: Sighting) => `${changeOf(edit)}|${edit.landmark === 'nav' ? 'nav' : edit.place}`
-const inContext = ({ edit }: Sighting) => `${changeOf(edit)}|${edit.before}|${edit.after}`
-const pagesOf = (sightings: Sighting[]) => [...new Set(sightings.map(({ page }) => page))]
-const countOf = (pages: PageEdits[]) => pages.reduce((sum, { paths }) => sum + paths.length, 0)
-const reachOf = (sightings: Sighting[]) => countOf(pagesOf(sightings))
