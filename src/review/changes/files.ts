@@ -6,6 +6,7 @@ import { scanHtml } from '../../html/scan-html.ts'
 import { encodePath, isExternal, splitUrl } from '../../html/url.ts'
 import { bytesOf } from '../../output/file-bytes.ts'
 import type { OutputFile } from '../../output/output-file.ts'
+import { decodeText } from '../../source/decode.ts'
 import type { PageDiff } from '../diff/page-diff.ts'
 import { diffTags } from '../diff/tag-diff.ts'
 import type { ComparedSite } from '../sites/compared-site.ts'
@@ -62,7 +63,7 @@ export function changesFiles(
     const withMarks = (diff: PageDiff) => markPage(diff, oldUrl, diffTags(diff, work).changes)
     const html =
       (old && work.attempt(() => withMarks(diffOf({ old, new: page })))) ??
-      bytesOf(head.files.get(page.path)!).toString()
+      decodeText(bytesOf(head.files.get(page.path)!)).text
     const hasBase = scanHtml(html).references.some(({ tag }) => tag === 'base')
     add(path, withFirstInHead(movedTo(html, `${urlFrom(path, posix.dirname(page.path))}/`, hasBase), tags))
   })
