@@ -3,6 +3,9 @@ import type { ChangedFile } from '../types.ts'
 import type { Work } from '../work.ts'
 import type { ComparedSite } from './compared-site.ts'
 
+/** A smaller copy that `images: true` makes. */
+const IMAGE_COPY = /\.[\da-f]{8}-\d+-\d+\.webp$/
+
 const KINDS: [ChangedFile['kind'], RegExp][] = [
   ['style', /\.(css|woff2?|ttf|otf)$/i],
   ['script', /\.[cm]?js$/i],
@@ -29,7 +32,7 @@ export function changedFiles(
   })
 }
 
-/** Whether a file's change follows from others that are told: it is a redirect, a compressed copy, or a list of the pages. */
+/** Whether a file's change follows from others that are told: it is a redirect, a copy of another, or a list of the pages. */
 function isGenerated(
   base: ComparedSite,
   head: ComparedSite,
@@ -38,6 +41,7 @@ function isGenerated(
 ): boolean {
   const [site, path] = to === undefined ? [base, from!] : [head, to]
   if (site.redirects.has(path) || path.startsWith('goo-search/')) return true
+  if (site.files.get(path)!.immutable && IMAGE_COPY.test(path)) return true
   if (/\.(gz|br)$/.test(path)) return site.files.has(path.slice(0, -3))
   if (from === undefined || to === undefined || !path.endsWith('.xml')) return false
   // What a feed or sitemap says before its entries, less its date, comes from the settings.

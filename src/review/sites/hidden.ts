@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { posix } from 'node:path'
 import { scanHtml } from '../../html/scan-html.ts'
 import { readPage } from '../page/passages.ts'
 import { plainText } from '../page/ranges.ts'
@@ -52,9 +52,7 @@ export function filesOfHidden(
     return scanHtml(html).references.map(({ url }) => base.fileAt(url, path))
   }
   const used = work.attempt(() => new Set(posts.flatMap(filesOf)))
-  const withheld = new Set(head.result.withheld.map(({ file }) => resolve(base.result.root, file)))
-  return (path) => {
-    const file = base.files.get(path)!
-    return ('source' in file && withheld.has(file.source)) || (used?.has(path) ?? true)
-  }
+  // By name, since a published image may come from the image cache and not from its source.
+  const withheld = new Set(head.result.withheld.map(({ file }) => posix.basename(file)))
+  return (path) => withheld.has(posix.basename(base.lastingName(path))) || (used?.has(path) ?? true)
 }
