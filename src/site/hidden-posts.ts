@@ -49,6 +49,6 @@ function originalsOf(path: string): string[] {
   return names.map((each) => resolve(dirname(path), each))
 }
 
-function startsWithRule(path: string): boolean {
+export function startsWithRule(path: string): boolean {
   return /^\s*(---|\+\+\+)/.test(decodeText(readStart(path, 128)).text)
 }

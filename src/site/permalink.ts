@@ -7,7 +7,6 @@ import type { Named } from '../source/site-files.ts'
 import { child } from '../source/value.ts'
 import type { Conventions, PageSource } from './conventions/types.ts'
 import { outputPath } from './routes.ts'
-import type { Post } from './types.ts'
 
 const PLACEHOLDER = /:([a-z]+(?:_[a-z]+)*)/g
 const DATE_FORMATS: Record<string, string> = { year: 'yyyy', month: 'MM', day: 'dd' }
@@ -43,7 +42,7 @@ export function checkPattern(pattern: Named, { placeholders }: Conventions, prob
 /** The address that a pattern gives a post. The index of the posts folder has none, and stays where it is. */
 export function fillPattern(
   pattern: Named,
-  post: Post,
+  post: PageSource & { hidden?: string },
   { conventions, calendar }: { conventions: Conventions; calendar: Calendar },
   problems: Problems,
 ): Named | undefined {

@@ -45,7 +45,8 @@ export function readPost(file: SourceFile, source: PostSource, options: PostOpti
   if (!post.hidden && !options.showDrafts) warnOfUnreadMarkers(post, options, problems)
 
   const address =
-    options.conventions.address?.(post, problems) ?? (permalink && fillPattern(permalink, post, options, problems))
+    options.conventions.address?.(post, problems, permalink) ??
+    (permalink && fillPattern(permalink, post, options, problems))
   const moved = address && addressFile(address, collectionPath, problems)
   if (moved) Object.assign(post, { flatPath: moved.text, isMoved: true })
   else if (!address && options.edition > 1) post.flatPath = sluggedPath(frontMatter, post.flatPath, problems)

@@ -1,6 +1,7 @@
-import { realPath } from '../source/boundary.ts'
+import { isWithin, realPath } from '../source/boundary.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { WalkedFile } from '../source/walk.ts'
+import type { PlacedFile } from './conventions/types.ts'
 import { warnOfEarlyPosts } from './hidden-folders.ts'
 import { checkPattern } from './permalink.ts'
 import type { PostOptions } from './post.ts'
@@ -56,17 +57,30 @@ export async function loadPostsFolder(
   warnOfEarlyPosts(loaded.posts, loaded.hidden, problems)
   const copies = (found: WalkedFile[]) => (path === undefined ? [] : toCopies(found, path, files))
   const waits = isTree && !rules
+  const placed: PlacedFile[] =
+    options.conventions.placeFiles?.(others, [...loaded.posts, ...loaded.hidden]) ?? others.map((file) => ({ file }))
+  const placedCopies = (thatWait: boolean) =>
+    placed
+      .filter((each) => !!(waits || each.waits) === thatWait)
+      .flatMap(({ file, path }) => copies([file]).map((copy) => (path ? { ...copy, path } : copy)))
   return {
     folder,
     ...loaded,
-    copies: copies(waits ? statics : [...statics, ...others]),
-    onDemand: copies(waits ? others : []),
+    copies: [...copies(statics), ...placedCopies(false)],
+    onDemand: placedCopies(true),
     draftFiles: others.filter(({ name }) => rules?.isDraft(name)).map(({ path }) => path),
   }
 }
 
-function loadPlain(files: SiteFiles, options: FolderOptions) {
-  const { sources, ...rest } = listPostsFolder(options, files)
+function loadPlain(files: SiteFiles, options: FolderOptions & TreeOptions) {
+  // Jekyll's pages lie all over the site's folder, among the output and the templates.
+  const isAroundSite = options.conventions.isIgnored && isWithin(options.folder, files.root)
+  const inputs = new Set(isAroundSite ? options.buildInputPaths : [])
+  const { sources, ...rest } = listPostsFolder(options, files, (path) => inputs.has(path))
+  if (isAroundSite) {
+    files.walked.delete(options.folder)
+    for (const { path } of [...sources, ...rest.others]) files.sources.add(path)
+  }
   const all = sources.map((source) => loadPost(source, files, options))
   return {
     ...rest,

@@ -38,19 +38,24 @@ export function listPostsFolder(
     if (BACKUP.test(entry) || skips?.(path)) return false
     if (rules ? entersGit(entry) || isBookkeeping(entry) : entry.startsWith('.')) return false
     // The entry may be a file or a folder.
-    const name = (rules ?? excludes) && path.slice(folder.length + 1).replaceAll(sep, '/')
+    const name = (rules ?? excludes ?? conventions.isIgnored) && path.slice(folder.length + 1).replaceAll(sep, '/')
+    if (name && conventions.isIgnored?.(name)) return false
     return !(name && isExcluded(path, name, `${name}/`)) && !isSecret(files, path, real)
   }
   const found = walk(files, folder, accept, isNeeded).filter(({ name, path }) => !isExcluded(path, name))
   const { publicFolder } = conventions
   const isPublic = ({ name }: WalkedFile) => publicFolder !== undefined && name.startsWith(`${publicFolder}/`)
+  const isPage = (file: WalkedFile) => isPageFile(file.name, conventions) || conventions.isPage?.(file)
   const sources = found
-    .filter((file) => isPageFile(file.name, conventions) && !conventions.isPartial?.(file.name) && !isPublic(file))
+    .filter(
+      (file) =>
+        isPage(file) && !conventions.isPartial?.(file.name) && !conventions.isResource?.(file) && !isPublic(file),
+    )
     .map((file) => ({ order: naturalKey(stemOf(file.name)), ...file }))
     .sort((a, b) => (a.order < b.order ? -1 : a.order > b.order ? 1 : 0))
   return {
     sources,
-    others: found.filter((file) => !isPageFile(file.name, conventions) && !isPublic(file)),
+    others: found.filter((file) => !isPage(file) && !isPublic(file)),
     statics: found.filter(isPublic).map(({ name, path }) => ({ name: name.slice(publicFolder!.length + 1), path })),
     excluded,
   }

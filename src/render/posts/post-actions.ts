@@ -5,9 +5,13 @@ import type { Post } from '../../site/types.ts'
 import { Budget, memoryOf } from '../../source/budget.ts'
 import { type Place, SourceFile } from '../../source/source-file.ts'
 import type { Engine } from '../../template/engine.ts'
+import type { Rendered } from '../../template/page.ts'
 import { authorsOf } from '../origins.ts'
 import type { Names } from '../pages/names.ts'
+import type { Call } from './calls/expansion.ts'
+import { writeCall } from './calls/write-calls.ts'
 import type { Catalog } from './catalog.ts'
+import type { SiteMarkdown } from './render-posts.ts'
 import type { PlacedBody } from './resolve-links.ts'
 
 /** What an action wrote. A link stands at the data that it came from, else at the action. */
@@ -19,11 +23,12 @@ interface Written {
 /** What each action of a post writes, by its marker. Nothing where a limit was passed. */
 export async function evaluateActions(
   post: Post,
-  { rendered, placeOf }: PlacedBody,
+  { rendered, placeOf, calls }: PlacedBody & { calls?: Call[] },
   catalog: Catalog,
   names: Names,
   engine: Engine,
   budget: Budget,
+  markdown?: SiteMarkdown,
 ): Promise<Map<string, Written> | undefined> {
   const entry = catalog.entryOf(post)
   const title = catalog.pageTitleOf(post)
@@ -37,12 +42,16 @@ export async function evaluateActions(
   const written = new Map<string, Written>()
   for (const action of rendered.actions) {
     const place = placeOf(action)
-    const result = await engine.render(
-      engine.loadStretch(action.template ? templateAt(place, action.template) : place),
-      page,
-    )
     // A marker in a link's definition is repeated with each use of it.
     const uses = counts.get(action.marker) ?? 1
+    const isCall = calls && markdown && action.template
+    // One within a comment is gone.
+    if (isCall && !counts.has(action.marker)) continue
+    const result = isCall
+      ? asRendered(
+          await writeCall(action.template!, { calls, page, engine, markdown, budget, problems: catalog.problems }),
+        )
+      : await engine.render(engine.loadStretch(action.template ? templateAt(place, action.template) : place), page)
     if (!result) return undefined
     budget.work(result.steps, place)
     budget.bytes(uses * memoryOf(result.text), place)
@@ -50,13 +59,15 @@ export async function evaluateActions(
       url,
       tag,
       attribute,
-      place: authorsOf(result, start, end).data ?? place,
+      place: (!isCall && authorsOf(result, start, end).data) || place,
     }))
     budget.values(links.length, place)
     written.set(action.marker, { html: result.text, links })
   }
   return written
 }
+
+const asRendered = (text: string): Rendered => ({ text, pieces: [], starts: [], origins: [], steps: 0 })
 
 /** A post's HTML with what its actions wrote, or without them. */
 export function withActions({ rendered, placeOf }: PlacedBody, written = new Map<string, Written>()): PlacedBody {

@@ -1,24 +1,74 @@
 import { posix } from 'node:path'
-import type { Dict } from '../../source/value.ts'
-import { valuesOf } from '../visibility.ts'
-import type { Conventions } from './types.ts'
+import { yesOrNo, literal, type Value } from '../../source/value.ts'
+import { fillPattern } from '../permalink.ts'
+import { bundleFinder, placeResources } from './hugo/bundles.ts'
+import { cascading } from './hugo/cascade.ts'
+import { firstOf, isNotRendered, textOf } from './hugo/front-matter.ts'
+import { placeholdersOf, urlize, withoutLanguage } from './hugo/placeholders.ts'
+import type { Conventions, LoadingSite } from './types.ts'
 
-/** The first of these keys that has a value. Hugo reads them in any letter case. */
-const firstOf = (frontMatter: Dict, ...keys: string[]) => keys.flatMap((key) => valuesOf(frontMatter, key))[0]
+const KEYS =
+  'publishdate pubdate published expirydate unpublishdate lastmod modified weight linktitle url headless build _build cascade'
 
-export const hugo: Conventions = {
-  keys: ['publishdate', 'pubdate', 'expirydate', 'unpublishdate', 'lastmod', 'weight', 'url'],
+export function hugo({ files, calendar }: LoadingSite): Conventions {
+  const cascaded = cascading(files)
+  const bundleOf = bundleFinder(calendar.language)
+  const conventions: Conventions = {
+    keys: KEYS.split(' '),
+    pageExtensions: /\.mdown$/i,
+    readsComments: true,
+    readsAnyFrontMatter: true,
+    placeholders: placeholdersOf(files, calendar),
+    isIgnored: (name) => /(^|\/)#/.test(name),
+    isPage: ({ name }) => /\.html?$/i.test(name),
+    isResource: ({ name, path }) => bundleOf(path, name.split('/').length) !== undefined,
+    label: ({ frontMatter }) => textOf(frontMatter, 'linktitle'),
+    placeFiles: (others, posts) => placeResources(others, posts, files),
 
-  translate: (frontMatter) => ({
-    publish_at: firstOf(frontMatter, 'publish_at', 'publishdate', 'pubdate', 'date'),
-    expires_at: firstOf(frontMatter, 'expires_at', 'expirydate', 'unpublishdate'),
-    updated: firstOf(frontMatter, 'updated', 'lastmod'),
-    order: firstOf(frontMatter, 'order', 'weight'),
-  }),
+    translate(typed, _, file) {
+      const { frontMatter, inherited } = cascaded(typed, file)
+      const first = (...keys: string[]) => firstOf(frontMatter, ...keys)
+      // `published` is a date, or says whether the page is a draft.
+      const said = yesOrNo(textOf(frontMatter, 'published') ?? '')
+      const starts = ['publishdate', 'pubdate', ...(said === undefined ? ['published'] : [])]
+      const isDraft = (said === false && !first('draft')) || isNotRendered(frontMatter)
+      return {
+        ...inherited,
+        ...(isDraft && { draft: literal(true) }),
+        date: first('date', ...starts, 'lastmod', 'modified'),
+        publish_at: first('publish_at', ...starts, 'date', 'lastmod', 'modified'),
+        expires_at: first('expires_at', 'expirydate', 'unpublishdate'),
+        updated: first('updated', 'lastmod', 'modified'),
+        order: first('order', 'weight'),
+        aliases: asFolders(first('aliases')),
+      }
+    },
 
-  address({ stem, file, frontMatter }) {
-    const url = firstOf(frontMatter, 'url')
-    if (url?.kind === 'scalar') return { text: `/${url.text}`, place: url.place! }
-    return posix.basename(stem) === '_index' ? { text: `${posix.dirname(stem)}/`, place: file.at(0) } : undefined
-  },
+    address(post, problems, pattern) {
+      const place = post.file.at(0)
+      const fill = (text: string) => fillPattern({ text, place }, post, { conventions, calendar }, problems)
+      const url = firstOf(post.frontMatter, 'url')
+      if (url?.kind === 'scalar') {
+        const text = asFolder(`/${url.text.replace(/^https?:\/\/[^/]*/, '')}`)
+        const known = [...text.matchAll(/:([a-z]+)/g)].map(([, name]) => name!).filter(isPlaceholder)
+        return known.length > 0 ? fill(text) : { text, place: url.place! }
+      }
+      const stem = withoutLanguage(post.stem, calendar.language)
+      if (/^index$|(^|\/)_index$/.test(stem)) return { text: `./${urlize(posix.dirname(stem))}/`, place }
+      const address = pattern && fill(pattern.text)
+      if (address) return { text: asFolder(address.text.toLowerCase()), place }
+      const own = stem.replace(/\/index$/, '')
+      const name = textOf(post.frontMatter, 'slug') ?? posix.basename(own)
+      return { text: `./${urlize(posix.dirname(own))}/${urlize(name)}/`, place }
+    },
+  }
+  const isPlaceholder = (name: string) => name in conventions.placeholders! || /^(year|month|day)$/.test(name)
+  return conventions
+}
+
+const asFolder = (address: string) => (/(\/|\.html?)$/.test(address) ? address : `${address}/`)
+
+function asFolders(aliases: Value | undefined): Value | undefined {
+  if (aliases?.kind === 'list') return { ...aliases, items: aliases.items.map((alias) => asFolders(alias)!) }
+  return aliases?.kind === 'scalar' && aliases.text ? { ...aliases, text: asFolder(aliases.text) } : aliases
 }

@@ -1,29 +1,80 @@
-import { child, isEmpty, literal, yesOrNo } from '../../source/value.ts'
-import { splitName } from '../permalink.ts'
+import { posix } from 'node:path'
+import { readDate, type Calendar } from '../../source/dates.ts'
+import { child, isEmpty, literal, yesOrNo, type Dict, type Value } from '../../source/value.ts'
+import { startsWithRule } from '../hidden-posts.ts'
+import { checkPattern, fillPattern, splitName } from '../permalink.ts'
 import { stemOf } from '../post.ts'
-import type { Conventions } from './types.ts'
+import { placeholdersOf, wordsOf } from './jekyll/placeholders.ts'
+import type { Conventions, LoadingSite } from './types.ts'
 
-export const jekyll: Conventions = {
-  keys: ['published', 'permalink', 'redirect_from'],
+const IN_POSTS = /(^|\/)_posts\//
+const DATED = /^\d{2,4}-\d\d?-\d\d?-/
+/** YAML's own timestamp, which Ruby reads as UTC where it has no offset. */
+const TIMESTAMP = /^\d{4}-\d\d?-\d\d?[Tt ] *\d\d?:\d\d:\d\d(\.\d*)?$/
 
-  translate(frontMatter, name) {
-    const [published, date] = [child(frontMatter, 'published'), child(frontMatter, 'date')]
-    const isDraft = /(^|\/)_drafts\//.test(name) || (published?.kind === 'scalar' && yesOrNo(published.text) === false)
+export function jekyll({ files, calendar }: LoadingSite): Conventions {
+  const conventions: Conventions = {
+    keys: 'published permalink redirect_from redirect_to excerpt category categories tag last_modified_at'.split(' '),
+    pageExtensions: /\.(mkd|mkdn|mkdown)$/i,
+    readsComments: true,
+    placeholders: placeholdersOf(files, calendar),
+    isIgnored: (name) => /(^|\/)([#~]|_(?!(drafts|posts)(\/|$))|node_modules(\/|$))|\.$/.test(name),
+    isPage: ({ name, path }) => /\.html?$/i.test(name) && (IN_POSTS.test(files.nameOf(path)) || startsWithRule(path)),
+
+    translate(frontMatter, name, file) {
+      const published = child(frontMatter, 'published')
+      const isDraft =
+        /(^|\/)_drafts\//.test(file.path) ||
+        (IN_POSTS.test(file.path) && !DATED.test(posix.basename(name))) ||
+        // To Ruby, nothing is false too.
+        (published?.kind === 'scalar' && (isEmpty(published) || yesOrNo(published.text) === false))
+      const date = dateOf(frontMatter, name, calendar)
+      return {
+        draft: isDraft ? literal(true) : undefined,
+        date,
+        publish_at: child(frontMatter, 'publish_at') ?? date,
+        updated: child(frontMatter, 'updated') ?? child(frontMatter, 'last_modified_at'),
+        summary: child(frontMatter, 'summary') ?? child(frontMatter, 'excerpt'),
+        aliases: child(frontMatter, 'redirect_from'),
+        tags: wordsOf(frontMatter, 'tag', 'tags'),
+        categories: wordsOf(frontMatter, 'category', 'categories'),
+      }
+    },
+
+    address(post, problems, pattern) {
+      const own = child(post.frontMatter, 'permalink')
+      if (own?.kind !== 'scalar' || own.text === '') {
+        // The pattern of pages would give `a/index/`.
+        const isIndex = posix.basename(post.stem) === 'index' && pattern?.text.includes(':basename')
+        return isIndex ? { text: `./${posix.dirname(post.stem)}/`, place: post.file.at(0) } : undefined
+      }
+      const typed = { text: `/${own.text}`, place: own.place! }
+      if (!/:[a-z]/.test(own.text)) return typed
+      return checkPattern(typed, conventions, problems) && fillPattern(typed, post, { conventions, calendar }, problems)
+    },
+
+    placeFiles: (others) =>
+      others.flatMap((file) => {
+        const name = files.nameOf(file.path)
+        if (/(^|\/)_(posts|drafts)\//.test(name)) return { file, waits: true }
+        if (!/\.(s[ac]ss|css|js|json|xml|txt|coffee|liquid)$/i.test(name) || !startsWithRule(file.path)) return { file }
+        const cause = 'Jekyll makes another file of this one, which has front matter, so it is not published'
+        const hint = "Put what Jekyll made in its place, or list it under the collection's `exclude`."
+        return files.problems.warn('ignored-input', files.startOf(file.path), cause, hint) ?? []
+      }),
+  }
+  return conventions
+}
+
+/** From the front matter or the file's name. Jekyll moves a time into the site's zone, which may change its day. */
+function dateOf(frontMatter: Dict, name: string, calendar: Calendar): Value | undefined {
+  const typed = child(frontMatter, 'date')
+  if (isEmpty(typed)) {
     const { day } = splitName(stemOf(name))
-    const named = day === undefined ? undefined : ({ kind: 'scalar', text: day, place: frontMatter.place } as const)
-    return {
-      draft: isDraft ? literal(true) : undefined,
-      // Jekyll leaves out a post that is dated in the future.
-      publish_at: child(frontMatter, 'publish_at') ?? (isEmpty(date) ? named : date),
-      aliases: child(frontMatter, 'redirect_from'),
-    }
-  },
-
-  address({ frontMatter }, problems) {
-    const value = child(frontMatter, 'permalink')
-    if (value?.kind !== 'scalar' || value.text === '') return undefined
-    if (!value.text.includes(':')) return { text: `/${value.text}`, place: value.place! }
-    const cause = "A post's own `permalink` takes no placeholders, so it is ignored"
-    return problems.warn('ignored-input', value.place!, cause, 'Write the address out.')
-  },
+    return day === undefined ? undefined : { kind: 'scalar', text: day, place: frontMatter.place }
+  }
+  if (typed?.kind !== 'scalar' || !typed.text.includes(':')) return typed
+  const { date } = readDate(typed.bare && TIMESTAMP.test(typed.text) ? `${typed.text}Z` : typed.text, calendar)
+  const text = date?.setZone(calendar.timezone).toISO({ suppressMilliseconds: true })
+  return text ? { ...typed, text } : typed
 }

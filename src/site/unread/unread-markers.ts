@@ -33,7 +33,7 @@ export function warnOfUnreadMarkers(post: Post, options: Clock & { hasActions?: 
   const hint = 'Add `draft: true` to its front matter.'
   if (name) warner(problems)(post.file.at(0), `${quote(name)} in a path means nothing`, hint)
 
-  if (!mayHaveComments(post.file, problems)) return
+  if (options.conventions.readsComments || !mayHaveComments(post.file, problems)) return
   const placeOf = (offset: number, length: number) => post.file.at(post.bodyStart + offset, length)
   warnOfForeignComments(post.file.text.slice(post.bodyStart), placeOf, options.hasActions, problems)
 }
