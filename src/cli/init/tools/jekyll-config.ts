@@ -1,0 +1,85 @@
+// What _config.yml hides, and the front matter that it gives.
+import { yesOrNo } from '../../../source/value.ts'
+import { textOf } from '../read-settings.ts'
+import { listOf } from '../script.ts'
+import { type Data, mapOf } from './blog.ts'
+
+const ALWAYS_EXCLUDED = ['Gemfile', 'gemfiles', 'vendor/bundle/', 'vendor/cache/', 'vendor/gems/', 'vendor/ruby/']
+
+const textsOf = (value: unknown) =>
+  (typeof value === 'string' ? value.split(/,\s*/) : listOf(value)).map((each) => String(each).replace(/^\.?\//, ''))
+
+/** Ruby's fnmatch, in which `*` crosses folders. A pattern is also a prefix. */
+function matcher(patterns: string[]): (path: string) => boolean {
+  const source = (pattern: string) =>
+    pattern
+      .replace(/[.+^${}()|\\]/g, '\\$&')
+      .replace(/\[(?![^[\]]+\])/g, '\\[')
+      .replace(/\*+/g, '.*')
+      .replaceAll('?', '.')
+  const globs = patterns.map((pattern) => new RegExp(`^${source(pattern)}(/|$)`))
+  return (path) => patterns.some((pattern, index) => path.startsWith(pattern) || globs[index]!.test(path))
+}
+
+/** Each `path` is from the site's source folder. */
+export class JekyllConfig {
+  readonly included: string[]
+  private readonly excluded: string[]
+  readonly isExcluded: (path: string) => boolean
+  private readonly defaults: { path: string; type?: string; values: Data }[]
+
+  constructor(readonly data: Data) {
+    this.included = textsOf(data.include)
+    const typed = [...textsOf(data.exclude), ...(textOf(data.destination) ? textsOf(`${String(data.destination)}/`) : [])]
+    this.excluded = typed.filter((pattern) => pattern && !this.included.includes(pattern))
+    const isListed = matcher([...this.excluded, ...ALWAYS_EXCLUDED])
+    this.isExcluded = (path) => isListed(path) && !this.included.includes(path)
+    // The longest path wins, then a scope with a type, then the last.
+    this.defaults = listOf(data.defaults)
+      .map(mapOf)
+      .map(({ scope, values }) => ({
+        path: textsOf([mapOf(scope).path ?? ''])[0]!.replace(/^\.$/, ''),
+        type: textOf(mapOf(scope).type)?.replace(/^(post|page|draft)$/, '$1s'),
+        values: mapOf(values),
+      }))
+      .sort((a, b) => a.path.length - b.path.length || Number(!!a.type) - Number(!!b.type))
+  }
+
+  /** What `defaults` gives a file of a collection, or of `pages`. */
+  defaultOf(key: string, path: string, type: string): unknown {
+    const applies = (set: (typeof this.defaults)[number]) =>
+      key in set.values && (set.type ?? type) === type && matcher([set.path])(path)
+    return this.defaults.findLast(applies)?.values[key]
+  }
+
+  isUnpublished(path: string, type: string, keys: Data): boolean {
+    const given = this.defaultOf('published', path, type)
+    return !('published' in keys) && (given === null || yesOrNo(String(given)) === false)
+  }
+
+  /** Lines of .gitignore, from `folder`, for what `exclude` and `defaults` hide there. */
+  linesFor(folder: string, type: string): string[] {
+    const prefix = folder === '.' ? '' : `${folder}/`
+    const lineOf = (pattern: string) => {
+      if (pattern.startsWith('*')) return /^\*[^/]*\/?$|^\*\*\//.test(pattern) ? [pattern] : [`**/${pattern}`]
+      const rest = pattern.startsWith(prefix) ? pattern.slice(prefix.length) : ''
+      return rest && !/^[._]/.test(rest) ? [`/${rest.replace(/\/\*\.(\w+)$/, '/**/*.$1')}`] : []
+    }
+    const unpublished = this.defaults
+      .filter(({ path }) => this.isUnpublished(prefix.startsWith(path) ? prefix : path, type, {}))
+      .flatMap(({ path }) => {
+        if (/\.\w+$/.test(path)) return lineOf(path)
+        const folders = prefix.startsWith(path) ? [''] : lineOf(path.replace(/\/$/, '')).map((line) => `${line}/**/`)
+        return folders.flatMap((start) => [`${start}*.md`, `${start}*.markdown`])
+      })
+    return [...this.excluded.flatMap(lineOf), ...unpublished]
+  }
+
+  /** The keys of `defaults` that change an address or a date, and that one pattern cannot carry. */
+  scopedKeys(): string[] {
+    const keys = this.defaults.flatMap(({ path, values }) =>
+      Object.keys(values).filter((key) => key === 'date' || (/^(permalink|categor)/.test(key) && /^[^_]|\/./.test(path))),
+    )
+    return [...new Set(keys)]
+  }
+}
