@@ -49,9 +49,8 @@ export function withKeysInAnyCase(frontMatter: Dict): Dict {
 }
 
 /** A post's front matter and where its Markdown starts; `undefined` when the front matter is at fault. */
-export function readFrontMatter(file: SourceFile, edition: number, problems: Problems, anyFormat = false) {
-  if (anyFormat && /^\s*\{\s*"/.test(file.text)) return readJson(file, problems)
-  return (formatOf(file.text, anyFormat ? 2 : edition) === TOML ? readToml : readYaml)(file, problems)
+export function readFrontMatter(file: SourceFile, edition: number, problems: Problems) {
+  return (formatOf(file.text, edition) === TOML ? readToml : readYaml)(file, problems)
 }
 
 const readYaml = readerOf(
@@ -64,19 +63,6 @@ const readYaml = readerOf(
 const readToml = readerOf(TOML, ({ path, text }, _, end, problems) =>
   parseToml(new SourceFile(path, text.slice(0, end).replace(TOML.mark, '   ')), problems),
 )
-
-/** Hugo's third format is a JSON object, with no line to mark its end. */
-const readJson = oncePerFile((file, problems): { frontMatter: Dict; bodyStart: number } | undefined => {
-  let depth = 0
-  for (const { 0: token, index } of file.text.matchAll(/"(?:[^"\\\n]|\\.)*"?|[{}]/g)) {
-    depth += token === '{' ? 1 : token === '}' ? -1 : 0
-    if (depth > 0) continue
-    const value = parseYaml(file, problems, { start: 0, end: index + 1, format: 'front matter' })
-    return value.kind === 'map' ? { frontMatter: { isPost: true, ...value }, bodyStart: index + 1 } : undefined
-  }
-  const cause = 'The front matter that opens here is never closed'
-  return problems.error('front-matter', file.at(file.text.indexOf('{'), 1), cause, 'End it with `}`.')
-})
 
 function readerOf(
   format: typeof YAML,

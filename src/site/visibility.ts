@@ -28,7 +28,7 @@ export function readVisibility(
   problems: Problems,
   isDraft = false,
 ): Pick<Post, 'hidden' | 'nextChange' | 'frontMatter' | 'bodyStart'> | undefined {
-  const typed = readFrontMatter(file, clock.edition, problems, clock.conventions.readsAnyFrontMatter)
+  const typed = (clock.conventions.readFrontMatter ?? readFrontMatter)(file, clock.edition, problems)
   if (!typed) return undefined
   const frontMatter = withKeys(typed.frontMatter, clock.conventions.translate?.(typed.frontMatter, name, file) ?? {})
   return { frontMatter, bodyStart: typed.bodyStart, ...visibilityOf(frontMatter, isDraft, clock, problems) }

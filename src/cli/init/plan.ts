@@ -32,7 +32,7 @@ export async function planSite(root: string, kind: Kind | undefined): Promise<Pl
   const home = checkout && (checkout.folder === '' || (found && checkout.hasTrackedFiles)) ? checkout : undefined
   const output = freeName(root)
   const { 'site.yaml': settings, ...others } = found
-    ? { 'site.yaml': settingsFor(found, home?.url ?? root) }
+    ? { ...found.files, 'site.yaml': settingsFor(found, home?.url ?? root) }
     : { ...STARTERS.common, ...STARTERS[kind ?? 'blog'] }
 
   const files = new Map(Object.entries(others).map(([path, text]) => [join(root, path), text]))

@@ -19,6 +19,8 @@ export interface Project {
   folder: string
   /** For site.yaml. They replace the usual `name`, `theme` and `collections`; `undefined` leaves a key out. */
   settings: Record<string, unknown>
+  /** Further files that the settings name: their text, by path from the root. */
+  files?: Record<string, string>
   /** A sentence on where the menu comes from. */
   menu: string
   /** What does not carry over, or needs a decision. */

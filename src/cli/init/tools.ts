@@ -3,6 +3,7 @@ import { globbySync } from 'globby'
 import type { Project, Recogniser } from './project.ts'
 import { docusaurus } from './tools/docusaurus.ts'
 import { gitBook } from './tools/gitbook.ts'
+import { hugo } from './tools/hugo.ts'
 import { jekyll } from './tools/jekyll.ts'
 import { plainMarkdown } from './tools/markdown.ts'
 import { mdBook } from './tools/mdbook.ts'
@@ -10,7 +11,7 @@ import { mkDocs } from './tools/mkdocs.ts'
 import { vitePress } from './tools/vitepress.ts'
 
 /** The first that knows a folder wins. */
-const TOOLS: Recogniser[] = [mkDocs, docusaurus, vitePress, mdBook, gitBook, jekyll, plainMarkdown]
+const TOOLS: Recogniser[] = [mkDocs, docusaurus, vitePress, mdBook, gitBook, hugo, jekyll, plainMarkdown]
 
 export async function findProject(root: string, wantsBook: boolean): Promise<Project | undefined> {
   if (!existsSync(root)) return undefined

@@ -3,7 +3,7 @@ import { yesOrNo, literal, type Value } from '../../source/value.ts'
 import { fillPattern } from '../permalink.ts'
 import { bundleFinder, placeResources } from './hugo/bundles.ts'
 import { cascading } from './hugo/cascade.ts'
-import { firstOf, isNotRendered, textOf } from './hugo/front-matter.ts'
+import { firstOf, isNotRendered, readAnyFrontMatter, textOf } from './hugo/front-matter.ts'
 import { placeholdersOf, urlize, withoutLanguage } from './hugo/placeholders.ts'
 import type { Conventions, LoadingSite } from './types.ts'
 
@@ -17,7 +17,7 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
     keys: KEYS.split(' '),
     pageExtensions: /\.mdown$/i,
     readsComments: true,
-    readsAnyFrontMatter: true,
+    readFrontMatter: (file, _, problems) => readAnyFrontMatter(file, problems),
     placeholders: placeholdersOf(files, calendar),
     isIgnored: (name) => /(^|\/)#/.test(name),
     isPage: ({ name }) => /\.html?$/i.test(name),

@@ -56,8 +56,12 @@ export interface Conventions {
   isResource?(file: WalkedFile): boolean
   /** Where the files that are no pages go. One that it leaves out is not published. */
   placeFiles?(others: WalkedFile[], pages: LoadedPage[]): PlacedFile[]
-  /** Front matter may be TOML or JSON, in any edition. */
-  readsAnyFrontMatter?: boolean
+  /** Reads a page's front matter, where that tool has other forms of it or forgives more. */
+  readFrontMatter?: (
+    file: SourceFile,
+    edition: number,
+    problems: Problems,
+  ) => { frontMatter: Dict; bodyStart: number } | undefined
   /** Its dialect leaves out all that the tool takes for a comment, and the tool shows any other tool's. */
   readsComments?: boolean
   /** The keys of front matter that the functions below read, in lower case, so that none is reported as ignored. */

@@ -48,16 +48,23 @@ export const truncate = textFilter(
 
 const rendered = new WeakMap<RenderHost, Promised>()
 
-export const markdown = textFilter([], (value, _, { run, call }) => {
+/** With `inline`, a lone paragraph loses its tags, so that it can stand within a line. */
+export const markdown = textFilter([{ name: 'inline', is: 'key', optional: true }], (value, args, { run, call }) => {
   const { host } = run
   if (!rendered.has(host)) rendered.set(host, new Promised())
   const key = () => `${value.place?.file.path}:${value.place?.offset}:${value.text}`
-  return rendered.get(host)!.get(key, run, () => {
+  const whole = rendered.get(host)!.get(key, run, () => {
     run.spend(200, call.place)
     run.chargeSite(300 + value.text.length, call.place)
     run.keep(500 + 8 * value.text.length, call.place)
     return host.markdown(value, call)
   })
+  if (args.length === 0 || whole?.kind !== 'scalar') return whole
+  const text = whole.text.trim()
+  return {
+    ...whole,
+    text: text.startsWith('<p>') && text.indexOf('</p>') === text.length - 4 ? text.slice(3, -4) : text,
+  }
 })
 
 // It costs nothing to start, since a file that it encodes may have no text to measure.

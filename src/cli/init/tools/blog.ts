@@ -5,9 +5,9 @@ import ignore from 'ignore'
 import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser'
 import { parse } from 'yaml'
 import { parseBaseUrl } from '../../../html/base-url.ts'
-import { readFrontMatter } from '../../../site/front-matter.ts'
+import { readAnyFrontMatter } from '../../../site/conventions/hugo/front-matter.ts'
 import { isTimezone } from '../../../source/dates.ts'
-import { readStart, } from '../../../source/disk.ts'
+import { readStart } from '../../../source/disk.ts'
 import { decodeText, readText } from '../../../source/decode.ts'
 import { toPlain } from '../../../source/plain.ts'
 import { Problems } from '../../../source/problems.ts'
@@ -32,14 +32,19 @@ export function readConfig(root: string, name: string): Data {
 
 /** The files in a folder, from that folder. */
 export const filesUnder = (folder: string, left: string[] = []): string[] =>
-  globbySync('**', { cwd: folder, followSymbolicLinks: false, suppressErrors: true, ignore: ['**/node_modules', ...left] }).sort()
+  globbySync('**', {
+    cwd: folder,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+    ignore: ['**/node_modules', ...left],
+  }).sort()
 
 export const hasFrontMatter = (path: string) => /^---/.test(decodeText(readStart(path, 16)).text)
 
 /** A page's front matter, with every value as text, and its body. */
 export function readPage(path: string): { keys: Data; body: string } {
   const file = new SourceFile(path, readText(path).text)
-  const read = readFrontMatter(file, 2, new Problems(), true)
+  const read = readAnyFrontMatter(file, new Problems())
   return { keys: read ? mapOf(toPlain(read.frontMatter)) : {}, body: file.text.slice(read?.bodyStart) }
 }
 

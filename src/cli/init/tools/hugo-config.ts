@@ -38,7 +38,8 @@ export function readHugoConfig(root: string): { folder: string; config: Data } |
 }
 
 export const mainLanguage = (config: Data) => textOf(config.defaultcontentlanguage)?.toLowerCase() ?? 'en'
-export const otherLanguages = (config: Data) => Object.keys(mapOf(config.languages)).filter((tag) => tag !== mainLanguage(config))
+export const otherLanguages = (config: Data) =>
+  Object.keys(mapOf(config.languages)).filter((tag) => tag !== mainLanguage(config))
 export const contentMount = (config: Data): Data =>
   listOf(mapOf(config.module).mounts)
     .map(mapOf)
@@ -59,7 +60,11 @@ export function hides(keys: Data, name = '', frontmatter: Data = {}): boolean {
   return (
     [keys.draft, keys.headless].some((value) => String(value) === 'true') ||
     /^(never|link|false)$/.test(String(mapOf(keys.build ?? keys._build).render)) ||
-    Math.max(...[time('publishdate', ['publishdate', 'pubdate', 'date']), time('date', [])].slice(0, frontmatter.publishdate ? 1 : 2).filter(Boolean)) > Date.now() ||
+    Math.max(
+      ...[time('publishdate', ['publishdate', 'pubdate', 'date']), time('date', [])]
+        .slice(0, frontmatter.publishdate ? 1 : 2)
+        .filter(Boolean),
+    ) > Date.now() ||
     time('expirydate', ['expirydate', 'unpublishdate']) <= Date.now()
   )
 }
@@ -67,12 +72,15 @@ export function hides(keys: Data, name = '', frontmatter: Data = {}): boolean {
 /** What the settings hide: a test for a file of the content folder, and lines of .gitignore for files to come. */
 export function hiddenByConfig(config: Data, content: string, keysOf: (name: string) => Data | undefined) {
   const patterns = listOf(config.ignorefiles).map(String)
-  const expressions = patterns.map((pattern) => new RegExp(pattern.replace('(?i)', ''), pattern.includes('(?i)') ? 'i' : ''))
+  const expressions = patterns.map(
+    (pattern) => new RegExp(pattern.replace('(?i)', ''), pattern.includes('(?i)') ? 'i' : ''),
+  )
   const mount = contentMount(config)
   const globs = (value: unknown) => listOf(value).map((glob) => String(glob).replace(/^(! )?\//, '$1'))
   const left = [...globs(mount.excludefiles), ...globs(mount.files).flatMap((glob) => /^! (.*)/.exec(glob)?.[1] ?? [])]
   const taken = [...globs(mount.includefiles), ...globs(mount.files).filter((glob) => !glob.startsWith('! '))]
-  const anyOf = (each: string[]) => picomatch(each.flatMap((glob) => [glob, `${glob}/**`, glob.replace(/\*\*(?=[^/])/, '**/*')]))
+  const anyOf = (each: string[]) =>
+    picomatch(each.flatMap((glob) => [glob, `${glob}/**`, glob.replace(/\*\*(?=[^/])/, '**/*')]))
   const [isLeft, isTaken] = [anyOf(left), anyOf(taken)]
   const cascades = listOf(config.cascade).map(mapOf)
   const tags = otherLanguages(config)
@@ -85,7 +93,9 @@ export function hiddenByConfig(config: Data, content: string, keysOf: (name: str
     if (listOf(config.disablekinds).includes('page') && !/(^|\/)_index\./.test(name)) return true
     const given = cascades.filter((each) => isTarget(fromPlain(each.target ?? each._target), `content/${name}`))
     // What its own front matter hides is left for each build to judge.
-    return !hides(keys) && hides(Object.assign({}, ...given.toReversed(), keys) as Data, name, mapOf(config.frontmatter))
+    return (
+      !hides(keys) && hides(Object.assign({}, ...given.toReversed(), keys) as Data, name, mapOf(config.frontmatter))
+    )
   }
   const lines = [
     ...patterns.flatMap(asLine),
@@ -95,7 +105,9 @@ export function hiddenByConfig(config: Data, content: string, keysOf: (name: str
       .filter((each) => hides(each))
       .map((each) => mapOf(each.target ?? each._target))
       .filter(({ environment = 'production', kind = 'page' }) => environment === 'production' && kind === 'page')
-      .flatMap(({ path = '/**' }) => /^(\/[\w/-]*?)\/?\*\*$/.exec(String(path))?.[1]?.replace(/\/?$/, '/**/*.md') ?? []),
+      .flatMap(
+        ({ path = '/**' }) => /^(\/[\w/-]*?)\/?\*\*$/.exec(String(path))?.[1]?.replace(/\/?$/, '/**/*.md') ?? [],
+      ),
   ]
   return { isHidden, lines }
 }

@@ -25,7 +25,9 @@ export class HugoContent {
     private readonly config: Data,
   ) {
     this.files = filesUnder(join(root, source))
-    this.hidden = hiddenByConfig(config, join(root, source), (name) => (PAGE.test(name) ? this.read(name).keys : undefined))
+    this.hidden = hiddenByConfig(config, join(root, source), (name) =>
+      PAGE.test(name) ? this.read(name).keys : undefined,
+    )
     this.pages = this.files.filter((name) => PAGE.test(name) && !this.hidden.isHidden(name))
   }
 
@@ -44,7 +46,13 @@ export class HugoContent {
   asBook(): Data[] {
     const own = this.sections().filter((name) => this.patternOf(name, false))
     const trees = own.map((name) => this.collection(name, []))
-    return [this.collection('.', own.map((name) => `${name}/`)), ...trees].map((each) => ({ ...each, tree: true }))
+    return [
+      this.collection(
+        '.',
+        own.map((name) => `${name}/`),
+      ),
+      ...trees,
+    ].map((each) => ({ ...each, tree: true }))
   }
 
   /** As in Hugo, the home page lists the main section. */
@@ -56,7 +64,13 @@ export class HugoContent {
       const { keys = {}, body = '' } = index && !hides(this.read(index).keys) ? this.read(index) : {}
       const path = posix.join('/', textOf(keys.url) ?? urlize(folder)).replace(/(.)\/$/, '$1')
       const title = textOf(keys.title) ?? (folder === '.' ? (textOf(this.config.title) ?? 'Posts') : labelFor(folder))
-      return listPage(title.trim(), path, collection, size, body.trim() || keys.aliases ? posix.join(this.source, index!) : undefined)
+      return listPage(
+        title.trim(),
+        path,
+        collection,
+        size,
+        body.trim() || keys.aliases ? posix.join(this.source, index!) : undefined,
+      )
     }
     const isListed = (name: string) => !this.indexOf(name) || !hides(this.read(this.indexOf(name)!).keys)
     const lists = sections.filter(isListed).map((name) => listOfSection(name, name))
@@ -68,15 +82,24 @@ export class HugoContent {
       tags: { path: '/tags' },
     }))
     const rest = this.collection('.', [...sections.map((name) => `${name}/`), ...indexes('.')])
-    const menu = this.menu(lists.filter(({ path }) => path !== '/').map(({ title, path }) => ({ label: title, url: `${path}/` })))
-    return { menu, pages: [...home, ...lists], collections: [...collections, { ...rest, name: sections.includes('pages') ? 'other-pages' : 'pages' }] }
+    const menu = this.menu(
+      lists.filter(({ path }) => path !== '/').map(({ title, path }) => ({ label: title, url: `${path}/` })),
+    )
+    return {
+      menu,
+      pages: [...home, ...lists],
+      collections: [...collections, { ...rest, name: sections.includes('pages') ? 'other-pages' : 'pages' }],
+    }
   }
 
   /** The main menu of the settings, or else the lists and the pages at the top. */
   private menu(lists: Data[]): Data[] {
     const written = listOf(dig(this.config.menus ?? this.config.menu, 'main'))
       .map(mapOf)
-      .filter(({ name, url, pageref }) => name && (url ?? pageref) && !/^\/?(tags|categories)\/?$/.test(String(url ?? pageref)))
+      .filter(
+        ({ name, url, pageref }) =>
+          name && (url ?? pageref) && !/^\/?(tags|categories)\/?$/.test(String(url ?? pageref)),
+      )
       .sort((a, b) => Number(a.weight ?? 0) - Number(b.weight ?? 0))
       .map(({ name, url, pageref }) => ({ label: name, url: String(url ?? pageref).replace(/^(?!\/|\w+:)/, '/') }))
     const top = this.pages.flatMap((name) => {
@@ -103,7 +126,12 @@ export class HugoContent {
   private patternOf(section: string, isUgly = this.config.uglyurls === true): string | undefined {
     const { permalinks } = this.config
     const typed = textOf(dig(permalinks, 'page', section.toLowerCase()) ?? dig(permalinks, section.toLowerCase()))
-    const pattern = typed && posix.join('/', typed.replace(/:(2006|01|02)\b/g, (_, part: string) => DATE_PARTS[part]!))
+    const pattern =
+      typed &&
+      posix.join(
+        '/',
+        typed.replace(/:(2006|01|02)\b/g, (_, part: string) => DATE_PARTS[part]!),
+      )
     return isUgly ? (pattern ?? '/:sections/:slugorcontentbasename').replace(/(\.html|\/)?$/, '.html') : pattern
   }
 
@@ -114,7 +142,8 @@ export class HugoContent {
       return line.startsWith(prefix) ? line.slice(prefix.length - 1) || [] : []
     })
     const isLeftOut = (name: string) =>
-      left.some((each) => each === name || (each.endsWith('/') && name.startsWith(each))) || this.isHidden(posix.join(folder, name))
+      left.some((each) => each === name || (each.endsWith('/') && name.startsWith(each))) ||
+      this.isHidden(posix.join(folder, name))
     return {
       name: folder === '.' ? 'pages' : folder,
       path: posix.join('/', urlize(folder)),
@@ -126,8 +155,11 @@ export class HugoContent {
 
   /** The files of a bundle go with its page. */
   private readonly hiddenBundles = remembered(() =>
-    this.files.filter((name) => /\/index\.(md|markdown|html)$/.test(name) && this.hidden.isHidden(name)).map((name) => `${posix.dirname(name)}/`),
+    this.files
+      .filter((name) => /\/index\.(md|markdown|html)$/.test(name) && this.hidden.isHidden(name))
+      .map((name) => `${posix.dirname(name)}/`),
   )
 
-  private isHidden = (name: string) => this.hidden.isHidden(name) || this.hiddenBundles().some((folder) => name.startsWith(folder))
+  private isHidden = (name: string) =>
+    this.hidden.isHidden(name) || this.hiddenBundles().some((folder) => name.startsWith(folder))
 }

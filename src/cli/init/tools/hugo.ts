@@ -9,7 +9,8 @@ import { contentMount, mainLanguage, otherLanguages, readHugoConfig } from './hu
 import { HugoContent } from './hugo-content.ts'
 import { hidingShortcodes } from './hugo-shortcodes.ts'
 
-const NOTE = "This is a Hugo site. Its layouts, theme and own shortcodes do not carry over: see Goo's docs/guides/from-hugo.md."
+const NOTE =
+  "This is a Hugo site. Its layouts, theme and own shortcodes do not carry over: see Goo's docs/guides/from-hugo.md."
 const NOTHING = 'partials/nothing.tmpl'
 
 export function hugo({ root, wantsBook }: Folder): Project | undefined {
@@ -28,7 +29,8 @@ export function hugo({ root, wantsBook }: Folder): Project | undefined {
   const statics = posix.join(folder, textOf(listOf(config.staticdir)[0]) ?? 'static')
   const hiding = hidingShortcodes(join(root, folder), listOf(config.theme).map(String))
   const layouts = layoutTexts(join(root, folder), ['layouts/**/*.html'])
-  const asksForMath = (keys: Data) => ['math', 'mathjax', 'katex'].some((key) => keys[key] && String(keys[key]) !== 'false')
+  const asksForMath = (keys: Data) =>
+    ['math', 'mathjax', 'katex'].some((key) => keys[key] && String(keys[key]) !== 'false')
   const hasMath =
     dig(config, 'markup', 'goldmark', 'extensions', 'passthrough', 'enable') === true ||
     /mathjax|katex/i.test(layouts) ||
@@ -58,15 +60,24 @@ export function hugo({ root, wantsBook }: Folder): Project | undefined {
     folder: content.source,
     menu: isBlog ? 'Each keeps its address.' : BY_NAMES,
     notes: notes.filter((note) => note !== false),
-    files: hiding.length > 0 ? { [NOTHING]: '{{ comment The shortcodes that have this partial hide their text. }}\n' } : {},
+    files:
+      hiding.length > 0 ? { [NOTHING]: '{{ comment The shortcodes that have this partial hide their text. }}\n' } : {},
     settings: {
       ...siteSettings({ name: title, url, author: params.author ?? config.author, language, timezone }),
       theme: isBlog ? 'goo:blog' : 'goo:book',
       urls: 'folders',
-      markdown: { dialect: 'hugo', ...(hasMath && { math: 'mathml' }), ...(config.enableemoji === true && { emoji: true }) },
+      markdown: {
+        dialect: 'hugo',
+        ...(hasMath && { math: 'mathml' }),
+        ...(config.enableemoji === true && { emoji: true }),
+      },
       static_src: existsSync(join(root, statics)) ? statics : undefined,
       sitemap: !listOf(config.disablekinds).includes('sitemap') && !existsSync(join(root, statics, 'sitemap.xml')),
-      global: { description: textOf(params.description), ...Object.fromEntries(used.map((key) => [key, params[key]])), menu },
+      global: {
+        description: textOf(params.description),
+        ...Object.fromEntries(used.map((key) => [key, params[key]])),
+        menu,
+      },
       partials: hiding.length > 0 ? Object.fromEntries(hiding.map((name) => [name, NOTHING])) : undefined,
       ...entries,
     },

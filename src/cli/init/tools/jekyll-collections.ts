@@ -39,7 +39,9 @@ export class JekyllSite {
   readonly isPage = (name: string) => MARKDOWN.test(name) || (/\.html?$/.test(name) && this.hasFrontMatter(name))
 
   isHidden(name: string, type: string): boolean {
-    return this.config.isExcluded(name) || (this.isPage(name) && this.config.isUnpublished(name, type, this.read(name).keys))
+    return (
+      this.config.isExcluded(name) || (this.isPage(name) && this.config.isUnpublished(name, type, this.read(name).keys))
+    )
   }
 
   /** Stylesheets, feeds and the like that Jekyll fills in or compiles. */
@@ -50,32 +52,45 @@ export class JekyllSite {
   /** One for each `_posts`, the fullest first. */
   posts(): Data[] {
     const folderOf = (name: string) => /^((?:[^_][^/]*\/)*_posts)\//.exec(name)?.[1]
-    const found = this.files.filter((name) => this.isPage(name) && !this.config.isExcluded(name)).flatMap((name) => folderOf(name) ?? [])
+    const found = this.files
+      .filter((name) => this.isPage(name) && !this.config.isExcluded(name))
+      .flatMap((name) => folderOf(name) ?? [])
     const sizeOf = (folder: string) => found.filter((each) => each === folder).length
-    return [...new Set(found)].sort((a, b) => sizeOf(b) - sizeOf(a)).map((folder, index) => {
-      const own = textOf(mapOf(mapOf(this.config.data.collections).posts).permalink)
-      const given = ['categories', 'category'].flatMap((key) => listOf(this.config.defaultOf(key, `${folder}/`, 'posts')))
-      const pattern = (own && (textOf(STYLES[own]) ?? own)) ?? this.style
-      const name = index === 0 ? 'posts' : posix.dirname(folder).replace(/^\.$/, 'other').replaceAll('/', '-')
-      const collection = this.collection(name, folder, 'posts', pattern)
-      const categories = [...given.map((each) => String(each).toLowerCase()), ':categories'].join('/')
-      return { ...collection, permalink: collection.permalink.replace(':categories', () => categories) }
-    })
+    return [...new Set(found)]
+      .sort((a, b) => sizeOf(b) - sizeOf(a))
+      .map((folder, index) => {
+        const own = textOf(mapOf(mapOf(this.config.data.collections).posts).permalink)
+        const given = ['categories', 'category'].flatMap((key) =>
+          listOf(this.config.defaultOf(key, `${folder}/`, 'posts')),
+        )
+        const pattern = (own && (textOf(STYLES[own]) ?? own)) ?? this.style
+        const name = index === 0 ? 'posts' : posix.dirname(folder).replace(/^\.$/, 'other').replaceAll('/', '-')
+        const collection = this.collection(name, folder, 'posts', pattern)
+        const categories = [...given.map((each) => String(each).toLowerCase()), ':categories'].join('/')
+        return { ...collection, permalink: collection.permalink.replace(':categories', () => categories) }
+      })
   }
 
   /** The collections that have `output: true`, and the folders such as `_pages` that `include` brings in. */
   others(): Data[] {
     const { collections, collections_dir: folder } = this.config.data
-    const written = Object.entries(mapOf(collections)).filter(([name, each]) => name !== 'posts' && mapOf(each).output === true)
+    const written = Object.entries(mapOf(collections)).filter(
+      ([name, each]) => name !== 'posts' && mapOf(each).output === true,
+    )
     const own = written.map(([name, each]) => {
       const pattern = textOf(mapOf(each).permalink) ?? `/:collection/:path${this.ending()}`
-      return { ...this.collection(name, posix.join(textOf(folder) ?? '.', `_${name}`), name, pattern), path: `/${name}` }
+      return {
+        ...this.collection(name, posix.join(textOf(folder) ?? '.', `_${name}`), name, pattern),
+        path: `/${name}`,
+      }
     })
     const included = this.config.included
       .map((name) => name.replace(/\/$/, ''))
       .filter((name) => /^_\w+$/.test(name) && !written.some(([each]) => `_${each}` === name))
       .map((name) => this.collection(name, name, 'pages', `/${name}/:folder/:basename${this.ending()}`))
-    return [...own, ...included].filter(({ posts }) => this.files.some((name) => posix.join(this.source, name).startsWith(`${posts}/`)))
+    return [...own, ...included].filter(({ posts }) =>
+      this.files.some((name) => posix.join(this.source, name).startsWith(`${posts}/`)),
+    )
   }
 
   /** All the rest, but for the files in `left`. */

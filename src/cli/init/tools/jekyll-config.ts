@@ -30,7 +30,10 @@ export class JekyllConfig {
 
   constructor(readonly data: Data) {
     this.included = textsOf(data.include)
-    const typed = [...textsOf(data.exclude), ...(textOf(data.destination) ? textsOf(`${String(data.destination)}/`) : [])]
+    const typed = [
+      ...textsOf(data.exclude),
+      ...(textOf(data.destination) ? textsOf(`${String(data.destination)}/`) : []),
+    ]
     this.excluded = typed.filter((pattern) => pattern && !this.included.includes(pattern))
     const isListed = matcher([...this.excluded, ...ALWAYS_EXCLUDED])
     this.isExcluded = (path) => isListed(path) && !this.included.includes(path)
@@ -78,7 +81,9 @@ export class JekyllConfig {
   /** The keys of `defaults` that change an address or a date, and that one pattern cannot carry. */
   scopedKeys(): string[] {
     const keys = this.defaults.flatMap(({ path, values }) =>
-      Object.keys(values).filter((key) => key === 'date' || (/^(permalink|categor)/.test(key) && /^[^_]|\/./.test(path))),
+      Object.keys(values).filter(
+        (key) => key === 'date' || (/^(permalink|categor)/.test(key) && /^[^_]|\/./.test(path)),
+      ),
     )
     return [...new Set(keys)]
   }

@@ -9,8 +9,10 @@ import { type Data, layoutTexts, listPage, macrosNote, mapOf, readConfig, siteSe
 import { JekyllSite, MARKDOWN } from './jekyll-collections.ts'
 import { JekyllConfig } from './jekyll-config.ts'
 
-const NOTE = "This is a Jekyll site. Its layouts, includes and theme do not carry over: see Goo's docs/guides/from-jekyll.md."
-const BUILT_IN = /^jekyll-(feed|sitemap|seo-tag|paginate|redirect-from|gist|relative-links|optional-front-matter)$|^jemoji$/
+const NOTE =
+  "This is a Jekyll site. Its layouts, includes and theme do not carry over: see Goo's docs/guides/from-jekyll.md."
+const BUILT_IN =
+  /^jekyll-(feed|sitemap|seo-tag|paginate|redirect-from|gist|relative-links|optional-front-matter)$|^jemoji$/
 const HOUSEKEEPING = /^(readme|licen[cs]e|contributing|changelog|code_of_conduct|copying)\.\w+$/i
 /** Liquid has these without `global`. */
 const KNOWN = /^(title|name|url|baseurl|time|data|posts|tags|categories)$/
@@ -51,7 +53,10 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
       ...siteSettings({ name: title ?? name, url, author, language: lang ?? locale, timezone }),
       theme: isBlog ? 'goo:blog' : 'goo:book',
       markdown: { dialect: 'jekyll', ...(plugins.includes('jemoji') && { emoji: true }) },
-      sitemap: (plugins.includes('jekyll-sitemap') && !site.plain.includes('sitemap.xml')) || templated.includes('sitemap.xml') || undefined,
+      sitemap:
+        (plugins.includes('jekyll-sitemap') && !site.plain.includes('sitemap.xml')) ||
+        templated.includes('sitemap.xml') ||
+        undefined,
       global: { description: textOf(data.description)?.trim(), ...valuesInUse(site), menu: layout.menu },
       pages: layout.pages,
       collections: layout.collections,
@@ -79,12 +84,16 @@ function asBook(site: JekyllSite, others: Data[]): Layout {
 
 function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout {
   const { data } = site.config
-  const shown = site.plain.filter((name) => site.isPage(name) && !site.isHidden(name, 'pages') && site.read(name).keys.published !== 'false')
+  const shown = site.plain.filter(
+    (name) => site.isPage(name) && !site.isHidden(name, 'pages') && site.read(name).keys.published !== 'false',
+  )
   const index = shown.find((name) => site.urlOf(name) === '/')
   const { body = '' } = index ? site.read(index) : {}
   // A home page that lists the posts does so for a layout and a stylesheet that are gone.
   const isList = /\b(site|paginator)\.posts\b/.test(body)
-  const keepsHome = index ? isList && MARKDOWN.test(index) && !body.includes('paginator.') : site.plain.includes('index.html')
+  const keepsHome = index
+    ? isList && MARKDOWN.test(index) && !body.includes('paginator.')
+    : site.plain.includes('index.html')
   const content = index && !isList && body.trim() ? posix.join(site.source, index) : undefined
   const lists = posts.map(({ name }, at) => {
     const isHome = at === 0 && !keepsHome
@@ -94,10 +103,17 @@ function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout {
   })
 
   const feedFile = site.templated().find((name) => /<(rss|feed)\b/.test(site.read(name).body))
-  const feed = posix.join('/', (feedFile && (textOf(site.read(feedFile).keys.permalink) ?? feedFile)) ?? textOf(mapOf(data.feed).path) ?? 'feed.xml')
+  const feed = posix.join(
+    '/',
+    (feedFile && (textOf(site.read(feedFile).keys.permalink) ?? feedFile)) ??
+      textOf(mapOf(data.feed).path) ??
+      'feed.xml',
+  )
   const left = [...housekeeping(site), ...site.templated(), ...(index && !keepsHome ? [index] : [])]
   const chosen = listOf(data.header_pages).map(String)
-  const inMenu = shown.filter((name) => (chosen.length > 0 ? chosen.includes(name) : !name.includes('/') && !/^404/.test(name)))
+  const inMenu = shown.filter((name) =>
+    chosen.length > 0 ? chosen.includes(name) : !name.includes('/') && !/^404/.test(name),
+  )
   const menu = [
     ...lists.filter(({ path }) => path !== '/').map(({ title, path }) => ({ label: title, url: `${path}.html` })),
     ...inMenu.flatMap((name) => {
@@ -110,7 +126,11 @@ function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout {
     pages: lists,
     menu: menu.length > 0 ? menu : undefined,
     collections: [
-      ...posts.map((each, at) => ({ ...each, feed: at === 0 && !isFeedKept ? feed : undefined, tags: { path: '/tags' } })),
+      ...posts.map((each, at) => ({
+        ...each,
+        feed: at === 0 && !isFeedKept ? feed : undefined,
+        tags: { path: '/tags' },
+      })),
       ...others,
       site.pages(left),
     ],
@@ -120,8 +140,12 @@ function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout {
 
 /** The settings and data files that pages read as `site.NAME` and `site.data.NAME`. */
 function valuesInUse(site: JekyllSite): Data {
-  const bodies = site.files.filter((name) => !/^_(layouts|includes)\//.test(name) && site.isPage(name)).map((name) => site.read(name).body)
-  const used = new Set(bodies.flatMap((body) => [...body.matchAll(/\bsite\.(?:data\.|data\[["'])?([\w-]+)/g)].map(([, key]) => key!)))
+  const bodies = site.files
+    .filter((name) => !/^_(layouts|includes)\//.test(name) && site.isPage(name))
+    .map((name) => site.read(name).body)
+  const used = new Set(
+    bodies.flatMap((body) => [...body.matchAll(/\bsite\.(?:data\.|data\[["'])?([\w-]+)/g)].map(([, key]) => key!)),
+  )
   const folder = textOf(site.config.data.data_dir) ?? '_data'
   const files = within(folder, site.files).filter((name) => DATA_EXTENSION.test(name))
   const entries = [

@@ -8,9 +8,9 @@ import { remembered } from '../../../source/remembered.ts'
 import type { SiteFiles } from '../../../source/site-files.ts'
 import type { SourceFile } from '../../../source/source-file.ts'
 import { type Dict, type Value, dict, entriesOf, literal } from '../../../source/value.ts'
-import { readFrontMatter, withKeys } from '../../front-matter.ts'
+import { withKeys } from '../../front-matter.ts'
 import { isSimpleGlob } from '../../globs.ts'
-import { firstOf, textOf } from './front-matter.ts'
+import { firstOf, readAnyFrontMatter, textOf } from './front-matter.ts'
 import { contentPath } from './placeholders.ts'
 
 const INDEXES = ['_index.md', '_index.markdown', '_index.html']
@@ -22,7 +22,7 @@ export function cascading(files: SiteFiles) {
     const path = name && files.look(name, 'file', [files.root])
     const file = typeof path === 'string' ? files.peek(path) : undefined
     if (!file) return []
-    const read = readFrontMatter(file, 2, new Problems(), true)
+    const read = readAnyFrontMatter(file, new Problems())
     // What cannot be read may hide them.
     if (!read) return /cascade/i.test(file.text) ? [dict({ draft: literal(true) })] : []
     const cascade = firstOf(read.frontMatter, 'cascade')

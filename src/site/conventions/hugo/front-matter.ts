@@ -1,4 +1,8 @@
+import { oncePerFile, type Problems } from '../../../source/problems.ts'
+import type { SourceFile } from '../../../source/source-file.ts'
 import { type Dict, type Value, yesOrNo } from '../../../source/value.ts'
+import { parseYaml } from '../../data/yaml.ts'
+import { readFrontMatter } from '../../front-matter.ts'
 import { valuesOf } from '../../visibility.ts'
 
 /** The first of these keys that has a value. Hugo reads them in any letter case. */
@@ -16,3 +20,20 @@ export const buildOption = (frontMatter: Dict, key: string) => textOf(firstOf(fr
 export const isNotRendered = (frontMatter: Dict): boolean =>
   yesOrNo(textOf(frontMatter, 'headless') ?? '') === true ||
   /^(never|link|false)$/i.test(buildOption(frontMatter, 'render') ?? '')
+
+/** YAML, TOML or JSON, in any edition. */
+export const readAnyFrontMatter = (file: SourceFile, problems: Problems) =>
+  /^\s*\{\s*"/.test(file.text) ? readJson(file, problems) : readFrontMatter(file, 2, problems)
+
+/** Hugo's third format is a JSON object, with no line to mark its end. */
+const readJson = oncePerFile((file, problems): { frontMatter: Dict; bodyStart: number } | undefined => {
+  let depth = 0
+  for (const { 0: token, index } of file.text.matchAll(/"(?:[^"\\\n]|\\.)*"?|[{}]/g)) {
+    depth += token === '{' ? 1 : token === '}' ? -1 : 0
+    if (depth > 0) continue
+    const value = parseYaml(file, problems, { start: 0, end: index + 1, format: 'front matter' })
+    return value.kind === 'map' ? { frontMatter: { isPost: true, ...value }, bodyStart: index + 1 } : undefined
+  }
+  const cause = 'The front matter that opens here is never closed'
+  return problems.error('front-matter', file.at(file.text.indexOf('{'), 1), cause, 'End it with `}`.')
+})
