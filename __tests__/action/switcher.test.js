@@ -105,6 +105,10 @@ browserTest(
       const page = await newPage()
       await page.goto(`${root}nowhere`)
       expect(await page.locator('li').allTextContents()).toEqual(['2', title])
+      let loads = 0
+      page.on('request', (request) => (loads += Number(request.isNavigationRequest())))
+      await page.goto(`${root}404.html`, { waitUntil: 'networkidle' })
+      expect(loads).toBe(1)
       await page.goto(`${root}2/posts/first.html`)
       await page.selectOption('select', { label: title })
       await page.waitForURL(`${root}1%20%3Cb%3E%23/posts/first/`)

@@ -1,4 +1,5 @@
 // Several versions of a site on one branch.
+import { currentVersion } from '../../src/publish/versions/current-version.ts'
 import { parseList, withVersion } from '../../src/publish/versions/list.ts'
 import { git } from './support/git-server.js'
 import { PAGES_URL, PUSH } from './support/github.js'
@@ -82,6 +83,29 @@ actionTest(
     for (const folder of ['3.0', 'latest']) expect(repository.files()[`${folder}/posts/first.html`]).toContain('Newer.')
   },
 )
+
+actionTest("an alias shows its version's kept files, and loses nobody's own", async ({ runner, repository }) => {
+  const publish = publisher(runner, { keep: 'api' })
+  const extras = () => Object.keys(repository.files()).filter((path) => /^latest\/(api|more\/(index|\.goo))/.test(path))
+  await publish('1', 'latest')
+  repository.commit({ '1/api/one.html': 'One.', 'latest/api/own.html': 'Own.' })
+  await publisher(runner, { 'target-dir': 'latest/more' })('')
+  const own = ['latest/api/own.html', 'latest/more/.goo-publish.json', 'latest/more/index.html']
+  await publish('1')
+  expect(extras()).toEqual(['latest/api/one.html', ...own])
+  await publish('2', 'latest')
+  expect(extras()).toEqual(own)
+  edit(repository, 'D 2')
+  await publish('1')
+  expect([extras(), repository.files()['latest/index.html']]).toEqual([own, undefined])
+  await publish('1', 'latest')
+  expect(listOn(repository)).toEqual(['1 latest'])
+})
+
+test('with no alias, readers are sent to no prerelease', () => {
+  const list = ['3.0-SNAPSHOT', '2.1.0-next.1', '2.0'].map((version) => ({ version, aliases: [] }))
+  expect(currentVersion(list).version).toBe('2.0')
+})
 
 const MIKE_REDIRECT = '<title>Redirecting</title><meta http-equiv="refresh" content="1; url=linked/" />'
 const MIKE_LIST = [

@@ -1,4 +1,3 @@
-import { keptTest } from '../../publish/branch/changes.ts'
 import { joinPath } from '../../publish/paths.ts'
 import { count } from '../../source/quantities.ts'
 import { siteFolderOf } from '../build-site.ts'
@@ -27,7 +26,7 @@ export function productionDelivery(job: Job): Delivery {
         version: version ? { name: version, aliases: versionAliases } : undefined,
         files: siteFolderOf(result).files,
         run: job.context.run,
-        isKept: keptTest(branch.production),
+        production: owned.production,
       }
       const published = await branch.write(owned, result, { versions, findStaleFiles: (tip) => closed.filesIn(tip) })
       const delivered = describePublished(published, job.inputs.branch, owned.folder)

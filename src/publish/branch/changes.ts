@@ -43,13 +43,13 @@ export function findChanges(tip: Tip, owned: OwnedFolder, site: SiteFile[], extr
   const placed = site.map((file) => ({ ...file, path: joinPath(folder, file.path) }))
   const wanted = new Map([...placed, ...extras].map((file) => [file.path, file]))
   const isForeign = foreignTest(tip, owned)
-  const isKept = keptTest(owned)
+  const stays = stayingTest(tip, owned)
   const changes = noChanges()
 
   const staying = new Set<string>()
   for (const path of tip.tree.keys()) {
     if (pathBelow(folder, path) === undefined || recordedFolder(path) === folder) continue
-    if (isForeign(path) || isKept(path)) staying.add(path)
+    if (stays(path)) staying.add(path)
     else if (!wanted.has(path)) changes.removed.push(path)
   }
 
@@ -63,6 +63,12 @@ export function findChanges(tip: Tip, owned: OwnedFolder, site: SiteFile[], extr
     else if (!hasSameContent(entry, file)) changes.changed.push(file)
   }
   return changes
+}
+
+/** Whether a path in the run's folder stays although the site has no such file. */
+export function stayingTest(tip: Tip, owned: OwnedFolder): (path: string) => boolean {
+  const tests = [foreignTest(tip, owned), keptTest(owned)]
+  return (path) => tests.some((test) => test(path))
 }
 
 /** A site may not forge a record, nor hold a name that git takes for its own folder. */

@@ -4,7 +4,7 @@ import type { RemoteBranch, Tip } from '../branch/remote-branch.ts'
 import { Failure } from '../failure.ts'
 import { joinPath, listPaths } from '../paths.ts'
 import { totalSize } from '../size-limits.ts'
-import { aliasChanges, filesOnBranch } from './aliases.ts'
+import { aliasChanges, filesOfVersion } from './aliases.ts'
 import type { Version } from './current-version.ts'
 import { LIST_NAME, namesIn, withVersion } from './list.ts'
 import type { VersionNames } from './names.ts'
@@ -42,16 +42,18 @@ export function checkFree(
 export async function addVersion(
   branch: RemoteBranch,
   tip: Tip,
-  { root, version, files, run }: VersionsRequest & { version: VersionNames },
+  { root, version, files, run, production }: VersionsRequest & { version: VersionNames },
   list: Version[],
   update: VersionsUpdate,
 ): Promise<Version[]> {
   const pathOf = (name: string) => joinPath(root.folder, name)
+  const owned = (name: string) => ({ folder: pathOf(name), production })
+  const holderOf = (alias: string) => list.find(({ aliases }) => aliases.includes(alias))?.version
   const isLater = (name: string) => isSuperseded(run, tip.records.get(pathOf(name))?.runId ?? 0n)
   const held = list.find((entry) => entry.version === version.name)?.aliases ?? []
   const taken: string[] = []
   for (const alias of version.aliases.filter((each) => !held.includes(each))) {
-    const holder = list.find(({ aliases }) => aliases.includes(alias))?.version
+    const holder = holderOf(alias)
     if (holder && isLater(alias)) update.notes.push(`\`${alias}\` stays with \`${holder}\`: a later run put it there.`)
     else taken.push(alias)
   }
@@ -59,9 +61,12 @@ export async function addVersion(
 
   // Where a later run has published this version, a new alias shows that run's files.
   const isStale = isLater(version.name)
-  const shown = isStale && taken.length > 0 ? await filesOnBranch(branch, tip, pathOf(version.name)) : files
-  for (const alias of isStale ? taken : [...held, ...taken]) {
-    const changes = aliasChanges(tip, pathOf(alias), shown)
+  const aliases = isStale ? taken : [...held, ...taken]
+  const shown =
+    aliases.length > 0 ? await filesOfVersion(branch, tip, owned(version.name), isStale ? undefined : files) : []
+  for (const alias of aliases) {
+    const holder = holderOf(alias)
+    const changes = aliasChanges(tip, owned(alias), shown, holder && pathOf(holder))
     addChanges(update.changes, { ...changes, blocked: [] })
     const earlier = tip.records.get(pathOf(alias))
     const isChanged = changes.added.length + changes.changed.length + changes.removed.length > 0

@@ -13,7 +13,7 @@ const CURRENT_ALIASES = ['latest', 'stable', 'current']
 export const isNumbered = (name: string): boolean => /^v?\d/.test(name)
 
 export const isPrerelease = (name: string): boolean =>
-  /\d[._-]?(a|b|alpha|beta|rc|pre|preview|dev)(?![a-z])/i.test(name)
+  /\d[._-]?(a|b|alpha|beta|rc|pre|preview|dev|snapshot|nightly|canary|next)(?![a-z])/i.test(name)
 
 export const isHidden = ({ properties }: Version): boolean => Boolean(properties?.hidden)
 

@@ -41,14 +41,15 @@ export function redirectPage(list: Version[]): string {
 }
 
 // MkDocs' `a/` goes on to `a.html`, and an address from before there were versions to the current one. For any other,
-// the versions that have the page say so.
+// the versions that have the page say so. The address that shows this page is never an answer: it would load for ever.
 const FIND_PAGE = `
 const current = document.querySelector("#current")
 const root = new URL("..", current.href)
-const asked = location.pathname.slice(root.pathname.length)
+const asked = location.pathname.startsWith(root.pathname) ? location.pathname.slice(root.pathname.length) : ""
 async function find(home, page) {
   const stem = page.replace(/(\\/index\\.html|\\.html|\\/)$/, "")
   for (const path of page ? new Set([page, stem + ".html", stem + "/"]) : []) {
+    if (home + path === root.href + asked) continue
     if ((await fetch(home + path, { method: "HEAD" })).ok) return home + path + location.search + location.hash
   }
 }

@@ -1,4 +1,4 @@
-import type { Changes } from '../branch/changes.ts'
+import type { Changes, OwnedFolder } from '../branch/changes.ts'
 import type { WorkflowRun } from '../branch/record.ts'
 import type { SiteFile } from '../types.ts'
 import type { VersionNames } from './names.ts'
@@ -11,8 +11,7 @@ export interface VersionsRequest {
   version?: VersionNames
   files: SiteFile[]
   run: WorkflowRun
-  /** Whether `keep` matches a path of the branch. */
-  isKept: (path: string) => boolean
+  production: OwnedFolder['production']
 }
 
 /** What goes into the same commit as the run's own folder. */

@@ -1,9 +1,9 @@
-import { noChanges } from '../branch/changes.ts'
+import { keptTest, noChanges } from '../branch/changes.ts'
 import type { RemoteBranch, Tip } from '../branch/remote-branch.ts'
 import { Failure } from '../failure.ts'
 import { joinPath, listPaths } from '../paths.ts'
 import { addVersion, checkFree } from './add-version.ts'
-import { pathsIn } from './aliases.ts'
+import { pathsToDrop } from './aliases.ts'
 import { LIST_NAME, namesIn } from './list.ts'
 import { rootFiles, type Root } from './root-files.ts'
 import { readStoredVersions, withoutDeleted, type StoredVersions } from './stored-versions.ts'
@@ -15,12 +15,13 @@ export async function updateVersions(
   tip: Tip,
   request: VersionsRequest,
 ): Promise<VersionsUpdate | undefined> {
-  const { root, version, files } = request
+  const { root, version, files, production } = request
   const pathOf = (name: string) => joinPath(root.folder, name)
   if (!version && !tip.tree.has(pathOf(LIST_NAME))) return undefined
   const stored = await readStoredVersions(branch, tip, root.folder)
   const ownNames = new Set(files.map(({ path }) => path.split('/', 1)[0]!))
-  const hasOwn = version ? undefined : (name: string) => ownNames.has(name) || request.isKept(pathOf(name))
+  const isKept = keptTest({ folder: root.folder, production })
+  const hasOwn = version ? undefined : (name: string) => ownNames.has(name) || isKept(pathOf(name))
   if (hasOwn && !keepsVersions(tip, root.folder, stored, ownNames.has(LIST_NAME) ? hasOwn : undefined)) return undefined
   if (!stored.list) {
     throw new Failure(
@@ -37,7 +38,9 @@ export async function updateVersions(
   }
   // An alias of a deleted version would show its pages, or be a link to nothing, which stops a Pages build.
   const gone = namesIn(stored.list).filter((name) => !namesIn(list).includes(name))
-  update.changes.removed = update.changes.removed.concat(gone.flatMap((name) => pathsIn(tip, pathOf(name))))
+  update.changes.removed = update.changes.removed.concat(
+    gone.flatMap((name) => pathsToDrop(tip, { folder: pathOf(name), production })),
+  )
   if (gone.length > 0) update.notes.push(`Off the list, since a folder was deleted: ${listPaths(gone)}.`)
   const beside = rootFiles(tip, { ...root, hasOwn }, stored, list)
   for (const file of beside.files) update.changes[tip.tree.has(file.path) ? 'changed' : 'added'].push(file)
