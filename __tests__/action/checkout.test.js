@@ -86,6 +86,69 @@ actionTest('a workflow may commit before the step', async ({ github, runner, rep
   }
 })
 
+actionTest('its own commit stays its own after a visit to another', async ({ github, runner, repository }) => {
+  const { a, b } = twoCommits(repository)
+  const { folder, git } = actionsCheckout(github, 'refs/heads/main', { isFull: true })
+  git('checkout', '-b', 'generated')
+  writeFiles(folder, saying('Generated.'))
+  git('commit', '--all', '--message=Update')
+  git('checkout', a)
+  git('checkout', 'main')
+  git('merge', '--ff-only', 'generated')
+  expect(succeeded(await runner.run(folder, LIVE, on('push', b))).warnings).toEqual([])
+  expect(live(repository)).toContain('Generated.')
+
+  // As a later job finds it on a runner that keeps its workspace.
+  git('update-ref', 'refs/remotes/pull/7/head', 'HEAD')
+  git('checkout', 'refs/remotes/pull/7/head')
+  expect(succeeded(await runner.run(folder, LIVE, on('workflow_dispatch', b))).summary).toContain('The live site stays')
+})
+
+actionTest(
+  "a run of the production branch may publish a tag in that branch's history",
+  async ({ github, runner, repository }) => {
+    const { a, b } = twoCommits(repository)
+    repository.git('tag', 'v1', a)
+    succeeded(await runner.run(actionsCheckout(github, 'refs/tags/v1').folder, LIVE, on('schedule', b)))
+    expect([live(repository), repository.log()[0]]).toEqual([expect.stringContaining('A.'), expect.stringContaining(a)])
+  },
+)
+
+actionTest('a tag publishes its version, whatever started the run', async ({ github, runner, repository }) => {
+  const { author, a, b } = twoCommits(repository)
+  author.git('tag', '--message=One', 'v1', a)
+  author.git('tag', 'v2', b)
+  author.git('push', '--tags', repository.folder)
+  const run = (version, ref, options) => runner.run(actionsCheckout(github, ref).folder, { ...LIVE, version }, options)
+  const ofTag = { head_sha: a, head_branch: 'v1', head_repository: ABOUT }
+  for (const other of [
+    { head_branch: 'v2' },
+    { event: 'pull_request' },
+    { head_repository: { full_name: 'a/fork' } },
+  ]) {
+    succeeded(await run('0', a, after({ ...ofTag, ...other }, b, 20)))
+  }
+  expect((await run('../1', a, after(ofTag, b, 20))).failure).toContain('one plain folder name')
+  expect(repository.tip()).toBe('')
+  succeeded(await run('1', a, after(ofTag, b, 21)))
+  succeeded(await run('2', 'refs/tags/v2', after({ head_sha: a }, b, 22)))
+  succeeded(await run('3', 'refs/tags/v2', on('workflow_dispatch', b, 'develop')))
+  expect(repository.log()).toEqual([b, b, a].map((sha, index) => `Publish ${3 - index} from ${REPOSITORY}@${sha}`))
+})
+
+actionTest("a pull request's files on a checkout of main are a preview", async ({ github, runner, repository }) => {
+  const pull = new RealPullRequest(runner, { base: site(), change: saying('Proposed.') })
+  const { folder, git } = actionsCheckout(github, 'refs/heads/main')
+  const run = async () => succeeded(await runner.run(folder, LIVE, pull.event({ event: 'pull_request_target' })))
+  writeFiles(folder, saying('Generated.'))
+  expect((await run()).warnings[0].message).toMatch(/^No preview/)
+  git('fetch', repository.folder, pull.head)
+  git('checkout', 'FETCH_HEAD', '--', 'posts')
+  expect((await run()).warnings).toEqual([])
+  expect(repository.files()['pr-preview/pr-7/posts/first.html']).toContain('Proposed.')
+  expect(github.comments[0].body).toContain(`built from ${pull.head.slice(0, 7)}`)
+})
+
 for (const [event, ref] of [
   ['pull_request_target', 'github.event.pull_request.head.sha'],
   ['pull_request', 'github.event.pull_request.head.sha'],

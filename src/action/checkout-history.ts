@@ -24,14 +24,17 @@ export async function readCheckoutHistory(root: string, head: string): Promise<C
     ask(git, 'for-each-ref', '--format=%(refname) %(*objectname) %(objectname)', 'refs/remotes', 'refs/tags'),
   ])
   const moves = [...reflog.matchAll(/^(\w+) (.*)/gm)].map(([, to = '', how = '']) => ({ to, how }))
-  const commits = [head]
-  for (const [index, { to, how }] of moves.entries()) {
-    const from = moves[index + 1]?.to
-    if (from === to) continue
-    if (to !== commits.at(-1) || from === undefined || JUMP.test(how)) break
-    commits.push(from)
-  }
   // An annotated tag lists its commit first, and any other ref has only that.
   const refs = [...listing.matchAll(/^(\S+) +(\w+)/gm)].map(([, name = '', commit = '']) => [name, commit] as const)
+  // A self-hosted runner's reflog has earlier jobs too, and what one of them committed may be a pull request by now.
+  const isPull = (commit: string) => refs.some(([name, at]) => at === commit && name.startsWith('refs/remotes/pull/'))
+  const commits = [head]
+  while (!isPull(commits.at(-1)!)) {
+    // HEAD may have left a commit and come back. Its first move there says whether the workflow made it.
+    const index = moves.findLastIndex(({ to }) => to === commits.at(-1))
+    const from = moves[index + 1]?.to
+    if (index < 0 || from === undefined || JUMP.test(moves[index]!.how)) break
+    commits.push(from)
+  }
   return { commits, start: commits.at(-1)!, refs: new Map(refs.filter(([, commit]) => commits.includes(commit))) }
 }

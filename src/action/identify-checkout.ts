@@ -1,11 +1,12 @@
 // The event says what a run is about. What it builds is whatever the workflow checked out.
 import { GitError } from '../publish/git.ts'
-import { commitsSince } from './branch-history.ts'
 import { readCheckoutHistory, type CheckoutHistory } from './checkout-history.ts'
 import { gitIn, readParents } from './checkout-state.ts'
 import type { GitHubContext } from './github-context.ts'
 import type { Job } from './job-resources.ts'
 import type { Proposal } from './proposal.ts'
+import { holdsProposedFiles } from './proposed-files.ts'
+import { commitsSince } from './server-history.ts'
 import type { SourceRepository } from './source-repository.ts'
 
 type Checkout = SourceRepository & CheckoutHistory
@@ -19,12 +20,18 @@ const RUN_HEAD = '${{ github.event.workflow_run.head_sha }}'
 export async function identifyCheckout(job: Job, source: SourceRepository, head: string): Promise<Identity> {
   const { context } = job
   const checkout = { ...source, ...(await readCheckoutHistory(source.root, head)) }
+  // A tag may publish its version, whatever started the run.
+  const release = job.inputs.version === undefined ? undefined : asTag(checkout)
   const identity = context.proposal
-    ? await inPullRequest(context, context.proposal, checkout)
-    : context.event === 'workflow_run'
-      ? afterRun(context, checkout)
-      : await inRepository(job, checkout)
+    ? await inPullRequest(job, context.proposal, checkout)
+    : (release ?? (context.event === 'workflow_run' ? afterRun(context, checkout) : await inRepository(job, checkout)))
   return { ...identity, localCommit: identity.sha === head ? undefined : head }
+}
+
+/** A checkout that is at a tag, and on no branch. */
+function asTag({ branch, refs, start }: Checkout): Identity | undefined {
+  const ref = [...refs].find(([name, commit]) => name.startsWith('refs/tags/') && commit === start)?.[0]
+  return ref && !branch ? { sha: start, branch: undefined, tag: ref.slice('refs/tags/'.length) } : undefined
 }
 
 /** Only the commit that the earlier run tested. */
@@ -34,9 +41,9 @@ function afterRun({ sha }: GitHubContext, { commits, start }: Checkout): Identit
   return { sha: start, wrongCheckout: `${why}. ${giveRef(RUN_HEAD)}` }
 }
 
-/** The pull request's head, or a merge of that. */
-async function inPullRequest(context: GitHubContext, proposal: Proposal, checkout: Checkout): Promise<Identity> {
-  const { event, eventSha, ref, defaultBranch } = context
+/** The pull request's head, a merge of that, or its files on another commit. */
+async function inPullRequest(job: Job, proposal: Proposal, checkout: Checkout): Promise<Identity> {
+  const { event, eventSha, ref, defaultBranch } = job.context
   const { number, headSha, headBranch, fromFork } = proposal
   const { commits, start, refs } = checkout
   const merged = (await readParents(gitIn(checkout.root), start))[1]
@@ -55,6 +62,8 @@ async function inPullRequest(context: GitHubContext, proposal: Proposal, checkou
   const isDefault = start === eventSha || refs.has(`refs/remotes/origin/${defaultBranch}`)
   const head = event === 'workflow_run' ? undefined : (movedHead ?? (headSha || isDefault ? undefined : start))
   if (head) return { sha: head, proposal: { ...proposal, headSha: head } }
+  if (headSha && !proposal.isClosed && (await holdsProposedFiles(job, checkout.root, start, headSha)))
+    return { sha: headSha }
 
   const wanted =
     event === 'workflow_run'
@@ -79,8 +88,9 @@ async function inRepository(job: Job, checkout: Checkout): Promise<Identity> {
   const branch = checkout.branch ?? job.inputs.productionBranch ?? eventBranch ?? defaultBranch
   const tip = tipOf(branch)
   if (tip) return ofBranch(branch!, tip)
-  const tag = [...refs].find(([name, commit]) => name.startsWith('refs/tags/') && commit === start)?.[0]
-  if (tag && !checkout.branch) return { sha: start, branch: undefined, tag: tag.slice('refs/tags/'.length) }
+  // A run of the production branch may publish any commit in its history, by a tag's name too.
+  const tag = asTag(checkout)
+  if (tag && (eventBranch === undefined || eventBranch !== job.inputs.productionBranch)) return tag
 
   let why = `is not on \`${branch}\``
   try {
@@ -90,6 +100,7 @@ async function inRepository(job: Job, checkout: Checkout): Promise<Identity> {
     if (!(error instanceof GitError)) throw error
     why = `could not be looked for on \`${branch}\``
   }
+  if (tag) return tag
   const pull = [...refs.keys()].find((name) => name.startsWith('refs/remotes/pull/'))?.replace('remotes/', '')
   const what = pull ? `\`${pull}\` (${short(start)})` : short(start)
   const wrongCheckout = `the checkout, ${what}, ${why}. To publish, give actions/checkout a branch or a tag as its \`ref\`.`

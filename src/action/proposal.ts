@@ -12,6 +12,8 @@ export interface Proposal {
   closedAt?: string
   fromFork?: boolean
   byDependabot?: boolean
+  /** `workflow_run` does not say whether `headBranch` is a branch or a tag. */
+  mayBeTag?: boolean
 }
 
 type Named = { full_name?: string; fork?: boolean } | null
@@ -99,13 +101,14 @@ function proposalOfRun(payload: Payload, { ref, repository, productionBranch }: 
   const proposal = proposalOf({ head: { sha: head_sha, ref: head_branch, repo: head_repository } }, repository)
   const defaultBranch = payload.repository?.default_branch ?? ref.replace('refs/heads/', '')
   const isMerged = event === 'release' || [defaultBranch, productionBranch].includes(head_branch ?? defaultBranch)
-  if (TRUSTED_EVENTS.includes(event) && !proposal.fromFork && isMerged) return undefined
+  const isTrusted = TRUSTED_EVENTS.includes(event) && !proposal.fromFork
+  if (isTrusted && isMerged) return undefined
   // For a fork, what is listed can be a stranger's pull request that only shares a branch name.
   const listed = proposal.fromFork ? [] : (pull_requests ?? [])
   const own = listed.find(
     ({ head, base }) => (head?.sha ?? head_sha) === head_sha && isInto(base, repository, payload.repository?.id),
   )
-  return { ...proposal, number: asNumber(own?.number), baseBranch: own?.base?.ref }
+  return { ...proposal, number: asNumber(own?.number), baseBranch: own?.base?.ref, mayBeTag: isTrusted }
 }
 
 /** A run also lists the pull requests that others have opened from our branch into their forks. */

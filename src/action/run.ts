@@ -27,8 +27,8 @@ export async function run(): Promise<void> {
   const job = new Job(inputs, readGitHubContext(inputs.productionBranch))
   hideSecrets()
   try {
-    if (!job.context.proposal) checkVersionInputs(inputs)
     await completeContext(job)
+    if (!job.context.proposal) checkVersionInputs(inputs)
     const plan = planRun(job.context, inputs)
     if (plan.reason && plan.reason !== plan.warning) log.info(plan.reason)
     if (plan.warning) log.warning(plan.warning)
