@@ -2,7 +2,7 @@ import { codeOptions } from '../syntax/code-options.ts'
 import { admonitions, blockComponents, inlineToc } from '../syntax/docusaurus/blocks.ts'
 import { highlightComments } from '../syntax/docusaurus/code.ts'
 import { markdownInElements, noIndentedCode } from '../syntax/docusaurus/layout.ts'
-import { siteLinks } from '../syntax/docusaurus/links.ts'
+import { escapedIds, siteLinks } from '../syntax/docusaurus/links.ts'
 import { expressions, mdx, mdxCodeBlocks } from '../syntax/docusaurus/mdx.ts'
 import { partials } from '../syntax/docusaurus/partials.ts'
 import type { Dialect } from './types.ts'
@@ -21,6 +21,7 @@ export const docusaurus: Dialect = {
     codeOptions,
     highlightComments,
     siteLinks,
+    escapedIds,
     expressions,
   ],
   emoji: true,

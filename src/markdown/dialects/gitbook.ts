@@ -1,7 +1,7 @@
 import { blocks } from '../syntax/gitbook/blocks.ts'
 import { description } from '../syntax/gitbook/description.ts'
 import { gitbookSlugs, headingAnchors } from '../syntax/gitbook/headings.ts'
-import { mentions, pictures } from '../syntax/gitbook/links.ts'
+import { mentions, pageTitles, pictures } from '../syntax/gitbook/links.ts'
 import { includes, tags } from '../syntax/gitbook/tags.ts'
 import type { Dialect } from './types.ts'
 
@@ -12,4 +12,5 @@ export const gitbook: Dialect = {
   emoji: true,
   slugs: gitbookSlugs,
   shownOf: description,
+  pageTitles,
 }

@@ -26,6 +26,8 @@ export interface Dialect {
   slugs?: Slugs
   /** What the tool shows of a page's front matter. */
   shownOf?(frontMatter: Value, body: string): Insertion
+  /** Writes the titles of other pages into a post. `pageAt` gives the Markdown of a published one, by its path from the post. */
+  pageTitles?(pageAt: (path: string) => string | undefined): IncludeSyntax
 }
 
 /** Markdown to add at an offset of the body. Each part has the place that answers for it. */

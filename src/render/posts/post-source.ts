@@ -1,6 +1,8 @@
-import { dirname } from 'node:path'
+import { dirname, posix } from 'node:path'
+import { decodePath } from '../../html/url.ts'
 import { loadDialect } from '../../markdown/dialects/dialects.ts'
 import type { Post } from '../../site/types.ts'
+import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { sourceOf } from '../../source/source-file.ts'
 import type { Catalog } from './catalog.ts'
@@ -17,10 +19,15 @@ export async function postSources(catalog: Catalog, files: SiteFiles): Promise<(
   const syntaxes = loaded.extensions.flatMap(({ include }) => include ?? [])
   const includes = syntaxes.length > 0 ? await import('../tree/includes.ts') : undefined
   const project = dirname(site.settings.valid.static_src ?? '.')
+  const byPath = remembered(() => new Map(site.posts.map((post) => [post.file.path, post])))
   return (post) => {
     if (!includes || !dialectOf(post, catalog)) return new Spliced().add(bodyOf(post))
     const roots = { project, collection: catalog.collectionOf(post)?.folder ?? '.' }
     const insertion = loaded.shownOf?.(post.frontMatter, sourceOf(bodyOf(post)))
-    return includes.withIncludes(post, files, site, syntaxes, roots, insertion)
+    const titles = loaded.pageTitles?.((path) => {
+      const other = byPath().get(posix.join(posix.dirname(post.file.path), decodePath(path)))
+      return other && sourceOf(bodyOf(other))
+    })
+    return includes.withIncludes(post, files, site, syntaxes.concat(titles ?? []), roots, insertion)
   }
 }

@@ -27,11 +27,13 @@ const START = {
   mdx: /\\[^\n]|`+|<!--|<\/?[a-z>]|\{|^(?:import|export)[ {*]/gim,
   vue: /\\[^\n]|`+|<!--|<\/?[a-z]|\{\{/gi,
 }
+const STATEMENT =
+  /import\s*(?:["'{*]|type\s+\{|[\w$]+(?:\s*,\s*[{*]|\s+from\s*["']))|export\s*(?:[{*]|(?:const|let|var|function|default|class|async)\b)/y
 const NAME = /<(\/?)((?:[a-z][\w.-]*)?)(?=[\s/>])/iy
 const ATTRIBUTE = /(\s*)(?:(\/?>)|([\w@:#.[\]$-]+)(\s*=\s*)?|(?=\{))/y
 const VALUE = /"[^"]*"|'[^']*'|[^\s"'<>{]+(?<!\/)/y
 const IN_SCRIPT =
-  /\/\*[^]*?(?:\*\/|$)|(?<![:\w])\/\/[^\n]*|(?<!\w)'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`|[{}]|\n[ \t]*\n/g
+  /\/\*[^]*?(?:\*\/|$)|(?<![:\w])\/\/[^\n]*|(?<!\w)'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`|[{}()[\]]|\n[ \t]*\n/g
 /** What follows the opening tag of one of these is not Markdown. */
 const RAW = /^(?:script|style|textarea)$/
 
@@ -73,16 +75,16 @@ class Scanner {
     if (mark === '{{') return add('expression', this.#find('\\}\\}', start, true))
     if (mark.startsWith('<')) return this.#tag(start)
     if (mark === '{') {
-      const end = this.#endOfScript(start, '}')
-      const isComment = /^\{\s*\/\*/.test(text.slice(start, start + 100))
-      return isComment && (!end || /\*\/\s*\}$/.test(text.slice(Math.max(start, end - 100), end)))
-        ? add('comment', end ?? text.length)
-        : add('expression', end)
+      const end = this.#endOfScript(start, true)
+      if (!/^\{\s*\/[*/]/.test(text.slice(start, start + 100))) return add('expression', end)
+      if (end === undefined) return add('comment', this.#find(String.raw`\*/\s*\}|$`, start))
+      const code = text.slice(start + 1, end - 1).replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
+      return add(code.trim() ? 'expression' : 'comment', end)
     }
     const last = this.#tokens.at(-1)
     const lineAbove = text.slice(text.lastIndexOf('\n', start - 2) + 1, start)
     const opensBlock = !lineAbove.trim() || /^(?:#{1,6} |```|:::)/.test(lineAbove) || last?.end === start - 1
-    return opensBlock && /^[ie]/.test(mark) ? add('esm', this.#endOfScript(start, '\n')) : undefined
+    return opensBlock && this.#at(STATEMENT, start) ? add('esm', this.#endOfScript(start, false)) : undefined
   }
 
   #tag(start: number): number | undefined {
@@ -118,21 +120,24 @@ class Scanner {
   }
 
   #endOfValue(start: number): number | undefined {
-    if (this.text[start] === '{') return this.language === 'mdx' ? this.#endOfScript(start, '}') : undefined
+    if (this.text[start] === '{') return this.language === 'mdx' ? this.#endOfScript(start, true) : undefined
     const value = this.#at(VALUE, start)
     return value ? start + value[0].length : undefined
   }
 
-  /** JavaScript ends with the brace that it opened with, or at a blank line outside any braces. */
-  #endOfScript(start: number, last: '}' | '\n'): number | undefined {
-    let depth = 0
-    IN_SCRIPT.lastIndex = start
-    for (let part = IN_SCRIPT.exec(this.text); part; part = IN_SCRIPT.exec(this.text)) {
-      depth += part[0] === '{' ? 1 : part[0] === '}' ? -1 : 0
-      if (depth <= 0 && part[0].startsWith(last)) return part.index + (last === '}' ? 1 : 0)
+  /** An expression ends with the brace that it opened with, and statements at a blank line outside any brackets. */
+  #endOfScript(start: number, isExpression: boolean): number | undefined {
+    const [opens, closes] = isExpression ? ['{', '}'] : ['{([', '})]']
+    let [depth, end] = [0, this.text.length]
+    for (let part = this.#at(IN_SCRIPT, start); part; part = IN_SCRIPT.exec(this.text)) {
+      depth += opens.includes(part[0]) ? 1 : closes.includes(part[0]) ? -1 : 0
+      if (isExpression && depth === 0) return part.index + 1
+      // A bracket that is never closed must not take in the paragraphs below.
+      if (!part[0].startsWith('\n') || (depth > 0 && /[\s})\]<]/.test(this.text[IN_SCRIPT.lastIndex] ?? ''))) continue
+      end = part.index
+      break
     }
-    this.#spend(this.text.length - start, start)
-    return last === '}' ? undefined : depth > 0 ? this.#find('\\n\\n|$', start) : this.text.length
+    return isExpression ? void this.#spend(end - start, start) : end
   }
 
   /** The end of the next match. */

@@ -1,8 +1,13 @@
 import { decodeHTML } from 'entities/decode'
-import type { Range, Source } from '../../source.ts'
+import type { Edit, Range, Source } from '../../source.ts'
 import type { Attribute, Tag } from './scan.ts'
 
 export const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
+
+/** Longer than any that the code within it is likely to hold. */
+export const FENCE = '~'.repeat(100)
+
+export const replaced = ({ start, end }: Range, text = ''): Edit[] => [{ start, end, text }]
 
 /** The text of a JavaScript string that has nothing to compute. */
 export function stringIn(code: string): string | undefined {

@@ -1,12 +1,12 @@
 // Takes the JavaScript out of MDX, and leaves Markdown, HTML and the components that become blocks.
-import { blanked, MARGIN } from '../../blocks/margins.ts'
 import type { Extension } from '../../dialects/types.ts'
-import type { Edit, Range, Source } from '../../source.ts'
+import type { Edit, Source } from '../../source.ts'
 import { linesOf } from '../components/lines.ts'
 import { isTag, scan, type Tag, type Token } from '../components/scan.ts'
-import { around, asText, attributeOf, followsTex, stringIn, warnOfCode, warnOfComponent } from '../components/tags.ts'
+import { around, asText, followsTex, replaced, stringIn, warnOfCode, warnOfComponent } from '../components/tags.ts'
 import { asHtml } from './attributes.ts'
 import { BLOCK_COMPONENT } from './blocks.ts'
+import { fenceFor } from './code.ts'
 
 const ELEMENTS = new Map(Object.entries({ Link: 'a', Details: 'details' }))
 
@@ -33,8 +33,6 @@ export const mdx: Extension = {
     source.edit(edits)
   },
 }
-
-const replaced = ({ start, end }: Range, text = ''): Edit[] => [{ start, end, text }]
 
 function editsFor(token: Token, source: Source): Edit[] {
   if (isTag(token)) return editsForTag(token, source)
@@ -84,26 +82,6 @@ function editsForTag(tag: Tag, source: Source): Edit[] {
   if (code) return replaced(element, code)
   if (name && tag.type !== 'close') warnOfComponent(source, tag)
   return replaced(tag)
-}
-
-/** `<CodeBlock>` around a string or plain text. */
-function fenceFor(tag: Tag, closing: Tag, text: string): string | undefined {
-  const inner = text.slice(tag.end, closing.start).trim()
-  const code = /^\{[^]*\}$/.test(inner) ? stringIn(inner.slice(1, -1)) : /[{<]/.test(inner) ? undefined : inner
-  if (code === undefined) return undefined
-  const margin = blanked(MARGIN.exec(around(text, tag)[0])![0])
-  return `\n${openingFence(tag)}\n${code.replace(/\n$/, '')}\n${FENCE}\n`.replaceAll('\n', `\n${margin}`)
-}
-
-/** Longer than any that the code may hold. */
-export const FENCE = '~'.repeat(100)
-
-export function openingFence(tag: Tag): string {
-  const [language, title, more, numbers] = ['language', 'title', 'metastring', 'showLineNumbers'].map((name) =>
-    attributeOf(tag, name)?.replace(/[\n"]/g, ' '),
-  )
-  const info = [title && `title="${title}"`, more, numbers !== undefined && `showLineNumbers=${Number(numbers) || 1}`]
-  return [FENCE + (language || 'text'), ...info].filter(Boolean).join(' ')
 }
 
 /** `{value}` is code to MDX, and text here. */

@@ -1,5 +1,6 @@
-import type { Extension } from '../../dialects/types.ts'
+import type { Extension, IncludeSyntax } from '../../dialects/types.ts'
 import { codeBlocksOf } from '../components/lines.ts'
+import { perText } from '../components/per-text.ts'
 
 /** The title `mention` only says how GitBook draws a link. */
 export const mentions: Extension = {
@@ -20,4 +21,26 @@ export const pictures: Extension = {
         codeEnd(start) === undefined && path.includes(' ') ? path.replaceAll(' ', '%20') : undefined,
     )
   },
+}
+
+const PAGE_LINK =
+  /(?<=\[)(?:(?<=\{% content-ref [^\n]{1,500}\n[ \t>]{0,40}\[)|(?=[^[\]\n]{1,300}\]\([^\s()]{1,500} "mention"\)))[^[\]\n]{1,300}(?=\]\(([^\s()#]{1,500})[ )])/g
+
+const outsideCode = perText((text) => {
+  const codeEnd = codeBlocksOf(text, false)
+  return new Set([...text.matchAll(PAGE_LINK)].map(({ index }) => index).filter((at) => codeEnd(at) === undefined))
+})
+
+/** A mention, and the link in a `content-ref`, are written with the file's name and shown with the page's title. */
+export function pageTitles(pageAt: (path: string) => string | undefined): IncludeSyntax {
+  return {
+    pattern: PAGE_LINK,
+    trigger: '](',
+    hint: '',
+    read(match) {
+      const path = match[1]!.replace(/\/$/, '/README.md')
+      const page = outsideCode(match.input)?.has(match.index) ? pageAt(path) : undefined
+      return /^# ([^[\]<{\n]+)$/.exec(page?.trimStart().split('\n', 1)[0] ?? '')?.[1]?.trim() ?? match[0]
+    },
+  }
 }

@@ -57,21 +57,27 @@ export const tags: Extension = {
     const conditions: Tag[] = []
     let isRaw = false
     for (const tag of tagsOf(source.text)) {
-      if (tag.name === 'raw') isRaw = !tag.isEnd
-      else if (isRaw) continue
-      if (tag.name === 'if' && !tag.isEnd) conditions.push(tag)
-      else if (tag.name === 'if' && conditions.length === 1) edits.push(hide(conditions.pop()!, tag.end, source))
-      else if (tag.name === 'if') conditions.pop()
+      if (tag.name === 'raw' && conditions.length === 0) isRaw = !tag.isEnd
+      const hides = /^(?:if|comment)$/.test(tag.name)
+      if (isRaw && tag.name && tag.name !== 'raw') edits.push({ start: tag.start, end: tag.start + 1, text: '&#123;' })
+      else if (hides && !tag.isEnd) conditions.push(tag)
+      else if (hides && conditions.length === 1) edits.push(hide(conditions.pop()!, tag.end, source))
+      else if (hides) conditions.pop()
       else if (conditions.length === 0) edits.push(...editsFor(tag, source))
     }
-    if (conditions[0]) edits.push(hide(conditions[0], source.text.length, source))
+    if (conditions[0]) {
+      const cause = 'This block is never closed, so it hides the rest of the page'
+      source.report('warning', 'lost-text', conditions[0], cause, 'Add the line that closes it.')
+      edits.push(hide(conditions[0], source.text.length, source))
+    }
     source.edit(edits)
   },
 }
 
 function hide(tag: Tag, end: number, source: Source): Edit {
   const cause = 'GitBook shows this only to some visitors, so Goo leaves it out'
-  source.report('warning', 'foreign-syntax', tag, cause, 'To show it to all, delete the `if` and its `endif`.')
+  if (tag.name === 'if')
+    source.report('warning', 'foreign-syntax', tag, cause, 'To show it to all, delete the `if` and its `endif`.')
   return { start: tag.start, end, text: '' }
 }
 

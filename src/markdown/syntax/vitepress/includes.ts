@@ -3,6 +3,7 @@ import type { Extension, Include, SectionMarks } from '../../dialects/types.ts'
 import { perText } from '../components/per-text.ts'
 import { scan } from '../components/scan.ts'
 import { codeBlocksOf } from '../components/lines.ts'
+import { FENCE } from '../components/tags.ts'
 import { vitepressSlug } from './slugs.ts'
 
 const REGION =
@@ -15,8 +16,6 @@ const REGIONS: SectionMarks = {
 }
 
 const HINT = 'Correct the path: it starts at the folder of this file, or with `@/` at that of the pages.'
-/** Longer than any that the code may hold. */
-const FENCE = '~'.repeat(100)
 
 function fileAt(written: string): Include {
   return written.startsWith('@')

@@ -4,7 +4,16 @@ import type { Extension } from '../../dialects/types.ts'
 import type { Edit, Range, Source } from '../../source.ts'
 import { linesOf } from '../components/lines.ts'
 import { isTag, scan, type Tag, type Token } from '../components/scan.ts'
-import { around, asText, attributeOf, followsTex, VOID, warnOfCode, warnOfComponent } from '../components/tags.ts'
+import {
+  around,
+  asText,
+  attributeOf,
+  followsTex,
+  replaced,
+  VOID,
+  warnOfCode,
+  warnOfComponent,
+} from '../components/tags.ts'
 
 const DIRECTIVE = /^(?:v-|[:@#])/
 /** These only wrap what they hold. */
@@ -40,8 +49,6 @@ function verbatimBlocks(source: string): Range[] {
   return blocks.reverse()
 }
 
-const replaced = ({ start, end }: Range, text = ''): Edit[] => [{ start, end, text }]
-
 function editsFor(token: Token, source: Source): Edit[] {
   if (isTag(token)) return editsForTag(token, source)
   // An empty comment keeps the blocks around it as they were.
@@ -57,11 +64,12 @@ function editsFor(token: Token, source: Source): Edit[] {
 function editsForTag(tag: Tag, source: Source): Edit[] {
   const { name, type, partner, attributes } = tag
   const opening = type === 'close' ? partner : tag
-  if (!opening || (type === 'open' && !partner && !VOID.test(name))) return []
+  if (!opening || (type === 'open' && !partner && !VOID.test(name) && !/^[A-Z]/.test(name))) return []
   const [before, after] = around(source.text, opening)
   const isForVue =
     name === 'script' || (name === 'style' && attributes.some((each) => /^(?:scoped|module|lang)$/.test(each.name)))
-  if (isForVue) return replaced({ start: tag.start, end: (partner ?? tag).end })
+  const isHidden = ['v-if', 'v-show'].some((key) => attributeOf(tag, key) === 'false')
+  if (isForVue || isHidden) return replaced({ start: tag.start, end: (partner ?? tag).end })
   if (name === 'Badge') {
     const text = attributeOf(opening, 'text')
     if (text && type === 'empty') return replaced(tag, `${BADGE}${asText(text)}</small>`)
@@ -75,8 +83,12 @@ function editsForTag(tag: Tag, source: Source): Edit[] {
   if (!isComponent && !WRAPPER.test(name)) {
     const closing =
       type === 'empty' && !VOID.test(name) ? replaced({ start: tag.end - 2, end: tag.end }, `></${name}>`) : []
-    return [...code.flatMap((each) => replaced(each)), ...closing]
+    return [
+      ...code.flatMap((each) => replaced({ ...each, start: each.start - Number(source.text[each.start - 1] === ' ') })),
+      ...closing,
+    ]
   }
+  if (type === 'open' && !partner) return replaced(tag)
   const element = before === MARGIN.exec(before)![0] && (!after.trim() || name === 'template') ? 'div' : 'span'
   return replaced(tag, { open: `<${element}>`, close: `</${element}>`, empty: `<${element}></${element}>` }[type])
 }
