@@ -37,8 +37,14 @@ test.each([
   ["a{/* x\n\n``` y */}b<!-- z -->{' '}c{\n// w\n} `{/* d */}`", '<p>ab c <code>{/* d */}</code></p>'],
   ['```mdx-code-block\nimport A from "a"\n\n*b*\n```', '<p><em>b</em></p>'],
   ['<head>\n  <title>A</title>\n</head>\n\nb', '<p>b</p>'],
-  ['## A {/* #x */}\n## B {#y}\n## C \\{#z}\n## D & E', '<h2 id="x">A</h2><h2 id="y">B</h2><h2 id="z">C</h2><h2 id="d--e">D &amp; E</h2>'],
-  ['<TOCInline toc={toc} />\n\n## A', '<nav class="goo-toc"><ul><li><a href="#a">A</a></li></ul></nav><h2 id="a">A</h2>'],
+  [
+    '## A {/* #x */}\n## B {#y}\n## C \\{#z}\n## D & E',
+    '<h2 id="x">A</h2><h2 id="y">B</h2><h2 id="z">C</h2><h2 id="d--e">D &amp; E</h2>',
+  ],
+  [
+    '<TOCInline toc={toc} />\n\n## A',
+    '<nav class="goo-toc"><ul><li><a href="#a">A</a></li></ul></nav><h2 id="a">A</h2>',
+  ],
   [
     '<details>\n  <summary>`a`</summary>\n    **b**\n</details>',
     '<details><summary><span><code>a</code></span></summary><p><strong>b</strong></p></details>',
@@ -70,7 +76,17 @@ test('TeX keeps its braces where the site has math', async () => {
 })
 
 test('comments mark lines of code, which keeps its own indentation', async () => {
-  const code = ['```', 'a', '# highlight-next-line', '  b', '/* highlight-start */', 'c', '// highlight-end', 'd', '```']
+  const code = [
+    '```',
+    'a',
+    '# highlight-next-line',
+    '  b',
+    '/* highlight-start */',
+    'c',
+    '// highlight-end',
+    'd',
+    '```',
+  ]
   const { html } = await render(`<div>\n    ${code.join('\n    ')}\n</div>`, OPTIONS)
   expect(html).toContain('<code>a\n<mark class="line">  b\n</mark><mark class="line">c\n</mark>d\n</code>')
 })
@@ -82,7 +98,10 @@ test('a link in an indented tab is at its own place', async () => {
 
 describe('partials', () => {
   const build = (docs, files) =>
-    buildBook(docs, { settings: 'markdown: { dialect: docusaurus }\nstatic_src: web/static', files: { 'web/static/a.txt': '', ...files } })
+    buildBook(docs, {
+      settings: 'markdown: { dialect: docusaurus }\nstatic_src: web/static',
+      files: { 'web/static/a.txt': '', ...files },
+    })
 
   test('are filled in outside code and comments, and a file can be shown as code', async () => {
     const page = [
@@ -101,7 +120,7 @@ describe('partials', () => {
 
   test.each([
     ['./_p.md', 'draft-source'],
-    ['../../p.md', 'outside-root'],
+    ['../../../../../../../../p.md', 'outside-root'],
   ])('%s is refused', async (path, code) => {
     const { found } = await build({ 'index.md': `import P from '${path}'\n\n<P />`, '_p.md': post('draft: true') })
     expect(found).toEqual([expect.stringMatching(new RegExp(`docs/index.md:3:1.*${code}`))])

@@ -13,7 +13,10 @@ async function read(text) {
 const build = (docs, more) => buildBook(docs, { settings: 'markdown: { dialect: gitbook }', ...more })
 
 test.each([
-  ['{%hint style="danger"%} *a* {% endhint %}', '<div class="markdown-alert markdown-alert-danger"><p><em>a</em></p></div>'],
+  [
+    '{%hint style="danger"%} *a* {% endhint %}',
+    '<div class="markdown-alert markdown-alert-danger"><p><em>a</em></p></div>',
+  ],
   [
     '{% tabs %}\n{% tab title="C\\# &#x26; <b>" %}\na\n{% endtab %}\n{% endtabs %}',
     '<div class="goo-tabs"><div class="goo-tab"><p class="goo-tab-label">C# &amp; &lt;b></p><p>a</p></div></div>',
@@ -43,7 +46,8 @@ test.each([
 
 test("a reference shows its page's title, unless that is a draft", async () => {
   const { out } = await build({
-    'README.md': '{% content-ref url="a/" %}\n[a](a/)\n{% endcontent-ref %}\n\n[b.md](b.md "mention") [c.md](c.md "mention") [own](b.md)',
+    'README.md':
+      '{% content-ref url="a/" %}\n[a](a/)\n{% endcontent-ref %}\n\n[b.md](b.md "mention") [c.md](c.md "mention") [own](b.md)',
     'a/README.md': '# Apples',
     'b.md': '# Beans',
     'c.md': '---\ndraft: true\n---\n# Secret',
@@ -65,8 +69,16 @@ test('a draft cannot be included', async () => {
 })
 
 test('a hidden page is published, and the menu has neither it nor the pages below it', async () => {
-  const docs = { 'SUMMARY.md': '* [A](a.md)\n* [B](b.md)\n  * [C](c.md)\n* [D](d.md)', 'a.md': 'a', 'c.md': 'c', 'd.md': 'd' }
-  const { out, found } = await build({ ...docs, 'b.md': post('hidden: true') }, { template: '{{ data page.next.title | default "" }}' })
+  const docs = {
+    'SUMMARY.md': '* [A](a.md)\n* [B](b.md)\n  * [C](c.md)\n* [D](d.md)',
+    'a.md': 'a',
+    'c.md': 'c',
+    'd.md': 'd',
+  }
+  const { out, found } = await build(
+    { ...docs, 'b.md': post('hidden: true') },
+    { template: '{{ data page.next.title | default "" }}' },
+  )
   expect(found).toEqual([])
   expect([out['a.html'], 'b.html' in out, 'c.html' in out]).toEqual(['D', true, true])
 })

@@ -10,7 +10,8 @@ async function read(text) {
   return [html.replaceAll('\n', ''), ...problems.map((problem) => written(text, problem))]
 }
 
-const build = (docs, files) => buildBook(docs, { settings: 'markdown: { dialect: vitepress, highlight: classes }', files })
+const build = (docs, files) =>
+  buildBook(docs, { settings: 'markdown: { dialect: vitepress, highlight: classes }', files })
 const code = (lines) => `<pre tabindex="0"><code>${lines}</code></pre>`
 
 test.each([
@@ -19,7 +20,10 @@ test.each([
     '<details class="markdown-alert markdown-alert-details" open><summary class="markdown-alert-title">A</summary><p>b</p></details>',
   ],
   ['::: tip {no-title}\nb\n:::', '<div class="markdown-alert markdown-alert-tip"><p>b</p></div>'],
-  ['> [!INFO] A\n> b', '<div class="markdown-alert markdown-alert-info"><p class="markdown-alert-title">A</p><p>b</p></div>'],
+  [
+    '> [!INFO] A\n> b',
+    '<div class="markdown-alert markdown-alert-info"><p class="markdown-alert-title">A</p><p>b</p></div>',
+  ],
   [
     '::: code-group\n```[a b]\nc\n```\n:::',
     `<div class="goo-tabs"><div class="goo-tab"><p class="goo-tab-label">a b</p>${code('c')}</div></div>`,
@@ -38,7 +42,10 @@ test.each([
     '## 1. Café_au `a.b()` :tada: <Badge text="new" />\n[x](#Set_up)',
     '<h2 id="_1-cafe-au-a-b">1. Café_au <code>a.b()</code> 🎉 <small class="badge">new</small></h2><p><a href="#set-up">x</a></p>',
   ],
-  ['[[toc]]\n# A\n## B {#c}', '<nav class="goo-toc"><ul><li><a href="#c">B</a></li></ul></nav><h1 id="a">A</h1><h2 id="c">B</h2>'],
+  [
+    '[[toc]]\n# A\n## B {#c}',
+    '<nav class="goo-toc"><ul><li><a href="#c">B</a></li></ul></nav><h1 id="a">A</h1><h2 id="c">B</h2>',
+  ],
   ['[a](b){target="_self"} c {.d}', '<p class="d"><a href="b" target="_self">a</a> c</p>'],
   ['<script setup>\nconst a = "<B />"\n</script>\n<style scoped>p {}</style>\n\nc<!-- d -->', '<p>c<!----></p>'],
   ['<span v-pre>{{ a }}</span>\n\n::: v-pre\n{{ b }}\n:::', '<p><span>{{ a }}</span></p><p>{{ b }}</p>'],
@@ -79,7 +86,7 @@ test.each([
 test.each([
   ['<<< ./draft.md', 'draft-source'],
   ['<!--@include: @/draft.md-->', 'draft-source'],
-  ['<<< @/../../a.txt', 'outside-root'],
+  ['<<< @/../../../../../../../../a.txt', 'outside-root'],
   ['<<< ./index.md#no', 'bad-include'],
 ])('%s is refused', async (include, code) => {
   const { found } = await build({ 'index.md': `a\n\n${include}`, 'draft.md': post('draft: true') })

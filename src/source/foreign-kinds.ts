@@ -171,7 +171,8 @@ export const KINDS: Kind[] = [
   },
   {
     trigger: ' markdown',
-    pattern: /<[a-z][a-z\d]{0,20}(?: (?:[^<>"\n]|"[^"<>\n]{0,300}"){0,300}?)? markdown(?:=(["']?)(?:1|block|span)\1)?(?=[ >])/gi,
+    pattern:
+      /<[a-z][a-z\d]{0,20}(?: (?:[^<>"\n]|"[^"<>\n]{0,300}"){0,300}?)? markdown(?:=(["']?)(?:1|block|span)\1)?(?=[ >])/gi,
     name: 'HTML that asks for the Markdown in it to be read',
     dialects: ['mkdocs'],
     extension: 'md_in_html',

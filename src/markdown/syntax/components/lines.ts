@@ -16,12 +16,14 @@ const ITEM = /^(?:[-*+]|\d{1,9}[.)])(?:[ \t]{1,4}(?=\S)|$)/
 const FOOTNOTE = /^\[\^[^\]\s]{1,200}\]:/
 const INTERRUPTS = /^(?:[#<>]|:::|\{%|```|~~~)/
 
-export function* linesOf(source: string): Generator<Line> {
+export function* linesOf(source: string, from = 0): Generator<Line> {
   const fences = new CodeFences()
   const items: { column: number; inherited: number }[] = []
-  let [offset, isInParagraph] = [0, false]
+  let [offset, isInParagraph] = [from, false]
   let fence = { indent: 0, excess: 0, inherited: 0 }
-  for (const text of source.split('\n')) {
+  while (offset <= source.length) {
+    const end = source.indexOf('\n', offset)
+    const text = source.slice(offset, end < 0 ? undefined : end)
     const rest = text.trimStart()
     const kind = fences.read(text) ?? (rest ? 'text' : 'blank')
     if (kind === 'text' || kind === 'opening') {
@@ -46,9 +48,9 @@ function widthOf(space: string): number {
 }
 
 /** A function that gives the end of the block of code that an offset is in. It is asked in order. */
-export function codeBlocksOf(source: string, hasIndentedCode: boolean): (offset: number) => number | undefined {
-  const lines = linesOf(source)
-  let [end, isCode, mayStartCode] = [-1, false, true]
+export function codeBlocksOf(source: string, hasIndentedCode: boolean, from = 0): (offset: number) => number | undefined {
+  const lines = linesOf(source, from)
+  let [end, isCode, mayStartCode] = [from - 1, false, true]
   return (offset) => {
     while (end < offset) {
       const { text, offset: start, kind, excess } = lines.next().value as Line
@@ -59,4 +61,9 @@ export function codeBlocksOf(source: string, hasIndentedCode: boolean): (offset:
     }
     return isCode ? end : undefined
   }
+}
+
+/** Where lines must be read afresh after a comment or script, since a fence in it opens no code. */
+export function lineAfterFence(source: string, start: number, end: number): number | undefined {
+  return (/\n[ \t>]*(?:```|~~~)/.test(source.slice(start, end)) && source.indexOf('\n', end) + 1) || undefined
 }

@@ -1,7 +1,8 @@
 // The tags, comments and scripts that stand outside code in MDX or in a Vue template. Nothing of them is run.
 import { Refusal } from '../../document.ts'
 import type { Range } from '../../source.ts'
-import { codeBlocksOf } from './lines.ts'
+import { codeBlocksOf, lineAfterFence } from './lines.ts'
+import { around } from './tags.ts'
 
 export interface Attribute extends Range {
   /** Empty for `{...props}`. */
@@ -31,6 +32,8 @@ const STATEMENT =
   /import\s*(?:["'{*]|type\s+\{|[\w$]+(?:\s*,\s*[{*]|\s+from\s*["']))|export\s*(?:[{*]|(?:const|let|var|function|default|class|async)\b)/y
 const NAME = /<(\/?)((?:[a-z][\w.-]*)?)(?=[\s/>])/iy
 const ATTRIBUTE = /(\s*)(?:(\/?>)|([\w@:#.[\]$-]+)(\s*=\s*)?|(?=\{))/y
+/** In a quote, the marks that start a line do not end the tag. */
+const QUOTED_ATTRIBUTE = new RegExp(ATTRIBUTE.source.replace('\\s*', String.raw`[ \t]*(?:\n[ \t>]{0,200})?`), 'y')
 const VALUE = /"[^"]*"|'[^']*'|[^\s"'<>{]+(?<!\/)/y
 const IN_SCRIPT =
   /\/\*[^]*?(?:\*\/|$)|(?<![:\w])\/\/[^\n]*|(?<!\w)'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\[^])*`|[{}()[\]]|\n[ \t]*\n/g
@@ -55,10 +58,14 @@ class Scanner {
   }
 
   run(): Token[] {
-    const codeEnd = codeBlocksOf(this.text, this.language === 'vue')
-    const start = new RegExp(START[this.language])
-    for (let match = start.exec(this.text); match; match = start.exec(this.text))
+    const { text, language } = this
+    let codeEnd = codeBlocksOf(text, language === 'vue')
+    const start = new RegExp(START[language])
+    for (let match = start.exec(text); match; match = start.exec(text)) {
       start.lastIndex = Math.max(start.lastIndex, codeEnd(match.index) ?? this.#read(match[0], match.index) ?? 0)
+      const next = lineAfterFence(text, match.index, start.lastIndex)
+      if (next) codeEnd = codeBlocksOf(text, language === 'vue', next)
+    }
     return this.#tokens
   }
 
@@ -91,8 +98,9 @@ class Scanner {
     const [opening, slash, name = ''] = this.#at(NAME, start) ?? []
     if (!opening) return undefined
     const attributes: Attribute[] = []
+    const isQuoted = /^[ \t]*>/.test(around(this.text, { start, end: start })[0])
     for (let at = start + opening.length; ;) {
-      const [whole, space = '', closing, key = '', equals] = this.#at(ATTRIBUTE, at) ?? []
+      const [whole, space = '', closing, key = '', equals] = this.#at(isQuoted ? QUOTED_ATTRIBUTE : ATTRIBUTE, at) ?? []
       if (whole === undefined) return void this.#spend(at - start, start)
       const from = at + whole.length
       if (closing)

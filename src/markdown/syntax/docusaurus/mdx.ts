@@ -92,7 +92,7 @@ export const expressions: Extension = {
       for (const { type, position } of parent.children) {
         if (type !== 'text' || !position) continue
         const start = position.start.offset!
-        const match = /(?<![\\{])\{[^{}\n]{0,200}\}?/.exec(doc.source.slice(start, position.end.offset))
+        const match = /(?<![\\{])\{(?!#)[^{}\n]{0,200}\}?/.exec(doc.source.slice(start, position.end.offset))
         if (!match) continue
         const cause = 'MDX runs what stands in braces, and Goo publishes it as text'
         const hint = 'Write its result instead, or `\\{` for a brace.'

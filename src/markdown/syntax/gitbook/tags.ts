@@ -3,7 +3,7 @@ import { decodeHTML } from 'entities/decode'
 import { blanked, MARGIN } from '../../blocks/margins.ts'
 import type { Extension } from '../../dialects/types.ts'
 import type { Edit, Range, Source } from '../../source.ts'
-import { codeBlocksOf } from '../components/lines.ts'
+import { codeBlocksOf, lineAfterFence } from '../components/lines.ts'
 import { perText } from '../components/per-text.ts'
 import { around, asText } from '../components/tags.ts'
 
@@ -33,7 +33,7 @@ export function valueIn(attributes: string, key: string): string | undefined {
 }
 
 function tagsOf(text: string): Tag[] {
-  const codeEnd = codeBlocksOf(text, false)
+  let codeEnd = codeBlocksOf(text, false)
   const lastClosing = text.lastIndexOf('-->')
   const tags: Tag[] = []
   TOKEN.lastIndex = 0
@@ -44,6 +44,8 @@ function tagsOf(text: string): Tag[] {
     if (inCodeTo !== undefined) TOKEN.lastIndex = inCodeTo
     else if (name || isComment) {
       if (isComment) TOKEN.lastIndex = text.indexOf('-->', match.index) + 3
+      const next = lineAfterFence(text, match.index, TOKEN.lastIndex)
+      if (next) codeEnd = codeBlocksOf(text, false, next)
       tags.push({ name, isEnd: !!end, rest, start: match.index, end: TOKEN.lastIndex })
     }
   }
