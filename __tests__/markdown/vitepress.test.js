@@ -50,6 +50,7 @@ test.each([
   ['<script setup>\nconst a = "<B />"\n</script>\n<style scoped>p {}</style>\n\nc<!-- d -->', '<p>c<!----></p>'],
   ['<span v-pre>{{ a }}</span>\n\n::: v-pre\n{{ b }}\n:::', '<p><span>{{ a }}</span></p><p>{{ b }}</p>'],
   ['a<b v-if="false">c</b>\n\n    <D />', `<p>a</p>${code('&lt;D />')}`],
+  ['```text twoslash\nimport a\n// ---cut---\n// @noErrors\nb\n//  ^?\n```', expect.stringMatching(/>b<\/code>/)],
   ['$a$ #b [[c]]', '<p>$a$ #b [[c]]</p>'],
 ])('%j', async (text, html) => {
   expect(await read(text)).toEqual([html])

@@ -1,6 +1,6 @@
 import { attributeLists } from '../syntax/attribute-lists.ts'
 import { tableOfContents } from '../syntax/table-of-contents.ts'
-import { codeNotations, fenceOptions } from '../syntax/vitepress/code.ts'
+import { codeNotations, fenceOptions, twoslash } from '../syntax/vitepress/code.ts'
 import { containers, moreAlerts, paragraphAttributes } from '../syntax/vitepress/containers.ts'
 import { homePage } from '../syntax/vitepress/home.ts'
 import { markdownIncludes, snippets } from '../syntax/vitepress/includes.ts'
@@ -16,6 +16,7 @@ export const vitepress: Dialect = {
     containers,
     tableOfContents((line) => /^\[\[toc\]\]$/i.test(line), [2, 3]),
     moreAlerts,
+    twoslash,
     fenceOptions,
     codeNotations,
     attributeLists,

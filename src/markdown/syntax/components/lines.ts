@@ -48,7 +48,11 @@ function widthOf(space: string): number {
 }
 
 /** A function that gives the end of the block of code that an offset is in. It is asked in order. */
-export function codeBlocksOf(source: string, hasIndentedCode: boolean, from = 0): (offset: number) => number | undefined {
+export function codeBlocksOf(
+  source: string,
+  hasIndentedCode: boolean,
+  from = 0,
+): (offset: number) => number | undefined {
   const lines = linesOf(source, from)
   let [end, isCode, mayStartCode] = [from - 1, false, true]
   return (offset) => {

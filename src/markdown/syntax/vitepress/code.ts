@@ -48,3 +48,25 @@ export const codeNotations: Extension = {
     if (marks.length > 0) (node.options ??= {}).marks = marks
   },
 }
+
+const CUT = /^\/\/ ?---cut(?:-(before|after|start|end))?---$/
+const FOR_COMPILER = /^\/\/ ?(?:\^[?|^]|@(?!(?:filename|log|error|warn|annotate):)[a-z]+(?::|$))/i
+
+/** A fence that says `twoslash` has lines that only the compiler is meant to see. */
+export const twoslash: Extension = {
+  trigger: /twoslash/,
+  code(node) {
+    if (!/\btwoslash\b/.test(node.meta ?? '')) return
+    let lines: string[] = []
+    let isCut = false
+    for (const line of node.value.split('\n')) {
+      const [cut, where = 'before'] = CUT.exec(line.trim()) ?? []
+      if (!cut && !isCut && !FOR_COMPILER.test(line.trim().replace(/^\/\/\s+/, '// '))) lines.push(line)
+      if (!cut) continue
+      if (where === 'after') break
+      if (where === 'before') lines = []
+      isCut = where === 'start'
+    }
+    node.value = lines.join('\n')
+  },
+}
