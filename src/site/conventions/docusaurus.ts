@@ -25,6 +25,7 @@ export const docusaurus: Conventions = {
   keys: ['id', 'sidebar_label', 'sidebar_position', 'parse_number_prefixes'],
   isFolderPage,
   titleIsH1: true,
+  readsComments: true,
   linksFromTop: true,
   label: ({ frontMatter }) => textOf(child(frontMatter, 'sidebar_label')),
 

@@ -12,7 +12,7 @@ import { type FolderOptions, listPostsFolder, loadPost, postSource } from '../po
 import { isIndex } from '../routes.ts'
 import type { SiteSettings } from '../schema.ts'
 import type { Settings } from '../settings.ts'
-import type { Post, ReadOutline } from '../types.ts'
+import type { MenuEntry, Post, ReadOutline } from '../types.ts'
 import { byFolders } from './by-folders.ts'
 import { followMenu } from './follow-menu.ts'
 import { SUMMARY, writtenMenu } from './written-menu.ts'
@@ -64,8 +64,15 @@ export async function loadTree(
   makeIndexes([...hidden, ...unlisted])
   findFolderPages(posts, options.conventions)
   const isInMenu = ({ path, name }: Post) => path !== '404.html' && !rules?.isOutOfMenu(name)
-  const tree = listed?.tree ?? (await byFolders(posts.filter(isInMenu), files, options))
+  const entries = listed?.tree ?? (await byFolders(posts.filter(isInMenu), files, options))
+  const tree = options.conventions.isOffMenu ? inMenu(entries, options.conventions) : entries
   return { ...rest, posts, hidden, unlisted, tree, menuName: menu && (menu.path ? basename(menu.path) : '`menu`') }
+}
+
+function inMenu(entries: MenuEntry[], conventions: Conventions): MenuEntry[] {
+  return entries
+    .filter(({ post }) => !post || !conventions.isOffMenu?.(post.frontMatter))
+    .map((entry) => ({ ...entry, children: inMenu(entry.children, conventions) }))
 }
 
 /** It is no page, so its faults are not the site's. Whether it is hidden still counts, since a page can include it. */
