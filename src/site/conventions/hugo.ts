@@ -17,6 +17,7 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
     keys: KEYS.split(' '),
     pageExtensions: /\.mdown$/i,
     readsComments: true,
+    aliasesYield: true,
     readFrontMatter: (file, _, problems) => readAnyFrontMatter(file, problems),
     placeholders: placeholdersOf(files, calendar),
     isIgnored: (name) => /(^|\/)#/.test(name),

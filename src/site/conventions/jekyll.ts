@@ -17,6 +17,7 @@ export function jekyll({ files, calendar }: LoadingSite): Conventions {
     keys: 'published permalink redirect_from redirect_to excerpt category categories tag last_modified_at'.split(' '),
     pageExtensions: /\.(mkd|mkdn|mkdown)$/i,
     readsComments: true,
+    aliasesYield: true,
     placeholders: placeholdersOf(files, calendar),
     isIgnored: (name) => /(^|\/)([#~]|_(?!(drafts|posts)(\/|$))|node_modules(\/|$))|\.$/.test(name),
     isPage: ({ name, path }) => /\.html?$/i.test(name) && (IN_POSTS.test(files.nameOf(path)) || startsWithRule(path)),

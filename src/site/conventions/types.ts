@@ -73,6 +73,8 @@ export interface Conventions {
   translate?(frontMatter: Dict, name: string, file: SourceFile): Record<string, Value | undefined>
   /** A page's address: from the site's root if it starts with `/`, else from the collection's. It wins over `permalink`. */
   address?(page: PageSource, problems: Problems, permalink?: Named): Named | undefined
+  /** An alias for an address that is taken earns a warning, not an error. Of two aliases, the later page's wins. */
+  aliasesYield?: boolean
   /** Further placeholders of `permalink`, by name. */
   placeholders?: Record<string, (page: PageSource) => string>
   /** `template` in front matter may name one of that tool's, so a missing file is only a warning. */

@@ -112,7 +112,11 @@ export class JekyllSite {
     const given = textOf(this.config.defaultOf('permalink', folder === '.' ? '' : `${folder}/`, type))
     const names = within(folder, this.files).filter((each) => !/(^|\/)[_#~]/.test(each))
     const isLeftOut = (each: string) => left.includes(each) || this.isHidden(posix.join(folder, each), type)
-    const lines = [...this.config.linesFor(folder, type), ...left.map(literally)]
+    const lines = [
+      ...(folder === '.' ? ['_posts/'] : []),
+      ...this.config.linesFor(folder, type),
+      ...left.map(literally),
+    ]
     const ofPages = given?.replace(':path/:basename', ':folder/:basename')
     return {
       name,
