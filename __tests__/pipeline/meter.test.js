@@ -76,7 +76,7 @@ describe('docs/limits.md', () => {
 
   test.each([
     ['Memory', size(LIMITS.siteMemory)],
-    ['Work ', `${figure(LIMITS.siteSteps)} steps`],
+    ['Work ', `${figure(LIMITS.siteSteps)} steps, and ${figure(LIMITS.siteStepsPerMiB)} for each MiB of posts`],
     ['Markdown', `${LIMITS.siteMarkdownSeconds} s, and ${LIMITS.siteMarkdownSecondsPerMiB} s for each MiB`],
     ['A template, post', size(LIMITS.sourceBytes)],
     ['A post with its includes', `${size(LIMITS.sourceBytes)}; ${LIMITS.includeDepth}; about 5,000`],

@@ -35,12 +35,12 @@ test('a long prefix on many URLs ends in an error at site.yaml', async () => {
   expect(await found(files, `${BLOG}static: s\nurl: /${'x'.repeat(100_000)}`)).toEqual(['site.yaml too-large'])
 })
 
-test('pages that are held as bytes are still pages to the prefix, the search, the link check and a plugin', async () => {
+test('pages that are held compressed are still pages to the prefix, the search, the link check and a plugin', async () => {
   const cwd = makeFolder({
     'site.yaml': `edition: 2\nurl: /repo\nsearch: true\nplugins: [./kinds.js]\n${BLOG}`,
     'kinds.js': `export default (goo) => goo.after((output) =>
       output.add('kinds.txt', [...new Set(output.list('blog/*').map((path) => output.read(path).kind))].join()))`,
-    'post.tmpl': `<a href="/blog/0.html">’</a>{{ content }}<!-- ${'x'.repeat(2_000_000)} -->`,
+    'post.tmpl': `<a href="/blog/0.html">’</a>{{ content }}<!-- ${'x'.repeat(4_000_000)} -->`,
     ...Object.fromEntries(times(10, (index) => [`posts/${index}.md`, `Café [${index}](9.html#gone)`])),
   })
   const { stdout } = await run(NODE, [CLI, 'build', '--format', 'json'], { cwd })

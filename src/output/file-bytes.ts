@@ -11,8 +11,11 @@ export function bytesOf(file: OutputFile): Buffer {
 }
 
 export function textOf(file: OutputFile): string {
-  return 'content' in file && typeof file.content === 'string' ? file.content : decodeLosslessly(bytesOf(file)).text
+  const content = 'content' in file ? file.content : bytesOf(file)
+  return typeof content === 'string' ? content : decodeLosslessly(content).text
 }
+
+export const isText = (file: OutputFile): boolean => 'content' in file && typeof file.content === 'string'
 
 /** Decodes bytes so that `encode` gives back the same ones for the same text, whatever their encoding. */
 export function decodeLosslessly(bytes: Uint8Array): { text: string; encode: (text: string) => Uint8Array } {

@@ -4,7 +4,8 @@ import { LIMITS } from '../source/limits.ts'
 import { foldersOf } from '../source/paths.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import { describePlace, type Place } from '../source/source-file.ts'
-import { bytesOf, decodeLosslessly, textOf } from './file-bytes.ts'
+import { deflatedFile } from './deflated-file.ts'
+import { bytesOf, decodeLosslessly, isText, textOf } from './file-bytes.ts'
 import type { OutputFile } from './output-file.ts'
 
 /** The source of an output file. */
@@ -19,13 +20,10 @@ export interface Claim {
   trace?(line: number, column: number): Promise<Place | undefined> | Place | undefined
 }
 
-/** Below this, halving what pages take is not worth decoding them again for each step. */
-const MOST_WIDE_BYTES = 32 * 2 ** 20
-
+/** Past this much text, it is worth compressing the rest and reading it again for each step. */
+const MOST_TEXT_BYTES = 48 * 2 ** 20
 /** A scan takes several times the memory of its page, so only this much HTML keeps one. */
 const MOST_SCANNED = 8 * 2 ** 20
-
-const heldBy = (file: OutputFile | undefined) => (file && 'content' in file ? memoryOf(file.content) : 0)
 
 function isTooLong(path: string): boolean {
   const parts = path.length > 80 ? path.split('/') : []
@@ -40,8 +38,9 @@ export class Outputs {
   /** Each folder, and the last file that was claimed in it. */
   private readonly folders = new Map<string, string>()
   private readonly folded = new Map<string, string>()
-  private readonly encoded = new WeakSet<Uint8Array>()
-  private wideBytes = 0
+  /** What each file in memory counts for in the budget. */
+  private readonly charges = new WeakMap<OutputFile, number>()
+  private textBytes = 0
   private readonly pages = new Map<OutputFile, HtmlPage>()
   private pagesLength = 0
 
@@ -93,14 +92,20 @@ export class Outputs {
     return true
   }
 
-  /** Adds or replaces a file whose path is claimed. What it takes in memory beyond the old one draws on the budget. */
-  put(given: OutputFile): void {
-    const file = 'content' in given ? { ...given, content: this.compacted(given.content) } : given
-    const { place, plugin } = this.claims.get(file.path)!
+  /**
+   * Adds or replaces a file whose path is claimed. What it takes in memory beyond the old one draws on the budget, where
+   * `charge` puts it or else at the file's source.
+   */
+  put(given: OutputFile, charge?: (bytes: number) => void): void {
+    const { place, plugin } = this.claims.get(given.path)!
+    const { file, bytes } = this.held(given)
     const old = this.files.get(file.path)
     if (old) this.pages.delete(old)
+    const added = bytes - ((old && this.charges.get(old)) ?? 0)
     this.budget.release()
-    this.budget.bytes(heldBy(file) - heldBy(old), plugin ?? place)
+    if (charge) charge(added)
+    else this.budget.bytes(added, plugin ?? place)
+    this.charges.set(file, bytes)
     this.files.set(file.path, file)
   }
 
@@ -125,29 +130,14 @@ export class Outputs {
     queue(page)
     const text = page.takeEdited()
     if (text === page.text) return text
-    const content = this.isText(file) ? text : decodeLosslessly(bytesOf(file)).encode(text)
+    const content = isText(file) ? text : decodeLosslessly(bytesOf(file)).encode(text)
     this.put({ path, content, immutable: file.immutable })
     return text
   }
 
-  /** Whether pages are now held as UTF-8, which a cache of their text would undo. */
+  /** Whether text is now held compressed, which a cache of it would undo. */
   get isLarge(): boolean {
-    return this.wideBytes > MOST_WIDE_BYTES
-  }
-
-  /** One curly quote doubles the memory that a page takes. In a large site, such a page is held as UTF-8. */
-  compacted(content: string | Uint8Array): string | Uint8Array {
-    const bytes = memoryOf(content)
-    if (bytes === content.length || (this.wideBytes += bytes) <= MOST_WIDE_BYTES) return content
-    if (Buffer.byteLength(content) >= bytes) return content
-    const encoded = Buffer.from(content)
-    this.encoded.add(encoded)
-    return encoded
-  }
-
-  /** Whether it was given as text, however it is held. */
-  isText(file: OutputFile): boolean {
-    return 'content' in file && (typeof file.content === 'string' || this.encoded.has(file.content))
+    return this.textBytes > MOST_TEXT_BYTES
   }
 
   /** Gives a file a second name, which holds a hash of its content. One that is on disk stays there. */
@@ -163,6 +153,15 @@ export class Outputs {
 
   sorted(): OutputFile[] {
     return [...this.files.keys()].sort().map((path) => this.files.get(path)!)
+  }
+
+  private held(file: OutputFile): { file: OutputFile; bytes: number } {
+    if (!('content' in file)) return { file, bytes: 0 }
+    const { path, content, immutable } = file
+    const bytes = memoryOf(content)
+    if (typeof content !== 'string') return { file, bytes }
+    this.textBytes += bytes
+    return this.isLarge ? deflatedFile(path, content, immutable) : { file, bytes }
   }
 
   /** A file that is one of this path's folders, or lies under it. */

@@ -9,6 +9,7 @@ import { loadSite, type LoadOptions } from '../site/load-site.ts'
 import { realPath } from '../source/boundary.ts'
 import { unlessOverBudget } from '../source/meter.ts'
 import type { Problems } from '../source/problems.ts'
+import { withSmallHeap } from './heap.ts'
 import { makeFiles } from './make-files.ts'
 import { openSite } from './open-site.ts'
 import { siteFacts, outputFacts } from './result.ts'
@@ -25,7 +26,9 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const url = site && (await findSiteUrl(site, files, options).catch(unlessOverBudget))
   const outputs = new Outputs(problems, files.budget)
   const { pages = [], withheld } =
-    (url && (await makeFiles({ site, files, url, outputs }, options).catch(unlessOverBudget))) ?? {}
+    (url &&
+      (await withSmallHeap(site, () => makeFiles({ site, files, url, outputs }, options)).catch(unlessOverBudget))) ??
+    {}
 
   const target = targetOf(options, files, site?.settings)
   if (site) checkTarget(target, files, options)

@@ -56,6 +56,8 @@ export function makeFiles(
     warnOfUnreadKeys(site, files)
     warnOfPolyfill(links, attachments.published, files)
     if (isWhole) checkLinks(links, site, outputs, url, files)
+    // These would be a second copy of each page that is still to change.
+    links.pages.clear()
     if (problems.errorCount === 0) await finishOutput(outputs, site.settings, url, options)
     return { pages, withheld: attachments.stillWithheld() }
   })

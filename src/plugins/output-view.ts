@@ -37,11 +37,12 @@ export class OutputView implements Output {
     if (!file) throw new Error(`There is no output file ${path}`)
     const claim = outputs.claims.get(file.path)!
     let bytes: Buffer | undefined
-    let text = 'content' in file && typeof file.content === 'string' ? file.content : undefined
+    const content = 'content' in file ? file.content : undefined
+    let text = typeof content === 'string' ? content : undefined
     return {
       path: file.path,
       // A page that a plugin has turned into bytes may no longer be UTF-8.
-      kind: claim.kind === 'page' && !outputs.isText(file) ? 'added' : claim.kind,
+      kind: claim.kind === 'page' && text === undefined ? 'added' : claim.kind,
       get bytes() {
         return (bytes ??= bytesOf(file))
       },

@@ -49,7 +49,7 @@ export class Links {
   /** Some of each page's anchors: those that cost nothing to know. */
   readonly knownIds = new Map<string, string[]>()
   /** What each page was before any plugin changed it. */
-  readonly pages = new Map<string, Extract<OutputFile, { content: unknown }>>()
+  readonly pages = new Map<string, OutputFile>()
   private readonly scans
 
   constructor(

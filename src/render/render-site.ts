@@ -1,8 +1,6 @@
-import type { RenderedMarkdown } from '../markdown/types.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
 import type { PluginHost } from '../plugins/host.ts'
-import type { Post } from '../site/types.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import { Engine } from '../template/engine.ts'
 import type { ImageSizer } from '../template/host.ts'
@@ -48,14 +46,25 @@ export async function renderSite(
     for (const [post, body] of bodies) catalog.setBody(post, resolvePostLinks(post, withActions(body), relinker))
     const before = names()
     for (const [post, body] of acting) {
-      const written = await evaluateActions(post, body, catalog, before, engine, budget)
+      const written = await evaluateActions(post, body, catalog, before, engine, budget, markdown)
       if (!written) return { pages: [], isWhole: false }
       bodies.set(post, withActions(body, written))
     }
   }
-  const resolved = [...bodies].map(([post, body]) => [post, resolvePostLinks(post, body, relinker, links)] as const)
-  const sized = images && (await Promise.all(resolved.map(([post, body]) => withSizedImages(post, body, images))))
-  resolved.forEach(([post, body], index) => catalog.setBody(post, sized?.[index] ?? body))
+  const sizing: Promise<void>[] = []
+  for (const [post, placed] of bodies) {
+    const body = resolvePostLinks(post, placed, relinker, links)
+    // In a large site, two versions of every post would not fit.
+    bodies.delete(post)
+    if (!images || !body.links.some(({ tag }) => tag === 'img')) catalog.setBody(post, body)
+    else
+      sizing.push(
+        images
+          .sized(body.html, post.path, post.file.at(0), true)
+          .then((html) => catalog.setBody(post, { ...body, html })),
+      )
+  }
+  await Promise.all(sizing)
   const { pages, isWhole } = await renderPages(catalog, names(), {
     engine,
     outputs,
@@ -66,9 +75,4 @@ export async function renderSite(
   })
   engine.finish()
   return { pages, isWhole: isWhole && site.isWhole && plugins.isWhole }
-}
-
-async function withSizedImages(post: Post, body: RenderedMarkdown, images: ImageSizer): Promise<RenderedMarkdown> {
-  if (!body.links.some(({ tag }) => tag === 'img')) return body
-  return { ...body, html: await images.sized(body.html, post.path, post.file.at(0), true) }
 }

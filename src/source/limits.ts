@@ -43,6 +43,8 @@ export const LIMITS = {
   siteMemory: 660 * MiB,
   bytesPerValue: 200,
   siteSteps: 40_000_000,
+  /** What the site gains for each MiB of its posts' own text. */
+  siteStepsPerMiB: 400_000,
   /** Processor time for all posts' Markdown, which grows with the text that has been rendered. */
   siteMarkdownSeconds: 6,
   siteMarkdownSecondsPerMiB: 15,

@@ -49,7 +49,7 @@ export class Targets {
   wasRewritten({ page, url }: Link): boolean {
     const file = this.outputs.files.get(page)
     if (!file) return !this.exists(page)
-    return 'content' in file && file.content !== this.links.pages.get(page)?.content && !this.urlsOf(page).has(url)
+    return 'content' in file && file !== this.links.pages.get(page) && !this.urlsOf(page).has(url)
   }
 
   private scanOf(path: string) {

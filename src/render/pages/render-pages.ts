@@ -1,6 +1,6 @@
 import type { Claim, Outputs } from '../../output/outputs.ts'
 import type { Post } from '../../site/types.ts'
-import { Budget, memoryOf } from '../../source/budget.ts'
+import type { Budget } from '../../source/budget.ts'
 import { cacheMap, type BuildCache } from '../../source/cache.ts'
 import { LIMITS } from '../../source/limits.ts'
 import { MARKDOWN, isHtml } from '../../source/paths.ts'
@@ -84,14 +84,17 @@ export async function renderPages(
     const rendered = await render()
     // The pages after one that passed a limit would each take as long to fail in the same way.
     if (!rendered) return { pages, isWhole: false }
-    charge(rendered, plan, template, budget)
-    if (!isClaimed) continue
+    budget.work(rendered.steps, template.file.at(0))
+    // One that is not kept has cost as much to make.
+    if (!isClaimed) {
+      budget.hold(rendered.text, template.file.at(0))
+      continue
+    }
     if (!outputs.isLarge) earlier?.set(path, { text: rendered.text, pieces: rendered.pieces })
     const relink = relinker.hasFolders ? (url: string) => relinker.inPage(plan, url) : undefined
-    const content = outputs.compacted(links.addPage(path, rendered, post && catalog.body(post), relink, flatPath))
-    if (typeof content !== 'string') budget.bytes(content.length - memoryOf(rendered.text), template.file.at(0))
-    if (isHtml(path)) links.pages.set(path, { path, content })
-    outputs.files.set(path, { path, content })
+    const content = links.addPage(path, rendered, post && catalog.body(post), relink, flatPath)
+    outputs.put({ path, content }, (bytes) => charge(bytes, plan, template, budget))
+    if (isHtml(path)) links.pages.set(path, outputs.files.get(path)!)
     pages.push({ path, title: textOfValue(plan.title), post, isRepeat, pagerNumber })
   }
   return { pages, isWhole: plans !== undefined }
@@ -117,10 +120,8 @@ function tracer(path: string, render: () => Promise<Rendered | undefined>): Clai
 }
 
 /** A post answers for its own text on its page, and the template for the rest. */
-function charge({ text, steps }: Rendered, { post }: PagePlan, { file }: Template, budget: Budget): void {
-  const bytes = memoryOf(text)
+function charge(bytes: number, { post }: PagePlan, { file }: Template, budget: Budget): void {
   const own = Math.min(bytes, post?.file.text.length ?? 0)
-  budget.work(steps, file.at(0))
   budget.bytes(bytes - own, file.at(0))
   if (post) budget.bytes(own, post.file.at(0))
 }

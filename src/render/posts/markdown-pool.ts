@@ -39,18 +39,21 @@ export async function renderInPool(task: Task): Promise<void> {
   const queue = batchesOf(task.inputs).reverse()
   const threads = Array.from({ length: task.workers }, () => new Thread(task, queue))
   const stopwatch = new Stopwatch()
+  const isLong = queue.length * BATCH_CHARACTERS > CHARACTERS_PER_WORKER
   try {
     while (queue.length > 0 || threads.some(({ isBusy }) => isBusy)) {
       if (queue.length === 0) await Promise.race(threads.map((thread) => thread.news()))
       for (const index of queue.pop() ?? []) {
         const rendered = await task.render(task.inputs[index]!)
-        if (rendered) task.receive(index, rendered, stopwatch.lap())
+        // A heading's text is a slice of all that the parser read, and would keep it in memory. A copy's is not.
+        if (rendered) task.receive(index, isLong ? structuredClone(rendered) : rendered, stopwatch.lap())
       }
       if (threads.length > 0) await setImmediate()
       for (const thread of threads) thread.serve()
     }
   } finally {
-    for (const thread of threads) thread.stop()
+    // Until a worker has gone, it keeps the whole task in memory.
+    await Promise.all(threads.map((thread) => thread.stop()))
   }
 }
 
@@ -120,7 +123,7 @@ class Thread {
     }
   }
 
-  stop(): void {
-    void this.worker.terminate()
+  stop(): Promise<unknown> {
+    return this.worker.terminate()
   }
 }

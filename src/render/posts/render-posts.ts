@@ -11,15 +11,17 @@ import type { Post } from '../../site/types.ts'
 import { warnOfForeignComments } from '../../site/unread/unread-markers.ts'
 import type { Budget } from '../../source/budget.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
+import { LIMITS } from '../../source/limits.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { sourceOf, type SourceFile } from '../../source/source-file.ts'
+import { expanding } from './calls/expand.ts'
 import type { Catalog } from './catalog.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
 import { renderInPool, workersFor } from './markdown-pool.ts'
 import { inputOf, reportProblems } from './post-input.ts'
 import { postSources } from './post-source.ts'
 import type { PlacedBody } from './resolve-links.ts'
-import { bodyOf } from './spliced.ts'
+import { bodyOf, type Spliced } from './spliced.ts'
 
 /** Renders Markdown with the site's settings and plugins. Nothing comes back where a plugin failed, which is reported. */
 export type SiteMarkdown = (input: MarkdownInput) => Promise<RenderedMarkdown | undefined>
@@ -50,7 +52,7 @@ export async function renderPosts(
   const markdownOptions = markdownOptionsOf(site)
   const shared = JSON.stringify([markdownOptions, site.escape, plugins.remarkStamp()])
   const earlier = earlierBuilds(options.cache)
-  const sourceOfPost = await postSources(catalog, files)
+  const sourceOfPost = await expanding(site, files, await postSources(catalog, files))
   const pluginNames = [...plugins.data.keys()]
   const jobs = site.posts.map((post) => {
     const source = sourceOfPost(post)
@@ -86,14 +88,21 @@ export async function renderPosts(
     if (!rendered) continue
     reportProblems(post, source, rendered, problems)
     // The post's own text was looked through as it was loaded, but not what it includes.
-    if (input.dialect && !site.showDrafts && source.text !== sourceOf(bodyOf(post)))
+    if (input.dialect && !site.conventions.readsComments && !site.showDrafts && source.text !== sourceOf(bodyOf(post)))
       warnOfForeignComments(source.text, (at, length) => source.placeOf(at, length), markdownOptions.actions, problems)
-    bodies.set(post, { rendered, placeOf: ({ offset, length }) => source.placeOf(offset, length) })
+    bodies.set(post, { rendered, calls: source.calls, placeOf: placesIn(source) })
   }
   return bodies
 }
 
+/** Made out here, since a closure would keep every job of `renderPosts` in memory. */
+const placesIn =
+  (source: Spliced): PlacedBody['placeOf'] =>
+  ({ offset, length }) =>
+    source.placeOf(offset, length)
+
 function charge({ file }: Post, { text }: MarkdownInput, { html, links }: RenderedMarkdown, budget: Budget): void {
+  budget.work((-Buffer.byteLength(file.text) / 2 ** 20) * LIMITS.siteStepsPerMiB, file.at(0))
   budget.hold(html, file.at(0))
   budget.values(links.length, file.at(0))
   budget.work(Math.max(0, html.length - USUAL_GROWTH * text.length) / CHARACTERS_A_STEP, file.at(0))

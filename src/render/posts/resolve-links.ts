@@ -5,10 +5,13 @@ import type { Place } from '../../source/source-file.ts'
 import { isFollowed, type Links, shouldCheckLink } from '../links.ts'
 import type { Relinker } from '../relink.ts'
 import { rebased } from '../page-paths.ts'
+import type { Call } from './calls/expansion.ts'
 
 /** A post's HTML, and the source of each link and action in it. */
 export interface PlacedBody {
   rendered: RenderedMarkdown
+  /** The includes and shortcodes that its actions stand for. */
+  calls?: Call[]
   placeOf: (span: Span & { place?: Place }) => Place
 }
 
