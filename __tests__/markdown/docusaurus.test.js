@@ -98,10 +98,14 @@ test('a link in an indented tab is at its own place', async () => {
 
 describe('partials', () => {
   const build = (docs, files) =>
-    buildBook(docs, {
-      settings: 'markdown: { dialect: docusaurus }\nstatic_src: web/static',
-      files: { 'web/static/a.txt': '', ...files },
-    })
+    buildBook(
+      docs,
+      {
+        settings: 'markdown: { dialect: docusaurus }\nstatic_src: web/static',
+        files: { 'web/static/a.txt': '', ...files },
+      },
+      { safe: true },
+    )
 
   test('are filled in outside code and comments, and a file can be shown as code', async () => {
     const page = [
@@ -120,7 +124,7 @@ describe('partials', () => {
 
   test.each([
     ['./_p.md', 'draft-source'],
-    ['../../../../../../../../p.md', 'outside-root'],
+    ['../../p.md', 'outside-root'],
   ])('%s is refused', async (path, code) => {
     const { found } = await build({ 'index.md': `import P from '${path}'\n\n<P />`, '_p.md': post('draft: true') })
     expect(found).toEqual([expect.stringMatching(new RegExp(`docs/index.md:3:1.*${code}`))])

@@ -11,7 +11,7 @@ async function read(text) {
 }
 
 const build = (docs, files) =>
-  buildBook(docs, { settings: 'markdown: { dialect: vitepress, highlight: classes }', files })
+  buildBook(docs, { settings: 'markdown: { dialect: vitepress, highlight: classes }', files }, { safe: true })
 const code = (lines) => `<pre tabindex="0"><code>${lines}</code></pre>`
 
 test.each([
@@ -87,7 +87,7 @@ test.each([
 test.each([
   ['<<< ./draft.md', 'draft-source'],
   ['<!--@include: @/draft.md-->', 'draft-source'],
-  ['<<< @/../../../../../../../../a.txt', 'outside-root'],
+  ['<<< @/../../a.txt', 'outside-root'],
   ['<<< ./index.md#no', 'bad-include'],
 ])('%s is refused', async (include, code) => {
   const { found } = await build({ 'index.md': `a\n\n${include}`, 'draft.md': post('draft: true') })

@@ -18,7 +18,7 @@ const KINDS = /^(?:note|tip|info|warning|danger|caution|important|success|second
 export const admonitions = colonBlocks((name, attributes) => {
   if (!KINDS.test(name)) return undefined
   const { id, className } = parseAttributes(attributes.replace(/(?<=\w)[.#](?!.*")/g, ' $&')) ?? {}
-  const options = { id: id as string | undefined, classes: className as string[] | undefined }
+  const options = { id, classes: className }
   return (parts) => callout(parts, { kind: name === 'secondary' ? 'note' : name, ...options })
 })
 

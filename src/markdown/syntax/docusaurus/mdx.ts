@@ -41,7 +41,7 @@ function editsFor(token: Token, source: Source): Edit[] {
   const [before, after] = around(source.text, token)
   const endsHeading = /^[\s>]*#{1,6}\s/.test(before) && !after.trim()
   if (token.type === 'comment') {
-    if (written.startsWith('{') && !/\*\/\s*\}$/.test(written.slice(-100))) {
+    if (written.startsWith('{') && !written.endsWith('}')) {
       const cause = 'This comment is never closed, so it hides the rest of the page'
       source.report('warning', 'lost-text', { ...token, end: token.start + 3 }, cause, 'End it with `*/}`.')
     }

@@ -19,7 +19,7 @@ export const containers = colonBlocks((name, attributes) => {
   return (parts) => {
     const [first] = parts.title
     const isUntitled = first?.type === 'text' && first.value === '{no-title}'
-    const options = { id: id as string | undefined, classes: className as string[] | undefined, isUntitled }
+    const options = { id, classes: className, isUntitled }
     return callout(isUntitled ? { ...parts, title: [] } : parts, { kind: name, fold, ...options })
   }
 })
