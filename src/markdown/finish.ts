@@ -6,7 +6,7 @@ import { writeMath } from './math/write-math.ts'
 import type { Document } from './document.ts'
 import { quotable } from './quotable.ts'
 import type { Survey } from './survey.ts'
-import type { MarkdownOptions, RenderedMarkdown } from './types.ts'
+import type { MarkdownOptions, RenderedMarkdown, Settings } from './types.ts'
 import { withPlainBlocksWritten } from './write/plain-blocks.ts'
 
 /** Reads off the tree what listings and the link check need, and writes it. */
@@ -14,13 +14,12 @@ export async function finish(
   tree: Root,
   survey: Survey,
   doc: Document,
-  options: MarkdownOptions,
+  options: Settings,
   hasPlugins: boolean,
 ): Promise<RenderedMarkdown> {
-  const quoted = await quotable(tree, survey, doc)
+  const quoted = await quotable(tree, survey, doc, options.macros)
   const written = markdownLinks(survey, doc).concat(mermaid(tree, survey.code))
-  const hasEquationLinks = options.math === 'mathml' && survey.math.some(({ node }) => node.value.includes('ref'))
-  if (survey.math.length > 0) await writeMath(survey.math, options.math, doc)
+  const hasEquationLinks = await writeMath(survey, options, doc)
   highlight(survey.code, options.highlight)
   const html = await writeHtml(tree, survey, options)
 

@@ -8,11 +8,14 @@ export interface BlockMath extends Literal {
 
 export interface InlineMath extends Literal {
   type: 'inlineMath'
+  /** It is set on a line of its own. */
+  isDisplay?: boolean
 }
 
 export interface Formula {
   node: BlockMath | InlineMath
   display: boolean
+  isInHtml?: boolean
 }
 
 export type Properties = NonNullable<Data['hProperties']>
@@ -60,6 +63,10 @@ declare module 'mdast' {
   interface PhrasingContentMap {
     label: Label
     inlineMath: InlineMath
+  }
+  interface Html {
+    /** A program wrote it, so it holds no math and no author's mistakes. */
+    isFinished?: boolean
   }
   interface Text {
     /** The name that an emoji was written with. */

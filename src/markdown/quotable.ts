@@ -14,7 +14,7 @@ type Quotable = Pick<RenderedMarkdown, 'headings' | 'summary'>
 const NEEDS_CONVERTING = /[\\^_{]/
 
 /** Call it before math is written, and what it gives afterwards: a heading's `html` holds the finished math. */
-export async function quotable(tree: Root, survey: Survey, doc: Document): Promise<() => Quotable> {
+export async function quotable(tree: Root, survey: Survey, doc: Document, macroFile?: string): Promise<() => Quotable> {
   const read = (reading?: Reading): Quotable => ({
     headings: survey.headings.map((node) => ({
       level: node.depth,
@@ -29,12 +29,13 @@ export async function quotable(tree: Root, survey: Survey, doc: Document): Promi
     return node.value
   })
   if (hasTex) {
-    const [{ mathAsText }, { macrosOf }] = await Promise.all([
+    const [{ mathAsText }, { Macros }] = await Promise.all([
       import('./math/math-as-text.ts'),
-      import('./math/mathml.ts'),
+      import('./math/temml-macros.ts'),
     ])
     const convert = () => {
-      const macros = macrosOf(survey.math.map(({ node }) => node.value))
+      const macros = new Macros(macroFile)
+      for (const { node } of survey.math) macros.read(node.value)
       return read(({ type, value }) =>
         type !== 'text' && NEEDS_CONVERTING.test(value) ? mathAsText(value, macros) : value,
       )

@@ -5,13 +5,15 @@ export interface MarkdownOptions {
   /** Edition 1 reads Markdown as the Go program did, and warns where that loses text. */
   edition: number
   /** The tool that the posts were written for. */
-  dialect?: 'mdbook' | 'mkdocs' | 'docusaurus' | 'vitepress' | 'gitbook' | 'jekyll' | 'hugo'
+  dialect?: 'mdbook' | 'mkdocs' | 'docusaurus' | 'vitepress' | 'gitbook' | 'jekyll' | 'hugo' | 'jupyter'
   /** The `markdown_extensions` of mkdocs.yml, each with its options. Without them, `mkdocs` has the usual set. */
   mkdocsExtensions?: Record<string, Record<string, unknown>>
   containers?: boolean
   /** How math is written. A dialect that has no math reads none, unless the site itself chose this. */
   math: 'mathjax' | 'mathml' | 'off'
   isMathChosen?: boolean
+  /** The TeX of `markdown.macros`. */
+  macros?: string
   /** These four are the dialect's by default. */
   headingIds?: 'goo' | 'github'
   emoji?: boolean
@@ -76,6 +78,8 @@ export interface MarkdownProblem extends Span {
   meant?: string
   /** Only the first post with the same cause is told. */
   isOncePerSite?: boolean
+  /** The fault is here in the file of macros, and the post only uses it. */
+  inMacros?: Span
 }
 
 /** Plain data, so that it can cross from a worker thread. */

@@ -1,7 +1,9 @@
 import { posix } from 'node:path'
 import { isExternal, splitUrl, resolvePath, findServed, encodePath } from '../html/url.ts'
+import { downloadPathOf } from '../site/notebooks/download-path.ts'
 import { isIndex, pageFile, joinPath } from '../site/routes.ts'
 import type { Post } from '../site/types.ts'
+import { isNotebook } from '../source/paths.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { Place } from '../source/source-file.ts'
@@ -45,6 +47,8 @@ export class Relinker {
     if (typeof target === 'string') return target + suffix
     // A link to a post that is not published stays as written, so that its slug is not given away.
     if ('file' in target && !this.posts.isPublished(target) && target.hidden !== 'broken') return undefined
+    if ('file' in target && isNotebook(target.file.path) && (suffix === '?download' || (target === post && !suffix)))
+      return relativeUrl(post.path, downloadPathOf(target), false)
     const asFolder = (isAmongSources || this.hasFolders || 'isMoved' in target) && site.urlOf(target.path).endsWith('/')
     return relativeUrl(post.path, target.path, asFolder) + suffix
   }

@@ -18,6 +18,8 @@ export interface Site {
   /** Values are escaped when written. */
   escape: boolean
   global: Dict
+  /** The file of `markdown.macros`. */
+  macros?: SourceFile
   partials: Map<string, Named>
   pages: PageEntry[]
   collections: Collection[]

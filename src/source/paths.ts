@@ -13,3 +13,5 @@ export function foldersOf(path: string): string[] {
   for (let at = path.indexOf('/'); at >= 0; at = path.indexOf('/', at + 1)) folders.push(path.slice(0, at))
   return folders
 }
+
+export const isNotebook = (path: string): boolean => /\.ipynb$/i.test(path)

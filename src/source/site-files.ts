@@ -11,7 +11,7 @@ import { warnOfLfsPointer } from './lfs.ts'
 import { LIMITS } from './limits.ts'
 import { Locator, readFailure, type Miss } from './locator.ts'
 import { OverBudget } from './meter.ts'
-import { isSecretName } from './paths.ts'
+import { isNotebook, isSecretName } from './paths.ts'
 import { quote, Problems } from './problems.ts'
 import { remembered } from './remembered.ts'
 import { SourceFile, type Place } from './source-file.ts'
@@ -186,11 +186,13 @@ export class SiteFiles {
   private guarded<T>(path: string, read: (stats: Stats) => T): T | undefined {
     try {
       const stats = statSync(path)
-      if (stats.size <= LIMITS.sourceBytes) {
+      // A notebook holds its images.
+      const limit = LIMITS.sourceBytes * (isNotebook(path) ? 8 : 1)
+      if (stats.size <= limit) {
         this.budget.bytes(stats.size, this.startOf(path))
         return read(stats)
       }
-      const cause = `${quote(this.nameOf(path))} is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB, the limit for a source file`
+      const cause = `${quote(this.nameOf(path))} is larger than ${limit / 2 ** 20} MiB, the limit for a source file`
       return this.problems.error('too-large', this.startOf(path), cause, 'Split it, or move it to the static folder.')
     } catch (error) {
       if (error instanceof OverBudget) throw error

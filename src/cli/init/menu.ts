@@ -1,7 +1,7 @@
 import { listNames } from '../../source/nearest.ts'
 
 /** An item of a collection's `menu`: a file, or a label with a file, a URL or further items. */
-export type MenuItem = string | Record<string, string | MenuItem[]>
+export type MenuItem = string | { [label: string]: MenuItem | MenuItem[] }
 
 /** Gathers another tool's menu, and what of it could not be read. */
 export class MenuReader {

@@ -2,9 +2,11 @@ import { posix, resolve } from 'node:path'
 import { globbySync } from 'globby'
 import { build } from '../../pipeline/build.ts'
 import { listNames } from '../../source/nearest.ts'
+import { isNotebook } from '../../source/paths.ts'
 import { count } from '../../source/quantities.ts'
 import type { Checkout } from './git.ts'
 import type { Project } from './project.ts'
+import { dig } from './read-settings.ts'
 import { listOf } from './script.ts'
 
 /** Builds the new site in memory, to say what it will publish. */
@@ -17,10 +19,13 @@ export async function describe(root: string, project: Project, checkout: Checkou
   const folders = listOf(project.settings.collections).length
   const first = project.folder === '.' ? 'this folder' : `${project.folder}/`
   const where = folders > 1 ? `${first} and ${count(folders - 1, 'other folder')}` : first
-  const pages = result.ok ? `${count(files.length, 'Markdown file')} to publish` : 'Markdown'
+  const pages = result.ok
+    ? `${count(files.length, files.some(isNotebook) ? 'page' : 'Markdown file')} to publish`
+    : 'Markdown'
   const found = project.kind ? `${project.kind}, with ${pages}` : pages
   const ignored = checkout?.ignoredAmong(files) ?? []
-  const notebooks = filesOf(root, project, '**/*.ipynb').filter((file) => !files.includes(file))
+  const hasNotebooks = listOf(project.settings.collections).some((each) => dig(each, 'notebooks'))
+  const notebooks = hasNotebooks ? [] : filesOf(root, project, '**/*.ipynb')
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error').length
   const problems = `${count(errors, 'error')} and ${count(result.diagnostics.length - errors, 'warning')}`
   const lines = [

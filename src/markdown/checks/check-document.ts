@@ -76,7 +76,7 @@ function failedTables(doc: Document, shownAt: ShownAt): void {
   }
 }
 
-/** MathJax draws one that reaches the page whole, as in raw HTML, so that earns no warning. */
+/** MathJax draws one that reaches the page whole, as in raw HTML, so that earns no warning. For MathML, math/ reads raw HTML. */
 function bareEnvironments(doc: Document, { math }: Settings, shownAt: ShownAt): void {
   const { source } = doc
   const environment =
@@ -90,7 +90,7 @@ function bareEnvironments(doc: Document, { math }: Settings, shownAt: ShownAt): 
     const isWhole =
       node.type === 'html' ||
       (end < endOf(node) && !/(?<!\\)\\(?:[,;:!{}|#%&]|\\(?![\\,;:!{}|]))/.test(source.slice(match.index, end)))
-    if (isWhole && math !== 'mathml') continue
+    if (isWhole && (math !== 'mathml' || node.type === 'html')) continue
     const hint =
       math === 'off' ? 'Put `<div>` and `</div>` on the lines around it.' : 'Put `$$` on the lines before and after it.'
     const cause = `\`${match[0]}\` is outside math, so it is read as Markdown${isWhole ? '' : ', which changes its TeX'}`

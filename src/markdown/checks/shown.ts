@@ -42,6 +42,7 @@ export class Shown {
 
   #collect(node: Nodes): void {
     if ('children' in node) for (const child of node.children) this.#collect(child)
-    else if (node.position && (node.type === 'text' || node.type === 'html')) this.#nodes.push(node)
+    else if (node.position && (node.type === 'text' || (node.type === 'html' && !node.isFinished)))
+      this.#nodes.push(node)
   }
 }

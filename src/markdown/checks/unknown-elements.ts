@@ -22,7 +22,7 @@ export function unknownElements(html: Html[], doc: Document): void {
   const seen = new Set<string>()
   // Within SVG or MathML, whose elements are others.
   let foreign = 0
-  for (const node of html) {
+  for (const node of html.filter(({ isFinished }) => !isFinished)) {
     visitTags(node.value, {
       tag({ name, start, isSelfClosed, attributes }) {
         if ((name === 'svg' || name === 'math') && !isSelfClosed) foreign++

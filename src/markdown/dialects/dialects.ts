@@ -10,6 +10,7 @@ const DIALECTS: Record<NonNullable<MarkdownOptions['dialect']>, (options: Markdo
   gitbook: async () => (await import('./gitbook.ts')).gitbook,
   jekyll: async () => (await import('./jekyll.ts')).jekyll,
   hugo: async () => (await import('./hugo.ts')).hugo,
+  jupyter: async () => (await import('./jupyter.ts')).jupyter,
 }
 
 const GOO: Dialect = { extensions: [], math: true, emoji: true, hashtags: true, wikiLinks: true }

@@ -11,12 +11,25 @@ const WORD = /(?<!\S)\(?(?:\p{L}\p{Ll}{2,}|[^\P{L}\p{Script=Latin}\p{Script=Gree
 const FUNCTION =
   /^\(?(?:(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|log|exp|lim|min|max|inf|sup|mod|gcd|lcm|det|dim|deg|ker|arg)\b/
 
+export const isPlainlyTex = (text: string) => PLAINLY_TEX.test(text)
+
+const wordsIn = (text: string) => (text.match(WORD) ?? []).filter((word) => !FUNCTION.test(word)).length
+
+/** Whether what stands between `\(` and `\)`, or `\[` and `\]`, is TeX, and not text in escaped brackets. */
+export function readsAsTex(between: string, isRound: boolean): boolean {
+  if (isPlainlyTex(between)) return true
+  if (wordsIn(between) > 0 || /`|\]\(|:\/\//.test(between)) return false
+  return /[=<>+]|(?<!\\)_(?![a-z]{2})|\w\(/i.test(between)
+    ? /[a-z]/i.test(between)
+    : isRound && /^\s*[a-z]\s*$/i.test(between) && between !== 's'
+}
+
 /** Variables of a shell or sums of money, which edition 2 leaves as text. Whatever may be math stays math. */
 export function readsAsProse(before: string, between: string, after: string): boolean {
   // A code span binds tighter than math. TeX has backticks only as quotation marks.
   if (/`[^`]+`/.test(between) && !/\\(?:text|mbox)/.test(between)) return true
   if (PLAINLY_TEX.test(between)) return false
-  const words = (between.match(WORD) ?? []).filter((word) => !FUNCTION.test(word)).length
+  const words = wordsIn(between)
   return (
     areVariables(between, after, words) || areSums(before, between, words) || isSentence(before, between, after, words)
   )

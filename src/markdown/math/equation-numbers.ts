@@ -5,8 +5,32 @@ import type { Formula } from '../nodes.ts'
 const PART = /<mtr(?: id="([^"]*)")?|<\/mtr>|<span class="tml-eqn"><\/span>|<mtext class="tml-tag">([^]*?)<\/mtext>/g
 const REFERENCE = /<a href='#([^']*)' class="tml-ref( tml-eqref)?"><\/a>/g
 
+const LABEL = /(?<=\\(label|ref|eqref)\s{0,9}\{)[^{}#]{1,200}(?=\})/g
+
+/** Temml's id for a label is only its letters and digits, so `eq:1.1` and `eq:11` would be one. This renames the later. */
+export function labelIds(formulas: Formula[]): (tex: string) => string {
+  const ids = new Map<string, string>()
+  const taken = new Set([''])
+  const idOf = (label: string) => {
+    if (ids.has(label)) return ids.get(label)!
+    const plain = label.replace(/[^\w-]/g, '')
+    let id = plain
+    for (let count = taken.size; taken.has(id); count++) id = `${plain || 'eq'}-${count}`
+    taken.add(id)
+    ids.set(label, id === plain ? label : id)
+    return ids.get(label)!
+  }
+  for (const { node } of formulas)
+    for (const [label, command] of node.value.matchAll(LABEL)) if (command === 'label') idOf(label)
+  return (tex) => tex.replace(LABEL, idOf)
+}
+
 /** The MathML of a post's formulas, with the numbers written in. */
-export function withNumbers(mathml: string[], formulas: Formula[], doc: Document): string[] {
+export function withNumbers(
+  mathml: (string | undefined)[],
+  formulas: Formula[],
+  doc: Document,
+): (string | undefined)[] {
   const numbers = new Map<string, string>()
   /** The labels of the rows that are open: a matrix may stand within an equation. */
   const rows: (string | undefined)[] = []
@@ -21,9 +45,9 @@ export function withNumbers(mathml: string[], formulas: Formula[], doc: Document
     }
     return part
   }
-  const numbered = mathml.map((html) => html.replace(PART, number))
+  const numbered = mathml.map((html) => html?.replace(PART, number))
   return numbered.map((html, index) =>
-    html.replace(REFERENCE, (_link, label: string, inBrackets?: string) => {
+    html?.replace(REFERENCE, (_link, label: string, inBrackets?: string) => {
       const shown = numbers.get(label) ?? '???'
       const text = inBrackets ? `(${shown})` : shown
       if (numbers.has(label)) return `<mtext><a href="#${label}">${text}</a></mtext>`

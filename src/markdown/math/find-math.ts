@@ -4,41 +4,44 @@ import { endOf, startOf, type Document } from '../document.ts'
 import { isEscaped } from '../source-offsets.ts'
 import type { Settings } from '../types.ts'
 import { blockAt, insideOf, type Margin } from './blocks.ts'
-import { InlineFinder } from './inline.ts'
+import { InlineFinder, type Found } from './inline.ts'
+import { OPENER, rulesOf } from './rules.ts'
+import { TexMarks } from './tex-marks.ts'
 
-export interface FoundMath {
+export interface FoundMath extends Found {
   start: number
-  end: number
-  tex: string
-  isBlock: boolean
-  /** The parser made nothing of the TeX, and so its tree needs no correction. */
-  isUntouched: boolean
 }
-
-const DOLLARS = /\$+/g
-/** mdBook's `\\(` and `\\[` too. */
-const DOLLARS_OR_BRACKET = /\$+|\\\\[([]/g
 
 export function findMath(tree: Root, doc: Document, settings: Settings): FoundMath[] {
   const { source } = doc
   const found: FoundMath[] = []
-  const opener = settings.mathBrackets ? DOLLARS_OR_BRACKET : DOLLARS
+  const rules = rulesOf(settings)
+  const texMarks = new TexMarks(doc, rules, settings.math === 'mathml')
   const openerFrom = (offset: number) => {
-    opener.lastIndex = offset
-    let match = opener.exec(source)
-    for (; match && isEscaped(source, match.index); match = opener.exec(source)) opener.lastIndex = match.index + 1
+    OPENER.lastIndex = offset
+    let match = OPENER.exec(source)
+    for (; match && isEscaped(source, match.index); match = OPENER.exec(source)) OPENER.lastIndex = match.index + 1
+    OPENER.lastIndex = 0
     return { start: match?.index ?? Infinity, opening: match?.[0] ?? '' }
   }
   let next = openerFrom(0)
 
   const read = (prose: Parents, margin: Margin) => {
-    const inline = new InlineFinder(prose, margin, doc, settings.edition)
+    const inline = new InlineFinder(prose, margin, doc, rules)
+    const mathAt = (start: number, opening: string): Found | undefined => {
+      if (opening === '$' && rules.needsTwoDollars) return undefined
+      const isDollars = opening[0] === '$' && !(opening === '$$' && rules.pairedDollars)
+      if (!isDollars && !(opening.length === 3 && rules.brackets === '\\\\'))
+        return inline.isProse(start) ? texMarks.at(start, opening, { prose, margin }) : undefined
+      const block = blockAt(source, start, margin)
+      if (!block) return inline.at(start, opening)
+      const isUntouched = prose.type === 'paragraph' && start === startOf(prose) && block.end === endOf(prose)
+      return { end: block.end, tex: block.tex, isBlock: true, isUntouched }
+    }
     while (next.start < endOf(prose)) {
       const { start, opening } = next
-      const block = blockAt(source, start, margin)
-      const isUntouched = prose.type === 'paragraph' && start === startOf(prose) && block?.end === endOf(prose)
-      const math = block ? { ...block, isUntouched } : inline.at(start, opening)
-      if (math) found.push({ start, ...math, isBlock: !!block })
+      const math = mathAt(start, opening)
+      if (math) found.push({ start, ...math })
       next = openerFrom(math?.end ?? start + opening.length)
     }
   }

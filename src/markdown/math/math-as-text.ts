@@ -1,4 +1,5 @@
 import temml from 'temml'
+import type { Macros } from './temml-macros.ts'
 
 interface MathNode {
   type?: string
@@ -22,8 +23,9 @@ function pairs(from: string, to: string): Map<string, string> {
 }
 
 /** TeX as one line of plain text, such as `Θ(n log n)`. What Temml cannot read is left to MathJax. */
-export function mathAsText(tex: string, macros: Record<string, string>): string {
+export function mathAsText(written: string, known: Macros): string {
   try {
+    const { tex, macros } = known.read(written)
     return textOf(toTree(tex, { throwOnError: true, displayMode: true, macros }))
       .replace(/[\u200b\u2061-\u2064]/g, '')
       .replace(BOLD_OR_SANS, (letter) => letter.normalize('NFKC'))
@@ -31,7 +33,7 @@ export function mathAsText(tex: string, macros: Record<string, string>): string 
       .replace(/(?<=[([]) | (?=[)\],])/g, '')
       .trim()
   } catch {
-    return `\\(${tex}\\)`
+    return `\\(${written}\\)`
   }
 }
 

@@ -3,83 +3,84 @@ import { countUpTo } from '../../source/source-file.ts'
 import { withDeadline } from '../deadline.ts'
 import type { Formula } from '../nodes.ts'
 import { endOf, Refusal, spanOf, startOf, type Document } from '../document.ts'
-import { escapeText } from '../write/escape.ts'
+import type { MarkdownProblem } from '../types.ts'
+import { COMMAND, definitionsUsedBy } from './definitions.ts'
 import { withLinesDrawn } from './enclosures.ts'
-import { withNumbers } from './equation-numbers.ts'
+import { labelIds, withNumbers } from './equation-numbers.ts'
+import { undefinedIn } from './macro-faults.ts'
+import { siteMacros } from './site-macros.ts'
+import { Macros } from './temml-macros.ts'
 
-type Macros = Record<string, string>
-
-/** The MathML of each formula. As under MathJax, a macro lasts to the end of its post. */
-export function mathml(formulas: Formula[], doc: Document): string[] {
-  const macros = macrosOf([])
+/** The MathML of each formula, or `undefined` for one that is at fault. */
+export function mathml(formulas: Formula[], doc: Document, macroFile?: string): (string | undefined)[] {
   let current = formulas[0]!
-  const convert = (formula: Formula) => {
-    current = formula
-    const defined = macrosDefinedIn(formula.node.value)
-    // Temml refuses to define a macro again, which MathJax allows.
-    for (const name in defined) delete macros[name]
-    try {
-      const html = temml.renderToString(formula.node.value, {
-        displayMode: formula.display,
-        throwOnError: true,
-        macros,
-      })
-      Object.assign(macros, defined)
-      doc.willRepeat(html.length, spanOf(formula.node))
-      return withLinesDrawn(html)
-    } catch (error) {
-      if (error instanceof Refusal) throw error
-      reportBadTex(error, formula, doc)
-      return escapeText(formula.node.value)
-    }
+  // It may be run again, and so changes nothing outside itself.
+  const convertAll = () => {
+    const problems: MarkdownProblem[] = []
+    const macros = new Macros(macroFile)
+    const withIds = labelIds(formulas)
+    const page = doc.withSource(doc.source)
+    const converted = formulas.map((formula) => {
+      current = formula
+      const { tex, macros: table } = macros.read(withIds(formula.node.value))
+      try {
+        const html = temml.renderToString(tex, { displayMode: formula.display, throwOnError: true, macros: table })
+        page.willRepeat(html.length, spanOf(formula.node))
+        return withLinesDrawn(html)
+      } catch (error) {
+        if (error instanceof Refusal) throw error
+        return void problems.push(badTex(error as TexError, tex, formula, doc, macroFile))
+      }
+    })
+    return { converted, problems }
   }
-  const converted: string[] = []
-  const convertRest = () => {
-    while (converted.length < formulas.length) converted.push(convert(formulas[converted.length]!))
-    return withNumbers(converted, formulas, doc)
-  }
-  return withDeadline(convertRest, () => ({
+  const { converted, problems } = withDeadline(convertAll, () => ({
     span: spanOf(current.node),
     what: 'Converting this math',
     hint: 'Simplify it and the macros that it uses.',
   }))
+  converted.forEach((html, index) => doc.willRepeat(html?.length ?? 0, spanOf(formulas[index]!.node)))
+  for (const problem of problems) doc.problems.push(problem)
+  return withNumbers(converted, formulas, doc)
 }
 
-/** The macros that hold after these formulas. */
-export function macrosOf(formulas: string[]): Macros {
-  return formulas.map(macrosDefinedIn).reduce((all, more) => Object.assign(all, more), { '\\mbox': '\\text' })
-}
+type TexError = Error & { position?: number }
 
-/** Temml forgets all but `\gdef` at the end of a formula. A fault here is reported when the formula is converted. */
-function macrosDefinedIn(tex: string): Macros {
-  try {
-    return /\\(newcommand|def)\b/.test(tex) ? (temml.definePreamble(tex) as Macros) : {}
-  } catch {
-    return {}
-  }
-}
-
-function reportBadTex(error: unknown, { node }: Formula, doc: Document): void {
-  const { name, message, position } = error as Error & { position?: number }
+function badTex(error: TexError, tex: string, formula: Formula, doc: Document, macroFile?: string): MarkdownProblem {
+  const { name, message, position } = error
+  const { node, isInHtml } = formula
   // The message goes on to quote the TeX, which the diagnostic's excerpt does better.
   const reason = name === 'ParseError' ? message.split(/ at (?:position \d+|end of input):/)[0]!.trim() : undefined
-  doc.problems.push({
-    severity: 'error',
+  const unknown = /^Unsupported function name: (\S+)$/.exec(reason ?? '')?.[1]
+  // Within a macro, the position is one in its definition.
+  const isOwn =
+    position !== undefined &&
+    message.includes(tex.slice(Math.max(0, position - 15), position + 1)) &&
+    position <= tex.length
+  const problem: MarkdownProblem = {
+    // Raw HTML may hold dollars that were never meant as math, and stays as it is written.
+    severity: isInHtml ? 'warning' : 'error',
     code: 'bad-math',
-    offset: position === undefined ? startOf(node) : offsetOf(position, node, doc),
+    offset: isOwn ? offsetOf(tex.slice(0, position).split('\n'), node, doc) : startOf(node),
     length: 1,
     cause: `This TeX cannot be converted to MathML${reason ? `: ${reason}` : ''}`,
-    hint: 'Correct it, or write `\\$` for a dollar sign that starts no math.',
-  })
+    hint: unknown
+      ? 'Correct it, or define it: with `\\newcommand`, or for every page in the file that `markdown.macros` names.'
+      : 'Correct it, or write `\\$` for a dollar sign that starts no math.',
+  }
+  const used = unknown && !isOwn ? definitionsUsedBy(tex, siteMacros(macroFile).byName) : []
+  const culprit = used.find(({ body }) => body.match(COMMAND)?.includes(unknown!))
+  if (!culprit) return problem
+  const { cause, hint, ...inMacros } = undefinedIn(culprit, unknown!)
+  return { ...problem, cause, hint, inMacros }
 }
 
-/** Where the character at `index` of the TeX is written. Its lines are those of the source, less fences and indent. */
-function offsetOf(index: number, node: Formula['node'], doc: Document): number {
-  const before = node.value.slice(0, index).split('\n')
+/** Where the TeX goes on after the lines `before`. Its lines are those of the source, less fences and indent. */
+function offsetOf(before: string[], node: Formula['node'], doc: Document): number {
   const start = startOf(node)
   const written = doc.source.slice(start, endOf(node))
-  const texLine = node.value.split('\n')[before.length - 1]!
-  const startsBelow = /^(?:\$+[ \t]*|[`~].*)\n/.test(written) && !node.value.startsWith('\n')
+  const texLine = node.value.split('\n')[before.length - 1] ?? ''
+  const startsBelow = /^(?:(?:\$+|\\+[[(])[ \t]*|[`~].*)\n/.test(written) && !/^[ \t]*\n/.test(node.value)
   const line = countUpTo(doc.lineStarts, start) + before.length - (startsBelow ? 1 : 2)
   const from = Math.max(0, (doc.lineStarts[line] ?? start) - start)
   const at = written.indexOf(texLine, from)

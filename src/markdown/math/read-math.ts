@@ -4,6 +4,7 @@ import { endOf, startOf, type Document } from '../document.ts'
 import { replaceSpans, type Prose } from '../prose.ts'
 import type { Settings } from '../types.ts'
 import { findMath, type FoundMath } from './find-math.ts'
+import { OPENER } from './rules.ts'
 
 const SYNTAX = /[*_~`[\]<>\\&!|@:.\n]/g
 const MOST_TRIES = 3
@@ -18,7 +19,7 @@ export async function readWithMath(
   parse: (doc: Document) => Root | Promise<Root>,
 ): Promise<Root> {
   const tree = await parse(doc)
-  if (settings.math === 'off' || !(doc.source.includes('$') || settings.mathBrackets)) return tree
+  if (settings.math === 'off' || doc.source.search(OPENER) < 0) return tree
   let found = findMath(tree, doc, settings)
   if (found.every(({ isUntouched }) => isUntouched) && place(tree, found, doc, doc).length === found.length) return tree
   // Masking can turn what held a formula into code or HTML, where no mask may stay.
@@ -67,7 +68,11 @@ function place(tree: Root, found: FoundMath[], parsed: Document, doc: Document):
     })
     const inline = inText.filter(({ isBlock }) => !isBlock)
     if (inline.length > 0)
-      replaceSpans(parent as Prose, parsed, inline, (math) => ({ type: 'inlineMath', ...nodeOf(math) }))
+      replaceSpans(parent as Prose, parsed, inline, (math) => ({
+        type: 'inlineMath',
+        ...nodeOf(math),
+        ...(math.isDisplay && { isDisplay: true }),
+      }))
   }
   if (found.length > 0) visit(tree)
   return found.filter((math) => placed.has(math))

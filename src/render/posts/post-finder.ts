@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { decodePath, findServed, isExternal, splitUrl } from '../../html/url.ts'
 import { isPageFile, stemOf } from '../../site/post.ts'
 import type { Post, Site } from '../../site/types.ts'
+import { isNotebook } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 
 /** Finds the post that a link means, published or not. */
@@ -42,7 +43,7 @@ export class PostFinder {
   /** The post whose file is named by a link in the source file `from`. */
   linked(from: string, url: string): Post | undefined {
     const path = decodePath(splitUrl(url).path)
-    if (isExternal(url) || !isPageFile(path, this.site.conventions)) return undefined
+    if (isExternal(url) || !(isPageFile(path, this.site.conventions) || isNotebook(path))) return undefined
     return this.at(posix.join(path.startsWith('/') ? '.' : posix.dirname(from), path))
   }
 

@@ -44,7 +44,9 @@ export function reportProblems(
   rendered: RenderedMarkdown,
   problems: Problems,
 ): void {
-  for (const { offset, length, meant, isOncePerSite, ...problem } of rendered.problems) {
+  for (const { offset, length, meant, isOncePerSite, inMacros, ...problem } of rendered.problems) {
+    // `checkMacros` reports it.
+    if (inMacros) continue
     if (isOncePerSite) {
       const causes = told.get(problems) ?? told.set(problems, new Set()).get(problems)!
       if (causes.has(problem.cause)) continue

@@ -3,8 +3,11 @@ import { AROUND_NAMES, encodePath, decodePath, isExternal, resolvePath, splitUrl
 import { createMarkdown } from '../../markdown/markdown.ts'
 import type { RenderMarkdown } from '../../markdown/types.ts'
 import { hiddenOwnerFinder } from '../../site/hidden-folders.ts'
+import { readNotebook } from '../../site/notebooks/notebook.ts'
 import type { Collection, Copy, Post, Site } from '../../site/types.ts'
 import { realPath, isWithin } from '../../source/boundary.ts'
+import { isNotebook } from '../../source/paths.ts'
+import { Problems } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { type Value, entriesOf } from '../../source/value.ts'
@@ -82,7 +85,9 @@ async function urlsOf({ file, bodyStart, frontMatter }: Post, render: RenderMark
         : value.kind === 'map'
           ? entriesOf(value).flatMap(([, each]) => texts(each))
           : []
-  const text = file.text.slice(bodyStart)
+  const cells = isNotebook(file.path) ? readNotebook(file, new Problems())?.cells : undefined
+  const text =
+    cells?.map(({ source }) => source.map((piece) => piece.text).join('')).join('\n\n') ?? file.text.slice(bodyStart)
   const { links } = await render({ text, path: file.path })
   const inActions = Array.from(text.matchAll(/=["']([^"'\n]+)["']/g), (match) => match[1]!)
   return [...links.map(({ url }) => url), ...texts(frontMatter), ...inActions]

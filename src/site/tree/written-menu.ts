@@ -39,8 +39,10 @@ export async function writtenMenu(
   }
   const value = settings.value('collections', index, 'menu')
   const place = settings.place('collections', index, 'menu')
-  if (value?.kind === 'list')
-    return { items: itemsOf(value), place, base: '.', isLenient: place.file !== settings.file }
+  if (value?.kind === 'list') {
+    const isLenient = place.file !== settings.file
+    return { items: itemsOf(value, (key) => !isLenient && isPageFile(key, conventions)), place, base: '.', isLenient }
+  }
   const name = settings.named('collections', index, 'menu')
   if (name) {
     const path = files.look(name.text, 'file', [folder, files.root])
@@ -68,21 +70,24 @@ function refuseMisspeltSummary(path: string, files: SiteFiles): void {
   files.problems.error('wrong-case', file.at(0), cause, hint)
 }
 
-/** A list in the shape of MkDocs' `nav`: `a.md`, `Label: a.md` or `Label: [more]`. */
-function itemsOf(value: Value): OutlineItem[] {
-  const entry = (label: string, target: Value): OutlineItem[] => {
+/** A list in the shape of MkDocs' `nav`: `a.md`, `Label: a.md` or `Label: [more]`. `a.md: [more]` is a page with others below. */
+function itemsOf(value: Value, isPage: (key: string) => boolean): OutlineItem[] {
+  const entry = (label: string, target: Value, place?: Place): OutlineItem[] => {
     if (target.kind === 'scalar') {
       const link = isEmpty(target) ? undefined : { text: target.text, place: target.place! }
       return link || label ? [{ kind: 'entry', label, link, children: [] }] : []
     }
-    const children = itemsOf(target)
+    const children = itemsOf(target, isPage)
+    if (place && isPage(label)) return [{ kind: 'entry', label: '', link: { text: label, place }, children }]
     const [first] = children
+    if (target.kind === 'map' && children.length === 1 && first!.label === '') return [{ ...first!, label }]
     // A section that opens with an index that has no label of its own is that page.
     return first?.label === '' && /(^|\/)(index|readme)\.\w+$/i.test(first.link?.text ?? '')
       ? [{ ...first, label, children: children.slice(1) }]
       : [{ kind: 'entry', label, children }]
   }
-  if (value.kind === 'map') return entriesOf(value).flatMap(([label, target]) => entry(label, target))
-  if (value.kind === 'list') return value.items.flatMap((item) => itemsOf(item))
+  if (value.kind === 'map')
+    return entriesOf(value).flatMap(([label, target]) => entry(label, target, value.keyPlaces?.get(label)))
+  if (value.kind === 'list') return value.items.flatMap((item) => itemsOf(item, isPage))
   return value.kind === 'scalar' ? entry('', value) : []
 }
