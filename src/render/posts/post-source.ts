@@ -2,6 +2,7 @@ import { dirname, posix } from 'node:path'
 import { decodePath } from '../../html/url.ts'
 import { loadDialect } from '../../markdown/dialects/dialects.ts'
 import type { Post } from '../../site/types.ts'
+import { isNotebook } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { sourceOf } from '../../source/source-file.ts'
@@ -20,7 +21,9 @@ export async function postSources(catalog: Catalog, files: SiteFiles): Promise<(
   const includes = syntaxes.length > 0 ? await import('../tree/includes.ts') : undefined
   const project = dirname(site.settings.valid.static_src ?? '.')
   const byPath = remembered(() => new Map(site.posts.map((post) => [post.file.path, post])))
+  const notebooks = site.posts.some(({ file }) => isNotebook(file.path)) && (await import('../notebooks/notebooks.ts'))
   return (post) => {
+    if (notebooks && isNotebook(post.file.path)) return notebooks.markdownOfNotebook(post, files.problems)
     if (!includes || !dialectOf(post, catalog)) return new Spliced().add(bodyOf(post))
     const roots = { project, collection: catalog.collectionOf(post)?.folder ?? '.' }
     const insertion = loaded.shownOf?.(post.frontMatter, sourceOf(bodyOf(post)))
