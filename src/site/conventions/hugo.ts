@@ -1,4 +1,6 @@
 import { posix } from 'node:path'
+import { decodeText } from '../../source/decode.ts'
+import { readStart } from '../../source/disk.ts'
 import { yesOrNo, literal, type Value } from '../../source/value.ts'
 import { fillPattern } from '../permalink.ts'
 import { bundleFinder, placeResources } from './hugo/bundles.ts'
@@ -21,7 +23,9 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
     readFrontMatter: (file, _, problems) => readAnyFrontMatter(file, problems),
     placeholders: placeholdersOf(files, calendar),
     isIgnored: (name) => /(^|\/)#/.test(name),
-    isPage: ({ name }) => /\.html?$/i.test(name),
+    // A whole document has no place in a layout, and is copied.
+    isPage: ({ name, path }) =>
+      /\.html?$/i.test(name) && !/^\s*<(!doctype|html)/i.test(decodeText(readStart(path, 128)).text),
     isResource: ({ name, path }) => bundleOf(path, name.split('/').length) !== undefined,
     label: ({ frontMatter }) => textOf(frontMatter, 'linktitle'),
     placeFiles: (others, posts) => placeResources(others, posts, files),

@@ -1,8 +1,9 @@
 // What _config.yml hides, and the front matter that it gives.
+import { type Defaults, defaultsFor, readDefaults } from '../../../site/conventions/jekyll/defaults.ts'
 import { yesOrNo } from '../../../source/value.ts'
 import { textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
-import { type Data, mapOf } from './blog.ts'
+import type { Data } from './blog.ts'
 
 const ALWAYS_EXCLUDED = ['Gemfile', 'gemfiles', 'vendor/bundle/', 'vendor/cache/', 'vendor/gems/', 'vendor/ruby/']
 
@@ -26,7 +27,7 @@ export class JekyllConfig {
   readonly included: string[]
   private readonly excluded: string[]
   readonly isExcluded: (path: string) => boolean
-  private readonly defaults: { path: string; type?: string; values: Data }[]
+  readonly defaults: Defaults[]
 
   constructor(readonly data: Data) {
     this.included = textsOf(data.include)
@@ -37,22 +38,12 @@ export class JekyllConfig {
     this.excluded = typed.filter((pattern) => pattern && !this.included.includes(pattern))
     const isListed = matcher([...this.excluded, ...ALWAYS_EXCLUDED])
     this.isExcluded = (path) => isListed(path) && !this.included.includes(path)
-    // The longest path wins, then a scope with a type, then the last.
-    this.defaults = listOf(data.defaults)
-      .map(mapOf)
-      .map(({ scope, values }) => ({
-        path: textsOf([mapOf(scope).path ?? ''])[0]!.replace(/^\.$/, ''),
-        type: textOf(mapOf(scope).type)?.replace(/^(post|page|draft)$/, '$1s'),
-        values: mapOf(values),
-      }))
-      .sort((a, b) => a.path.length - b.path.length || Number(!!a.type) - Number(!!b.type))
+    this.defaults = readDefaults(data.defaults)
   }
 
   /** What `defaults` gives a file of a collection, or of `pages`. */
   defaultOf(key: string, path: string, type: string): unknown {
-    const applies = (set: (typeof this.defaults)[number]) =>
-      key in set.values && (set.type ?? type) === type && matcher([set.path])(path)
-    return this.defaults.findLast(applies)?.values[key]
+    return defaultsFor(this.defaults, path, type)[key]
   }
 
   isUnpublished(path: string, type: string, keys: Data): boolean {

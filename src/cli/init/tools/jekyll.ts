@@ -138,7 +138,7 @@ function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout {
   }
 }
 
-/** The settings and data files that pages read as `site.NAME` and `site.data.NAME`. */
+/** The settings, data files and defaults that pages read as `site.NAME`, `site.data.NAME` and `page.NAME`. */
 function valuesInUse(site: JekyllSite): Data {
   const bodies = site.files
     .filter((name) => !/^_(layouts|includes)\//.test(name) && site.isPage(name))
@@ -152,5 +152,11 @@ function valuesInUse(site: JekyllSite): Data {
     ...Object.entries(site.config.data).filter(([key]) => !KNOWN.test(key)),
     ...files.map((name) => [name.replace(DATA_EXTENSION, ''), posix.join(site.source, folder, name)] as const),
   ]
-  return Object.fromEntries(entries.filter(([key]) => used.has(key)))
+  const ofPages = new Set(bodies.flatMap((body) => [...body.matchAll(/\bpage\.([\w-]+)/g)].map(([, key]) => key!)))
+  const defaults = site.config.defaults.flatMap(({ path, type, values }) => {
+    const read = Object.entries(values).filter(([key]) => ofPages.has(key))
+    const scope = { path: path && posix.join(site.source, path), type }
+    return read.length > 0 ? { scope, values: Object.fromEntries(read) } : []
+  })
+  return { ...Object.fromEntries(entries.filter(([key]) => used.has(key))), ...(defaults.length > 0 && { defaults }) }
 }

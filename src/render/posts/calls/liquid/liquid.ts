@@ -1,7 +1,6 @@
 // Liquid is evaluated, since a condition may be what hides an answer. It can read no file, and its work is bounded.
 import {
   Context,
-  Liquid,
   LiquidError,
   Parser,
   Tokenizer,
@@ -10,16 +9,17 @@ import {
   type Token,
   type TopLevelToken,
 } from 'liquidjs'
-import { isExternal } from '../../../../html/url.ts'
+import { escapeHtml } from '../../../../html/escape.ts'
 import type { Site } from '../../../../site/types.ts'
 import { LIMITS } from '../../../../source/limits.ts'
 import { OverBudget } from '../../../../source/meter.ts'
 import { quote, shorten } from '../../../../source/problems.ts'
-import { sourceOf } from '../../../../source/source-file.ts'
+import { type Place, sourceOf } from '../../../../source/source-file.ts'
 import { Stopwatch } from '../../../../source/stopwatch.ts'
 import { child, yesOrNo } from '../../../../source/value.ts'
 import { Spliced, bodyOf } from '../../spliced.ts'
 import type { Expansion } from '../expansion.ts'
+import { createEngine } from './engine.ts'
 import { liquidScope } from './scope.ts'
 import { linkFinder, tagThat, writeTag } from './tags.ts'
 
@@ -38,12 +38,17 @@ export function liquidExpander(site: Site): (expansion: Expansion) => Spliced {
     const { problems, budget } = shared.files
     const whole = bodyOf(post)
     const text = sourceOf(whole)
+    const target = child(post.frontMatter, 'redirect_to')
+    if (target?.kind === 'scalar' && target.text) return redirect(target.text, target.place!, expansion)
     const says = child(post.frontMatter, 'render_with_liquid')
     if (!/\{[{%]/.test(text) || (says?.kind === 'scalar' && yesOrNo(says.text) === false))
       return new Spliced().add(whole)
 
     const placeOf = ({ begin, end }: Pick<Token, 'begin' | 'end'>) => post.file.at(whole.offset + begin, end - begin)
-    const liquid = engineFor(scope.origin)
+    let current = whole
+    const liquid = createEngine(scope.origin, site.now, (markdown) =>
+      expansion.add({ place: current, body: new Spliced().add(current, markdown) }),
+    )
     const write: Parameters<typeof tagThat>[0] = (use, token) =>
       writeTag({ ...use, place: placeOf(token) }, expansion, urlOf)
     const out = new Spliced().add(whole, '')
@@ -56,24 +61,29 @@ export function liquidExpander(site: Site): (expansion: Expansion) => Spliced {
         else if (NOT_LIQUIDS.includes(name) || (!Object.hasOwn(liquid.tags, name) && !/^(end|els|when)/.test(name)))
           liquid.registerTag(name, tagThat(write, true))
       }
-      const context = new Context(scope.of(post), liquid.options, { sync: true }, { liquid })
+      const values = scope.of(post)
+      warnOfMissing(tokens, values.site, (key, token) => {
+        const hint = 'Add it there in site.yaml, with the value that it had in _config.yml.'
+        problems.warn(
+          'unknown-key',
+          placeOf(token),
+          `${quote(key)} is not in \`global\`, so it counts as nothing`,
+          hint,
+        )
+      })
+      const context = new Context(values, liquid.options, { sync: true }, { liquid })
       const parser = new Parser(liquid)
       const render = (token: TopLevelToken) =>
         String(toValueSync(liquid.renderer.renderTemplates([parser.parseToken(token, tokens)], context)))
       // One piece at a time, so that the text between them keeps its place.
       for (let token = tokens.shift(); token; token = tokens.shift()) {
-        const place = placeOf(token)
+        const place = (current = placeOf(token))
         if (TypeGuards.isHTMLToken(token)) {
           out.add(placeOf({ begin: token.begin + token.trimLeft, end: token.end }), token.getContent())
         } else if (TypeGuards.isTagToken(token)) out.add(place, render(token))
         else if (GOO_ACTION.test(token.getText())) out.add(place)
         else {
           const value = render(token)
-          const key = /^\{\{-?\s*site\.(?:data\.)?([\w-]+)[\w.-]*\s*-?\}\}$/.exec(token.getText())?.[1]
-          if (value === '' && key && !Object.hasOwn(scope.of(post).site, key)) {
-            const cause = `${quote(key)} is not in \`global\`, so nothing shows here`
-            problems.warn('unknown-key', place, cause, 'Add it there in site.yaml.')
-          }
           // A link to the site's own address stays within a preview, and is checked.
           const isOwn =
             scope.origin && `${value}/`.startsWith(`${scope.origin}/`) && STARTS_URL.test(out.text.slice(-8))
@@ -97,23 +107,20 @@ export function liquidExpander(site: Site): (expansion: Expansion) => Spliced {
   }
 }
 
-function engineFor(origin: string): Liquid {
-  const liquid = new Liquid({
-    templates: {},
-    relativeReference: false,
-    ownPropertyOnly: true,
-    jekyllWhere: true,
-    preserveTimezones: true,
-    timezoneOffset: 0,
-    locale: 'en-US',
-    renderLimit: LIMITS.markdownSeconds * 1000,
-    memoryLimit: 4 * LIMITS.sourceBytes,
-  })
-  const rooted = (url: unknown) => {
-    const text = typeof url === 'string' ? url : ''
-    return isExternal(text) || text.startsWith('/') ? text : `/${text}`
+/** A value that is missing is nothing to Liquid, and so a condition on it may show what was to be hidden. */
+function warnOfMissing(tokens: TopLevelToken[], known: object, warn: (key: string, token: Token) => void): void {
+  let isComment = false
+  for (const token of tokens) {
+    if (TypeGuards.isTagToken(token) && /^(end)?comment$/.test(token.name)) isComment = token.name === 'comment'
+    if (isComment || TypeGuards.isHTMLToken(token) || GOO_ACTION.test(token.getText())) continue
+    for (const [, key] of token.getText().matchAll(/"[^"]*"|'[^']*'|(?<![\w./-])site\.(?:data\.)?([\w-]+)/g))
+      if (key && !Object.hasOwn(known, key)) warn(key, token)
   }
-  liquid.registerFilter('relative_url', rooted)
-  liquid.registerFilter('absolute_url', (url) => (isExternal(rooted(url)) ? '' : origin) + rooted(url))
-  return liquid
+}
+
+/** `redirect_to` takes the place of the post's text. */
+function redirect(target: string, place: Place, expansion: Expansion): Spliced {
+  const url = escapeHtml(target)
+  const html = `<meta http-equiv="refresh" content="0; url=${url}"><p><a href="${url}">${url}</a></p>`
+  return new Spliced().add(place, expansion.add({ place, write: () => html }))
 }

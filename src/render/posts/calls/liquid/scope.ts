@@ -1,4 +1,5 @@
 // What Liquid knows as `site` and `page`.
+import { defaultsFor, readDefaults } from '../../../../site/conventions/jekyll/defaults.ts'
 import type { Post, Site } from '../../../../site/types.ts'
 import { isoInZone } from '../../../../source/dates.ts'
 import { type Plain, toPlain, typedScalar } from '../../../../source/plain.ts'
@@ -24,6 +25,8 @@ const define = (data: Data, key: string, value: () => unknown) =>
 /** Only published posts are in it. */
 export function liquidScope(site: Site) {
   const { name, author, url = '' } = site.settings.valid
+  const written = child(site.global, 'defaults')
+  const defaults = readDefaults(written && toPlain(written, rubyScalar))
   const pageOf = remembered((post: Post) => {
     const address = site.urlOf(post.path)
     const page = lazily(post.frontMatter, {
@@ -31,7 +34,9 @@ export function liquidScope(site: Site) {
       path: post.file.path,
       id: address.replace(/\/$|\.html$/, ''),
     })
-    if (!Object.hasOwn(page, 'excerpt')) page.excerpt = page.description ?? ''
+    const type = /(?:^|\/)_([^/]+)\//.exec(post.file.path)?.[1] ?? 'pages'
+    const given = { excerpt: page.description ?? '', ...defaultsFor(defaults, post.file.path, type) }
+    for (const [key, value] of Object.entries(given)) if (!Object.hasOwn(page, key)) define(page, key, () => value)
     return page
   })
   const timeOf = (page: Data) => Date.parse(String(page.date)) || 0
