@@ -1,3 +1,4 @@
+import { isNotebook } from '../source/paths.ts'
 import { oncePerFile, type Problems } from '../source/problems.ts'
 import { SourceFile } from '../source/source-file.ts'
 import { describeValue, isEmpty, type Dict, type Value } from '../source/value.ts'
@@ -5,6 +6,7 @@ import { emptyMap } from './data/entries.ts'
 import { parseFlatYaml } from './data/flat-yaml.ts'
 import { parseToml } from './data/toml.ts'
 import { parseYaml } from './data/yaml.ts'
+import { notebookFrontMatter } from './notebooks/notebook.ts'
 
 export type Split =
   | { kind: 'none' }
@@ -50,6 +52,7 @@ export function withKeysInAnyCase(frontMatter: Dict): Dict {
 
 /** A post's front matter and where its Markdown starts; `undefined` when the front matter is at fault. */
 export function readFrontMatter(file: SourceFile, edition: number, problems: Problems) {
+  if (isNotebook(file.path)) return notebookFrontMatter(file, problems)
   return (formatOf(file.text, edition) === TOML ? readToml : readYaml)(file, problems)
 }
 

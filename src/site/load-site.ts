@@ -8,6 +8,7 @@ import { loadEntries, namesAt } from './entries.ts'
 import { loadGlobal } from './global.ts'
 import { hiddenPostTest, withoutHiddenPosts } from './hidden-posts.ts'
 import { readLevels } from './levels.ts'
+import { withoutNotebooks } from './notebooks/as-pages.ts'
 import { type PostsFolder, loadPostsFolder } from './posts-folder.ts'
 import { readRedirects } from './redirects.ts'
 import { repositoryOf } from './repository.ts'
@@ -68,7 +69,13 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
   const statics = await loadStaticFiles(settings, theme, files)
   const own = [...statics, ...folders.flatMap(({ copies }) => copies)]
   const inherited = settings.inherited?.copies?.filter(({ path }) => !own.some((copy) => copy.path === path)) ?? []
-  const copies = withoutHiddenPosts([...own, ...inherited], hidden, files)
+  const unlisted = folders.flatMap(({ unlisted }) => unlisted)
+  const copies = withoutNotebooks(
+    withoutHiddenPosts([...own, ...inherited], hidden, files),
+    [...posts, ...unlisted],
+    files,
+  )
+  const macros = settings.named('markdown', 'macros')
   const made = [...copies, ...posts].map(({ path }) => path)
   const fronts = collections.flatMap(({ tree, path = '' }) => (tree?.length ? joinPath(path, 'index.html') : []))
   const taken = new Set([...made, ...fronts, ...pages.map(({ path = '' }) => fileOf(pageFile(path)))])
@@ -84,9 +91,10 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
     collections,
     posts,
     hidden,
-    unlisted: folders.flatMap(({ unlisted }) => unlisted),
+    unlisted,
     conventions,
     global: await loadGlobal(layers, files),
+    macros: macros && files.open(macros),
     partials: new Map(layers.flatMap((layer) => namesAt(layer, ['partials']))),
     copies,
     onDemand: new Map(folders.flatMap(({ onDemand }) => onDemand).map((copy) => [copy.path, copy])),

@@ -3,6 +3,7 @@ import type { SiteFiles } from '../source/site-files.ts'
 import type { WalkedFile } from '../source/walk.ts'
 import type { PlacedFile } from './conventions/types.ts'
 import { warnOfEarlyPosts } from './hidden-folders.ts'
+import { withNotebooks } from './notebooks/as-pages.ts'
 import { checkPattern } from './permalink.ts'
 import type { PostOptions } from './post.ts'
 import { type FolderOptions, listPostsFolder, loadPost } from './posts.ts'
@@ -42,10 +43,11 @@ export async function loadPostsFolder(
   const permalink = pattern && checkPattern(pattern, options.conventions, problems)
   const docs = settings.inherited?.docs
   const rules = docs && realPath(docs.folder) === realPath(folder) ? docs : undefined
-  const { tree: isTree, exclude } = settings.valid.collections![index]!
+  const { tree: isTree, exclude, notebooks } = settings.valid.collections![index]!
   const lines = exclude && { text: exclude.join('\n'), place: settings.place('collections', index, 'exclude') }
   const excludes = lines && (await import('./mkdocs/patterns.ts')).pathSpec(lines, problems)
-  const own = { ...options, folder, collectionPath: path ?? '', permalink, rules, excludes }
+  const conventions = notebooks ? withNotebooks(options.conventions) : options.conventions
+  const own = { ...options, conventions, folder, collectionPath: path ?? '', permalink, rules, excludes }
 
   for (const key of isTree ? [] : ['menu', 'unlisted'].filter((key) => settings.value('collections', index, key))) {
     const cause = `\`${key}\` is ignored, because \`tree\` is not set`

@@ -5,13 +5,26 @@ import { docusaurus } from './tools/docusaurus.ts'
 import { gitBook } from './tools/gitbook.ts'
 import { hugo } from './tools/hugo.ts'
 import { jekyll } from './tools/jekyll.ts'
+import { jupyterBook } from './tools/jupyter-book.ts'
 import { plainMarkdown } from './tools/markdown.ts'
 import { mdBook } from './tools/mdbook.ts'
 import { mkDocs } from './tools/mkdocs.ts'
+import { plainNotebooks } from './tools/notebooks.ts'
 import { vitePress } from './tools/vitepress.ts'
 
 /** The first that knows a folder wins. */
-const TOOLS: Recogniser[] = [mkDocs, docusaurus, vitePress, mdBook, gitBook, hugo, jekyll, plainMarkdown]
+const TOOLS: Recogniser[] = [
+  mkDocs,
+  docusaurus,
+  vitePress,
+  mdBook,
+  gitBook,
+  jupyterBook,
+  hugo,
+  jekyll,
+  plainMarkdown,
+  plainNotebooks,
+]
 
 export async function findProject(root: string, wantsBook: boolean): Promise<Project | undefined> {
   if (!existsSync(root)) return undefined
