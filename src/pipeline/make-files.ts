@@ -12,6 +12,7 @@ import { Catalog } from '../render/posts/catalog.ts'
 import { withheldCopies } from '../render/posts/withheld.ts'
 import { renderSite } from '../render/render-site.ts'
 import type { Site } from '../site/types.ts'
+import { isNotebook } from '../source/paths.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import { finishOutput } from '../steps/finish.ts'
 import { addGeneratedFiles } from '../steps/generated/generated.ts'
@@ -31,6 +32,8 @@ export function makeFiles(
 
     const attachments = new Attachments(site, await withheldCopies(site, files, url.absolute), files)
     addCopies(attachments.published, files, outputs)
+    if (site.posts.some(({ file }) => isNotebook(file.path)))
+      (await import('../render/notebooks/notebooks.ts')).addNotebookFiles(site, outputs)
     await plugins.prepare(() => describeSite(catalog, files.root, url))
     const parts = { files, url, outputs, attachments }
     const images = site.settings.valid.images
@@ -39,6 +42,7 @@ export function makeFiles(
     const { pages, isWhole } = await renderSite(catalog, { ...parts, plugins, links, images }, options).finally(() =>
       images?.stop(),
     )
+    if (site.macros) await (await import('../render/posts/check-macros.ts')).checkMacros(site.macros, catalog)
     attachments.publishReferred(links, outputs, url)
     images?.addCopies()
 

@@ -30,6 +30,7 @@ export function outputFacts(files: OutputFile[], pages: RenderedPage[]) {
     files,
     bytes: files.reduce((sum, file) => sum + sizeOf(file), 0),
     pages: sorted.map(({ path, title }) => ({ path, title })),
+    printPage: sorted.find(({ post, isRepeat }) => isRepeat && !post)?.path,
     posts: sorted.flatMap(({ path, post, isRepeat }) => (post && !isRepeat ? { path, file: post.file.path } : [])),
   }
 }

@@ -53,6 +53,8 @@ export interface BuildResult {
   pages: { path: string; title: string }[]
   /** Each published post: its page, and its source from the site's folder. */
   posts: { path: string; file: string }[]
+  /** The page that `print: true` made. */
+  printPage?: string
   /** The sources of drafts and held-back posts that were left out. */
   hidden: string[]
   /** The files that stayed back with those posts, each with its post. Both are from the site's folder. */

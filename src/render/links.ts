@@ -38,6 +38,9 @@ const STEPS_A_LINK = 5
 // Only a page far longer than usual is charged as if it were all tags, so that a large site of usual ones fits.
 const stepsToScan = (length: number) => length / 40 + Math.max(0, length - 100_000) / 6
 
+/** A slice of a page keeps all of that page in memory, and a copy does not. */
+const copyOf = (slice: string) => ` ${slice}`.slice(1)
+
 const earlierScans = cacheMap<string, Pick<HtmlScan, 'references' | 'ids'> & { frame: string }>()
 
 /** The links of a site, gathered as it renders, each with the place that wrote it. */
@@ -82,7 +85,7 @@ export class Links {
         (origin) =>
           origin.kind === 'value' && (origin.value.text === body.html || origin.value.text.endsWith(body.html)),
       )
-    this.knownIds.set(path, showsBody ? [...ids, ...body.headings.map(({ id }) => id)] : ids)
+    this.knownIds.set(path, [...ids.map(copyOf), ...(showsBody ? body.headings.map(({ id }) => id) : [])])
 
     const baseUrl = references.find(({ tag }) => tag === 'base')?.url
     const base = baseUrl === undefined ? path : resolvePath(baseUrl, path)
@@ -126,7 +129,7 @@ export class Links {
     if (this.internal.has(key)) return
     this.budget.values(4, place)
     this.budget.hold(url, place)
-    this.internal.set(key, { url, page, base, tag, place, pattern })
+    this.internal.set(copyOf(key), { url: copyOf(url), page, base, tag, place, pattern })
   }
 }
 

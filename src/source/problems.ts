@@ -1,6 +1,7 @@
 import type { Code } from './codes.ts'
 import { printable, type Diagnostic, type Level, type Severity } from './diagnostic.ts'
 import type { Fix } from './fix.ts'
+import { isNotebook } from './paths.ts'
 import type { Place, SourceFile } from './source-file.ts'
 
 export interface Problem {
@@ -97,7 +98,9 @@ function toDiagnostic(problem: Problem): Diagnostic {
   const { line, column } = place.file.position(place.offset)
   const message = hint ? `${cause}${/[.?!]$/.test(cause) ? '' : '.'} ${hint}` : cause
   const excerpt = excerptOf(place.file.lineText(line), column - 1, place.length)
-  const fix = problem.fix?.place.file.path === place.file.path && positioned(problem.fix)
+  // A fix is written for plain text, and would break a notebook's JSON.
+  const fix =
+    problem.fix?.place.file.path === place.file.path && !isNotebook(place.file.path) && positioned(problem.fix)
   return {
     severity,
     code,

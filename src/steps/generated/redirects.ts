@@ -28,8 +28,19 @@ export function addRedirects(pages: RenderedPage[], site: Site, outputs: Outputs
       if (outputs.claim(text, { kind: 'added', noun, place })) outputs.put({ path: text, content })
     return true
   }
-  for (const { post, path, title, isRepeat } of pages)
-    if (post?.aliases.length && !isRepeat && !add(post.aliases, site.urlOf(path), title, 'the alias at')) return
+  const { aliasesYield } = site.conventions
+  for (const { post, path, title, isRepeat } of aliasesYield ? pages.toReversed() : pages) {
+    if (!post || isRepeat) continue
+    const isFree = ({ text, place }: Named) => {
+      if (text === path) return false
+      const cause = `${text} is in the site, so it does not redirect here`
+      return !outputs.claims.has(text) || problems.warn('ignored-input', place, cause, 'Remove the alias.')
+    }
+    const aliases = aliasesYield
+      ? [...new Map(post.aliases.map((alias) => [alias.text, alias])).values()].filter(isFree)
+      : post.aliases
+    if (aliases.length > 0 && !add(aliases, site.urlOf(path), title, 'the alias at')) return
+  }
   for (const { from, to } of site.redirects) {
     // The tool whose settings these are builds in spite of this.
     if (from.place.file !== site.settings.file && outputs.claims.has(from.text)) {
