@@ -86,8 +86,8 @@ export interface BlockParts {
 export interface IncludeSyntax {
   /** Global. */
   pattern: RegExp
-  /** The files that a match asks for, or the text to write in its place, as for one that is escaped. */
-  read(match: RegExpExecArray): Include[] | string
+  /** The files that a match asks for, or the text to write in its place, as for one that is escaped. Nothing leaves it as it is. */
+  read(match: RegExpExecArray): Include[] | string | undefined
   /** Text that every match holds, and that is quicker to look for. */
   trigger?: string
   /** What is included at the end of every post. */

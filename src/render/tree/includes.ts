@@ -71,11 +71,11 @@ class Includer {
       .flatMap((syntax) => [...sourceOf(part).matchAll(syntax.pattern)].map((match) => ({ syntax, match })))
     let copied = 0
     for (const { syntax, match } of found.sort((a, b) => a.match.index - b.match.index)) {
-      if (match.index < copied) continue
+      const includes = match.index < copied ? undefined : syntax.read(match)
+      if (includes === undefined) continue
       this.copy(file.at(offset + copied, match.index - copied), context)
       copied = match.index + match[0].length
       const place = file.at(offset + match.index, match[0].length)
-      const includes = syntax.read(match)
       if (typeof includes === 'string') this.out.add(place, includes)
       else if (!includes.every((each, index) => this.include(each, index > 0, syntax, place, context))) return false
     }

@@ -1,4 +1,3 @@
-import { MARGIN } from '../../blocks/margins.ts'
 import type { Extension, Include } from '../../dialects/types.ts'
 import { perText } from '../components/per-text.ts'
 import { isTag, scan } from '../components/scan.ts'
@@ -12,10 +11,10 @@ const TAG = /<(?:[A-Z]\w*(?:\s[^<>]{0,500})?\/>|CodeBlock\b[^<>]{0,500}>\s{0,99}
 /** `<Name />` where Name is imported from a Markdown file, and `<CodeBlock>{name}</CodeBlock>` from `!!raw-loader!`. */
 export const partials: Extension = {
   include: {
-    pattern: new RegExp(`${TAG.source}|${IMPORT_LINE.source}`, 'gm'),
+    pattern: new RegExp(`${TAG.source}|${IMPORT_LINE.source}\\n*`, 'gm'),
     trigger: 'import',
     hint: 'Correct the path in its `import`: it starts at the folder of this file, or with `@site/`.',
-    read: (match) => replacementsIn(match.input)?.get(match.index) ?? match[0],
+    read: (match) => replacementsIn(match.input)?.get(match.index),
   },
 }
 
@@ -42,7 +41,7 @@ const replacementsIn = perText((written) => {
     const file = files.get(closing ? text.slice(tag.end, Math.min(tag.end + 300, closing.start)).trim() : tag.name)
     if (!file) continue
     const [before, after] = around(text, tag)
-    const gap = before === MARGIN.exec(before)![0] && !after.trim() ? '\n' : ''
+    const gap = /^[\s>]*$/.test(before) && !after.trim() ? '\n' : ''
     const frame = closing
       ? { before: `\n${openingFence(tag)}\n`, after: `\n${FENCE}\n`, isVerbatim: true }
       : { before: gap, after: gap }

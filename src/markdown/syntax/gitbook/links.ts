@@ -40,7 +40,7 @@ export function pageTitles(pageAt: (path: string) => string | undefined): Includ
     read(match) {
       const path = match[1]!.replace(/\/$/, '/README.md')
       const page = outsideCode(match.input)?.has(match.index) ? pageAt(path) : undefined
-      return /^# ([^[\]<{\n]+)$/.exec(page?.trimStart().split('\n', 1)[0] ?? '')?.[1]?.trim() ?? match[0]
+      return /^# ([^[\]<{\n]+)$/.exec(page?.trimStart().split('\n', 1)[0] ?? '')?.[1]?.trim()
     },
   }
 }

@@ -120,6 +120,6 @@ export const includes: Extension = {
     pattern: /\{%\s{0,9}include\s{1,9}"(?!https?:)([^"\n]{1,1000})"\s{0,9}%\}/g,
     trigger: 'include',
     hint: 'Correct the path: it starts at the folder of this file.',
-    read: (match) => (starts(match.input)?.has(match.index) ? [{ path: match[1]! }] : match[0]),
+    read: (match) => (starts(match.input)?.has(match.index) ? [{ path: match[1]! }] : undefined),
   },
 }

@@ -47,7 +47,7 @@ export const snippets: Extension = {
     trigger: '<<<',
     hint: HINT,
     read(match) {
-      if (!liveSnippets(match.input)?.has(match.index)) return match[0]
+      if (!liveSnippets(match.input)?.has(match.index)) return undefined
       const [, path, region, options = '', label] = /^(.+?)(?:#([\w.-]+))? ?(?:\{([^{}]*)\})? ?(?:\[(.+)\])?$/.exec(
         match[1]!.trim(),
       )!
