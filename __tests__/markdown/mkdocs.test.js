@@ -49,7 +49,13 @@ test.each([
   ['++ctrl+"<"++ C++', '<p><span class="keys"><kbd>Ctrl</kbd><span>+</span><kbd>&lt;</kbd></span> C++</p>'],
   ['==a *b*== ^^c^^ x^2^ a == b == c', '<p><mark>a <em>b</em></mark> <ins>c</ins> x<sup>2</sup> a == b == c</p>'],
   ['H~2~O ~~a~~ ~b c~', '<p>H<sub>2</sub>O <del>a</del> <span>~b c~</span></p>'],
-  ['`#!py a`', '<p><code class="language-py">a</code></p>'],
+  [
+    '`#!py if a<b`',
+    '<p><code class="language-py"><span class="token keyword">if</span> a<span class="token operator">&lt;</span>b</code></p>',
+  ],
+  ['`#!none a`', '<p><code class="language-none">a</code></p>'],
+  ['## a ## {: #b }\n## C# {#c}', '<h2 id="b">a</h2><h2 id="c">C#</h2>'],
+  ['!!! note\n    <!-- a --> *b*', box('note', 'Note', '<!-- a --><p><em>b</em></p>')],
   [
     ':material-check:{ .a } b :octicons-gear-16:',
     '<p><span class="twemoji a">✓</span> b <span class="twemoji"></span></p>',
@@ -69,6 +75,14 @@ test.each([
   ],
   ['[a](b c.md) `[a](b c.md)`', '<p><a href="b%20c.md">a</a> <code>[a](b c.md)</code></p>'],
   ['[aa]\n[b]\n[b]: c', '<p><a href="c">aa</a></p>'],
+  ['<!-- a\nb --> <!-- c --> *d*', '<!-- a\nb --> <!-- c --><p><em>d</em></p>'],
+  ['    <!-- a --> b', code('&lt;!-- a --> b')],
+  ['<div>a</div> *b*', '<div>a</div><p><em>b</em></p>'],
+  ['a\nb\n---\nc\n---', '<p>a\nb</p><hr><h2 id="c">c</h2>'],
+  ['##1. a\n##\u00a0b\n#12', '<h2 id="1-a">1. a</h2><h2 id="b">b</h2><p>#12</p>'],
+  ['**注意：**这 **a: **b ** c **', '<p><strong>注意：</strong>这 <strong>a: </strong>b ** c **</p>'],
+  ['```\n<p>\na\n<b>\n\n    c\n```', code('&lt;p>\na\n&lt;b>\n\n    c')],
+  ['- a\n\n        b\n\n          c', `<ul><li><p>a</p>${code('b\n\n  c')}</li></ul>`],
   ['<style>\n\n#a {}\n</style>', '<style>\n\n#a {}</style>'],
 ])('as Python-Markdown does, with no extension it reads %j', async (text, expected) => {
   expect(await brief(text, only({}))).toBe(expected)
@@ -84,6 +98,20 @@ test('only what is listed is on', async () => {
   expect(await brief(text, only({}))).toBe('<p>!!! note</p><p>==a== ++b++ $c$ :joy: (c)</p>')
   const listed = only({ 'markdown.extensions.admonition': {}, 'pymdownx.emoji': {}, 'pymdownx.smartsymbols': {} })
   expect(await brief(text, listed)).toBe(`${box('note', 'Note', '')}<p>==a== ++b++ $c$ 😂 ©</p>`)
+})
+
+test.each([
+  [{ smarty: {} }, `"*a*" it's '80s 'b' -- c---d... \\"`, '<p>“<em>a</em>” it’s ’80s ‘b’ – c—d… "</p>'],
+  [
+    { smarty: {} },
+    '`"--"` <http://a.b/c--d>',
+    '<p><code>"--"</code> <a href="http://a.b/c--d">http://a.b/c--d</a></p>',
+  ],
+  [{ smarty: { smart_quotes: false } }, '"a" --', '<p>"a" –</p>'],
+  [{ 'pymdownx.striphtml': {} }, '<!-- a -->\n\nb<!-- c --> `<!-- d -->`', '<p>b <code>&lt;!-- d --></code></p>'],
+  [{ 'pymdownx.betterem': {} }, '**a, **b', '<p>**a, **b</p>'],
+])('with %j it reads %j', async (extensions, text, expected) => {
+  expect(await brief(text, only(extensions))).toBe(expected)
 })
 
 test("heading ids are Python-Markdown's, or those of the `slugify` that is named", async () => {

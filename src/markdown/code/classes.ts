@@ -42,7 +42,7 @@ export function classedBlock(tokens: Tokens, language: string | undefined, optio
 }
 
 /** Spans do not nest. */
-function paint(tokens: Tokens, around: string): string {
+export function paint(tokens: Tokens, around: string): string {
   if (Array.isArray(tokens)) {
     let html = ''
     for (const token of tokens) html += paint(token, around)

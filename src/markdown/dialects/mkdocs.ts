@@ -3,24 +3,21 @@ import { codeOptions } from '../syntax/code-options.ts'
 import { definitionLists } from '../syntax/definition-lists.ts'
 import { abbreviations } from '../syntax/mkdocs/abbreviations.ts'
 import { firstLineLanguages, inlineLanguages, lineNumbers } from '../syntax/mkdocs/code.ts'
+import { textAfterComments, withoutComments } from '../syntax/mkdocs/comments.ts'
 import { unicodeEmojiNames } from '../syntax/mkdocs/emoji-names.ts'
+import { hashesBeforeAttributes, rulesBelowParagraphs, tightHeadings } from '../syntax/mkdocs/headings.ts'
 import { icons } from '../syntax/mkdocs/icons.ts'
 import { indentation } from '../syntax/mkdocs/indentation.ts'
 import { admonitions, details, tabbed } from '../syntax/mkdocs/indented-blocks.ts'
 import { keys } from '../syntax/mkdocs/keys.ts'
-import {
-  barsInCode,
-  spacedAddresses,
-  spacedReferences,
-  tightDefinitions,
-  tightHeadings,
-} from '../syntax/mkdocs/lenient.ts'
-import { insert, mark, superscript, tildes } from '../syntax/mkdocs/phrases.ts'
+import { barsInCode, spacedAddresses, spacedReferences, tightDefinitions } from '../syntax/mkdocs/lenient.ts'
+import { insert, looseStrong, mark, superscript, tildes } from '../syntax/mkdocs/phrases.ts'
 import { rawHtml } from '../syntax/mkdocs/raw-html.ts'
 import * as blocks from '../syntax/mkdocs/slash-blocks.ts'
 import { pythonSlugs } from '../syntax/mkdocs/slugs.ts'
 import { snippets } from '../syntax/mkdocs/snippets.ts'
 import { lineBreaks, smartSymbols } from '../syntax/mkdocs/symbols.ts'
+import { smartPunctuation } from '../syntax/smart-punctuation.ts'
 import { tableOfContents } from '../syntax/table-of-contents.ts'
 import type { MarkdownOptions } from '../types.ts'
 import type { Dialect } from './types.ts'
@@ -43,10 +40,12 @@ export function mkdocs(written: MarkdownOptions['mkdocsExtensions']): Dialect {
     entries.map(([name, options]) => [name.replace(/^(?:markdown\.extensions|pymdownx)\./, ''), options]),
   )
   if (on.extra) for (const name of EXTRA) on[name] ??= {}
-  const { toc = {}, caret, tilde } = on
+  const { toc = {}, caret, tilde, smarty } = on
   const marker = typeof toc.marker === 'string' ? toc.marker : '[TOC]'
   const extensions = [
     on.snippets && snippets(on.snippets),
+    textAfterComments,
+    rulesBelowParagraphs,
     indentation,
     rawHtml(!!on.md_in_html),
     barsInCode,
@@ -66,13 +65,16 @@ export function mkdocs(written: MarkdownOptions['mkdocsExtensions']): Dialect {
     on.inlinehilite && inlineLanguages,
     icons,
     on.keys && keys,
-    on.attr_list && attributeLists,
+    ...(on.attr_list ? [attributeLists, hashesBeforeAttributes] : []),
+    on.striphtml && on.striphtml.strip_comments !== false && withoutComments,
+    looseStrong(!on.betterem),
     unicodeEmojiNames,
     on.mark && mark,
     caret && caret.insert !== false && insert,
     caret && caret.superscript !== false && superscript,
     on.smartsymbols && smartSymbols(on.smartsymbols),
     ...(on.abbr ? abbreviations : []),
+    smarty && smartPunctuation({ keeps: (mark) => smarty[smartyOption(mark)] === false }),
     on.nl2br && lineBreaks,
     tildes({ subscript: !!tilde && tilde.subscript !== false, strikes: !!tilde && tilde.delete !== false }),
   ]
@@ -85,6 +87,9 @@ export function mkdocs(written: MarkdownOptions['mkdocsExtensions']): Dialect {
     slugs: pythonSlugs(toc),
   }
 }
+
+const smartyOption = (mark: string) =>
+  mark.endsWith('quote') ? 'smart_quotes' : mark.endsWith('dash') ? 'smart_dashes' : 'smart_ellipses'
 
 /** `toc_depth` is the deepest level, or a range such as `2-4`. */
 function levelsIn(depth: unknown): [number, number] {

@@ -1,15 +1,22 @@
 import { addAttributes } from '../../attributes.ts'
+import { paint } from '../../code/classes.ts'
+import { grammarOf, languageOf } from '../../code/grammars.ts'
 import type { Extension } from '../../dialects/types.ts'
+
+/** No grammar takes long over so little. */
+const LONGEST_COLOURED = 300
 
 /** `#!python` or `:::python` at the start of a code span names its language. */
 export const inlineLanguages: Extension = {
   trigger: /`(?:#!|:::)/,
-  tree({ inlineCode }) {
+  tree({ inlineCode }, _doc, { highlight }) {
     for (const node of inlineCode) {
       const [mark, language] = /^(?:#!|:{3,})([\w#.+-]{1,40})\s+(?=\S)/.exec(node.value) ?? []
       if (!mark) continue
       node.value = node.value.slice(mark.length)
       addAttributes(node, { className: [`language-${language}`] })
+      const known = highlight === 'classes' && node.value.length <= LONGEST_COLOURED && languageOf(language!)
+      if (known) node.data!.hChildren = [{ type: 'raw', value: paint(grammarOf(known)(node.value), '') }]
     }
   },
 }

@@ -1,6 +1,6 @@
 // To Python-Markdown, each level of a list is four columns wide, and a fence is one however far it is indented.
 // CommonMark would make indented code of some of that, so those lines move left.
-import { CodeFences } from '../../../source/code-fences.ts'
+import { CodeFences, linesOutsideFences } from '../../../source/code-fences.ts'
 import { indentAfter, withoutIndent } from '../../blocks/margins.ts'
 import type { Extension } from '../../dialects/types.ts'
 import type { Edit } from '../../source.ts'
@@ -40,7 +40,8 @@ export const indentation: Extension = {
           while (indent < levels.at(-1)!.column) levels.pop()
           const level = levels.at(-1)!
           const isCode = !fence && indent >= level.pythonColumn + 4
-          shift = level.shift + (!isCode && indent >= level.column + 4 ? indent - level.column : 0)
+          if (isCode) shift = level.shift + Math.max(0, level.pythonColumn - level.column)
+          else shift = level.shift + (indent >= level.column + 4 ? indent - level.column : 0)
           const pythonColumn = item ? level.pythonColumn + 4 : indent + 4
           if (opens && !isCode) levels.push({ column: indent + (item?.length ?? 4), pythonColumn, shift })
         }
@@ -52,4 +53,17 @@ export const indentation: Extension = {
     }
     source.edit(edits)
   },
+}
+
+/** The lines with text that are neither in a fence nor indented as code. */
+export function* linesOutsideCode(text: string) {
+  const holders: number[] = []
+  for (const { line, offset } of linesOutsideFences(text)) {
+    const indent = indentAfter(line, '')
+    if (typeof indent !== 'number') continue
+    while (indent <= (holders.at(-1) ?? -1)) holders.pop()
+    if (indent >= (holders.at(-1) ?? -4) + 8) continue
+    if (ITEM.test(line.trimStart()) || HOLDS_INDENTED.test(line.trimStart())) holders.push(indent)
+    yield { line, offset }
+  }
 }

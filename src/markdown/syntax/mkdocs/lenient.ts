@@ -1,5 +1,4 @@
 // What Python-Markdown reads as markup and CommonMark as text.
-import type { Heading } from 'mdast'
 import { linesOutsideFences } from '../../../source/code-fences.ts'
 import { countUpTo } from '../../../source/source-file.ts'
 import type { Extension } from '../../dialects/types.ts'
@@ -64,22 +63,6 @@ export const tightDefinitions: Extension = {
   rewrite(source) {
     const isLone = (line: string) => /^ {0,3}\[(?!\^)[^[\]]{1,999}\]:[ \t]*\S+(?:[ \t]+["'(].*)?[ \t]*$/.test(line)
     insert(source, (line, above) => (above.trim() && !DEFINITION.test(above) && isLone(line) ? [[0, '\n']] : []))
-  },
-}
-
-/** `##Heading`, with no space. */
-export const tightHeadings: Extension = {
-  trigger: /^#+[^\s#]/m,
-  block(line) {
-    const marks = /^#{1,6}(?=[\p{L}`*[])/u.exec(line)?.[0]
-    if (!marks) return undefined
-    let end = line.trimEnd().length
-    while (line[end - 1] === '#') end--
-    const depth = marks.length as Heading['depth']
-    return {
-      title: { start: depth, end },
-      node: ({ title, position }) => ({ type: 'heading', depth, children: title, position }),
-    }
   },
 }
 

@@ -1,17 +1,33 @@
 // Marks around a phrase.
 import type { Extension } from '../../dialects/types.ts'
 import { startOf } from '../../document.ts'
-import { replaceInProse, replaceSpans } from '../../prose.ts'
+import { hasText, replaceInProse, replaceSpans } from '../../prose.ts'
 import type { Range } from '../../source.ts'
 
 const WORD = /[\p{L}\p{N}]/u
 
-/** Runs of `width` marks, in pairs. A pair of two marks stands around words; a pair of one, around no space. */
-function paired(mark: '=' | '\\^', width: 1 | 2, tag: string): Extension {
+/** Whether a run of marks can open or close a phrase, by the characters on each side of it. */
+interface Sides {
+  opens(before: string, after: string): boolean
+  closes(before: string, after: string): boolean
+}
+
+const isSolid = (character: string) => /\S/.test(character)
+const AROUND_WORDS: Sides = {
+  opens: (before, after) => isSolid(after) && !WORD.test(before),
+  closes: (before, after) => isSolid(before) && !WORD.test(after),
+}
+const AROUND_TEXT: Sides = { opens: (before, after) => isSolid(after) && before !== '[', closes: isSolid }
+const touches = (before: string, after: string) => isSolid(before + after)
+
+/** Runs of `width` marks, in pairs. A pair of single marks stands around no space. */
+function paired(mark: string, width: 1 | 2, tag: string, sides: Sides): Extension {
   const run = new RegExp(`(?<!${mark})${mark}{${width}}(?!${mark})`, 'g')
+  const trigger = new RegExp(`${mark}{${width}}`)
   return {
-    trigger: new RegExp(`${mark}{${width}}`),
+    trigger,
     prose(parent, doc) {
+      if (!hasText(parent, trigger)) return
       const { source } = doc
       const tags: (Range & { value: string })[] = []
       let open: Range | undefined
@@ -19,10 +35,10 @@ function paired(mark: '=' | '\\^', width: 1 | 2, tag: string): Extension {
         const end = start + width
         const [before, after] = [source.charAt(start - 1), source.charAt(end)]
         if (open && width === 1 && /(?<!\\)\s/.test(source.slice(open.end, start))) open = undefined
-        if (open && /\S/.test(before) && (width === 1 || !WORD.test(after))) {
+        if (open && sides.closes(before, after)) {
           tags.push({ ...open, value: `<${tag}>` }, { start, end, value: `</${tag}>` })
           open = undefined
-        } else if (/\S/.test(after) && (width === 1 ? before !== '[' : !WORD.test(before))) open = { start, end }
+        } else if (sides.opens(before, after)) open = { start, end }
         return undefined
       })
       if (tags.length > 0)
@@ -35,9 +51,13 @@ function paired(mark: '=' | '\\^', width: 1 | 2, tag: string): Extension {
   }
 }
 
-export const mark = paired('=', 2, 'mark')
-export const insert = paired('\\^', 2, 'ins')
-export const superscript = paired('\\^', 1, 'sup')
+export const mark = paired('=', 2, 'mark', AROUND_WORDS)
+export const insert = paired('\\^', 2, 'ins', AROUND_WORDS)
+export const superscript = paired('\\^', 1, 'sup', AROUND_TEXT)
+
+/** The pairs of `**` that CommonMark leaves as text, such as `**注意：**这` and, without `betterem`, `**Note: **a`. */
+export const looseStrong = (allowsSpaces: boolean) =>
+  paired('\\*', 2, 'strong', allowsSpaces ? { opens: touches, closes: touches } : AROUND_TEXT)
 
 /** The parser strikes out `~a~` and `~~a~~`. Here the first may be a subscript, and either may be only text. */
 export function tildes({ subscript, strikes }: { subscript: boolean; strikes: boolean }): Extension {

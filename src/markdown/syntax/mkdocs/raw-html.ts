@@ -50,7 +50,7 @@ class HtmlBlocks {
       if (!trimmed) continue
       const isCode = !verbatimEnd && fences.read(line)
       const start = offset + line.length - line.trimStart().length
-      if (!verbatimEnd) this.#placeLine(line, { start: offset, end: start }, lastEnd, lastLine, isCode === 'opening')
+      if (!verbatimEnd) this.#placeLine(line, { start: offset, end: start }, lastEnd, lastLine, !!isCode)
       const verbatim = isCode || verbatimEnd ? null : VERBATIM.exec(trimmed)
       if (verbatim) verbatimEnd = verbatim[1] ? `</${verbatim[1].toLowerCase()}` : '-->'
       if (!isCode && !verbatimEnd) this.#readTags(line, offset)
@@ -83,7 +83,7 @@ class HtmlBlocks {
     const placed = inner ? withoutIndent(line, inner.margin, inner.dedent) : line
     const own = placed.slice(0, placed.length - line.trimStart().length)
     if (placed !== line) this.#edits.push({ ...indent, text: own })
-    if (STARTS_HTML.test(text)) this.#margin = own
+    if (!isFence && STARTS_HTML.test(text)) this.#margin = own
   }
 
   #readTags(line: string, offset: number): void {
@@ -94,6 +94,12 @@ class HtmlBlocks {
         const at = this.#open.findLastIndex((each) => each.name === name)
         const [closed] = at < 0 ? [] : this.#open.splice(at)
         if (closed?.holdsMarkdown) this.#break(offset + index, (this.#margin = closed.margin))
+        const end = index + tag.length
+        if (closed?.margin === '' && this.#open.length === 0 && /^\s*[^\s<]/.test(line.slice(end, end + 99))) {
+          this.#break(offset + end, '')
+          this.#margin = undefined
+          return
+        }
       } else if (!attributes!.endsWith('/') && this.#open.length < 100) {
         const margin = this.#margin ?? this.#open.at(-1)?.margin ?? ''
         const holdsMarkdown = this.readsMarkdown && !!bracket && ATTRIBUTE.test(attributes!)
