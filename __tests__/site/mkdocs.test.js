@@ -70,10 +70,38 @@ describe('what MkDocs hides', () => {
     expect(Object.keys(out).filter((path) => out[path].includes('SECRET'))).toEqual(['soon.pdf', 'soon/index.html'])
   })
 
-  test.each(['plugins: [encryptcontent]', 'plugins: { exclude: { regex: [a] } }', 'exclude_docs: [a.md]'])(
-    'stops the build where %j cannot be followed',
-    async (setting) => expect((await build(setting)).ok).toBe(false),
-  )
+  const secretsIn = ({ out }) => Object.keys(out).filter((path) => out[path].includes('SECRET'))
+
+  test('a file comes back from a folder that is left out', async () => {
+    const site = await build('exclude_docs: "*\\n!*.md"', { 'docs/guide/a.txt': 'SECRET' })
+    expect([pagesOf(site), secretsIn(site)]).toEqual([['guide/brew/index.html', 'index.html'], []])
+  })
+
+  test("a folder's .meta.yml makes drafts, and the nearest counts", async () => {
+    const site = await build('plugins: [meta]', {
+      'docs/.meta.yml': 'draft: true',
+      'docs/guide/.meta.yml': 'draft: false',
+      'docs/a/.meta.yml': 'tags: [a]',
+      'docs/a/b.md': 'SECRET',
+    })
+    expect([pagesOf(site), secretsIn(site)]).toEqual([['guide/brew/index.html'], []])
+  })
+
+  test("`same-dir` leaves out the project's own files", async () => {
+    const site = await build('docs_dir: .\nplugins: [same-dir]', {
+      'a.toml': 'SECRET',
+      'site/a.html': 'SECRET',
+      'a.css': 'a',
+    })
+    expect([site.found, secretsIn(site), site.out['a.css']]).toEqual([[], [], 'a'])
+  })
+
+  test.each([
+    'plugins: [encryptcontent]',
+    'plugins: { blog: { draft_if_future_date: true } }',
+    'plugins: { exclude: { regex: [a] } }',
+    'exclude_docs: [a.md]',
+  ])('stops the build where %j cannot be followed', async (setting) => expect((await build(setting)).ok).toBe(false))
 })
 
 describe('patterns', () => {
@@ -85,6 +113,12 @@ describe('patterns', () => {
     ['.*\n!.well-known', '.well-known/a.txt', false],
     ['*\n!a/', 'a/b.md', true],
     ['a/**/', 'a/b.md', true],
+    ['a*\n!a1/', 'a1/a2.md', true],
+    ['a/**\n!a/b/', 'a/b/c.md', true],
+    ['a/**', 'a', false],
+    ['a (1).md  ', 'b/a (1).md', true],
+    ['a\n!b/c.md', 'a/', true],
+    ['a\n!a/c.md', 'a/', false],
     ['/b.md', 'a/b.md', false],
     ['B.md', 'b.md', false],
     ['# b.md\n\\#c', '#c', true],
@@ -102,6 +136,82 @@ describe('patterns', () => {
   test('one that could take for ever is refused', async () => {
     expect((await build('exclude_docs: "*a*a*a*a*a*b"')).found).toEqual(['mkdocs.yml:2:15 bad-value'])
   })
+})
+
+describe('front matter', () => {
+  const page = async (text) => {
+    const { found, ok, out } = await build('', { 'docs/a.md': text })
+    return { found, ok, html: out?.['a/index.html'] }
+  }
+
+  test('may be lines of keys, with no `---`', async () => {
+    const { found, html } = await page('Title: Green\n    tea\nowner: SECRET\n\nNote: [b](b.md)')
+    expect(found).toEqual(['docs/a.md:5:11 broken-link'])
+    expect(html).toContain('<title>Green tea')
+    expect(html).not.toContain('SECRET')
+    expect(await page('draft: true\n# A')).toEqual({ found: [], ok: true, html: undefined })
+  })
+
+  test('hides a snippet in that form too', async () => {
+    const files = { 'docs/a.md': '--8<-- "b.md"', 'b.md': 'draft: true\n\nSECRET' }
+    expect((await build('markdown_extensions: [pymdownx.snippets]', files)).found).toEqual([
+      'docs/a.md:1:1 draft-source',
+    ])
+  })
+
+  test.each([
+    ['---\ntitle: a: b\n---\nOolong', '2:8 front-matter'],
+    ['---\nOolong', '1:1 front-matter'],
+    ['---\ntitle: [a]\n---\nOolong', '2:8 ignored-input'],
+    ['---\norder: first\n---\nOolong', '2:8 ignored-input'],
+    ['---\naliases: [Why tea?]\n---\nOolong', '2:10 ignored-input'],
+    ['---\ntemplate: home.html\n---\nOolong', '2:11 ignored-input'],
+  ])('%j builds, with a warning', async (text, found) => {
+    expect(await page(text)).toEqual({
+      found: [`docs/a.md:${found}`],
+      ok: true,
+      html: expect.stringContaining('Oolong'),
+    })
+  })
+
+  test('that is broken and may hide the page stops the build', async () => {
+    expect((await page('---\ntitle: a: b\ndraft: true\n---')).ok).toBe(false)
+  })
+})
+
+test("with no `nav`, the menu is in MkDocs' order, and its pages are at MkDocs' addresses", async () => {
+  const names = ['a.md', 'a-b.md', 'Z.mkd', '10.md', '2.md', 'B/c.md']
+  const { out } = await build('', Object.fromEntries(names.map((name) => [`docs/${name}`, 'a'])))
+  expect(menuOf(out['index.html']).join(' ')).toBe('/ /10/ /2/ /Z/ /a-b/ /a/ /B/c/ /guide/brew/')
+})
+
+test('`pages` is the old name of `nav`', async () => {
+  expect(menuOf((await build('pages: [B: guide/brew.md]')).out['index.html'])).toEqual(['/guide/brew/'])
+})
+
+test('of two files with one address, the one that MkDocs publishes is kept', async () => {
+  const files = {
+    'docs/guide.md': 'Lost',
+    'docs/guide/index.md': 'Kept',
+    'docs/index.html': '',
+    'docs/sitemap.xml': 'own',
+  }
+  const { found, out } = await build('site_url: https://tea.example', files)
+  expect(found).toEqual(['docs/guide.md:1:1 ignored-input', 'docs/index.html:1:1 ignored-input'])
+  expect([out['guide/index.html'].includes('Kept'), out['sitemap.xml']]).toEqual([true, 'own'])
+})
+
+test('an address with a space is a link, and earns no warning', async () => {
+  const { found, out } = await build('', { 'docs/a.md': '[b](b c.md)', 'docs/b c.md': 'b' })
+  expect([found, out['a/index.html'].includes('<a href="../b%20c/">b</a>')]).toEqual([[], true])
+})
+
+test.each([
+  ['pages: [[index.md, Home]]', '2:8'],
+  ['markdown_extensions: { pymdownx.magiclink: { repo_url_shorthand: true, repo_url_shortener: no } }', '2:66'],
+])('%j builds, with a warning', async (config, at) => {
+  const { found, ok } = await build(config)
+  expect([found, ok]).toEqual([[`mkdocs.yml:${at} ignored-input`], true])
 })
 
 test('redirects lead from the old address to the page', async () => {

@@ -15,7 +15,9 @@ const candidatesIn = oncePerFile((file) =>
 )
 
 /** Markdown leaves `[Notes](my notes.md)` as text. Where there is such a file, its author meant a link. */
-export function warnOfSpacedLinks({ posts }: Site, files: SiteFiles): void {
+export function warnOfSpacedLinks({ posts, settings }: Site, files: SiteFiles): void {
+  // There it is a link.
+  if (settings.valid.markdown?.dialect === 'mkdocs') return
   for (const { file, bodyStart } of posts) {
     const meant = candidatesIn(file, files.problems).filter((place) => {
       const name = decodePath(splitUrl(sourceOf(place)).path)

@@ -12,13 +12,14 @@ import { type Clock, hidesItself, readVisibility } from './visibility.ts'
  * `undefined` for a hidden file, which is reported at `name`.
  */
 export function admitIncluded(file: SourceFile, name: Named, clock: Clock, problems: Problems): number | undefined {
-  if (hidesItself(file, clock)) {
+  // A fragment may open with a rule, so front matter that cannot be read is no fault here.
+  const isPage = isPageFile(file.path, clock.conventions)
+  const read = isPage ? readVisibility(file, posix.basename(file.path), clock, new Problems()) : undefined
+  if (hidesItself(file, clock) || (read?.hidden && read.hidden !== 'broken' && read.bodyStart > 0)) {
     const { code, cause, hint } = hiddenSource(name.text)
     return problems.error(code, name.place, cause, hint)
   }
-  if (!isPageFile(file.path, clock.conventions)) return 0
-  // A fragment may open with a rule, so front matter that cannot be read is no fault here.
-  const read = readVisibility(file, posix.basename(file.path), clock, new Problems())
+  if (!isPage) return 0
   if (read && !clock.showDrafts) warnOfUnreadFrontMatter({ file, ...read }, clock, problems)
   const split = splitFrontMatter(file.text, formatOf(file.text, clock.edition))
   return split.kind === 'closed' ? split.bodyStart : 0

@@ -1,35 +1,34 @@
-import { existsSync } from 'node:fs'
-import { join, posix, relative, resolve, sep } from 'node:path'
 import { encodePath } from '../../html/url.ts'
-import { isHtml } from '../../source/paths.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import { child } from '../../source/value.ts'
 import type { DocsRules } from '../inherited.ts'
 import { isNull } from '../settings-values.ts'
-import { besideFile, type Config } from './config.ts'
+import type { Config } from './config.ts'
 import { itemsOf, pluginsOf } from './entries.ts'
+import { folderDraftsIn, outrankedIn, projectFilesIn, templatesIn } from './hidden-files.ts'
 import { pathSpec, wildcards } from './patterns.ts'
 
 /** Which files of `docs_dir` MkDocs publishes, and where each is edited. */
-export function docsRules(config: Config, folder: string, { problems, root }: SiteFiles): DocsRules {
+export function docsRules(config: Config, folder: string, files: SiteFiles): DocsRules {
+  const { problems } = files
   const isListed = pathSpec(config.named('exclude_docs'), problems, ['.*', '/templates/'])
   const globs = pluginsOf(config)
     .flatMap(({ name, options }) => (name === 'exclude' ? itemsOf(child(options, 'glob')) : []))
     .flatMap((glob) => (glob.kind === 'scalar' && glob.text !== '' ? { text: glob.text, place: glob.place! } : []))
   const isGlobbed = wildcards(globs, problems)
   const isDraft = pathSpec(config.named('draft_docs'), problems)
-  const overrides = config.named('theme', 'custom_dir')
-  const templates = overrides && `${relative(folder, resolve(root, besideFile(config.file, overrides.text)))}/`
-  const isTemplate = (name: string) => isHtml(name) && !!templates && name.startsWith(templates.replaceAll(sep, '/'))
-  const isOutranked = (name: string) => {
-    if (posix.basename(name) !== 'README.md') return false
-    const index = posix.join(name, '../index.md')
-    return existsSync(join(folder, index)) && !isListed(index) && !isDraft(index)
-  }
+  const isLeftOut = [
+    isListed,
+    isGlobbed,
+    templatesIn(config, folder, files),
+    projectFilesIn(config, folder, files),
+    outrankedIn(config, folder, (name) => isListed(name) || isGlobbed(name) || isDraft(name), files),
+  ]
+  const isFolderDraft = folderDraftsIn(config, folder, files)
   return {
     folder,
-    isExcluded: (name) => isListed(name) || isGlobbed(name) || isTemplate(name) || isOutranked(name),
-    isDraft,
+    isExcluded: (name) => isLeftOut.some((test) => test(name)),
+    isDraft: (name) => isDraft(name) || isFolderDraft(name),
     isOutOfMenu: pathSpec(config.named('not_in_nav'), problems),
     editUrl: editUrlOf(config),
   }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { toPlain, typedScalar, type Plain } from '../../source/plain.ts'
 import { quote, type Problems } from '../../source/problems.ts'
-import { yesOrNo, type Scalar } from '../../source/value.ts'
+import { child, isEmpty, yesOrNo, type Scalar } from '../../source/value.ts'
 import type { Inherited } from '../inherited.ts'
 import { besideFile, type Config } from './config.ts'
 import { entriesIn } from './entries.ts'
@@ -16,10 +16,27 @@ const READ = new Set([
   ...names('admonition caption definition details html tab', 'pymdownx.blocks.'),
 ])
 
+/** Their options that change a page, and are not read. */
+const UNREAD_OPTIONS = new Map([
+  ['toc', names('baselevel')],
+  ['smarty', names('smart_angled_quotes substitutions')],
+  ['wikilinks', names('base_url end_url build_url')],
+  ['pymdownx.magiclink', names('repo_url_shorthand social_url_shorthand repo_url_shortener social_url_shortener')],
+  ['pymdownx.keys', names('key_map')],
+  ['pymdownx.striphtml', names('strip_attributes')],
+])
+
 export function extensionsOf(config: Config, docsDir: string, problems: Problems): Inherited['markdownExtensions'] {
   const found = new Map<string, Record<string, Plain>>()
   for (const { name, place, options } of entriesIn(config.value('markdown_extensions'))) {
-    if (!READ.has(name.replace(/^markdown\.extensions\./, ''))) {
+    const short = name.replace(/^markdown\.extensions\./, '')
+    for (const key of UNREAD_OPTIONS.get(short) ?? []) {
+      const value = child(options, key)
+      if (!value || isEmpty(value) || (value.kind === 'scalar' && /^(1|false|no|off)$/i.test(value.text))) continue
+      const cause = `The option ${quote(key)} of ${quote(name)} is not used`
+      problems.warn('ignored-input', value.place!, cause, 'The rest of the extension works.')
+    }
+    if (!READ.has(short)) {
       const cause = `The Markdown extension ${quote(name)} does not run`
       problems.warn('ignored-input', place, cause, 'Look at the pages that use it: its syntax stays as it is written.')
     }

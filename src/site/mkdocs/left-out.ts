@@ -3,12 +3,12 @@ import { listNames } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
-import { child, isEmpty } from '../../source/value.ts'
+import { child, isEmpty, yesOrNo } from '../../source/value.ts'
 import type { Config } from './config.ts'
 import { itemsOf, pluginsOf } from './entries.ts'
 
 /** Goo does their work. */
-const CARRIED = new Set(['search', 'redirects', 'exclude', 'section-index'])
+const CARRIED = new Set(['search', 'redirects', 'exclude', 'section-index', 'same-dir'])
 /** Plugins whose purpose is to keep pages or text from readers. */
 const HIDING =
   /^(encryptcontent|exclude-(docs|unused-files)|mkdocs[-_]exclude.*|file-filter|select-files|draft|pub-meta)$/
@@ -17,6 +17,7 @@ const INSTEAD = new Map([
   ['mike', "The Action's `version` input publishes versions."],
   ['minify', 'Set `assets: { minify: true }` in site.yaml.'],
   ['blog', 'Its posts are ordinary pages, at the addresses of their files.'],
+  ['meta', 'Of its files, only `draft` is read.'],
   ['mkdocs-jupyter', 'Set `notebooks: true` on the collection.'],
   ['literate-nav', "Name the menu's file as the collection's `menu`, or write it as `nav`."],
   ['awesome-pages', 'Write the menu as `nav`.'],
@@ -44,6 +45,8 @@ export function warnOfWhatIsLeftOut(config: Config, templates: string[], docs: s
       'List those files under `exclude_docs`, and take this out.',
     )
   for (const { name, place, options } of pluginsOf(config)) {
+    const future = name === 'blog' ? child(options, 'draft_if_future_date') : undefined
+    if (future?.kind === 'scalar' && yesOrNo(future.text)) warnOfHiding(future.place!, '`draft_if_future_date`')
     const regex = name === 'exclude' ? child(options, 'regex') : undefined
     if (itemsOf(regex).some((each) => !isEmpty(each))) warnOfHiding(regex!.place!, "The `exclude` plugin's `regex`")
     else if (HIDING.test(name)) warnOfHiding(place, `The plugin ${quote(name)}`)

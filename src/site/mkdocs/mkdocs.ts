@@ -1,12 +1,14 @@
 // mkdocs.yml, as the settings that site.yaml would give.
-import { posix } from 'node:path'
+import { existsSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import { encodePath } from '../../html/url.ts'
+import type { Problems } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { child, yesOrNo } from '../../source/value.ts'
+import { child, yesOrNo, type Value } from '../../source/value.ts'
 import type { BaseSettings } from '../inherited.ts'
 import { settingsAt, textAt, withKeys } from '../settings-values.ts'
-import { besideFile, readConfig } from './config.ts'
+import { besideFile, readConfig, type Config } from './config.ts'
 import { docsRules } from './docs-rules.ts'
 import { pluginsOf } from './entries.ts'
 import { extensionsOf } from './extensions.ts'
@@ -31,20 +33,40 @@ export async function readMkDocs(file: SourceFile, files: SiteFiles): Promise<Ba
     name: config.value('site_name'),
     author: config.value('site_author'),
     url: config.value('site_url'),
-    sitemap: url !== undefined && /^https?:/i.test(url) ? true : undefined,
+    sitemap: url !== undefined && /^https?:/i.test(url) && !existsSync(join(folder, 'sitemap.xml')) ? true : undefined,
     language: languageOf(config, problems),
     urls: textAt(config.place('use_directory_urls'), yesOrNo(hasFolders) ? 'folders' : 'files'),
     repository: repo_url === undefined ? undefined : { url: config.value('repo_url') },
     markdown: { dialect: 'mkdocs' },
     global: lookOf(config),
     collections: [
-      { path: '/', posts: textAt(posts.place, posts.text), tree: true, menu: config.value('nav'), unlisted: 'publish' },
+      {
+        path: '/',
+        posts: textAt(posts.place, posts.text),
+        tree: true,
+        menu: menuOf(config, problems),
+        unlisted: 'publish',
+      },
     ],
     redirects: withKeys(child(redirects?.options, 'redirect_maps'), (old) => addressOf(old, yesOrNo(hasFolders)!)),
     diagnostics: { 'unread-draft': 'error' },
   })
   const markdownExtensions = extensionsOf(config, docsDir, problems)
   return { settings, inherited: { markdownExtensions, docs: docsRules(config, folder, files), copies } }
+}
+
+/** `pages` is what `nav` was called before MkDocs 1.0. Its first form was a list of lists. */
+function menuOf(config: Config, problems: Problems): Value | undefined {
+  const pages = config.value('pages')
+  if (config.valid.nav || pages?.kind !== 'list') return config.value('nav')
+  if (pages.items.every(({ kind }) => kind !== 'list')) return pages
+  const cause = "This form of `pages` is not read, so the menu follows the files' names"
+  return problems.warn(
+    'ignored-input',
+    pages.place!,
+    cause,
+    'Write it as `nav`, with `- Title: file.md` for each page.',
+  )
 }
 
 /** Where MkDocs would publish a page of this name. */

@@ -1,36 +1,55 @@
 // The patterns by which MkDocs leaves files out.
-import ignore from 'ignore'
 import picomatch from 'picomatch'
 import { foldersOf } from '../../source/paths.ts'
 import { quote, type Problems } from '../../source/problems.ts'
 import type { Named } from '../../source/site-files.ts'
 import { isSimpleGlob, SIMPLE_GLOB } from '../globs.ts'
 
-type Matcher = (name: string) => boolean
+export type Matcher = (name: string) => boolean
 
-/** Lines as in .gitignore. Unlike git, MkDocs lets `!` bring back a file from a folder that is left out. */
+/**
+ * Lines as in .gitignore. Unlike git, MkDocs lets `!` bring back a file from a folder that is left out. A name that ends
+ * in `/` is a folder's, which matches only if nothing can be brought back from it.
+ */
 export function pathSpec(written: Named | undefined, problems: Problems, defaults: string[] = []): Matcher {
   const lines = (written?.text.split(/\r?\n/) ?? []).filter(
-    (line) => !/^(#|!?\s*$)/.test(line) && isBounded({ text: line, place: written!.place }, problems),
+    (line) => !/^(#|!?\/?\s*$)/.test(line) && isBounded({ text: line, place: written!.place }, problems),
   )
-  const rules = [...defaults, ...lines].map((line) => ({
-    excludes: !line.startsWith('!'),
-    pattern: ignore({ ignorecase: false, allowRelativePaths: true }).add(
-      line.replace(/^!/, '').replace(/^\/?(.+)\/\*\*\/$/, '/$1/'),
-    ),
-    isEverything: /^!?(\*|\/?\*\*(\/\*\*?)?)$/.test(line),
-  }))
+  const rules = [...defaults, ...lines].map(ruleOf)
   return (name) => {
-    const folder = foldersOf(name).at(-1)
-    let [isMatch, isByName] = [false, false]
-    for (const { excludes, pattern, isEverything } of rules) {
-      if (!pattern.ignores(name)) continue
-      const isByFolder = !isEverything && folder !== undefined && pattern.ignores(`${folder}/`)
+    const folders = foldersOf(name)
+    let [isMatch, isLeftOutByName] = [false, false]
+    for (const { excludes, matches, isForFolders, reaches } of rules) {
+      if (name.endsWith('/')) isMatch = excludes ? isMatch || folders.some(matches) : isMatch && !reaches(name)
+      else if (!isForFolders && matches(name)) isMatch = isLeftOutByName = excludes
       // Bringing back a folder does not bring back a file that was left out by its own name.
-      if (excludes || !isByFolder || !isByName) [isMatch, isByName] = [excludes, !isByFolder]
+      else if (folders.some(matches)) isMatch = excludes || isLeftOutByName
     }
     return isMatch
   }
+}
+
+function ruleOf(line: string) {
+  const written = (line.endsWith('\\ ') ? line : line.trimEnd()).replace(/^!/, '')
+  const isForFolders = written.endsWith('/')
+  const path = written.replace(/\/$/, '')
+  const glob = (path.includes('/') ? path : `**/${path}`)
+    .replace(/(?<=[^/])(?:\/\*\*)+$/, isForFolders ? '' : '/**/*')
+    .replace(/^\//, '')
+  const start = glob.slice(0, glob.search(/[*?[\\]|$/))
+  const matches = matcherOf(glob)
+  return {
+    excludes: !line.startsWith('!'),
+    isForFolders,
+    matches,
+    reaches: (folder: string) => folder.startsWith(start) || start.startsWith(folder),
+  }
+}
+
+function matcherOf(glob: string): Matcher {
+  const options = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true }
+  const matches = picomatch(glob.replace(/(?<!\\)[()|"]/g, '\\$&'), options)
+  return (name) => matches(name)
 }
 
 /** Python's fnmatch, in which `*` crosses folders. */
@@ -38,8 +57,7 @@ export function wildcards(globs: Named[], problems: Problems): Matcher {
   const sound = globs.filter((glob) => isBounded({ ...glob, text: glob.text.replaceAll('/', '\u2215') }, problems))
   // With no `/` on either side, a wildcard has nothing to stop at.
   const flat = (path: string) => path.replaceAll('/', '\u0001')
-  const options = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true }
-  const matchers = sound.map(({ text }) => picomatch(flat(text).replace(/[()|"]/g, '\\$&'), options))
+  const matchers = sound.map(({ text }) => matcherOf(flat(text)))
   return (name) => matchers.some((matches) => matches(flat(name)))
 }
 

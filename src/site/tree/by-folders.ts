@@ -24,9 +24,9 @@ export async function byFolders(
     order ??=
       (post && readOrder(child(post.frontMatter, 'order'), files.problems)) ??
       (post?.folder === '.' ? -Infinity : Infinity)
-    // MkDocs lists a folder's files before its subfolders.
-    const kind = !rules ? '' : name === post?.stem && post.folder !== name ? 'a' : 'b'
-    ranks.set(entry, { name: kind + naturalKey(posix.basename(name)), order })
+    // MkDocs lists a folder's files before its subfolders, each by the code points of its name.
+    const asMkDocs = name === post?.stem && post.folder !== name ? `a${post.name}` : `b${name}`
+    ranks.set(entry, { name: rules ? asMkDocs : naturalKey(posix.basename(name)), order })
     folders.get(posix.dirname(name))!.children.push(entry)
     return entry
   }

@@ -16,9 +16,10 @@ export function mkDocs({ root, markdown }: Folder): Project | undefined {
     kind: 'an MkDocs project',
     folder,
     settings: { extends: config, name: undefined, ...(namesRepository && { repository: undefined }) },
-    menu: setting.has('nav')
-      ? `${config} gives the menu and the settings.`
-      : `${config} gives the settings. ${BY_NAMES}`,
+    menu:
+      setting.has('nav') || setting.has('pages')
+        ? `${config} gives the menu and the settings.`
+        : `${config} gives the settings. ${BY_NAMES}`,
     notes: [SHARED_BRANCH],
   }
 }
