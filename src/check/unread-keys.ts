@@ -1,3 +1,4 @@
+import { templateTexts } from '../site/template-texts.ts'
 import type { Site } from '../site/types.ts'
 import { replacing } from '../source/fix.ts'
 import { remembered } from '../source/remembered.ts'
@@ -10,7 +11,7 @@ const NAME_IN_TEMPLATE = /(?:\w\.|\$\{\s*\.?|\b(?:where|sort|group|if|unless|loo
 
 /** Warns of front matter keys that were meant for Goo, and that neither it nor any template reads. */
 export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
-  const namesInUse = remembered(() => new Set(templatesOf(site, files).flatMap(namesIn)))
+  const namesInUse = remembered(() => new Set(templateTexts(site, files).flatMap(namesIn)))
   for (const collection of site.collections) {
     const [findNear, findForeign] = [nearKeyFinder(collection, site), foreignKeyFinder(collection, site)]
     for (const post of collection.posts) {
@@ -26,15 +27,6 @@ export function warnOfUnreadKeys(site: Site, files: SiteFiles): void {
       }
     }
   }
-}
-
-function templatesOf({ pages, collections, posts, hidden, partials }: Site, files: SiteFiles): string[] {
-  const users = [...pages, ...posts, ...hidden, ...collections.flatMap((each) => [each, each.tags])]
-  const names = new Set([...users.map((user) => user?.template), ...partials.values()].map((name) => name?.text))
-  return [...names].flatMap((name) => {
-    const path = name === undefined ? undefined : files.look(name, 'file')
-    return typeof path === 'string' ? (files.peek(path)?.text ?? []) : []
-  })
 }
 
 const namesIn = (template: string) => [...template.matchAll(NAME_IN_TEMPLATE)].map((match) => match[1]!)

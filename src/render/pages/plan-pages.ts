@@ -4,11 +4,12 @@ import { remembered } from '../../source/remembered.ts'
 import type { Named } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
 import { BROKEN, dict, isEmpty, literal, text, type Dict, type Value } from '../../source/value.ts'
+import type { Rendered } from '../../template/page.ts'
 import type { Catalog } from '../posts/catalog.ts'
 import type { Tag } from '../posts/tags.ts'
 import type { PagePaths } from '../page-paths.ts'
 import { NOTHING, type Names } from './names.ts'
-import { planPrintPage } from './print.ts'
+import { planPrintPage, showsText } from './print.ts'
 
 /** A page to render. */
 export interface PagePlan extends PagePaths {
@@ -26,18 +27,25 @@ export interface PagePlan extends PagePaths {
   /** What `{{ content }}` writes, where that is not one post. */
   content?: () => Value
   names(): Dict
+  onRendered?(page: Rendered): void
 }
 
 export function* planPages(catalog: Catalog, names: Names): Generator<PagePlan> {
   const { site } = catalog
   const planned = new Set<Tag>()
+  /** The posts whose own pages leave their text out. */
+  const withheld = new Set<Post>()
   for (const page of site.pages) yield* planPage(page, catalog, names)
   for (const collection of site.collections) {
-    for (const post of collection.posts) yield planPost(post, collection, catalog, names)
+    for (const post of collection.posts) {
+      const plan = planPost(post, collection, catalog, names)
+      if (site.settings.valid.print) plan.onRendered = (page) => showsText(page, post) || withheld.add(post)
+      yield plan
+    }
     yield* planTags(collection, catalog, names, planned)
   }
   for (const collection of site.collections) yield* planFrontPage(collection, catalog, names)
-  yield* planPrintPage(catalog, names)
+  yield* planPrintPage(catalog, names, withheld)
 }
 
 /** A page whose path is at fault is still rendered, for the faults in its template. It needs a name that nothing else has. */
@@ -82,7 +90,7 @@ function* planPage(page: PageEntry, catalog: Catalog, names: Names): Generator<P
       pagerFile(route, number),
       () =>
         dict({
-          items: names.posts(posts.slice((number - 1) * paginate.size, number * paginate.size), collection),
+          items: names.values.posts(posts.slice((number - 1) * paginate.size, number * paginate.size), collection),
           number: literal(number),
           total: literal(total),
           previous: linkTo(number - 1),
@@ -138,7 +146,7 @@ function* planTags(collection: Collection, catalog: Catalog, names: Names, plann
       place: tag.name.place,
       noun: 'the tag at',
       group: entry,
-      names: () => names.scope(entry, title, { page: names.page(tag.path, title), tag: names.tag(tag) }),
+      names: () => names.scope(entry, title, { page: names.page(tag.path, title), tag: names.values.tag(tag) }),
     }
   }
 }

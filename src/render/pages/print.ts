@@ -2,15 +2,23 @@
 import { escapeHtml } from '../../html/escape.ts'
 import type { Collection, MenuEntry, Post } from '../../site/types.ts'
 import { remembered } from '../../source/remembered.ts'
-import { BROKEN, text, type Value } from '../../source/value.ts'
+import { BROKEN, child, text, type Value } from '../../source/value.ts'
+import type { Rendered } from '../../template/page.ts'
 import type { Catalog } from '../posts/catalog.ts'
 import { chapterHtml, chapterIds } from './print-chapter.ts'
 import { textOfValue, type Names } from './names.ts'
 
 const PATH = 'print.html'
 
-/** The page has the template of the book's other pages, so it needs nothing of a theme. */
-export function* planPrintPage(catalog: Catalog, names: Names) {
+/** Whether the template wrote the post's whole text. */
+export const showsText = ({ origins }: Rendered, post: Post): boolean =>
+  origins.some((each) => each.kind === 'value' && each.value.isPostContent && each.value.place?.file === post.file)
+
+/**
+ * The page has the template of the book's other pages, so it needs nothing of a theme. It is rendered last, when `withheld`
+ * holds the posts whose own pages leave their text out.
+ */
+export function* planPrintPage(catalog: Catalog, names: Names, withheld: Set<Post>) {
   const { settings, collections } = catalog.site
   if (!settings.valid.print) return
   const trees = collections.filter(({ tree }) => tree)
@@ -23,6 +31,18 @@ export function* planPrintPage(catalog: Catalog, names: Names) {
   }
   const collection = catalog.collectionOf(posts[0])!
   const title = text(settings.valid.name ?? textOfValue(catalog.titleOf(posts[0])))
+  const content = remembered(() => bookHtml(posts, withheld, trees, catalog))
+  const scope = () => {
+    // A template for posts may count on `post`, and may write `post.content` in place of `content`.
+    const first = posts.find((post) => !withheld.has(post)) ?? posts[0]
+    const scope = names.scope(collection, title, { page: names.page(PATH, title) }, first)
+    const post = child(scope, 'post')
+    if (catalog.site.edition > 1 && post?.kind === 'map') {
+      post.entries.set('content', content)
+      scope.entries.set('post', post)
+    }
+    return scope
+  }
   yield {
     path: PATH,
     flatPath: PATH,
@@ -32,22 +52,24 @@ export function* planPrintPage(catalog: Catalog, names: Names) {
     noun: 'the page for print at',
     group: collection,
     isRepeat: true,
-    content: remembered(() => bookHtml(posts, trees, catalog)),
-    // A template for posts may count on `post`.
-    names: () => names.scope(collection, title, { page: names.page(PATH, title) }, posts[0]),
+    content,
+    names: scope,
   }
 }
 
-function bookHtml(posts: Post[], trees: Collection[], catalog: Catalog): Value {
+function bookHtml(posts: Post[], withheld: Set<Post>, trees: Collection[], catalog: Catalog): Value {
   if (posts.some((post) => !catalog.body(post))) return BROKEN
   const ids = chapterIds(posts)
   const scripts = new Set<string>()
   const chapters = posts.map((post) => {
     const body = catalog.body(post)!
     const title = escapeHtml(textOfValue(catalog.titleOf(post)))
+    const section = (html: string) =>
+      `<section class="goo-chapter" id="${ids.get(post.path)}" style="break-before:page">\n${html}</section>\n`
+    if (withheld.has(post))
+      return section(`<h1><a href="${escapeHtml(catalog.site.urlOf(post.path))}">${title}</a></h1>\n`)
     const isTitled = catalog.opening(post) ?? (!catalog.hasOwnTitle(post) && body.headings[0]?.level === 1)
-    const html = chapterHtml(post.path, body.html, ids, scripts)
-    return `<section class="goo-chapter" id="${ids.get(post.path)}" style="break-before:page">\n${isTitled ? '' : `<h1>${title}</h1>\n`}${html}</section>\n`
+    return section((isTitled ? '' : `<h1>${title}</h1>\n`) + chapterHtml(post.path, body.html, ids, scripts))
   })
   const entries = trees.length > 0 ? trees.flatMap(({ tree }) => tree!) : posts.map((post) => ({ post, children: [] }))
   const contents = `<nav class="goo-toc">${contentsHtml(entries, ids, catalog)}</nav>\n`

@@ -4,14 +4,15 @@ import { encodePath, isExternal, resolvePath, splitUrl } from '../../html/url.ts
 import type { Post, Site } from '../../site/types.ts'
 import { remembered } from '../../source/remembered.ts'
 import { child } from '../../source/value.ts'
+import type { Attachments } from '../attachments.ts'
 import type { Catalog } from '../posts/catalog.ts'
 
 // The sites that draw a card take no SVG, which also leaves out most badges.
 const PHOTO = /\.(jpe?g|png|gif|webp|avif)$/i
 
 /** Gives a post's picture for a share card: its `image`, else its first. The URL is root-relative or external. */
-export function shareImageFinder(catalog: Catalog): (post: Post) => string | undefined {
-  const files = remembered(() => filesOf(catalog.site))
+export function shareImageFinder(catalog: Catalog, attachments?: Attachments): (post: Post) => string | undefined {
+  const files = remembered(() => attachments ?? filesOf(catalog.site))
 
   const named = (post: Post) => {
     const value = child(post.frontMatter, 'image')
@@ -29,11 +30,13 @@ export function shareImageFinder(catalog: Catalog): (post: Post) => string | und
   const first = (post: Post) => {
     const body = catalog.body(post)
     if (!body?.links.some(({ tag }) => tag === 'img')) return undefined
-    const { url } =
-      scanHtml(body.html).references.find(
-        (each) => each.tag === 'img' && each.attribute === 'src' && PHOTO.test(splitUrl(each.url).path),
-      ) ?? {}
-    return url === undefined || isExternal(url) ? url : `/${encodePath(resolvePath(url, post.path) ?? '')}`
+    for (const { tag, attribute, url } of scanHtml(body.html).references) {
+      if (tag !== 'img' || attribute !== 'src' || !PHOTO.test(splitUrl(url).path)) continue
+      if (isExternal(url)) return url
+      const path = resolvePath(url, post.path)
+      if (path && files().has(path)) return `/${encodePath(path)}`
+    }
+    return undefined
   }
 
   return (post) => named(post) ?? first(post)
