@@ -17,13 +17,14 @@ describe('exact text', () => {
       ),
       'docs/z.md': post(
         'title: Last',
-        "Return `impl Trait`, `#[test]`, `&mut x`, `Ok(())`, `1..=5`, `a => b`. It isn’t so: the value of one, Trait's. Run.",
+        "Return `impl Trait`, `#[test]`, `&mut x`, `Ok(())`, `1..=5`, `a => b`. So n ≤ 9 → 🦀. It isn’t so: the value of one, Trait's. Run.",
       ),
     })
   })
 
   test.each([
     ...['impl Trait', 'IMPL  trait', 'impl Tra', '#[test]', '&mut', 'Ok(())', '..=', '=>', "isn't so"],
+    ...['≤', '→', '🦀', '9 →'],
     ...['the value of one', 'value of one trait', 'run'],
   ])('%s comes before sixty pages with its words in their titles', async (query) => {
     expect((await site.search(query)).results[0].url).toBe('/z.html')
@@ -32,6 +33,19 @@ describe('exact text', () => {
   test('counts most in a heading', async () => {
     const { urls } = await searchable({ 'docs/a.md': '`..=` '.repeat(9), 'docs/b.md': 'Ranges.\n\n## With `..=`' })
     expect(await urls('..=')).toEqual(['/b.html#with-', '/a.html'])
+  })
+
+  test('is found among many sections that repeat its words', async () => {
+    const others = 'one two red big new old far low top set key row'.split(' ')
+    const noise = others.map((word) => `${word} lamp ${word} oil`).join(' ')
+    const { search } = await searchable({ ...many(40, () => `${noise} end`), 'docs/z.md': 'Buy lamp oil now.' })
+    expect((await search('lamp oil')).results[0].url).toBe('/z.html')
+  })
+
+  test('may be typed with other forms of its letters', async () => {
+    const files = { 'docs/a.md': post('title: جدید کتابی', 'متن'), 'docs/b.md': 'این کتابی جدید است' }
+    const [{ url, matches }] = (await (await searchable(files, 'language: fa')).search('كتابي جديد')).results
+    expect([url, matches]).toEqual(['/b.html', ['کتابی جدید']])
   })
 
   test('is marked whole, and named for the page to highlight', async () => {
@@ -92,6 +106,14 @@ test('a rebuild in another language gives the index that a first build does', as
   await buildFolder(folder, { cache })
   writeFiles(folder, siteOf({}, 'language: de'))
   expect(indexOf(await buildFolder(folder, { cache }))).toEqual(indexOf(await buildFolder(folder)))
+})
+
+test('the text before a title that the template writes is found', async () => {
+  const { urls } = await searchable({
+    'site.yaml': 'edition: 2\nsearch: true\ncollections: [{ path: /, template: post.tmpl, posts: docs, tree: true }]',
+    'docs/README.md': '[Deutsch](https://example.com/de)\n\n# Lamps\n\nWicks.',
+  })
+  expect([await urls('deutsch'), await urls('wicks'), await urls('boilerplate')]).toEqual([['/'], ['/'], []])
 })
 
 test('no two results have one address', async () => {

@@ -16,16 +16,28 @@ export const neighboursOf = (before: number, after: number): number => (before <
 const IS_PUNCTUATION = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[!-/:-@[-`{-~]/.test(String.fromCharCode(code))),
 )
+/** Signs, arrows, mathematics, shapes and emoji. Not the quotes and dashes of prose. */
+const SIGN = /[\xa2-\xa9\xac\xae\xb0-\xb3\xb6\xb9\xbc-\xbe\xd7\xf7\u2020\u2021\u2030\u2070-\u2bff\u{1d400}-\u{1faff}]/uy
+/** Passes quickly over other alphabets, and over the second half of a character. */
+const mayBeSign = (code: number) => code < 0x100 || (code >= 0x2020 && code < 0x2c00) || code >> 10 === 0xd800 >> 10
+/** The code of a sign is this and its code point. */
+const SIGNS = 128 * 128
 const [SPACE, COMMA, STOP, UNDERSCORE] = [32, 44, 46, 95]
 
 /**
  * Visits each symbol as one code for itself and the next character, so `&mut` is `&m`, and `..=` is `..`, `.=` and `= `.
  * A symbol is ASCII's punctuation, less a comma or full stop that ends a word, and `_` within one.
+ * Beyond ASCII it is a sign such as `≤`, which is rare enough to be a term alone.
  */
 export function visitSymbols(text: string, visit: (code: number, at: number) => void): void {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
-    if (code > 127 || !IS_PUNCTUATION[code]) continue
+    if (code > 127) {
+      SIGN.lastIndex = at
+      if (mayBeSign(code) && SIGN.test(text)) visit(SIGNS + text.codePointAt(at)!, at)
+      continue
+    }
+    if (!IS_PUNCTUATION[code]) continue
     const next = at + 1 < text.length ? text.charCodeAt(at + 1) : SPACE
     if ((code === COMMA || code === STOP) && next === SPACE) continue
     if (code === UNDERSCORE && /[a-z\d]/i.test(text.charAt(at - 1))) continue
@@ -34,6 +46,7 @@ export function visitSymbols(text: string, visit: (code: number, at: number) => 
   }
 }
 
-export const SYMBOL_CODES = 128 * 128
+export const SYMBOL_CODES = SIGNS + 0x1fb00
 
-export const symbolTerm = (code: number): string => String.fromCharCode(code >> 7, code & 127)
+export const symbolTerm = (code: number): string =>
+  code < SIGNS ? String.fromCharCode(code >> 7, code & 127) : String.fromCodePoint(code - SIGNS)

@@ -28,6 +28,20 @@ export interface TextFile {
 
 export type Section = [id: string, heading: string, text: string]
 
+/** Words in order, each as a digit for the letters that it shares with the one before, and the rest. */
+export function packWords(words: string[]): string[] {
+  return words.map((word, at) => {
+    let shared = 0
+    while (shared < 9 && shared < word.length && word[shared] === words[at - 1]?.[shared]) shared++
+    return shared + word.slice(shared)
+  })
+}
+
+export function unpackWords(packed: string[]): string[] {
+  let word = ''
+  return packed.map((each) => (word = word.slice(0, Number(each[0])) + each.slice(1)))
+}
+
 export const pathOf = (file: string): string => `index/${file}.json`
 
 /**

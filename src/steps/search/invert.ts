@@ -3,7 +3,7 @@ import type { Vocabulary } from './vocabulary.ts'
 import type { Weighed } from './weigh.ts'
 
 /** Characters in a file of terms, unless that would make more than `MOST_FILES`. */
-const FILE_LENGTH = 16_000
+const FILE_LENGTH = 8000
 const MOST_FILES = 400
 const MOST_WORDS = 30_000
 /** Neighbours do not compress, and would make a commoner term slow to fetch. */

@@ -1,5 +1,6 @@
 import type { RenderedPage } from '../../render/pages/render-pages.ts'
 import type { Catalog } from '../../render/posts/catalog.ts'
+import { withoutOpening } from '../../render/tree/opening.ts'
 import type { Post } from '../../site/types.ts'
 import { isHtml } from '../../source/paths.ts'
 import { remembered } from '../../source/remembered.ts'
@@ -51,8 +52,12 @@ export function* searchablePages(
 /** Nothing where the template left a post's content out, or a plugin changed it: only what is published may be found. */
 function publishedContent(post: Post, html: string, catalog: Catalog): string | undefined {
   const whole = catalog.body(post)?.html
+  if (!whole) return undefined
+  if (holds(html, whole)) return whole
   // A template that writes the title itself gets the content without its opening heading.
-  return whole ? [whole, whole.slice(catalog.opening(post)?.end)].find((each) => holds(html, each)) : undefined
+  const opening = catalog.opening(post)
+  const rest = opening && withoutOpening(whole, opening)
+  return rest && holds(html, rest) ? rest : undefined
 }
 
 function optsOut({ frontMatter }: Post): boolean {

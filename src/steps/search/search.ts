@@ -3,7 +3,7 @@ import type { Outputs } from '../../output/outputs.ts'
 import type { RenderedPage } from '../../render/pages/render-pages.ts'
 import type { Catalog } from '../../render/posts/catalog.ts'
 import { cacheTable, type BuildCache } from '../../source/cache.ts'
-import { FOLDER, pathOf, type Manifest } from './format.ts'
+import { FOLDER, packWords, pathOf, type Manifest } from './format.ts'
 import { indexFile, indexPage, type IndexedPage, type IndexFile } from './index-page.ts'
 import { invert } from './invert.ts'
 import { searchablePages } from './pages.ts'
@@ -77,6 +77,6 @@ export async function addSearch(
 
   const { files, words } = invert(known.weigher.vocabulary, sections)
   manifest.terms = files.map((file) => [file[0][0]!, add(indexFile(file))])
-  manifest.words = add(indexFile(words))
+  manifest.words = add(indexFile(packWords(words)))
   write('index.json', JSON.stringify(manifest))
 }

@@ -1,8 +1,14 @@
-import { isUnspaced, WORD } from '../words.ts'
+import { remembered } from '../../../source/remembered.ts'
+import { fold, isUnspaced, WORD } from '../words.ts'
 import type { Mark } from './passage.ts'
 
 const LETTER = '[\\p{L}\\p{N}]'
 const LONGEST_QUERY = 300
+
+const plainLetter = remembered((letter: string) => (fold(letter).length === 1 ? fold(letter) : letter))
+
+/** A text without its accents, and with one form of each Arabic letter. No offset changes. */
+const plain = (text: string): string => text.replace(/[\xc0-\u06ff\u1e00-\u1fff]/g, plainLetter)
 
 /** A keyboard has only the straight quotes. */
 export const patternOf = (text: string): string =>
@@ -20,7 +26,7 @@ export const startOfWord = (text: string): string =>
  * punctuation. In either, the last word may go on.
  */
 export function exactPatterns(query: string): RegExp[] {
-  const typed = query.slice(0, LONGEST_QUERY)
+  const typed = plain(query.slice(0, LONGEST_QUERY))
   const words = typed.match(WORD) ?? []
   const patterns = [startOfWord(typed) + patternOf(typed)]
   if (words.length > 1) patterns.push(startOfWord(words[0]!) + words.map(patternOf).join('[^\\p{L}\\p{N}]{1,9}'))
@@ -29,5 +35,11 @@ export function exactPatterns(query: string): RegExp[] {
   return patterns.map((pattern) => new RegExp(rest(pattern, words.at(-1)), 'giu'))
 }
 
+export const holdsExact = (text: string, pattern: RegExp): boolean => plain(text).search(pattern) >= 0
+
 export const exactMarks = (text: string, pattern: RegExp): Mark[] =>
-  [...text.matchAll(pattern)].map(({ 0: found, index }) => ({ start: index, end: index + found.length, word: 0 }))
+  [...plain(text).matchAll(pattern)].map(({ 0: found, index }) => ({
+    start: index,
+    end: index + found.length,
+    word: 0,
+  }))

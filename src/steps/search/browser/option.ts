@@ -9,8 +9,14 @@ export function optionFor({ url, title, heading, passage, matches }: Result): HT
   option.search = new URLSearchParams(matches.map((match) => [MARK, match])).toString()
   const name = spanOf('title', heading.join('') ? heading : title)
   if (heading.join('')) name.prepend(spanOf('page', title), ' › ')
-  option.append(name, ' ', spanOf('passage', passage))
+  option.append(withDirection(name), ' ', withDirection(spanOf('passage', passage)))
   return option
+}
+
+/** On a right-to-left page, text runs that way if it has any such letter: a sentence may well begin with a Latin name. */
+function withDirection(span: HTMLElement): HTMLElement {
+  span.dir = document.dir === 'rtl' && /[\u0590-\u08ff]/.test(span.textContent) ? 'rtl' : 'auto'
+  return span
 }
 
 /** A page's text stays text: nothing here is parsed as HTML. */

@@ -1,7 +1,8 @@
 import { LEVELS, readPostings } from '../format.ts'
 import { isUnspaced } from '../words.ts'
+import { candidatesAmong } from './candidates.ts'
 import type { SiteIndex } from './site-index.ts'
-import { matchesOf, symbolMatchesOf, wordsOf, type Match, type QueryWord } from './terms.ts'
+import { matchesOf, symbolMatchesOf, wordsOf, type Match } from './terms.ts'
 
 export interface Ranking {
   /** Best first. */
@@ -15,8 +16,6 @@ export interface Ranking {
 /** What is left of a section's score for each better section of the same page. */
 const SAME_PAGE = 0.8
 const FEW = 6
-/** One word puts its own sections before those of its other forms only if they are this few. */
-const RARE = 3
 
 /** A term in a title outweighs one in a heading, and that any number in the text. */
 function weightOf(level: number): number {
@@ -28,12 +27,12 @@ function weightOf(level: number): number {
 
 /** The sections that hold every word. Where none does, those that lack the fewest, up to a third of them. */
 export async function rank(query: string, index: SiteIndex): Promise<Ranking> {
-  const typed = wordsOf(query)
-  const [spelled, symbols] = await Promise.all([
-    Promise.all(typed.map((word) => matchesOf(word, index))),
+  const [all, symbols] = await Promise.all([
+    Promise.all(wordsOf(query).map(async (word) => ({ ...word, matches: await matchesOf(word, index) }))),
     symbolMatchesOf(query, index),
   ])
-  const words = typed.length > 0 ? spelled : symbols
+  const typed = all.filter(({ isFiller }) => !isFiller)
+  const words = typed.length > 0 ? typed.map(({ matches }) => matches) : symbols
   const tallies = new Map<number, { words: number; score: number; own: number; named: number }>()
   for (const matches of words) {
     const fits = bestFits(matches)
@@ -72,32 +71,8 @@ export async function rank(query: string, index: SiteIndex): Promise<Ranking> {
   const terms = typed.map((word, at) => new Set([word.term, ...words[at]!.map(({ term }) => term)]))
   hits.sort(byScore)
 
-  const isOneWord = typed.length === 1 && typed[0]!.typed === query
-  const inOrder = typed.map((word, at) => holdersOf(asTyped(word, words[at]!, isOneWord), word.neighbours))
-  const withSymbols = symbols.map((matches) => holdersOf(matches, 0))
-  const lacked = (section: number) => withSymbols.filter((holders) => !holders.has(section)).length
-  const candidates = hits
-    .map(({ section }) => section)
-    .filter((section) => inOrder.every((holders) => holders.has(section)))
-    .sort((a, b) => lacked(a) - lacked(b))
-  return { hits, terms, candidates: isOneWord && candidates.length > RARE ? [] : candidates }
-}
-
-/** The last of several words may be half typed. */
-function asTyped({ term, isLast }: QueryWord, matches: Match[], isOneWord: boolean): Match[] {
-  const mayGoOn = (isLast && !isOneWord) || isUnspaced(term)
-  return matches.filter((match) => (mayGoOn ? match.term.startsWith(term) : match.term === term))
-}
-
-/** The sections that hold one of the terms, with those neighbours among others. */
-function holdersOf(matches: Match[], wanted: number): Set<number> {
-  const holders = new Set<number>()
-  for (const { postings } of matches) {
-    readPostings(postings, (section, level, neighbours) => {
-      if (level > LEVELS.page && (neighbours & wanted) === wanted) holders.add(section)
-    })
-  }
-  return holders
+  const sections = hits.map(({ section }) => section)
+  return { hits, terms, candidates: candidatesAmong(sections, query, all, symbols) }
 }
 
 /** For each section, the best that any of one word's terms fits it. */

@@ -1,9 +1,9 @@
-// The list of results under a box: a combobox, so the focus stays in the input while the arrows choose.
+// Searches as the reader types in a box.
 import type { Stemmer } from '../words.ts'
 import { addStyle, element, type Box } from './elements.ts'
-import { openHere, optionFor } from './option.ts'
-import { matchColours, placePanel } from './panel-layout.ts'
+import { optionFor } from './option.ts'
 import { PANEL_STYLE } from './panel-style.ts'
+import { ResultList } from './result-list.ts'
 import { BATCH, searcher } from './search.ts'
 
 export { highlight } from './highlight.ts'
@@ -30,16 +30,16 @@ const search = searcher(
 const PATIENCE_MS = 100
 
 /** `hasEnter` says that Enter was pressed while this script was on its way. */
-export function attach({ root, input, panel, status, list, labels }: Box, hasEnter: boolean): void {
+export function attach(box: Box, hasEnter: boolean): void {
+  const { root, input, panel, labels } = box
+  const list = new ResultList(box)
   let shown = { query: '', count: 0 }
   let latest = 0
   let timer = 0
   let typedAt = -Infinity
-  let chosen = 0
   /** Enter came before the results. */
   let wantsFirst = hasEnter
-  const place = () => placePanel(panel, input)
-  const options = () => [...list.children] as HTMLElement[]
+  const hasFocus = () => root.contains(document.activeElement)
 
   async function update(count = BATCH): Promise<boolean> {
     clearTimeout(timer)
@@ -51,25 +51,23 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
     if (turn !== latest) return false
     const { results = [], total = 0 } = found ?? {}
     shown = { query: found ? query : '', count }
-    list.replaceChildren(...results.map(optionFor))
-    if (total > count) list.append(moreOption())
-    options().forEach((option, at) => (option.id = `${list.id}-${at}`))
-    list.hidden = total === 0
-    setOpen(query !== '' && root.contains(document.activeElement))
-    if (!found) status.textContent = labels.failed ?? 'Search could not be loaded.'
-    else status.textContent = total > 0 ? `${labels.count ?? 'Results:'} ${total}` : (labels.empty ?? 'No results')
-    choose(count - BATCH)
-    if (wantsFirst) options()[0]?.click()
+    const counted = total > 0 ? `${labels.count ?? 'Results:'} ${total}` : (labels.empty ?? 'No results')
+    const status = found ? counted : (labels.failed ?? 'Search could not be loaded.')
+    list.fill([...results.map(optionFor), ...(total > count ? [moreOption()] : [])])
+    list.setOpen(query !== '' && hasFocus())
+    // A screen reader announces only what changes while it is in view.
+    box.status.textContent = status
+    list.choose(count - BATCH)
+    if (wantsFirst) list.options[0]?.click()
     wantsFirst = false
     return true
   }
 
   function showLoading(): void {
     shown = { query: '', count: 0 }
-    list.replaceChildren()
-    list.hidden = true
-    status.textContent = labels.loading ?? 'Searching…'
-    setOpen(root.contains(document.activeElement))
+    list.fill([])
+    box.status.textContent = labels.loading ?? 'Searching…'
+    list.setOpen(hasFocus())
   }
 
   function moreOption(): HTMLElement {
@@ -77,28 +75,6 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
     option.textContent = labels.more ?? 'More results'
     option.onclick = () => void update(shown.count + BATCH)
     return option
-  }
-
-  function choose(at: number, scrolls = true): void {
-    const all = options()
-    chosen = (at + all.length) % all.length
-    all.forEach((option, each) => option.setAttribute('aria-selected', String(each === chosen)))
-    const option = panel.hidden ? undefined : all[chosen]
-    if (option) input.setAttribute('aria-activedescendant', option.id)
-    else input.removeAttribute('aria-activedescendant')
-    if (!scrolls || !option) return
-    // `scrollIntoView` would move the page too.
-    const [inner, outer] = [option.getBoundingClientRect(), list.getBoundingClientRect()]
-    list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom))
-  }
-
-  function setOpen(isOpen: boolean): void {
-    panel.hidden = !isOpen
-    // As a popover it is above everything, and no ancestor clips it.
-    panel.togglePopover?.(isOpen)
-    input.setAttribute('aria-expanded', String(isOpen && !list.hidden))
-    choose(chosen || 0, false)
-    place()
   }
 
   async function onKey(event: KeyboardEvent): Promise<void> {
@@ -111,20 +87,17 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
       clearTimeout(timer)
       latest++
       wantsFirst = false
-      return setOpen(false)
+      return list.setOpen(false)
     }
     if (!step && event.key !== 'Enter') return
     event.preventDefault()
     const wasClosed = panel.hidden
     if (wasClosed || shown.query !== input.value.trim()) {
       wantsFirst = !step
-      if ((await update()) && step && !wasClosed) choose(chosen + step)
-    } else if (step) choose(chosen + step)
-    else options()[chosen]?.click()
+      if ((await update()) && step && !wasClosed) list.move(step)
+    } else if (step) list.move(step)
+    else list.openChosen()
   }
-
-  panel.popover = 'manual'
-  matchColours(panel, root)
 
   input.addEventListener('input', ({ timeStamp }) => {
     clearTimeout(timer)
@@ -136,28 +109,10 @@ export function attach({ root, input, panel, status, list, labels }: Box, hasEnt
   for (const name of ['focus', 'click']) input.addEventListener(name, () => void (panel.hidden && update()))
   root.addEventListener('focusout', () => {
     wantsFirst = false
-    setOpen(false)
+    list.setOpen(false)
   })
-  // A press on a result must not take the focus, or the panel would close before the click.
-  panel.addEventListener('mousedown', (event) => event.preventDefault())
-  list.addEventListener('mousemove', ({ target }) => {
-    const at = options().findIndex((option) => option.contains(target as Node))
-    if (at >= 0 && at !== chosen) choose(at, false)
-  })
-  list.addEventListener('click', (event) => {
-    const link = (event.target as Element).closest('a')
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return
-    input.blur()
-    if (link.pathname !== location.pathname) return
-    event.preventDefault()
-    openHere(link)
-  })
-  addEventListener('scroll', place, { capture: true, passive: true })
-  addEventListener('resize', place)
-  visualViewport?.addEventListener('resize', place)
-  new ResizeObserver(place).observe(input)
   if (input.value) showLoading()
-  else setOpen(false)
+  else list.setOpen(false)
   if (hasEnter) void update()
   else input.dispatchEvent(new Event('input'))
 }

@@ -1,6 +1,6 @@
 import type { Manifest } from '../format.ts'
 import type { Stemmer } from '../words.ts'
-import { exactMarks, exactPatterns } from './exact.ts'
+import { exactMarks, exactPatterns, holdsExact } from './exact.ts'
 import { marked, marksIn, passageOf, type Marked } from './passage.ts'
 import { rank, type Ranking } from './rank.ts'
 import { SiteIndex } from './site-index.ts'
@@ -23,8 +23,8 @@ export interface Results {
 
 /** Results are read this many at a time, since each costs a file. */
 export const BATCH = 6
-/** How many batches are read in search of a first exact match. */
-const MOST_BATCHES_FOR_FIRST = 4
+/** How many sections are read in search of a first exact match, for each result that is asked for. */
+const READ_FOR_FIRST = 4
 const MOST_MATCHES = 8
 
 /** Searches the index whose files `fetchJson` and `importStemmer` give, for the best `count` results. */
@@ -74,12 +74,12 @@ async function exactAmong(candidates: number[], patterns: RegExp[], index: SiteI
   const exact = new Map<number, { tier: number; pattern: RegExp }>()
   let closest = 0
   for (let from = 0; from < candidates.length && closest < count; from += BATCH) {
-    if (from >= count + BATCH * (closest > 0 ? 1 : MOST_BATCHES_FOR_FIRST - 1)) break
+    if (from >= (closest > 0 ? count + BATCH : count * READ_FOR_FIRST)) break
     const read = candidates.slice(from, from + BATCH).map(async (number) => {
       const { title, section } = await index.text(number)
       const texts = [section[1] || title, section[2]]
       const tiers = patterns.flatMap((pattern) => texts.map((text) => ({ pattern, text })))
-      const tier = tiers.findIndex(({ pattern, text }) => text.search(pattern) >= 0)
+      const tier = tiers.findIndex(({ pattern, text }) => holdsExact(text, pattern))
       if (tier < 0) return
       const { pattern } = tiers[tier]!
       exact.set(number, { tier, pattern })
@@ -101,7 +101,7 @@ async function resultOf(number: number, terms: Set<string>[], exact: RegExp | un
   const name = ownHeading || title
   const nameMarks = marksOf(name)
   // Where the heading is the match, the reader starts there.
-  const isNamed = exact ? name.search(exact) >= 0 : new Set(nameMarks.map(({ word }) => word)).size === terms.length
+  const isNamed = exact ? holdsExact(name, exact) : new Set(nameMarks.map(({ word }) => word)).size === terms.length
   const matches = (isNamed ? marked(name, nameMarks) : passage).filter((_, at) => at % 2 === 1)
   const result: Result = {
     url: id ? `${url}#${encodeURIComponent(id)}` : url,

@@ -1,4 +1,4 @@
-import { pathOf, type Manifest, type Section, type TermsFile, type TextFile } from '../format.ts'
+import { pathOf, unpackWords, type Manifest, type Section, type TermsFile, type TextFile } from '../format.ts'
 import type { Stemmer } from '../words.ts'
 
 /** A short prefix on a large site begins more terms than are worth fetching. */
@@ -36,8 +36,8 @@ export class SiteIndex {
     return this.manifest.sameAddress[section] ?? section
   }
 
-  words(): Promise<string[]> {
-    return this.read(this.manifest.words)
+  async words(): Promise<string[]> {
+    return unpackWords(await this.read(this.manifest.words))
   }
 
   async text(section: number): Promise<{ url: string; title: string; section: Section }> {

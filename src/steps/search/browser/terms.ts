@@ -23,6 +23,8 @@ export interface QueryWord {
   /** What a posting has if the word stands there as it does in the query. */
   neighbours: number
   isLast: boolean
+  /** A section need not hold it, but one that has the exact text does. */
+  isFiller?: boolean
 }
 
 /** The words of a query that are looked up, with unspaced text in pairs. */
@@ -37,12 +39,13 @@ export function wordsOf(query: string): QueryWord[] {
       if (term && words.size < MOST_WORDS) words.set(term, { term, typed, neighbours, isLast: at === all.length - 1 })
     }
   })
-  const telling = [...words.values()].filter(({ term }) => !FILLER.test(term))
-  return words.size > 2 && telling.length > 0 ? telling : [...words.values()]
+  const isQuestion = words.size > 2 && [...words.keys()].some((term) => !FILLER.test(term))
+  return [...words.values()].map((word) => ({ ...word, isFiller: isQuestion && FILLER.test(word.term) }))
 }
 
 /** The word, what it begins and its other forms; failing those, what it may be a typo of. */
-export async function matchesOf({ term: word, typed }: QueryWord, index: SiteIndex): Promise<Match[]> {
+export async function matchesOf({ term: word, typed, isFiller }: QueryWord, index: SiteIndex): Promise<Match[]> {
+  if (isFiller) return (await index.lookUp(word, false)).map(([term, postings]) => ({ term, postings, closeness: 1 }))
   const spelled = async (text: string, trust: number, variants: string[] = []) => {
     const begun = index.lookUp(text, text.length > 1 || isUnspaced(text))
     const forms = new Set([...variants, ...(index.stem ? [] : englishFormsOf(text))])
@@ -59,7 +62,8 @@ export async function matchesOf({ term: word, typed }: QueryWord, index: SiteInd
 export function symbolMatchesOf(query: string, index: SiteIndex): Promise<Match[][]> {
   const symbols = new Map<string, boolean>()
   visitSymbols(query, (code, at) => {
-    if (symbols.size < MOST_SYMBOLS) symbols.set(symbolTerm(code), at === query.length - 1)
+    if (symbols.size < MOST_SYMBOLS)
+      symbols.set(symbolTerm(code), at === query.length - 1 && query.charCodeAt(at) < 128)
   })
   const found = [...symbols].map(async ([symbol, isLast]) =>
     (await index.lookUp(isLast ? symbol[0]! : symbol, isLast)).map(([term, postings]) => ({
