@@ -88,10 +88,12 @@ browserTest('a closed overlay leaves a sign for as long as the site is broken', 
 const paragraphs = (word, count) => Array.from({ length: count }, (_, n) => `${word} ${n}.\n\n`).join('')
 
 browserTest.each(['', '#start'])("keeps the reader's place at %p, by its text and through a rename", async (hash) => {
-  const text = `## Start\n\n${paragraphs('Line', 200)}`
+  const undrawn = '<math><semantics><mi>x</mi><annotation>Source</annotation></semantics></math>\n\n'
+  const text = `## Start\n\n${undrawn}<details><summary>More</summary>\n\n${paragraphs('Line', 200)}</details>`
   const { page, folder, write } = await visit({ ...SITE, 'posts/one.md': text }, `blog/one${hash}`)
   const line = page.getByText('Line 100.', { exact: true })
   const top = async () => Math.round((await line.boundingBox()).y)
+  await page.getByText('More', { exact: true }).click()
   await line.evaluate((node) => node.scrollIntoView({ block: 'center' }))
   const before = await top()
   const expectSamePlace = async (news) => {
@@ -109,8 +111,10 @@ browserTest.each(['', '#start'])("keeps the reader's place at %p, by its text an
   await expectSamePlace('Saved 4.')
 
   // The browser's own way is back for a reload by hand.
+  write({ 'posts/one.md': paragraphs('Open', 5) + text.replace('<details>', '<details open>') })
+  await expectSamePlace('Open 4.')
   await page.reload()
-  await eventually(() => expectSamePlace('Saved 4.'))
+  await eventually(() => expectSamePlace('Open 4.'))
 })
 
 browserTest('a page that is gone for a moment does not give way to the 404 page', async () => {

@@ -5,6 +5,8 @@ interface Place {
   scrollY: number
   /** Texts that occur once in the page and how far down the window each was, best first. */
   anchors: [text: string, top: number][]
+  /** The `<details>` that were open, by name. */
+  open: string[]
 }
 
 const KEY = 'goo-place'
@@ -15,7 +17,8 @@ export function keepPlace(): void {
   // What is in view comes first, from the top down. Then what is nearest.
   const distance = (top: number) => (top >= 0 ? top : innerHeight - top)
   const anchors = scrollY > 0 ? tops.sort((a, b) => distance(a[1]) - distance(b[1])).slice(0, MOST_ANCHORS) : []
-  const place: Place = { path: location.pathname, scrollY, anchors }
+  const open = [...namedDetails()].flatMap(([name, details]) => (details.open ? name : []))
+  const place: Place = { path: location.pathname, scrollY, anchors, open }
   try {
     sessionStorage.setItem(KEY, JSON.stringify(place))
     history.scrollRestoration = 'manual'
@@ -27,6 +30,7 @@ export function keepPlace(): void {
 export function restorePlace(): void {
   const place = takePlace()
   if (place?.path !== location.pathname) return
+  for (const [name, details] of namedDetails()) details.open ||= place.open.includes(name)
   const scroll = () => {
     const elements = uniqueTexts()
     const anchor = place.anchors.find(([text]) => elements.has(text))
@@ -52,6 +56,21 @@ function takePlace(): Place | undefined {
   }
 }
 
+/** Each by its summary, and how many before it have the same. */
+function namedDetails(): Map<string, HTMLDetailsElement> {
+  const counts = new Map<string | undefined, number>()
+  const named = [...document.querySelectorAll('details')].map((details) => {
+    const summary = details.querySelector('summary')?.textContent
+    counts.set(summary, (counts.get(summary) ?? 0) + 1)
+    return [`${counts.get(summary)} ${summary}`, details] as const
+  })
+  return new Map(named)
+}
+
+/** What is in a closed tab or `<details>`, or is a formula's source, has no place of its own on the page. */
+const isDrawn = (element: Element) =>
+  element.checkVisibility({ visibilityProperty: true }) && element.getBoundingClientRect().height > 0
+
 const topOf = (element: Element) => element.getBoundingClientRect().top
 
 /** The elements that scroll with the page and have text of their own, by that text. */
@@ -61,13 +80,12 @@ function uniqueTexts(): Map<string, Element> {
   const visit = (element: Element) => {
     const { position, display } = getComputedStyle(element)
     if (position === 'fixed' || position === 'sticky' || display === 'none') return
-    if ([...element.childNodes].some((node) => node instanceof Text && node.data.trim() !== '')) {
+    if ([...element.childNodes].some((node) => node instanceof Text && node.data.trim() !== '') && isDrawn(element)) {
       const text = element.textContent.trim().slice(0, 200)
       if (elements.has(text)) repeated.add(text)
       elements.set(text, element)
     }
-    const isClosed = element instanceof HTMLDetailsElement && !element.open
-    for (const child of element.children) if (!isClosed || child.localName === 'summary') visit(child)
+    for (const child of element.children) visit(child)
   }
   visit(document.body)
   for (const text of repeated) elements.delete(text)
