@@ -82,6 +82,9 @@ global:
     const page = await visit(`${site.url}notes/all.html`, DESKTOP)
     expect(await styleOf(page.locator('h1'), 'direction')).toBe('rtl')
     expect(await styleOf(page.locator('pre').first(), 'direction')).toBe('ltr')
+    expect(await styleOf(page.locator(':not(pre) > code').first(), 'direction')).toBe('ltr')
+    // The sample's text is English, whose full stops would otherwise come first.
+    expect(await styleOf(page.locator(':is(.text, .prose) > p').first(), 'unicodeBidi')).toBe('plaintext')
   })
 })
 

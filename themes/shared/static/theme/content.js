@@ -103,8 +103,22 @@
     measureMath()
   }
 
+  /** On a right-to-left page, `C++` would read `++C`, and an English sentence would begin with its full stop. */
+  function markLeftToRight() {
+    const parts = all(
+      'p, li, dt, dd, td, th, h1, h2, h3, h4, h5, h6, summary, figcaption, bdi, nav :is(a, span), [role=tab]',
+    )
+    const isLeftToRight = ({ textContent: text }) => /\p{L}/u.test(text) && !/[\u0590-\u08ff\ufb1d-\ufefc]/.test(text)
+    const found = parts.filter((each) => isLeftToRight(each) && !each.closest('[dir]:not(html), svg, .code-block'))
+    // Only the order changes: each stays in line with its neighbours.
+    const atStart = found.filter((each) => getComputedStyle(each).textAlign === 'start')
+    for (const each of found) each.classList.add('goo-ltr')
+    for (const each of atStart) each.classList.add('goo-ltr-block')
+  }
+
   const whenLoaded = (work) => (document.readyState === 'complete' ? work() : addEventListener('load', work))
 
+  if (root.dir === 'rtl') markLeftToRight()
   inText('picture:has([media*=prefers-color-scheme])').forEach(followScheme)
   inText('table, pre, .math, .mermaid').forEach((each) => scrollers.observe(each))
   inText('td').forEach((cell) => cell.classList.toggle('wordy', cell.textContent.length > 40))

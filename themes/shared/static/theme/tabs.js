@@ -21,7 +21,12 @@
     button.append(...(label?.childNodes ?? [index + 1]))
     // The label stays, for paper.
     label?.append(button.textContent)
-    for (const link of button.querySelectorAll('a')) link.replaceWith(...link.childNodes)
+    // A button cannot hold a link. A footnote's way back needs its id.
+    for (const link of button.querySelectorAll('a')) {
+      const span = element('span', link.id ? { id: link.id } : {})
+      span.append(...link.childNodes)
+      link.replaceWith(span)
+    }
     panel.id ||= `${button.id}-panel`
     Object.assign(panel, { role: 'tabpanel' }).setAttribute('aria-labelledby', button.id)
     button.setAttribute('aria-controls', panel.id)
