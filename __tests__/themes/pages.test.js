@@ -88,6 +88,13 @@ describe.each(['book', 'blog'])('goo:%s', (theme) => {
     expect(out['404.html']).not.toContain('canonical')
   })
 
+  test('a missing image is reported once, and the card has the next', async () => {
+    const files = { 'docs/a.md': '![](gone.png) ![](b.png)', 'docs/b.png': 'x' }
+    const { out, messages } = await build(theme, 'url: https://example.com', files)
+    expect(messages).toEqual([expect.stringContaining('docs/a.md')])
+    expect(metaOf(out['a.html'])['og:image']).toBe('https://example.com/b.png')
+  })
+
   test('tags and a paginated page need name no template', async () => {
     const files = { 'docs/b.md': post('title: Bee\ntags: [oil]') }
     const { out, messages } = await build(
@@ -153,6 +160,15 @@ test.each([
   expect(links.map(([, label, title]) => `${label} ${title}`).join()).toBe(expected)
 })
 
+test.each(['', 'sort: date'])("with %j, the blog's latest posts are the newest", async (sort) => {
+  const posts = [1, 2, 3].map((n) => [`docs/${n}.md`, post(`title: Post ${n}\ndate: 2024-01-0${n}`)])
+  const { out, messages } = await buildSite({
+    'site.yaml': `edition: 2\ntheme: goo:blog\ncollections: [{ path: /, posts: docs, ${sort} }]`,
+    ...Object.fromEntries(posts),
+  })
+  expect([messages, out['index.html'].match(/Post \d/g)]).toEqual([[], ['Post 3', 'Post 2', 'Post 1']])
+})
+
 test.each([
   ['', 2],
   ['global: { feed: false }', 0],
@@ -197,6 +213,24 @@ describe('print: true', () => {
       expect(html).toMatch(/goo-toc.*"#page-z">Z<.*"#page-in-b">B<.*"#page-a">A<\/a><\/li><\/ul><\/nav>/)
       const listings = Object.keys(out).filter((path) => /^(goo-search\/.*json|sitemap)/.test(path))
       expect(listings.filter((path) => out[path].includes('print.html'))).toEqual([])
+    },
+  )
+
+  test.each(['content', 'data post.content'])(
+    'with `{{ %s }}`, text that a page leaves out is left out',
+    async (use) => {
+      const { out, messages } = await buildSite({
+        'site.yaml': 'edition: 2\nprint: true\ncollections: [{ path: /, posts: docs, template: t.tmpl }]',
+        't.tmpl': `{{ unless post.closed {{ ${use} }} }}`,
+        'teaser.tmpl': '{{ data post.content | truncate 5 }}',
+        'docs/a.md': post('title: A\nclosed: true', 'Secret'),
+        'docs/b.md': post('title: B', 'First'),
+        'docs/c.md': post('title: C\ntemplate: teaser.tmpl', 'Soon. Secret'),
+        'docs/d.md': post('title: D', 'Last'),
+      })
+      expect(messages).toEqual([])
+      expect(out['print.html']).toMatch(/<a href="\/a.html">A<.*First.*<a href="\/c.html">C<.*Last/s)
+      expect(out['print.html']).not.toContain('Secret')
     },
   )
 

@@ -37,7 +37,7 @@ export async function renderSite(
   const markdown = siteMarkdown(markdownOptionsOf(site), plugins)
   const relinker = new Relinker(catalog, attachments, files)
   const engine = new Engine(templateHost(site, files, plugins, markdown, url, relinker, images))
-  const names = () => new Names(catalog, url, plugins.data)
+  const names = () => new Names(catalog, url, plugins.data, attachments)
 
   const bodies = await renderPosts(catalog, files, plugins, markdown, options)
   const acting = [...bodies].filter(([, { rendered }]) => rendered.actions.length > 0)

@@ -16,7 +16,6 @@ partials:
   header: partials/header.tmpl
   head: partials/head.tmpl
   footer: partials/footer.tmpl
-  theme-latest: partials/theme-latest.tmpl
   post-item: partials/post-item.tmpl
   post-link: partials/post-link.tmpl
   theme-head: partials/theme-head.tmpl

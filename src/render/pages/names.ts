@@ -33,7 +33,7 @@ export class Names {
     private readonly catalog: Catalog,
     private readonly url: SiteUrl,
     private readonly pluginData: Map<string, Value>,
-    attachments?: Attachments,
+    attachments: Attachments,
   ) {
     const { site } = catalog
     this.values = new PostValues(catalog)

@@ -1,8 +1,7 @@
 import { posix } from 'node:path'
 import { scanHtml } from '../../html/scan-html.ts'
 import { encodePath, isExternal, resolvePath, splitUrl } from '../../html/url.ts'
-import type { Post, Site } from '../../site/types.ts'
-import { remembered } from '../../source/remembered.ts'
+import type { Post } from '../../site/types.ts'
 import { child } from '../../source/value.ts'
 import type { Attachments } from '../attachments.ts'
 import type { Catalog } from '../posts/catalog.ts'
@@ -11,9 +10,7 @@ import type { Catalog } from '../posts/catalog.ts'
 const PHOTO = /\.(jpe?g|png|gif|webp|avif)$/i
 
 /** Gives a post's picture for a share card: its `image`, else its first. The URL is root-relative or external. */
-export function shareImageFinder(catalog: Catalog, attachments?: Attachments): (post: Post) => string | undefined {
-  const files = remembered(() => attachments ?? filesOf(catalog.site))
-
+export function shareImageFinder(catalog: Catalog, attachments: Attachments): (post: Post) => string | undefined {
   const named = (post: Post) => {
     const value = child(post.frontMatter, 'image')
     const image = value?.kind === 'map' ? child(value, 'path') : value
@@ -23,7 +20,7 @@ export function shareImageFinder(catalog: Catalog, attachments?: Attachments): (
     // Older sites use the key as they like, so one that names no file is no fault.
     const path = [source, post.flatPath, post.path, '']
       .map((base) => resolvePath(url, base))
-      .find((each) => each !== undefined && files().has(each))
+      .find((each) => each !== undefined && attachments.has(each))
     return path && `/${encodePath(path)}`
   }
 
@@ -34,12 +31,10 @@ export function shareImageFinder(catalog: Catalog, attachments?: Attachments): (
       if (tag !== 'img' || attribute !== 'src' || !PHOTO.test(splitUrl(url).path)) continue
       if (isExternal(url)) return url
       const path = resolvePath(url, post.path)
-      if (path && files().has(path)) return `/${encodePath(path)}`
+      if (path && attachments.has(path)) return `/${encodePath(path)}`
     }
     return undefined
   }
 
   return (post) => named(post) ?? first(post)
 }
-
-const filesOf = ({ copies, onDemand }: Site) => new Set([...copies.map(({ path }) => path), ...onDemand.keys()])
