@@ -41,7 +41,9 @@ defaults:
     'wip/shown.md': post('published: true'),
     'files/a.key': 'SECRET',
     ...Object.fromEntries(
-      ['_ideas/e.md', 'private/f.md', 'private-too.md', 'wip/g.md', '_posts/old/2020-01-01-h.md', '_site/i.html'].map((name) => [name, SECRET]),
+      ['_ideas/e.md', 'private/f.md', 'private-too.md', 'wip/g.md', '_posts/old/2020-01-01-h.md', '_site/i.html'].map(
+        (name) => [name, SECRET],
+      ),
     ),
   }
   const later = { 'wip/later.md': SECRET, 'private/later.md': SECRET, '_posts/old/2020-01-01-later.md': SECRET }

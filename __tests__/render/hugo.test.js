@@ -9,7 +9,12 @@ collections:
 async function build(posts, { settings = '', pattern = '', files } = {}) {
   const named = Object.entries(posts).map(([name, text]) => [`content/posts/${name}`, text])
   const site = SITE.replace('PATTERN', pattern).replace(', permalink: ""', '') + settings
-  const result = await buildSite({ 'site.yaml': site, 'post.tmpl': '{{ content }}', ...Object.fromEntries(named), ...files })
+  const result = await buildSite({
+    'site.yaml': site,
+    'post.tmpl': '{{ content }}',
+    ...Object.fromEntries(named),
+    ...files,
+  })
   return { ...result, paths: Object.keys(result.out) }
 }
 
@@ -23,7 +28,12 @@ test.each([
   ['', 'a.en.md', 'title: x', 'posts/a/index.html'],
   ['', 'a/index.md', 'slug: B c', 'posts/b-c/index.html'],
   ['', 'a.md', 'url: /Foo/Bar', 'Foo/Bar/index.html'],
-  ['/:year/:slug/', 'a.md', 'date: 2020-12-31T23:00:00-05:00\ntitle: "Don\'t - go, now?"', '2020/dont-go-now/index.html'],
+  [
+    '/:year/:slug/',
+    'a.md',
+    'date: 2020-12-31T23:00:00-05:00\ntitle: "Don\'t - go, now?"',
+    '2020/dont-go-now/index.html',
+  ],
   ['/:section/:monthname/:filename', 'a.md', 'date: 2020-03-01', 'posts/march/a/index.html'],
 ])('%j places %s with %j', async (pattern, name, frontMatter, path) => {
   const { paths, found } = await build({ [name]: post(frontMatter) }, { pattern })
@@ -54,7 +64,8 @@ test.each([
 })
 
 test('a cascade hides what it targets, unless the page says otherwise', async () => {
-  const cascade = 'cascade:\n  - { draft: true, target: { path: /posts/x/** } }\n  - { draft: true, target: { environment: development } }'
+  const cascade =
+    'cascade:\n  - { draft: true, target: { path: /posts/x/** } }\n  - { draft: true, target: { environment: development } }'
   const posts = { 'a.md': '', 'x/b.md': '', 'x/y/c/index.md': '', 'x/y/c/key.pdf': 'x', 'x/d.md': post('draft: false') }
   const { paths } = await build(posts, { files: { 'content/_index.md': post(cascade) } })
   expect(paths).toEqual(['posts/a/index.html', 'posts/x/d/index.html'])
@@ -78,22 +89,29 @@ test('an alias gives way to a page', async () => {
 })
 
 test.each([
-  ['[b]({{< ref "b" >}}) [b]({{% relref "sub/b/index.md" %}})', '<p><a href="/posts/sub/bee/">b</a> <a href="/posts/sub/bee/">b</a></p>'],
-  ['`{{</* figure */>}}` {{< param title >}}', '<p><code>{{&#x3C; figure >}}</code> T</p>'],
+  [
+    '[b]({{< ref "b" >}}) [b]({{% relref "sub/b/index.md" %}})',
+    '<p><a href="/posts/sub/bee/">b</a> <a href="/posts/sub/bee/">b</a></p>',
+  ],
+  ['`{{</* figure */>}}` {{< param title >}}', '<p><code>{{&lt; figure >}}</code> T</p>'],
   ['a <!-- SECRET {{< youtube x >}} -->b{{% comment %}}SECRET{{% /comment %}}', '<p>a b</p>'],
   [
     '{{< figure src="https://example.org/a.png?a&b" alt=`"`\n caption="*c*" >}}',
     '<figure><img src="https://example.org/a.png?a&amp;b" alt="&quot;"><figcaption><p><em>c</em></p></figcaption></figure>',
   ],
   ['{{< youtube abc >}}', expect.stringMatching(/^<iframe src="https:\/\/www.youtube.com\/embed\/abc"/)],
-  ['{{< highlight text "hl_lines=2" >}}\n*a*\nb\n{{< /highlight >}}', expect.stringMatching(/^<pre[^]*\*a\*\n<mark class="line">b/)],
+  [
+    '{{< highlight text "hl_lines=2" >}}\n*a*\nb\n{{< /highlight >}}',
+    expect.stringMatching(/^<pre[^]*\*a\*\n<mark class="line">b/),
+  ],
 ])('%j', async (body, html) => {
   expect(await render(body)).toEqual({ html, found: [] })
 })
 
 test('a shortcode calls its partial, which decides what of the body shows', async () => {
-  const files = { 'n.tmpl': '<aside class="${kind | default args.0}">${body}</aside>', 'x.tmpl': '' }
-  const body = '{{< private >}}\n# SECRET\n{{< /private >}}\n\n{{< note kind="a" >}}\n{{% note b %}}*c*{{% /note %}}\n{{< /note >}}'
+  const files = { 'n.tmpl': '<aside class="{{ data kind | default args.0 }}">{{ data body }}</aside>', 'x.tmpl': '' }
+  const body =
+    '{{< private >}}\n# SECRET\n{{< /private >}}\n\n{{< note kind="a" >}}\n{{% note b %}}*c*{{% /note %}}\n{{< /note >}}'
   expect(await render(body, { files, settings: 'partials: { note: n.tmpl, private: x.tmpl }' })).toEqual({
     html: '<aside class="a"><aside class="b"><p><em>c</em></p></aside></aside>',
     found: [],

@@ -89,11 +89,16 @@ test('highlight is a block of code, in a list too', async () => {
 })
 
 test('an include or another tag calls the partial of its name', async () => {
-  const files = { 'n.tmpl': '<i id="${id}">${note | markdown inline}</i>', 'b.tmpl': '<aside title="${args.0}">${body}</aside>' }
+  const files = {
+    'n.tmpl': '<i id="{{ data id }}">{{ data note | markdown inline }}</i>',
+    'b.tmpl': '<aside title="{{ data args.0 }}">{{ data body }}</aside>',
+  }
   const body = `a{% include note.html id=page.title note='*b* & c' %}\n\n{% box "<x>" %}*d*{% endbox %}`
   const { html, found } = await render(body, { files, settings: 'partials: { note: n.tmpl, box: b.tmpl }' })
   expect(found).toEqual([])
-  expect(html).toMatch(/^<p>a<i id="T"><em>b<\/em> &(amp|#x26); c<\/i><\/p>\n<aside title="&lt;x&gt;"><p><em>d<\/em><\/p><\/aside>$/)
+  expect(html).toMatch(
+    /^<p>a<i id="T"><em>b<\/em> &amp; c<\/i><\/p>\n<aside title="&lt;x&gt;"><p><em>d<\/em><\/p><\/aside>$/,
+  )
 })
 
 test('with no partial, the body shows and one warning names it', async () => {
@@ -112,7 +117,10 @@ test.each([
   ['a\n{% if true %}', '5:1 bad-action'],
   ['{% comment %}SECRET', '4:1 bad-action'],
   ['{% for i in (1..999999999) %}{% endfor %}', '4:1 bad-action'],
-  ['{% assign a = "x" %}{% for i in (1..40) %}{% capture a %}{{ a }}{{ a }}{% endcapture %}{% endfor %}{{ a }}', expect.stringContaining('bad-action')],
+  [
+    '{% assign a = "x" %}{% for i in (1..40) %}{% capture a %}{{ a }}{{ a }}{% endcapture %}{% endfor %}{{ a }}',
+    expect.stringContaining('bad-action'),
+  ],
   ['{% if site.typo %}a{% endif %}', '4:1 unknown-key'],
   ['{% raw %}\n{% endraw %}{{ page.title }} [a](/gone)', '5:34 broken-link'],
 ])('%j is reported at its place', async (body, problem) => {

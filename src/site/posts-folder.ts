@@ -58,7 +58,7 @@ export async function loadPostsFolder(
     : loadPlain(files, own)
   warnOfEarlyPosts(loaded.posts, loaded.hidden, problems)
   const copies = (found: WalkedFile[]) => (path === undefined ? [] : toCopies(found, path, files))
-  const waits = isTree && !rules
+  const waits = isTree && !rules && !options.conventions.placeFiles
   const placed: PlacedFile[] =
     options.conventions.placeFiles?.(others, [...loaded.posts, ...loaded.hidden]) ?? others.map((file) => ({ file }))
   const placedCopies = (thatWait: boolean) =>

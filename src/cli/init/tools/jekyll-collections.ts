@@ -113,7 +113,7 @@ export class JekyllSite {
     const names = within(folder, this.files).filter((each) => !/(^|\/)[_#~]/.test(each))
     const isLeftOut = (each: string) => left.includes(each) || this.isHidden(posix.join(folder, each), type)
     const lines = [
-      ...(folder === '.' ? ['_posts/'] : []),
+      ...(folder === '.' && this.files.some((each) => each.includes('_posts/')) ? ['_posts/'] : []),
       ...this.config.linesFor(folder, type),
       ...left.map(literally),
     ]

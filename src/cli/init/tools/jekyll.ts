@@ -15,7 +15,7 @@ const BUILT_IN =
   /^jekyll-(feed|sitemap|seo-tag|paginate|redirect-from|gist|relative-links|optional-front-matter)$|^jemoji$/
 const HOUSEKEEPING = /^(readme|licen[cs]e|contributing|changelog|code_of_conduct|copying)\.\w+$/i
 /** Liquid has these without `global`. */
-const KNOWN = /^(title|name|url|baseurl|time|data|posts|tags|categories)$/
+const KNOWN = /^(title|name|url|baseurl|time|data|posts|pages|collections|tags|categories)$/
 
 export function jekyll({ root, wantsBook }: Folder): Project | undefined {
   const file = findConfig(root, ['_config.yml', '_config.yaml', '_config.toml'])

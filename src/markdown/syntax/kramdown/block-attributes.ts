@@ -6,11 +6,7 @@ import { endOf, startOf } from '../../document.ts'
 import type { Properties } from '../../nodes.ts'
 import { tableOfContents } from '../table-of-contents.ts'
 
-interface Line {
-  properties: Properties
-}
-
-const lines = new WeakMap<Nodes, Line>()
+const lines = new WeakMap<Nodes, Properties>()
 
 /**
  * A line of attributes belongs to the block above it, or else to the one below. `pattern` gives what is between its
@@ -19,7 +15,6 @@ const lines = new WeakMap<Nodes, Line>()
 export function blockAttributes(pattern: RegExp): Extension {
   const contents = tableOfContents(() => false)
   return {
-    trigger: /\{/,
     block(line) {
       const written = line.length < 2000 ? pattern.exec(line.trim())?.[1] : undefined
       const properties =
@@ -32,7 +27,7 @@ export function blockAttributes(pattern: RegExp): Extension {
       return {
         node({ position }) {
           const node: RootContent = { type: 'html', value: '', position }
-          lines.set(node, { properties })
+          lines.set(node, properties)
           return node
         },
       }
@@ -56,7 +51,7 @@ function attach(parent: Parents, source: string): boolean {
   let waiting: Properties[] = []
   let lastEnd = -1
   for (const node of parent.children) {
-    const properties = lines.get(node)?.properties
+    const properties = lines.get(node)
     if (!properties) {
       if ('children' in node && attach(node, source)) isEdited = true
       kept.push(waiting.reduce(withAttributes, node))

@@ -1,4 +1,5 @@
 import type { Post, Site } from '../../../site/types.ts'
+import { isNotebook } from '../../../source/paths.ts'
 import type { SiteFiles } from '../../../source/site-files.ts'
 import { Spliced, bodyOf } from '../spliced.ts'
 import { type Call, Expansion } from './expansion.ts'
@@ -22,6 +23,7 @@ export async function expanding(
       : (await import('./shortcodes/shortcodes.ts')).shortcodeExpander(site)
   const shared = { site, files, missing: new Set<string>() }
   return (post) => {
+    if (isNotebook(post.file.path)) return otherwise(post)
     const expansion = new Expansion(post, shared)
     const [body, place] = [expand(expansion), bodyOf(post)]
     const source = expansion.isHtml ? new Spliced().add(place, expansion.add({ place, body, isHtml: true })) : body

@@ -54,7 +54,7 @@ export class Expansion {
     const shows = body ? 'only its body shows' : 'nothing shows'
     const cause = `There is no partial ${quote(name)}, so ${shows} here and wherever else it is called`
     const usable = [...Object.keys(names).filter((key) => key !== 'args'), ...(body ? ['body'] : [])]
-    const uses = usable.length > 0 ? ` It can use ${usable.map((key) => quote(`\${${key}}`)).join(', ')}.` : ''
+    const uses = usable.length > 0 ? ` It can use ${usable.map((key) => quote(`{{ data ${key} }}`)).join(', ')}.` : ''
     const hint = `Write a template, and name it in site.yaml: ${quote(`partials: { ${name}: FILE }`)}.${uses}`
     return files.problems.warn('foreign-syntax', place, cause, hint)
   }
