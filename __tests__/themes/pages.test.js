@@ -91,7 +91,7 @@ describe.each(['book', 'blog'])('goo:%s', (theme) => {
   test('a missing image is reported once, and the card has the next', async () => {
     const files = { 'docs/a.md': '![](gone.png) ![](b.png)', 'docs/b.png': 'x' }
     const { out, messages } = await build(theme, 'url: https://example.com', files)
-    expect(messages).toEqual([expect.stringContaining('docs/a.md')])
+    expect(messages).toEqual([expect.stringContaining('`gone.png`')])
     expect(metaOf(out['a.html'])['og:image']).toBe('https://example.com/b.png')
   })
 

@@ -85,6 +85,7 @@ export async function renderPages(
     // The pages after one that passed a limit would each take as long to fail in the same way.
     if (!rendered) return { pages, isWhole: false }
     budget.work(rendered.steps, template.file.at(0))
+    plan.onRendered?.(rendered)
     // One that is not kept has cost as much to make.
     if (!isClaimed) {
       budget.hold(rendered.text, template.file.at(0))

@@ -7,6 +7,8 @@
   const element = (name, properties) => Object.assign(document.createElement(name), properties)
 
   const MATHJAX = 'https://cdn.jsdelivr.net/npm/mathjax@3.2.2/es5/tex-chtml.js'
+  /** Commands that work under `math: mathml`, and that MathJax lacks. */
+  const MACROS = { mathds: '\\mathbb', mathbbm: '\\mathbb', bm: '\\boldsymbol', ensuremath: '', xspace: '' }
 
   /** A `<picture>` asks the system for its scheme, so each of its sources is given the answer instead. */
   function setScheme(picture, scheme) {
@@ -86,7 +88,8 @@
       inText('.math').forEach(makeReachable)
     }
     const own = window.MathJax
-    window.MathJax = { ...own, tex: { tags: 'ams', ...own?.tex }, startup: { pageReady, ...own?.startup } }
+    const tex = { tags: 'ams', ...own?.tex, macros: { ...MACROS, ...own?.tex?.macros } }
+    window.MathJax = { ...own, tex, startup: { pageReady, ...own?.startup } }
     document.head.append(element('script', { src: MATHJAX }))
   }
 
@@ -120,7 +123,7 @@
 
   if (root.dir === 'rtl') markLeftToRight()
   inText('picture:has([media*=prefers-color-scheme])').forEach(followScheme)
-  inText('table, pre, .math, .mermaid').forEach((each) => scrollers.observe(each))
+  inText('table, pre, .math, .mermaid, .goo-output').forEach((each) => scrollers.observe(each))
   inText('td').forEach((cell) => cell.classList.toggle('wordy', cell.textContent.length > 40))
   all('.task-list-item input').forEach((box) => (box.ariaLabel ??= box.parentElement.textContent.trim()))
   const images = new ResizeObserver((entries) => entries.forEach(({ target }) => linkToFullSize(target)))
