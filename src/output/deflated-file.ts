@@ -15,7 +15,7 @@ export function deflatedFile(path: string, text: string, immutable?: boolean): {
     path,
     immutable,
     get content() {
-      return inflateRawSync(deflated, { chunkSize: size + Buffer.poolSize }).toString()
+      return inflateRawSync(deflated, { chunkSize: Math.max(size + 1, Buffer.poolSize / 2) }).toString()
     },
   }
   return { file, bytes: size > USUAL_BYTES ? size : Math.max(deflated.length, LEAST_SHARE * size) }

@@ -9,6 +9,7 @@ import { Attachments } from '../render/attachments.ts'
 import { Links } from '../render/links.ts'
 import { describeSite } from '../render/plugin-site.ts'
 import { Catalog } from '../render/posts/catalog.ts'
+import { compactBodies } from '../render/posts/compact-bodies.ts'
 import { withheldCopies } from '../render/posts/withheld.ts'
 import { renderSite } from '../render/render-site.ts'
 import type { Site } from '../site/types.ts'
@@ -43,6 +44,7 @@ export function makeFiles(
       images?.stop(),
     )
     if (site.macros) await (await import('../render/posts/check-macros.ts')).checkMacros(site.macros, catalog)
+    if (outputs.isLarge) compactBodies(catalog, files.budget)
     attachments.publishReferred(links, outputs, url)
     images?.addCopies()
 
