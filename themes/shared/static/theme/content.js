@@ -109,7 +109,7 @@
   /** On a right-to-left page, `C++` would read `++C`, and an English sentence would begin with its full stop. */
   function markLeftToRight() {
     const parts = all(
-      'p, li, dt, dd, td, th, h1, h2, h3, h4, h5, h6, summary, figcaption, bdi, nav :is(a, span), [role=tab]',
+      'p, li:not(nav *), li > a, dt, dd, td, th, h1, h2, h3, h4, h5, h6, summary, figcaption, bdi, nav :is(a, span), [role=tab]',
     )
     const isLeftToRight = ({ textContent: text }) => /\p{L}/u.test(text) && !/[\u0590-\u08ff\ufb1d-\ufefc]/.test(text)
     const found = parts.filter((each) => isLeftToRight(each) && !each.closest('[dir]:not(html), svg, .code-block'))
