@@ -114,6 +114,17 @@ test.each([
   expect(await brief(text, only(extensions))).toBe(expected)
 })
 
+test('captions are numbered by their kind', async () => {
+  const blocks = ['figure-caption', 'table-caption', 'figure-caption | 5', 'figure-caption']
+  const text = await brief(blocks.map((name) => `a\n/// ${name}\n==b==\n///\n`).join('\n'))
+  expect(text.match(/\w+ \d\.(?=<\/span> <mark>b)/g)).toEqual(['Figure 1.', 'Table 1.', 'Figure 5.', 'Figure 6.'])
+})
+
+test('an icon is no part of an id', async () => {
+  const options = only({ toc: { slugify: 'pymdownx.slugs.slugify' } })
+  expect((await render('# A :material-heart:', options)).headings[0].id).toBe('a')
+})
+
 test("heading ids are Python-Markdown's, or those of the `slugify` that is named", async () => {
   const text = '# Café -- `a.b` & c_d\n# A\n# A\n# 中文\n# 中文'
   const ids = async (options) => (await render(text, options)).headings.map(({ id }) => id)

@@ -185,6 +185,11 @@ test("with no `nav`, the menu is in MkDocs' order, and its pages are at MkDocs' 
   expect(menuOf(out['index.html']).join(' ')).toBe('/ /10/ /2/ /Z/ /a-b/ /a/ /B/c/ /guide/brew/')
 })
 
+test('a label in `nav` is HTML', async () => {
+  const { out } = await build('nav: [{ Q &amp; <b>A</b>: [{ List<T>: guide/brew.md }] }]')
+  for (const label of ['>Q &amp; A<', '>List&lt;T&gt;<']) expect(out['index.html']).toContain(label)
+})
+
 test('`pages` is the old name of `nav`', async () => {
   expect(menuOf((await build('pages: [B: guide/brew.md]')).out['index.html'])).toEqual(['/guide/brew/'])
 })
@@ -207,8 +212,9 @@ test('an address with a space is a link, and earns no warning', async () => {
 })
 
 test.each([
+  ['theme: { custom_dir: gone }', '2:22'],
   ['pages: [[index.md, Home]]', '2:8'],
-  ['markdown_extensions: { pymdownx.magiclink: { repo_url_shorthand: true, repo_url_shortener: no } }', '2:66'],
+  ['markdown_extensions: { pymdownx.magiclink: { repo_url_shorthand: true, repo_url_shortener: yes } }', '2:24'],
 ])('%j builds, with a warning', async (config, at) => {
   const { found, ok } = await build(config)
   expect([found, ok]).toEqual([[`mkdocs.yml:${at} ignored-input`], true])
@@ -277,6 +283,13 @@ test.each([
 test("a file of Goo's own settings is not taken in silence", async () => {
   const { found } = await buildSite({ 'site.yaml': 'extends: base.yaml', 'base.yaml': 'name: Tea', ...PAGES })
   expect(found).toEqual(['base.yaml:1:1 ignored-input'])
+})
+
+test("a snippet's `base_path` may be a single file", async () => {
+  const config = 'markdown_extensions: { pymdownx.snippets: { base_path: [up/a.txt] } }'
+  const files = { 'docs/index.md': '--8<-- "a.txt"\n\n--8<-- "b.txt"', 'up/a.txt': 'Oolong', 'up/b.txt': 'SECRET' }
+  const { found, out } = await build(config, files)
+  expect([found, /Oolong/.test(out['index.html'])]).toEqual([['docs/index.md:3:1 missing-file'], true])
 })
 
 test('paths in a mkdocs.yml elsewhere start from its folder', async () => {

@@ -2,6 +2,7 @@ import { attributeLists } from '../syntax/attribute-lists.ts'
 import { codeOptions } from '../syntax/code-options.ts'
 import { definitionLists } from '../syntax/definition-lists.ts'
 import { abbreviations } from '../syntax/mkdocs/abbreviations.ts'
+import { captionBlock } from '../syntax/mkdocs/captions.ts'
 import { firstLineLanguages, inlineLanguages, lineNumbers } from '../syntax/mkdocs/code.ts'
 import { textAfterComments, withoutComments } from '../syntax/mkdocs/comments.ts'
 import { unicodeEmojiNames } from '../syntax/mkdocs/emoji-names.ts'
@@ -105,7 +106,9 @@ function slashKinds(on: Listed, isUsual: boolean): Map<string, blocks.SlashBlock
   add('tab', ['tab'], blocks.tabBlock)
   add('html', ['html'], blocks.htmlBlock)
   add('definition', ['define'], blocks.definitionBlock)
-  add('caption', ['caption', 'figure-caption', 'table-caption'], blocks.captionBlock)
+  add('caption', ['caption'], captionBlock())
+  add('caption', ['figure-caption'], captionBlock('Figure'))
+  add('caption', ['table-caption'], captionBlock('Table'))
   const usual = isUsual ? 'abstract info success question failure bug example quote'.split(' ') : []
   for (const [extension, make, defaults] of [
     ['admonition', blocks.admonitionBlock, [...ADMONITIONS, ...usual]],

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { toPlain, typedScalar, type Plain } from '../../source/plain.ts'
 import { quote, type Problems } from '../../source/problems.ts'
-import { child, isEmpty, yesOrNo, type Scalar } from '../../source/value.ts'
+import { child, isEmpty, yesOrNo, type Scalar, type Value } from '../../source/value.ts'
 import type { Inherited } from '../inherited.ts'
 import { besideFile, type Config } from './config.ts'
 import { entriesIn } from './entries.ts'
@@ -11,7 +11,7 @@ const names = (words: string, prefix = '') => words.split(' ').map((word) => pre
 const READ = new Set([
   ...names('abbr admonition attr_list codehilite def_list extra fenced_code footnotes md_in_html meta nl2br'),
   ...names('sane_lists smarty tables toc wikilinks'),
-  ...names('arithmatex betterem caret details emoji escapeall extra highlight inlinehilite keys', 'pymdownx.'),
+  ...names('arithmatex betterem caret details emoji extra highlight inlinehilite keys', 'pymdownx.'),
   ...names('magiclink mark saneheaders smartsymbols snippets striphtml superfences tabbed tasklist tilde', 'pymdownx.'),
   ...names('admonition caption definition details html tab', 'pymdownx.blocks.'),
 ])
@@ -26,15 +26,17 @@ const UNREAD_OPTIONS = new Map([
   ['pymdownx.striphtml', names('strip_attributes')],
 ])
 
+const isSet = (value: Value | undefined) =>
+  !isEmpty(value) && !(value?.kind === 'scalar' && /^(1|false|no|off)$/i.test(value.text))
+
 export function extensionsOf(config: Config, docsDir: string, problems: Problems): Inherited['markdownExtensions'] {
   const found = new Map<string, Record<string, Plain>>()
   for (const { name, place, options } of entriesIn(config.value('markdown_extensions'))) {
     const short = name.replace(/^markdown\.extensions\./, '')
-    for (const key of UNREAD_OPTIONS.get(short) ?? []) {
-      const value = child(options, key)
-      if (!value || isEmpty(value) || (value.kind === 'scalar' && /^(1|false|no|off)$/i.test(value.text))) continue
-      const cause = `The option ${quote(key)} of ${quote(name)} is not used`
-      problems.warn('ignored-input', value.place!, cause, 'The rest of the extension works.')
+    const unread = (UNREAD_OPTIONS.get(short) ?? []).filter((key) => isSet(child(options, key)))
+    if (unread.length > 0) {
+      const cause = `These options of ${quote(name)} are not used: ${unread.map(quote).join(', ')}`
+      problems.warn('ignored-input', place, cause, 'The rest of the extension works.')
     }
     if (!READ.has(short)) {
       const cause = `The Markdown extension ${quote(name)} does not run`

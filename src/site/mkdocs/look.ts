@@ -99,9 +99,16 @@ const NOT_ASSET = /\.(html|pyc?|md|markdown|mdown|mkdn?)$|readme|^(mkdocs_theme\
 /** The files of `theme.custom_dir`: the assets, which MkDocs publishes, and the templates. */
 export function overridesOf(config: Config, files: SiteFiles): { copies: Copy[]; templates: string[] } {
   const name = config.named('theme', 'custom_dir')
-  const folder = name && files.find({ ...name, text: besideFile(config.file, name.text) }, 'folder')
-  if (folder === undefined) return { copies: [], templates: [] }
-  const found = walk(files, folder, (entry, path, real) => !entry.startsWith('.') && !isSecret(files, path, real))
+  if (!name) return { copies: [], templates: [] }
+  const folder = files.look(besideFile(config.file, name.text), 'folder')
+  const accept = (entry: string, path: string, real: string) => !entry.startsWith('.') && !isSecret(files, path, real)
+  // It is often a submodule, and the site can do without it.
+  const found = typeof folder === 'string' ? walk(files, folder, accept, () => false) : []
+  if (typeof folder !== 'string' || found.length === 0) {
+    const cause = typeof folder === 'string' ? `${quote(name.text)} is empty` : folder.cause
+    const hint = 'The site is built without its images, styles and scripts. If it is a submodule, fetch it.'
+    files.problems.warn('ignored-input', name.place, cause, hint)
+  }
   const assets = found.filter(({ name }) => !NOT_ASSET.test(name))
   return {
     copies: toCopies(assets, '', files),

@@ -1,11 +1,12 @@
 // mkdocs.yml, as the settings that site.yaml would give.
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { textOfHtml } from '../../html/text.ts'
 import { encodePath } from '../../html/url.ts'
 import type { Problems } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { child, yesOrNo, type Value } from '../../source/value.ts'
+import { child, entriesOf, yesOrNo, type Value } from '../../source/value.ts'
 import type { BaseSettings } from '../inherited.ts'
 import { settingsAt, textAt, withKeys } from '../settings-values.ts'
 import { besideFile, readConfig, type Config } from './config.ts'
@@ -26,6 +27,7 @@ export async function readMkDocs(file: SourceFile, files: SiteFiles): Promise<Ba
   const { copies, templates } = overridesOf(config, files)
   warnOfWhatIsLeftOut(config, templates, folder, files)
 
+  const menu = menuOf(config, problems)
   const redirects = pluginsOf(config).find(({ name }) => name === 'redirects')
   const settings = settingsAt(file.at(0), {
     edition: '2',
@@ -44,7 +46,7 @@ export async function readMkDocs(file: SourceFile, files: SiteFiles): Promise<Ba
         path: '/',
         posts: textAt(posts.place, posts.text),
         tree: true,
-        menu: menuOf(config, problems),
+        menu: menu && withTextLabels(menu),
         unlisted: 'publish',
       },
     ],
@@ -67,6 +69,14 @@ function menuOf(config: Config, problems: Problems): Value | undefined {
     cause,
     'Write it as `nav`, with `- Title: file.md` for each page.',
   )
+}
+
+/** A label is HTML to MkDocs, and text here. */
+function withTextLabels(value: Value): Value {
+  if (value.kind === 'list') return { ...value, items: value.items.map(withTextLabels) }
+  if (value.kind !== 'map') return value
+  const textOf = (label: string) => (/&#?\w+;|<\/\w|<br/.test(label) && textOfHtml(label)) || label
+  return { ...value, entries: new Map(entriesOf(value).map(([label, each]) => [textOf(label), withTextLabels(each)])) }
 }
 
 /** Where MkDocs would publish a page of this name. */

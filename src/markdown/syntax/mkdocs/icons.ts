@@ -38,7 +38,7 @@ export const icons: Extension = {
       const value = CHARACTERS.find(([, words]) => words.test(name))?.[0] ?? (isAlone ? '◆' : '')
       const words = name.replace(/-\d+$/, '').replaceAll('-', ' ')
       const hProperties = { className: ['twemoji'], ...(isAlone && { role: 'img', title: words }) }
-      return [{ type: 'text', value, position, data: { hName: 'span', hProperties } }]
+      return [{ type: 'text', value, shortcode: name, position, data: { hName: 'span', hProperties } }]
     })
   },
 }

@@ -77,16 +77,6 @@ const titled = (parts: BlockParts, value?: string): BlockParts =>
 export const tabBlock: SlashBlock = (parts, options) =>
   tab(parts, { isFirst: options.new === true, isDefault: options.select === true })
 
-/** Makes a figure of the block before it. With `<` as its argument, the caption comes first. */
-export const captionBlock: SlashBlock = ({ children, before, position }, _options, argument) => {
-  const [shown, caption] = [before.splice(-1), container('figcaption', {}, children, position)]
-  const inOrder = argument.startsWith('<') ? [caption, ...shown] : [...shown, caption]
-  const id = /#([\w-]+)/.exec(argument)?.[1]
-  const figure = container('figure', id ? { id } : {}, inOrder, shown[0]?.position ?? position)
-  if (figure.position && position) figure.position = { start: figure.position.start, end: position.end }
-  return figure
-}
-
 /** `/// html | div.class#id[key=value]` */
 export const htmlBlock: SlashBlock = ({ children, position }, _options, argument) => {
   const tag = /^[a-z][a-z\d-]*/i.exec(argument)?.[0]

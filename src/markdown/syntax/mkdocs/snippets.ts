@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { Extension, Include, SectionMarks } from '../../dialects/types.ts'
 
 const SCISSORS = '-{1,20}8<-{1,20}'
@@ -26,11 +27,12 @@ const PATTERN = new RegExp(
 export function snippets(options: Record<string, unknown>): Extension {
   const listOf = (value: unknown) => [value ?? []].flat().map(String)
   const bases = listOf(options.base_path ?? '.')
-  const includeOf = (written: string): Include => ({
-    ...readChoice(written, options.dedent_subsections === true),
-    bases,
-    isOptional: options.check_paths !== true,
-  })
+  const includeOf = (written: string): Include => {
+    const choice = readChoice(written, options.dedent_subsections === true)
+    // A base may be a file, which offers only itself.
+    const own = bases.map((base) => (posix.basename(base) === choice.path ? posix.dirname(base) : base))
+    return { ...choice, bases: own, isOptional: options.check_paths !== true }
+  }
   return {
     include: {
       pattern: PATTERN,
