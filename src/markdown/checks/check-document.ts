@@ -1,6 +1,6 @@
 // Warnings of what is typed in good faith and would be published wrongly.
 import { distance } from 'fastest-levenshtein'
-import type { Root, TableCell } from 'mdast'
+import type { Code, Root, TableCell } from 'mdast'
 import { findForeignSyntax } from '../../source/foreign-syntax.ts'
 import { remembered } from '../../source/remembered.ts'
 import { plainText } from '../plain-text.ts'
@@ -12,6 +12,8 @@ import { unknownElements } from './unknown-elements.ts'
 
 type ShownAt = Shown['at']
 
+const MYST_DIRECTIVE =
+  /^\{(?:admonition|attention|bibliography|card|caution|danger|dropdown|embed|epigraph|eval-rst|exercise|figure|glossary|grid|hint|iframe|image|important|include|list-table|literalinclude|margin|math|note|raw|seealso|sidebar|solution|tab-set|table|tableofcontents|tip|toctree|warning|(?:prf|glue):\w+)\}$/
 const BARS = 'Give each row as many cells. Write `\\|` for a bar within a cell, even in code, and `\\mid` in math.'
 
 export function checkDocument(
@@ -35,12 +37,21 @@ export function checkDocument(
     doc.warn('foreign-syntax', span, cause, hint)
   // These two have components, and say so themselves.
   if (dialect !== 'docusaurus' && dialect !== 'vitepress') unknownElements(survey.html, doc)
+  mystDirectives(survey.code, doc)
   for (const cells of survey.extraCells) droppedCells(cells, doc)
   if (doc.source.includes('|')) failedTables(doc, shownAt)
   if (doc.source.includes('\\begin{')) bareEnvironments(doc, settings, shownAt)
   if (!doc.source.includes('{{')) return
   if (settings.actions) mistypedActions(doc, shownAt)
   else idleActions(doc, names, shownAt)
+}
+
+/** Only a notebook reads any of them. */
+function mystDirectives(code: Code[], doc: Document): void {
+  for (const node of code.filter(({ lang }) => MYST_DIRECTIVE.test(lang ?? ''))) {
+    const cause = `\`${node.lang}\` is a directive of MyST, which Goo shows as code`
+    doc.warn('foreign-syntax', { offset: startOf(node), length: 3 }, cause, 'Write it as Markdown or HTML.')
+  }
 }
 
 function droppedCells(cells: TableCell[], doc: Document): void {

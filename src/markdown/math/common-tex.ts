@@ -38,8 +38,9 @@ export function inTemmlsTerms(tex: string): string {
     .replace(/\\(?:begin|end)\{subequations\}/g, '')
     .replace(/(?<=\\begin\{array\}\{)(?:[^{}]|\{[^{}]{0,50}\}){1,200}/g, (columns) => columns.replace(/@\{.*?\}/g, ''))
     .replace(/(?<=\\(?:text(?:rm|it|bf|tt|sf)?|mbox)\{)[^{}$\n]{1,500}\}/g, (text) =>
-      text.includes('\\(') ? text : text.replace(/(?<!\\)[_&%]/g, '\\$&'),
+      text.includes('\\(') ? text : text.replace(/(?<!\\)(?:[_&%]|#(?!\d))/g, '\\$&'),
     )
+    .replace(/\^(?=')/g, '')
     .replace(/(?<=[_^])\\(?:max|min|sup|inf|log|exp|lim)(?![a-zA-Z])/g, '{$&}')
 }
 

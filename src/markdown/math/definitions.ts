@@ -27,7 +27,8 @@ export interface Fault extends Span {
 export const COMMAND = /\\(?:[a-zA-Z@]+|[^])/g
 const DEFINER =
   /\\(?:(?:(?:re)?new|provide)command|DeclareRobustCommand|DeclareMathOperator|DeclarePairedDelimiter|g?def|let)(?![a-zA-Z@])/g
-const NAME = /\s*(?:\{\s*(\\(?:[a-zA-Z@]+|[^]))\s*\}|(\\(?:[a-zA-Z@]+|[^])))/y
+// MathJax takes a name in braces without its backslash.
+const NAME = /\s*(?:\{\s*(\\?[a-zA-Z@]+|\\[^])\s*\}|(\\(?:[a-zA-Z@]+|[^])))/y
 const TOKEN = /\s*(\\(?:[a-zA-Z@]+|[^])|[^\s{}\\])/y
 const MOST_FAULTS = 20
 
@@ -83,7 +84,7 @@ class Reader {
       throw new BadDefinition({ offset: start, length: definer.length, cause, hint })
     }
     const hasStar = this.#take(/\s*\*/y) !== undefined
-    const name = this.#take(NAME) ?? fail(`\`${definer}\` is not followed by a name, such as \`\\R\``)
+    const name = this.#take(NAME)?.replace(/^(?!\\)/, '\\') ?? fail(`\`${definer}\` is not followed by a name, such as \`\\R\``)
     const part = () => this.#argument() ?? fail(`The definition of \`${name}\` has no body`)
     const whole = (rest: Pick<Definition, 'body' | 'bodyStart'> & Partial<Definition>) => ({
       name,

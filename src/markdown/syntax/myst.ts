@@ -2,7 +2,6 @@
 import { CodeFences, linesOutsideFences } from '../../source/code-fences.ts'
 import { callout } from '../blocks/callout.ts'
 import type { Extension } from '../dialects/types.ts'
-import { startOf } from '../document.ts'
 import { idOf } from '../extensions/heading-ids.ts'
 import type { Edit } from '../source.ts'
 
@@ -50,13 +49,9 @@ const admonitions: Extension = {
 }
 
 const otherDirectives: Extension = {
-  code(node, doc) {
+  code(node) {
     if (node.lang === '{math}') Object.assign(node, { type: 'math', value: node.value.replace(/^(?::.*\n)+/, '') })
     else if (/^\{code(?:-block|-cell)?\}$/.test(node.lang ?? '')) [node.lang, node.meta] = [node.meta, null]
-    else if (/^\{[a-z][\w:-]*\}$/.test(node.lang ?? '')) {
-      const cause = `\`${node.lang}\` is a directive of MyST, which Goo shows as code`
-      doc.warn('foreign-syntax', { offset: startOf(node), length: 3 }, cause, 'Write it as Markdown or HTML.')
-    }
   },
 }
 
