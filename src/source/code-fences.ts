@@ -10,16 +10,24 @@ export class CodeFences {
   /** The backticks or tildes of the block that is open. */
   open?: string
   #margin = ''
+  /** Between `$$` and `$$`, where tildes are TeX's spaces. */
+  #isInMath = false
 
   /** What the next line is to a fenced block. Gives `undefined` for a line outside any. */
   read(line: string): 'opening' | 'code' | 'closing' | undefined {
     const [, margin = '', marks, rest = ''] = FENCE.exec(line) ?? []
     // A block ends with the quote that holds it.
     if (this.open && this.#margin.includes('>') && quotesIn(line) < quotesIn(this.#margin)) this.open = undefined
+    if (!this.open && (!marks || (this.#isInMath && marks[0] === '~'))) {
+      if (line.includes('$$')) this.#isInMath = this.#isInMath !== (line.split('$$').length % 2 === 0)
+      else this.#isInMath &&= /[^\s>]/.test(line)
+      return undefined
+    }
     if (!this.open) {
+      this.#isInMath = false
       this.open = marks
       this.#margin = margin
-      return marks ? 'opening' : undefined
+      return 'opening'
     }
     const isLevel = !/[^ \t>]/.test(margin) && quotesIn(margin) === quotesIn(this.#margin)
     if (!marks?.startsWith(this.open) || rest.trim() || !isLevel || widthOf(margin) >= widthOf(this.#margin) + 4)

@@ -52,6 +52,8 @@ export class SiteFiles {
   sharedThemeFolder?: string
   /** Whether a file, by its real path, is a draft or held-back post, or a copy of one. */
   isHidden: (real: string) => boolean = () => false
+  /** Judges a file that is named for its contents, and reports at that name. With `false`, it may not be used. */
+  admits: (path: string, name: Named) => boolean = () => true
   readonly budget: Budget
 
   constructor(
@@ -105,7 +107,7 @@ export class SiteFiles {
   /** As `look`, reporting a miss at the line that names the path. */
   find({ text, place }: Named, kind: 'file' | 'folder'): string | undefined {
     const found = this.look(text, kind)
-    if (typeof found === 'string') return found
+    if (typeof found === 'string') return kind === 'folder' || this.admits(found, { text, place }) ? found : undefined
     const unrooted = text.replace(/^[/\\]+/, '')
     const isWrittenAsUrl = unrooted !== text && typeof this.look(unrooted, kind) === 'string'
     return this.report(

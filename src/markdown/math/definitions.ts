@@ -84,7 +84,8 @@ class Reader {
       throw new BadDefinition({ offset: start, length: definer.length, cause, hint })
     }
     const hasStar = this.#take(/\s*\*/y) !== undefined
-    const name = this.#take(NAME)?.replace(/^(?!\\)/, '\\') ?? fail(`\`${definer}\` is not followed by a name, such as \`\\R\``)
+    const name =
+      this.#take(NAME)?.replace(/^(?!\\)/, '\\') ?? fail(`\`${definer}\` is not followed by a name, such as \`\\R\``)
     const part = () => this.#argument() ?? fail(`The definition of \`${name}\` has no body`)
     const whole = (rest: Pick<Definition, 'body' | 'bodyStart'> & Partial<Definition>) => ({
       name,

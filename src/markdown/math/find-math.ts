@@ -12,7 +12,16 @@ export interface FoundMath extends Found {
   start: number
 }
 
-export function findMath(tree: Root, doc: Document, settings: Settings): FoundMath[] {
+/**
+ * The math from an offset on. It `isCutShort` where the parser took a line of TeX, such as `~~~~ x`, for the start of
+ * code or HTML, so that the tree is wrong about what follows that formula.
+ */
+export function findMath(
+  tree: Root,
+  doc: Document,
+  settings: Settings,
+  from = 0,
+): { found: FoundMath[]; isCutShort: boolean } {
   const { source } = doc
   const found: FoundMath[] = []
   const rules = rulesOf(settings)
@@ -24,7 +33,8 @@ export function findMath(tree: Root, doc: Document, settings: Settings): FoundMa
     OPENER.lastIndex = 0
     return { start: match?.index ?? Infinity, opening: match?.[0] ?? '' }
   }
-  let next = openerFrom(0)
+  let next = openerFrom(from)
+  let isCutShort = false
 
   const read = (prose: Parents, margin: Margin) => {
     const inline = new InlineFinder(prose, margin, doc, rules)
@@ -47,7 +57,8 @@ export function findMath(tree: Root, doc: Document, settings: Settings): FoundMa
   }
   const visit = (parent: Parents, margin: Margin) => {
     for (const node of parent.children) {
-      if (!node.position || endOf(node) <= next.start) continue
+      if (isCutShort || !node.position || endOf(node) <= next.start) continue
+      isCutShort = (node.type === 'code' || node.type === 'html') && startOf(node) < (found.at(-1)?.end ?? 0)
       if (next.start < startOf(node)) next = openerFrom(startOf(node))
       if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'tableCell') read(node, margin)
       else if ('children' in node) visit(node, insideOf(node, margin, source))
@@ -55,5 +66,5 @@ export function findMath(tree: Root, doc: Document, settings: Settings): FoundMa
     }
   }
   visit(tree, { quotes: 0, indents: [] })
-  return found
+  return { found, isCutShort }
 }

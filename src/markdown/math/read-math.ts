@@ -8,6 +8,8 @@ import { OPENER } from './rules.ts'
 
 const SYNTAX = /[*_~`[\]<>\\&!|@:.\n]/g
 const MOST_TRIES = 3
+/** In characters. */
+const MOST_READ_AGAIN = 2_000_000
 
 /**
  * The post's tree with math in it. Where the parser took some TeX for Markdown, it reads the post again with the TeX
@@ -20,7 +22,11 @@ export async function readWithMath(
 ): Promise<Root> {
   const tree = await parse(doc)
   if (settings.math === 'off' || doc.source.search(OPENER) < 0) return tree
-  let found = findMath(tree, doc, settings)
+  let { found, isCutShort } = findMath(tree, doc, settings)
+  for (let read = 0; isCutShort && read < MOST_READ_AGAIN; read += doc.source.length + 20_000) {
+    const more = findMath(await parse(doc.withSource(mask(doc.source, found))), doc, settings, found.at(-1)!.end)
+    ;[found, isCutShort] = [found.concat(more.found), more.isCutShort]
+  }
   if (found.every(({ isUntouched }) => isUntouched) && place(tree, found, doc, doc).length === found.length) return tree
   // Masking can turn what held a formula into code or HTML, where no mask may stay.
   for (let tries = 1; ; tries++) {
