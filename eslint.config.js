@@ -21,7 +21,7 @@ const LAYERS = {
   pack: ['source', 'html', 'output', 'serve'],
   publish: [],
   action: ['source', 'html', 'output', 'pipeline', 'review', 'pack', 'publish'],
-  cli: ['source', 'html', 'output', 'pipeline', 'review', 'serve', 'pack'],
+  cli: ['source', 'html', 'site', 'output', 'pipeline', 'review', 'serve', 'pack'],
 }
 const KNOWS_GITHUB = ['publish', 'action']
 
