@@ -1,6 +1,7 @@
 import type { ChangedPage, Comparison, ComparedPage, Excerpt, MarkupChange } from '../review/types.ts'
 import {
   amountOf,
+  changeOfFile,
   isNamed,
   listedFiles,
   listedOnOf,
@@ -46,7 +47,9 @@ export function diffText(comparison: Comparison, paint: ReturnType<typeof paintF
 
   const groups = [
     ...markup.active.map(tags),
-    ...changed.filter(isNamed).map((page) => edited('Changed', page.path, page)),
+    ...changed
+      .filter(isNamed)
+      .map((page) => edited('Changed', page.path, page, page.listedOn ? `(${listedOnOf(page)})` : undefined)),
     added.map((page) => titled('Added', page)),
     moved.flatMap((page) =>
       edited('Moved', `${page.from} → ${page.path}`, page, page.isRedirected ? '(redirected)' : undefined),
@@ -61,9 +64,10 @@ export function diffText(comparison: Comparison, paint: ReturnType<typeof paintF
     ...shared.map((change) => [line('Shared', reachOf(change)), ...change.excerpts.map(quote)]),
     ...markup.other.map(tags),
     redirects.map((each) => line('Redirect', each.path, redirectOf(each))),
-    listedFiles(comparison).map(({ kind, path, change, pages }) => {
+    listedFiles(comparison).map((file) => {
+      const { kind, path, pages } = file
       const label = { style: 'Style', script: 'Script', image: 'Image', other: 'File', generated: 'File' }[kind]
-      return line(label, path, change, pages && `(on ${whichOf(pages)})`)
+      return line(label, path, changeOfFile(file), pages && `(on ${whichOf(pages)})`)
     }),
     [`${tallyOf(comparison)}.${isPartial ? ' Some of it was too large or too different to compare.' : ''}`],
   ]

@@ -2,7 +2,7 @@ import type { BuildResult } from '../pipeline/types.ts'
 import { changesFiles, changesFolder } from './changes/files.ts'
 import { MarkedPages } from './changes/marked-pages.ts'
 import type { Edit } from './diff/edits.ts'
-import { newPageReader } from './sites/added-pages.ts'
+import { mayRunScripts, newPageReader } from './sites/added-pages.ts'
 import { changedPages, pageComparer, type PageFinding } from './sites/changed-pages.ts'
 import { ComparedSite } from './sites/compared-site.ts'
 import { changedFiles } from './sites/files.ts'
@@ -13,6 +13,7 @@ import { markupChanges } from './sites/markup.ts'
 import { isMoved, pairPages } from './sites/pairs.ts'
 import { changedRedirects } from './sites/redirects.ts'
 import { share } from './sites/sharing.ts'
+import { summaryFinder } from './sites/summaries.ts'
 import { KINDS, type ChangedPage, type ComparedPage, type Comparison } from './types.ts'
 import { Work } from './work.ts'
 
@@ -21,11 +22,11 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
   const [base, head] = [new ComparedSite(baseResult), new ComparedSite(headResult)]
   const work = new Work()
   const pairing = pairPages(base, head, work)
-  const files = changedFiles(base, head, filesOfHidden(pairing.hidden, base, head, work))
+  const files = changedFiles(base, head, filesOfHidden(pairing.hidden, base, head, work), work)
   const findings = changedPages(base, head, pairing, files, work)
   const distinct = [...new Set(findings.values())]
   const listings = explainListings(distinct, base, head, pairing, work)
-  const sharing = share(distinct, listings)
+  const sharing = share(distinct, listings, summaryFinder(base, head, work))
   const tagsOf = ({ tags }: PageFinding) => tags.filter((tag) => !listings.explained.has(tag))
   const sharers = new Set(sharing.shared.flatMap(({ pages }) => pages))
 
@@ -41,6 +42,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
   const added = pairing.added.map((page) => ({ page, marked: marks.add({ new: page }), ...read(page.path) }))
   const redirects = changedRedirects(base, head, pairing)
   const ofRedirects = redirects.flatMap(({ path, to }) => (to ? read(path) : []))
+  const ofDrawings = files.flatMap((file) => (work.attempt(() => mayRunScripts(file, head)) ? read(file.path) : []))
 
   const byPath = new Map(pages.map((each) => [each.page.path, each]))
   /** The marked copy of one of some pages: at best one with little else marked in it. */
@@ -53,7 +55,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
   const exampleOf = (paths: string[]) => examples.get(paths) ?? examples.set(paths, markOne(paths)).get(paths)!
   const shared = sharing.shared.map((change) => ({ ...change, marked: exampleOf(change.pages) }))
   const tagged = distinct.map((finding) => ({ paths: finding.paths, tags: tagsOf(finding) }))
-  const markup = markupChanges([...tagged, ...added, ...ofRedirects])
+  const markup = markupChanges([...tagged, ...added, ...ofRedirects, ...ofDrawings])
   for (const change of markup) change.marked = exampleOf(change.pages)
   for (const file of files) {
     const shownOn = sharing.images.get(head.lastingName(file.path))
@@ -75,7 +77,7 @@ export function compareBuilds(baseResult: BuildResult, headResult: BuildResult, 
     moved: pages
       .filter(({ pair }) => isMoved(pair))
       .map(({ pair: { old }, page }) => ({ ...page, from: old.path, isRedirected: head.redirects.has(old.path) })),
-    changed: pages.filter(({ pair }) => !isMoved(pair)).map(({ page }) => page),
+    changed: pages.filter(({ pair }) => !isMoved(pair)).map(({ page }) => ({ ...page, listedOn: listedOn(page) })),
     shared,
     markup,
     redirects,

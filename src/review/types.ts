@@ -63,6 +63,8 @@ export interface ChangedPage extends ComparedPage {
   excerpts: Excerpt[]
   wordsAdded: number
   wordsRemoved: number
+  /** How many pages list it elsewhere than they did, since its date or tags changed. */
+  listedOn?: number
   /** Its copy in `_changes/`, where it has one. */
   marked?: string
 }
@@ -121,6 +123,8 @@ export interface ChangedFile {
   change: 'added' | 'removed' | 'changed'
   /** Its path in the base, where a fingerprint in its name changed with it. */
   from?: string
+  /** In a feed or sitemap, the pages whose entries say something new that the pages do not. */
+  entries?: string[]
   /** The pages that show a replaced image, and the marked copy of one of them. */
   pages?: string[]
   marked?: string

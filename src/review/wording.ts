@@ -1,7 +1,7 @@
 // How the terminal, the index and the Action all put a comparison.
 import { count } from '../source/quantities.ts'
 import { groupsOf } from './groups.ts'
-import type { ChangedPage, ChangedRedirect, Comparison, MarkupChange, SharedChange } from './types.ts'
+import type { ChangedFile, ChangedPage, ChangedRedirect, Comparison, MarkupChange, SharedChange } from './types.ts'
 
 const WITHOUT_WORDS = {
   words: 'punctuation or spacing',
@@ -26,6 +26,9 @@ export const whichOf = (pages: string[]): string => (pages.length > 1 ? count(pa
 
 export const listedOnOf = ({ listedOn }: { listedOn?: number }): string | undefined =>
   listedOn ? `in menus or listings on ${count(listedOn, 'page')}` : undefined
+
+export const changeOfFile = ({ change, entries }: Pick<ChangedFile, 'change' | 'entries'>): string =>
+  entries ? `${change} in what it says of ${whichOf(entries)}` : change
 
 export const redirectOf = ({ from, to }: ChangedRedirect): string =>
   to === undefined ? `no longer leads to ${from}` : `now leads to ${to}${from === undefined ? '' : `, not to ${from}`}`

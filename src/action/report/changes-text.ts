@@ -10,6 +10,7 @@ import type {
 } from '../../review/types.ts'
 import {
   amountOf,
+  changeOfFile,
   isNamed,
   listedFiles,
   listedOnOf,
@@ -102,7 +103,10 @@ function entriesOf(comparison: Comparison, url: string | undefined): Entry[] {
   const own = changed.filter(isNamed)
   return [
     ...markupGroups(comparison).active.map((changes) => markupEntry(changes, url)),
-    ...own.map((page) => ({ ...page, line: `Changed: ${name(page, page.marked ?? page.path)}: ${amountOf(page)}` })),
+    ...own.map((page) => ({
+      ...page,
+      line: `Changed: ${name(page, page.marked ?? page.path)}: ${amountOf(page)}${listed(page)}`,
+    })),
     ...moved.map((page) => {
       const from = `from ${plain(page.from, 300)}${page.isRedirected ? '' : ', which no longer leads anywhere'}`
       return { ...page, line: `Moved: ${name(page, page.marked ?? page.path)}, ${from}${amount(page)}` }
@@ -146,7 +150,8 @@ function filesLine(label: string, files: ChangedFile[]): string {
   const named = files
     .slice(0, MOST_FILES_NAMED)
     .map(
-      ({ path, change, pages }) => `${plain(path, 80)} (${change}${pages ? `, on ${plain(whichOf(pages), 80)}` : ''})`,
+      ({ path, pages, ...file }) =>
+        `${plain(path, 80)} (${plain(changeOfFile(file), 160)}${pages ? `, on ${plain(whichOf(pages), 80)}` : ''})`,
     )
   const more = files.length > named.length ? ` and ${files.length - named.length} more` : ''
   return files.length > 0 ? `**${label}:** ${named.join(', ')}${more}.` : ''

@@ -12,6 +12,7 @@ import type {
 } from '../types.ts'
 import {
   amountOf,
+  changeOfFile,
   isNamed,
   listedFiles,
   listedOnOf,
@@ -88,8 +89,8 @@ export function indexPage(comparison: Comparison, link: Link, oldLink: (path: st
     const title = escapeHtml(`${adds ? `New ${adds} on` : 'On'} ${whichOf(pages)}`)
     return `<h3>${anchor(marked!, title)}</h3>${some(changes, MOST.tags, tag, 'blockquote')}${pages.length > 1 ? pageList(pages) : ''}`
   }
-  const file = ({ path, change, pages, marked }: ChangedFile) =>
-    `${change === 'removed' ? code(path) : anchor(path, code(path))} ${note(change, pages && anchor(marked!, escapeHtml(`on ${whichOf(pages)}`)))}`
+  const file = ({ path, change, entries, pages, marked }: ChangedFile) =>
+    `${change === 'removed' ? code(path) : anchor(path, code(path))} ${note(escapeHtml(changeOfFile({ change, entries })), pages && anchor(marked!, escapeHtml(`on ${whichOf(pages)}`)))}`
   const figure = (url: string | undefined, caption: string) =>
     url === undefined
       ? `<figure>${note('The old image could not be fetched from Git LFS.')}</figure>`
@@ -101,7 +102,7 @@ export function indexPage(comparison: Comparison, link: Link, oldLink: (path: st
 
   const sections = [
     section('New scripts, frames and forms', markup.active, tags),
-    section('Changed pages', changed.filter(isNamed), (page) => entry(page)),
+    section('Changed pages', changed.filter(isNamed), (page) => entry(page, code(page.path), listedOnOf(page))),
     section(
       'New pages',
       added,

@@ -16,6 +16,8 @@ export interface EntryChange {
   came: string[]
   /** The changed words, less passages that the page repeats, such as "Read more". */
   words: { removed: string; added: string }
+  /** The old and the new text of the passages that it touches, where those are short. */
+  passages?: { removed: string; added: string }
 }
 
 export type ChangedPieces = Record<'removed' | 'added', Piece[]>
@@ -24,6 +26,7 @@ const MOST_PASSAGES = 12
 // More than this is no entry, nor a few of them.
 const MOST_PIECES = 100
 const MOST_RANGES = 500
+const LONGEST_SUMMARY = 1000
 
 /** The pieces in which a quotation has more than white space that went, and that came. */
 export function changedPieces({ ranges }: Quotation): ChangedPieces {
@@ -45,13 +48,14 @@ export function entryChangeOf(
   if (landmark === 'title' || ranges.length > MOST_RANGES) return undefined
   const isInMenu = landmark === 'nav'
   const sideOf = (kind: keyof ChangedPieces, page: ReadPage) => {
-    if (isInMenu) return { targets: targetsOf(pieces[kind], page), words: '' }
+    if (isInMenu) return { targets: targetsOf(pieces[kind], page), words: '', whole: '' }
     const own = ranges.filter((range) => range.kind === kind)
     const targets = [...new Set(own.flatMap(({ passage }) => entryTargets(passage.block, page)))]
     const texts = own.flatMap(({ passage, from, to }) =>
       repeated.has(passage.key) ? [] : passage.text.slice(from, to),
     )
-    return { targets, words: detached(texts.join(' ')) }
+    const whole = [...new Set(own.map(({ passage }) => passage.text))].join(' ')
+    return { targets, words: detached(texts.join(' ')), whole: whole.length > LONGEST_SUMMARY ? '' : detached(whole) }
   }
   const [old, current] = [sideOf('removed', diff.old), sideOf('added', diff.new)]
   if (old.targets.length + current.targets.length === 0) return undefined
@@ -61,6 +65,7 @@ export function entryChangeOf(
     went: old.targets,
     came: current.targets,
     words: { removed: old.words, added: current.words },
+    passages: old.whole && current.whole ? { removed: old.whole, added: current.whole } : undefined,
   }
 }
 

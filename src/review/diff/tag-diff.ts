@@ -1,3 +1,4 @@
+import { textOfHtml } from '../../html/text.ts'
 import { remembered } from '../../source/remembered.ts'
 import { groupsOf } from '../groups.ts'
 import { UNSEEN } from '../page/elements.ts'
@@ -5,6 +6,7 @@ import type { ReadPage } from '../page/passages.ts'
 import { activeKindOf, partsOf } from '../page/tags.ts'
 import { lineage, type Element } from '../page/tree.ts'
 import type { Work } from '../work.ts'
+import { entryAround } from './entries.ts'
 import { isChange, type PageDiff } from './page-diff.ts'
 import { placeTags, type PlacedTag } from './placed-tags.ts'
 
@@ -27,9 +29,14 @@ export interface TagDiff {
   isRespelled: boolean
 }
 
+const LONGEST_ENTRY = 5000
 const HEADING = /^h\d$/
 const spanOf = ({ from, to }: PlacedTag) => `${from} ${to} `
-const kindOf = ({ name }: Element) => (HEADING.test(name) ? 'h' : name === 'ol' ? 'ul' : name)
+/** A tag can become another of its kind. */
+function kindOf({ name, attributes }: Element): string {
+  if (name === 'meta') return `meta ${attributes.name ?? attributes.property}`
+  return HEADING.test(name) ? 'h' : name === 'ol' ? 'ul' : name
+}
 
 /** The tags that differ, other than those that only went or came with their words. */
 export function diffTags(diff: PageDiff, work: Work): TagDiff {
@@ -86,7 +93,7 @@ function says(page: ReadPage, text: string, work: Work): boolean {
   return wordsOfPage.get(page)!().includes(letters(text).slice(0, 500))
 }
 
-/** A heading's id, a description that quotes the page, and an image's size. */
+/** A heading's id, a description that quotes the page, a date's other form, and an image's size. */
 function followsFromWords(
   part: string,
   { element, isReworded }: PlacedTag,
@@ -100,6 +107,7 @@ function followsFromWords(
   if (part.startsWith('integrity='))
     return !/^(https?:)?\/\//.test(element.attributes.src ?? element.attributes.href ?? '')
   if (!isReworded) return false
+  if (element.name === 'time') return part.startsWith('datetime=')
   return HEADING.test(element.name)
     ? part.startsWith('id=')
     : element.name === 'img' && /^(width|height|srcset|sizes)=/.test(part)
@@ -129,12 +137,25 @@ function goesWithWords(tag: Tag): boolean {
   return holder !== undefined && holder.from === holder.to && !UNSEEN.has(tag.element.name)
 }
 
-/** What new words do not tell of themselves: that they lead away from the site's pages, are struck out, or are hidden. */
-function addsToWords({ element, outer }: Tag, { version }: ReadPage): boolean {
+/** What new words do not tell of themselves: where they lead, and that they are struck out, or are hidden. */
+function addsToWords({ element, outer }: Tag, page: ReadPage): boolean {
+  const { version } = page
   const { name, attributes } = element
   const { href, src } = attributes
   if (activeKindOf(element) || /^(del|s|strike)$/.test(name) || 'hidden' in attributes) return true
-  if (href !== undefined) return !href.startsWith('#') && !version.targetOf?.(href)?.endsWith('.html')
+  if (href?.startsWith('#')) return false
+  if (href !== undefined) {
+    const target = version.targetOf?.(href)
+    if (!target?.endsWith('.html')) return true
+    return !outer.some((each) => each.element.name === 'nav') && !isTitled(element, target, page)
+  }
   if (src !== undefined) return version.targetOf?.(src) === undefined
   return 'style' in attributes && ![{ element }, ...outer].some((each) => /^(pre|t[dh])$/.test(each.element.name))
+}
+
+/** Whether the title of the page that a link leads to is its text, or is in its entry of a listing. */
+function isTitled(link: Element, target: string, { html, version }: ReadPage): boolean {
+  const { start, end } = entryAround(link) ?? link
+  const title = version.titleOf?.(target)
+  return Boolean(title) && end - start < LONGEST_ENTRY && textOfHtml(html.slice(start, end)).includes(title!)
 }

@@ -13,6 +13,7 @@ export interface Version {
   imageKey: (url: string) => string
   /** The file of the site that a URL leads to, by a name that is the same on both sides. */
   targetOf?: (url: string) => string | undefined
+  titleOf?: (path: string) => string | undefined
   /** A post's file, as a URL would name it. */
   source?: string
 }

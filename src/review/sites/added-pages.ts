@@ -4,8 +4,9 @@ import { oneLine, type TagEdit } from '../diff/tag-edits.ts'
 import { readPage, type ReadPage } from '../page/passages.ts'
 import { plainText } from '../page/ranges.ts'
 import { activeKindOf, partsOf, writtenOf } from '../page/tags.ts'
-import { elementsIn, lineage } from '../page/tree.ts'
+import { elementsIn, lineage, type Element } from '../page/tree.ts'
 import { detached, digestOf } from '../text.ts'
+import type { ChangedFile } from '../types.ts'
 import type { Work } from '../work.ts'
 import type { ComparedSite } from './compared-site.ts'
 
@@ -13,7 +14,15 @@ const OPENING = 240
 /** The script of each redirect that a build writes. */
 const FORWARD =
   '<script>location.replace(document.querySelector("link[rel=canonical]").href+location.search+location.hash)</script>'
+const sendsElsewhere = ({ name, attributes }: Element) =>
+  name === 'base' || (name === 'meta' && attributes['http-equiv']?.toLowerCase() === 'refresh')
 const unminified = (script: string) => script.replace(/["'`;\s]/g, '')
+
+/** An SVG file that is opened by itself runs its scripts, as a page does. */
+export const mayRunScripts = ({ path, change }: ChangedFile, head: ComparedSite): boolean =>
+  change !== 'removed' &&
+  /\.svg$/i.test(path) &&
+  /<script|<iframe|\son[a-z]{3,20}\s{0,9}=|javascript:/i.test(head.text(path))
 
 /** Gives a function that reads a page which the base lacks: its first words, and the scripts, frames and forms that are new. */
 export function newPageReader(base: ComparedSite, head: ComparedSite, work: Work) {
@@ -28,14 +37,15 @@ export function newPageReader(base: ComparedSite, head: ComparedSite, work: Work
     const page = readPage(head.version(path), work)
     const tags = elementsIn(page.root).flatMap((element): TagEdit[] => {
       const adds = activeKindOf(element)
-      if (!adds) return []
+      if (!adds && !(sendsElsewhere(element) && head.pages.has(path))) return []
       const written = writtenOf(element, page)
       // The address of one of the site's own scripts may differ from page to page.
       const script = element.name === 'script' && page.version.targetOf?.(element.attributes.src ?? '')
       if (
         (script && base.lastingNames().has(script)) ||
         unminified(written) === unminified(FORWARD) ||
-        isInBase(written)
+        isInBase(written) ||
+        (base.files.has(path) && base.text(path).includes(written))
       )
         return []
       const key = digestOf(JSON.stringify([undefined, [], partsOf(element, page)]))

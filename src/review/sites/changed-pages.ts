@@ -7,6 +7,7 @@ import { SPACING, tagEditsOf, type TagEdit } from '../diff/tag-edits.ts'
 import { groupsOf } from '../groups.ts'
 import type { ChangedFile } from '../types.ts'
 import type { Work } from '../work.ts'
+import { isEditedPost } from './causes.ts'
 import type { ComparedSite } from './compared-site.ts'
 import { showsAny } from './files.ts'
 import { quotesOf } from './hidden.ts'
@@ -29,6 +30,12 @@ export function pageComparer(base: ComparedSite, head: ComparedSite, { hidden, p
   return (pair: Pair) => diffPages(base.version(pair.old.path, moves), head.version(pair.new.path), work, isHidden)
 }
 
+/** Links within the site are compared by the file that they lead to, so a new address of the whole site is told apart. */
+function siteMove(base: ComparedSite, head: ComparedSite): TagEdit | undefined {
+  const [removed, added] = [base, head].map(({ result }) => result.url ?? result.basePath) as [string, string]
+  return removed === added ? undefined : { key: 'address', removed, added, near: "the site's address" }
+}
+
 /** The pages that differ: edited posts first, and then by path. */
 export function changedPages(
   base: ComparedSite,
@@ -38,6 +45,7 @@ export function changedPages(
   work: Work,
 ): Map<Pair, PageFinding> {
   const diff = pageComparer(base, head, pairing, work)
+  const move = siteMove(base, head)
   const images = new Set(
     files.flatMap(({ kind, change, path }) => (kind === 'image' && change === 'changed' ? path : [])),
   )
@@ -45,7 +53,7 @@ export function changedPages(
     const { old, new: current } = pair
     const hasNewImage = images.size > 0 && work.attempt(() => showsAny(head, current.path, images, work))
     if (!hasNewImage && !isMoved(pair) && base.holdsSame(old.path, head)) return []
-    const isEdited = Boolean(old.file && current.file && base.source(old.file) !== head.source(current.file))
+    const isEdited = isEditedPost(pair, base, head)
     const growth = sizeOf(head.files.get(current.path)!) - sizeOf(base.files.get(old.path)!)
     return { pair, isEdited, kin: isEdited || hasNewImage || isMoved(pair) ? `/${current.path}` : String(growth) }
   })
@@ -73,6 +81,7 @@ export function changedPages(
         const pageDiff = diff(pair)
         const { changes, isRespelled } = diffTags(pageDiff, work)
         const [edits, tags] = [editsOf(pageDiff, work), tagEditsOf(changes, pageDiff, work)]
+        if (move && isRespelled) tags.push(move)
         if (
           edits.length + tags.length === 0 &&
           !isRespelled &&

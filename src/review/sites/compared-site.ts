@@ -17,7 +17,6 @@ import { REVIEW_LIMITS } from '../work.ts'
 
 // A page that only sends the reader on is no longer than this.
 const LONGEST_REDIRECT = 4096
-const PRINT_PAGE = /(^|\/)print(\/index)?\.html$/
 
 /** One side of a comparison. */
 export class ComparedSite {
@@ -67,9 +66,7 @@ export class ComparedSite {
   /** A page's HTML. The print page repeats every post, whose changes are told on their own pages, so it comes without them. */
   private ownHtml(path: string): string {
     const html = this.text(path)
-    const isPrint =
-      PRINT_PAGE.test(path) && !this.pages.get(path)?.file && this.result.pages.some((page) => page.path === path)
-    const start = isPrint ? html.search(/<(nav|section) [^<>]{0,500}goo-(toc|chapter)\b/) : -1
+    const start = path === this.result.printPage ? html.search(/<(nav|section) [^<>]{0,500}goo-(toc|chapter)\b/) : -1
     const end = html.lastIndexOf('</section>')
     return start < 0 || end < start ? html : html.slice(0, start) + html.slice(end + '</section>'.length)
   }
@@ -85,7 +82,14 @@ export class ComparedSite {
       return file && (moves?.get(file) ?? this.lastingName(file))
     }
     const source = this.pages.get(path)?.file
-    return { html: this.ownHtml(path), imageKey, targetOf: remembered(targetOf), source: source && encodePath(source) }
+    const titleOf = (page: string) => this.pages.get(page)?.title
+    return {
+      html: this.ownHtml(path),
+      imageKey,
+      titleOf,
+      targetOf: remembered(targetOf),
+      source: source && encodePath(source),
+    }
   }
 
   /** The text of a post's source. */

@@ -20,7 +20,16 @@ function isEcho({ page, edit }: Sighting, original: Sighting): boolean {
 }
 
 /** Takes from `left` what only repeats one of `originals`, and counts it there. */
-export function dropEchoes(originals: Sighting[], left: Set<Sighting>): void {
+export function dropEchoes(
+  originals: Sighting[],
+  left: Set<Sighting>,
+  summarised?: (edit: Edit) => string | undefined,
+): void {
+  const byPath = new Map(groupsOf(originals, ({ page }) => page.paths[0]!).map((own) => [own[0]!.page.paths[0], own]))
+  const ofSummary = ({ page, edit }: Sighting) => {
+    const own = page.isEdited ? undefined : byPath.get(summarised?.(edit))
+    return own?.find((each) => textOf(each.edit).includes(textOf(edit).slice(0, 10))) ?? own?.[0]
+  }
   const byChange = new Map(
     groupsOf(originals, ({ edit }) => changeOf(edit)).map((group) => [changeOf(group[0]!.edit), group]),
   )
@@ -31,10 +40,11 @@ export function dropEchoes(originals: Sighting[], left: Set<Sighting>): void {
   for (const group of groupsOf(left, inContext)) {
     for (const each of group) {
       const { page, edit } = each
-      const original = byChange
-        .get(changeOf(edit))
-        ?.slice(0, MOST_ORIGINALS)
-        .find((other) => isEcho(each, other))
+      const original =
+        byChange
+          .get(changeOf(edit))
+          ?.slice(0, MOST_ORIGINALS)
+          .find((other) => isEcho(each, other)) ?? ofSummary(each)
       if (original) echoes.set(original, (echoes.get(original) ?? new Set()).add(page))
       // A page's table of contents repeats its new headings.
       const isOfContents =

@@ -2,9 +2,11 @@ import { scanHtml } from '../../html/scan-html.ts'
 import type { ChangedFile } from '../types.ts'
 import type { Work } from '../work.ts'
 import type { ComparedSite } from './compared-site.ts'
+import { untoldEntries } from './feeds.ts'
 
 /** A smaller copy that `images: true` makes. */
 const IMAGE_COPY = /\.[\da-f]{8}-\d+-\d+\.webp$/
+const SEARCH_INDEX = 'goo-search/index.json'
 
 const KINDS: [ChangedFile['kind'], RegExp][] = [
   ['style', /\.(css|woff2?|ttf|otf)$/i],
@@ -12,11 +14,15 @@ const KINDS: [ChangedFile['kind'], RegExp][] = [
   ['image', /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i],
 ]
 
+export const kindByName = (path: string): ChangedFile['kind'] =>
+  KINDS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'other'
+
 /** The files that differ and are not pages, by path. One that went with a hidden post is left out. */
 export function changedFiles(
   base: ComparedSite,
   head: ComparedSite,
   isHidden: (path: string) => boolean,
+  work: Work,
 ): ChangedFile[] {
   const [olds, news] = [byLastingName(base), byLastingName(head)]
   return [...new Set([...olds.keys(), ...news.keys()])].sort().flatMap((name): ChangedFile[] => {
@@ -24,36 +30,23 @@ export function changedFiles(
     if (from !== undefined && to !== undefined && base.holdsSame(from, head, to)) return []
     if (to === undefined && isHidden(from!)) return []
     const path = (to ?? from)!
-    const kind = isGenerated(base, head, from, to)
-      ? 'generated'
-      : (KINDS.find(([, pattern]) => pattern.test(path))?.[0] ?? 'other')
+    const entries = path.endsWith('.xml') ? work.attempt(() => untoldEntries(path, base, head, work)) : undefined
+    const isTold = entries?.length === 0 || isGenerated(to === undefined ? base : head, path)
+    const kind = isTold ? 'generated' : kindByName(path)
     const change = from === undefined ? 'added' : to === undefined ? 'removed' : 'changed'
-    return [{ path, kind, change, ...(from !== undefined && from !== path && { from }) }]
+    return [
+      { path, kind, change, ...(from !== undefined && from !== path && { from }), ...(entries?.length && { entries }) },
+    ]
   })
 }
 
-/** Whether a file's change follows from others that are told: it is a redirect, a copy of another, or a list of the pages. */
-function isGenerated(
-  base: ComparedSite,
-  head: ComparedSite,
-  from: string | undefined,
-  to: string | undefined,
-): boolean {
-  const [site, path] = to === undefined ? [base, from!] : [head, to]
-  if (site.redirects.has(path) || path.startsWith('goo-search/')) return true
-  if (site.files.get(path)!.immutable && IMAGE_COPY.test(path)) return true
-  if (/\.(gz|br)$/.test(path)) return site.files.has(path.slice(0, -3))
-  if (from === undefined || to === undefined || !path.endsWith('.xml')) return false
-  // What a feed or sitemap says before its entries, less its date, comes from the settings.
-  const [old, current] = [base.files.get(from)!, head.files.get(to)!].map((file) =>
-    'content' in file
-      ? /^([^]*?)(?:<(?:entry|item|url|sitemap)>|<\/(?:feed|channel|urlset)>)/.exec(
-          file.content.slice(0, 10_000).toString(),
-        )?.[1]
-      : undefined,
-  )
-  const undated = (text: string) => text.replace(/<(updated|lastBuildDate|pubDate)>[^<]*/g, '').trim()
-  return old !== undefined && current !== undefined && undated(old) === undated(current)
+/** Whether the build made a file of another, or of the pages. One that the user put there is never taken for that. */
+function isGenerated(site: ComparedSite, path: string): boolean {
+  const file = site.files.get(path)!
+  if (site.redirects.has(path)) return true
+  // Only the build marks a file as immutable.
+  if (file.immutable && (IMAGE_COPY.test(path) || path.startsWith('goo-search/index/'))) return true
+  return 'content' in file && (path === SEARCH_INDEX || (/\.(gz|br)$/.test(path) && site.files.has(path.slice(0, -3))))
 }
 
 /** By name without the fingerprint, which changes with the content. */

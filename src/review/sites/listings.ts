@@ -4,8 +4,10 @@ import type { EntryChange } from '../diff/entries.ts'
 import { groupsOf } from '../groups.ts'
 import { readPage } from '../page/passages.ts'
 import type { Work } from '../work.ts'
+import { differsOnlyInPosts, isEditedPost, isRefiledPost } from './causes.ts'
 import type { PageFinding } from './changed-pages.ts'
 import type { ComparedSite } from './compared-site.ts'
+import { isRepeater } from './echoes.ts'
 import { isMoved, type Pairing } from './pairs.ts'
 import { plainWords } from './shingles.ts'
 
@@ -21,6 +23,8 @@ export interface Listings {
   listers: Map<string, Set<string>>
   /** Every page that has such an edit. */
   pages: Set<string>
+  /** Posts came, went, moved or got another date or tags, and no other source changed. */
+  hasNoOtherCause: () => boolean
 }
 
 export function explainListings(
@@ -31,9 +35,23 @@ export function explainListings(
   work: Work,
 ): Listings {
   const moves = new Map(pairing.pairs.filter(isMoved).map((pair) => [pair.new.path, pair.old.path]))
-  const added = new Set([...pairing.added.map(({ path }) => path), ...moves.keys()])
-  const removed = new Set([...pairing.removed.map(({ path }) => path), ...moves.keys()])
-  const listings: Listings = { explained: new Set(), listers: new Map(), pages: new Set() }
+  // Where its own page does not show a post's new date or tags, the listings must.
+  const reworded = new Set(
+    findings.flatMap(({ isEdited, edits, paths }) => (isEdited && !edits.every(isRepeater) ? paths : [])),
+  )
+  const refiled = new Set(
+    pairing.pairs
+      .filter((pair) => reworded.has(pair.new.path) && isRefiledPost(pair, base, head))
+      .map((pair) => pair.new.path),
+  )
+  const added = new Set([...pairing.added.map(({ path }) => path), ...moves.keys(), ...refiled])
+  const removed = new Set([...pairing.removed.map(({ path }) => path), ...moves.keys(), ...refiled])
+  const isOfPosts = remembered(() => differsOnlyInPosts(base, head))
+  const edited = remembered(
+    () => new Set(pairing.pairs.filter((pair) => isEditedPost(pair, base, head)).map((pair) => pair.new.path)),
+  )
+  const hasNoOtherCause = () => isOfPosts() && [...edited()].every((path) => refiled.has(path))
+  const listings: Listings = { explained: new Set(), listers: new Map(), pages: new Set(), hasNoOtherCause }
   if (added.size + removed.size === 0) return listings
   for (const tag of findings.flatMap(({ tags }) => tags)) if (tag.isRenumbering) listings.explained.add(tag)
   const causesOf = ({ came, went }: EntryChange) => [
@@ -64,16 +82,20 @@ export function explainListings(
     // Only its two neighbours link to a page as the previous or the next.
     const isOfNeighbours =
       came.length <= 1 && went.length <= 1 && new Set(group.flatMap(({ finding }) => finding.paths)).size <= 2
-    if (causes > 0 && (causes === came.length + went.length || isOfNeighbours)) group.forEach(explain)
+    const hasNewNeighbours = group.every(({ finding }) => refiled.has(finding.paths[0]!)) && isOfPosts()
+    if (hasNewNeighbours || (causes > 0 && (causes === came.length + went.length || isOfNeighbours)))
+      group.forEach(explain)
   }
 
   const [oldWords, newWords] = [vocabularies(base, work), vocabularies(head, work)]
+  // An entry for a tag counts its posts.
+  const uncounted = (text: string) => (/\d/.test(text) && hasNoOtherCause() ? text.replace(/\b\d+\b/g, '') : text)
   const isOnlyQuoting = ({ words, went, came }: Sighting) =>
     quotes(
-      words.removed,
+      uncounted(words.removed),
       went.map((path) => oldWords(moves.get(path) ?? path)),
       work,
-    ) && quotes(words.added, came.map(newWords), work)
+    ) && quotes(uncounted(words.added), came.map(newWords), work)
   const isEntry = (path: string) => added.has(path) || removed.has(path) || head.pages.get(path)?.file !== undefined
   const inLists = all
     .filter(({ isInMenu, finding }) => !isInMenu && !finding.isEdited)
@@ -84,9 +106,19 @@ export function explainListings(
     came: new Set(edits.flatMap(({ came }) => came)),
     went: new Set(edits.flatMap(({ went }) => went)),
   }))
+  const [allCame, allWent] = [
+    new Set(inLists.flatMap(({ came }) => came)),
+    new Set(inLists.flatMap(({ went }) => went)),
+  ]
+  /** An entry that is in no other list now may have been taken out by hand: in a data file, or in its own post. */
+  const mayBeChosen = (paths: Set<string>, cause: Set<string>, elsewhere: Set<string>) =>
+    [...paths].some((path) => !cause.has(path) && !elsewhere.has(path) && (!isOfPosts() || edited().has(path)))
   // A list of a fixed length loses as many as it gains, and the next page of the list gains what it lost.
   const [handedOn, takenBack] = [new Set(added), new Set(removed)]
-  for (let waiting = lists, count = Infinity; waiting.length < count;) {
+  const pushed = lists.filter(
+    ({ came, went }) => !mayBeChosen(came, added, allWent) && !mayBeChosen(went, removed, allCame),
+  )
+  for (let waiting = pushed, count = Infinity; waiting.length < count;) {
     count = waiting.length
     work.attempt(() => work.charge(count))
     waiting = work.wasCutShort

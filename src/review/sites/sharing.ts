@@ -3,6 +3,7 @@ import { groupsOf } from '../groups.ts'
 import { LANDMARKS } from '../page/elements.ts'
 import type { Excerpt, SharedChange } from '../types.ts'
 import { dropEchoes, isRepeater } from './echoes.ts'
+import type { Listings } from './listings.ts'
 import { inContext, inPlace, pagesOf, reachOf, textOf, type PageEdits, type Sighting } from './sightings.ts'
 
 export interface Sharing {
@@ -18,7 +19,7 @@ const MOST_SHARED = 50
 const PAGER = /(^|\/)page\/\d+(\/index)?\.html$/
 
 /** Tells each change once: on the page whose author made it, or else as shared by the pages that have it. */
-export function share(pages: PageEdits[], listings: { explained: Set<object>; pages: Set<string> }): Sharing {
+export function share(pages: PageEdits[], listings: Listings, summarised: (edit: Edit) => string | undefined): Sharing {
   const all = pages.flatMap((page) => page.edits.map((edit): Sighting => ({ page, edit })))
   const left = new Set(all.filter(({ edit }) => !edit.replaced && !listings.explained.has(edit)))
   const shown = all.flatMap(({ page, edit }) => edit.replaced?.map((image) => ({ image, page })) ?? [])
@@ -46,7 +47,7 @@ export function share(pages: PageEdits[], listings: { explained: Set<object>; pa
     owned.add(each.edit)
     left.delete(each)
   }
-  dropEchoes(authored, left)
+  dropEchoes(authored, left, summarised)
 
   // Chapters are numbered anew, and pages and posts are counted.
   const isOfListing = ({ page, edit }: Sighting) =>
@@ -55,7 +56,8 @@ export function share(pages: PageEdits[], listings: { explained: Set<object>; pa
   const numbers = [...left].filter(
     (each) => listings.pages.size > 0 && /^[\d. ]+$/.test(textOf(each.edit)) && isOfListing(each),
   )
-  if (numbers.length > 0)
+  if (numbers.length > 0 && listings.hasNoOtherCause()) for (const each of numbers) left.delete(each)
+  else if (numbers.length > 0)
     tell(
       numbers,
       groupsOf(numbers, inContext).map(([first]) => first!.edit),
