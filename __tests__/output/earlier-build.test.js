@@ -165,6 +165,21 @@ describe("outside the site's folder", () => {
     expect(Object.keys(filesIn(output))).toEqual(['index.html', 'static/site.css'])
   })
 
+  test.each([
+    ['an older Goo', (parent, output) => rmSync(join(output, RECORD))],
+    ['the site before it moved', (parent) => renameSync(join(parent, 'a'), join(parent, 'b'))],
+  ])("a hidden post's page that %s wrote is warned of until it is gone", async (_, forget) => {
+    const [parent, output] = [makeFolder(inFolder('a', SITE)), makeFolder()]
+    await writeSite(join(parent, 'a'), { output })
+    writeFiles(parent, { 'a/posts/a.md': HIDDEN })
+    expect((await writeSite(join(parent, 'a'), { output, write: false })).found).toEqual([])
+    forget(parent, output)
+    const found = async () => (await writeSite(join(parent, readdirSync(parent)[0]), { output })).found
+    expect([await found(), await found()]).toEqual(Array(2).fill(['posts/a.md:1:1 unread-draft']))
+    rmSync(join(output, 'blog/a.html'))
+    expect(await found()).toEqual([])
+  })
+
   test('two checkouts write the same record', async () => {
     const records = []
     for (const parent of [makeFolder(inFolder('site', SITE)), makeFolder(inFolder('site', SITE))]) {

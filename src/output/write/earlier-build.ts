@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Site } from '../../site/types.ts'
 import { RECORD_NAME } from '../../source/bookkeeping.ts'
@@ -8,6 +9,7 @@ import { count } from '../../source/quantities.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { Outputs } from '../outputs.ts'
 import { isContent, listFiles } from './list-files.ts'
+import { staleTest } from './plan.ts'
 import { BadRecord, readRecord, type OutputRecord } from './record.ts'
 import type { Target } from './target.ts'
 
@@ -30,6 +32,7 @@ export function checkEarlierBuild(target: Target, outputs: Outputs, site: Site, 
     const hint = `Restore or delete ${quote(files.nameOf(join(target.real, RECORD_NAME)))}.`
     if (!target.isDisposable) return refuse(`has a ${RECORD_NAME} that ${error.message}`, hint)
   }
+  if (!target.isDisposable) warnOfHiddenPages(target, record, outputs, site, files)
   if (record && !target.isDisposable) return
 
   const recorded = new Set([...(record?.values() ?? [])].flat())
@@ -46,6 +49,23 @@ export function checkEarlierBuild(target: Target, outputs: Outputs, site: Site, 
       `holds ${some(unknown)}, and none of the site's pages`,
       'Name another folder, such as `build`; or move the files out; or let `goo build --clean` delete them.',
     )
+}
+
+/** A page that an older Goo wrote, or this site from where it used to lie, stays although its post is now hidden. */
+function warnOfHiddenPages(
+  target: Target,
+  record: OutputRecord | undefined,
+  outputs: Outputs,
+  { hidden }: Site,
+  files: SiteFiles,
+): void {
+  const goes = staleTest(record, target)
+  for (const { path, file } of hidden) {
+    if (outputs.has(path) || goes(path) || !existsSync(join(target.real, path))) continue
+    const cause = `This post is hidden, but the output folder ${quote(target.name)} still holds ${quote(path)}`
+    const hint = 'Delete that file. It stays because no record says that this site alone wrote it.'
+    files.problems.warn('unread-draft', file.at(0), cause, hint)
+  }
 }
 
 const some = (paths: string[]) =>

@@ -18,7 +18,8 @@ export interface Plan {
   record: OutputRecord
 }
 
-export function planWrite(files: OutputFile[], { real, site, isInSite, isDisposable }: Target): Plan {
+export function planWrite(files: OutputFile[], target: Target): Plan {
+  const { real, site, isDisposable } = target
   const paths = files.map(({ path }) => path)
   const made = new Set(paths)
   const present = listFiles(real)
@@ -26,10 +27,8 @@ export function planWrite(files: OutputFile[], { real, site, isInSite, isDisposa
   if (isDisposable) return { stale: others, unknown: [], kept: [], record: new Map([[site, paths]]) }
 
   const earlier = readRecord(real)
-  const neighbours = neighboursOf(earlier, site, files, real)
-  const [own, theirs] = [new Set(earlier?.get(site)), new Set([...neighbours.values()].flat())]
   // Only what was listed on disk can go, so a record reaches nothing through a link.
-  const goes = (path: string) => (earlier ? own.has(path) && !theirs.has(path) : isInSite && isContent(path))
+  const goes = staleTest(earlier, target)
   const [stale, kept] = [others.filter(goes), others.filter((path) => !goes(path))]
   const recorded = new Set([...(earlier?.values() ?? [])].flat())
   const nonFolders = new Set(present)
@@ -43,8 +42,16 @@ export function planWrite(files: OutputFile[], { real, site, isInSite, isDisposa
     // The first few are named to the user, who will most miss what is gone altogether.
     unknown: [...(earlier ? [] : stale.toSorted(shallowFirst)), ...overwritten.map(({ path }) => path)],
     kept,
-    record: neighbours.set(site, paths),
+    record: neighboursOf(earlier, site, files, real).set(site, paths),
   }
+}
+
+/** Whether a file of the folder goes, if the new site does not have it. */
+export function staleTest(record: OutputRecord | undefined, { site, isInSite }: Target): (path: string) => boolean {
+  if (!record) return (path) => isInSite && isContent(path)
+  const own = new Set(record.get(site))
+  const theirs = new Set([...record].flatMap(([key, paths]) => (key === site ? [] : paths)))
+  return (path) => own.has(path) && !theirs.has(path)
 }
 
 const shallowFirst = (a: string, b: string) => foldersOf(a).length - foldersOf(b).length || (a < b ? -1 : 1)

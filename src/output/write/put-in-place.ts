@@ -69,7 +69,7 @@ export function moveIn(files: OutputFile[], plan: Plan, { real: folder, site }: 
   const blocked =
     [...new Set(files.flatMap(({ path }) => foldersOf(path)))].find(isBlocked) ??
     files.find(({ path }) => holdsKept.has(path))?.path
-  if (blocked !== undefined) throw new Error(`${blocked} is in the way, and only --clean may delete it`)
+  if (blocked !== undefined) throw Object.assign(new Error(`${blocked} is in the way`), { code: 'EEXIST' })
   try {
     stage(files, plan, join(staging, 'site'))
     // Until all is in place the record lists the old files too, so that a kill leaves none of either unlisted.

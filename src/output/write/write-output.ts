@@ -20,6 +20,7 @@ export interface Written {
 const HINTS: Record<string, string> = {
   ENOSPC: 'Free some disk space.',
   EDQUOT: 'Free some disk space.',
+  EEXIST: 'Move it out of the folder, or let `goo build --clean` delete all that is there.',
   ENAMETOOLONG: 'Shorten the name.',
 }
 const STATES = {
