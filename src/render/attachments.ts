@@ -2,9 +2,9 @@ import { resolvePath, findServed } from '../html/url.ts'
 import { addCopies } from '../output/copies.ts'
 import type { Outputs } from '../output/outputs.ts'
 import { SiteUrl, isRootRelative } from '../output/site-url.ts'
+import { warnOfEarlyFile } from '../site/hidden-folders.ts'
 import { toCopies } from '../site/static-files.ts'
 import type { Copy, Site } from '../site/types.ts'
-import { quote } from '../source/problems.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { Place } from '../source/source-file.ts'
@@ -116,11 +116,7 @@ export class Attachments {
   }
 
   private warnIfEarly(copy: Copy, place = this.files.startOf(copy.source)): void {
-    const { post, isOwn } = this.withheld.get(copy) ?? {}
-    if (!isOwn || post!.hidden === 'broken') return
-    const why = `${post!.file.path} is ${post!.hidden === 'draft' ? 'a draft' : 'held back'}`
-    const cause = `This link publishes ${quote(this.files.nameOf(copy.source))}, although its post ${why}`
-    const hint = 'Link to the file from that post only. If it is meant to be public now, move it away from the post.'
-    this.files.problems.warn('unread-draft', place, cause, hint)
+    const holder = this.withheld.get(copy)
+    if (holder?.isOwn) warnOfEarlyFile(this.files.nameOf(copy.source), holder.post, place, this.files.problems)
   }
 }

@@ -3,6 +3,7 @@
 import { posix } from 'node:path'
 import { foldersOf } from '../source/paths.ts'
 import { quote, type Problems } from '../source/problems.ts'
+import type { Place } from '../source/source-file.ts'
 import type { Post } from './types.ts'
 import { valuesOf } from './visibility.ts'
 
@@ -29,6 +30,14 @@ export function hiddenOwnerFinder(shown: Post[], hidden: Post[]): (name: string)
     const inFolders = foldersOver(name).map((folder) => byFolder.get(folder))
     return [namesake, ...inFolders.toReversed()].find((post) => post?.hidden)
   }
+}
+
+/** Warns that what is written at `place`, such as a link or an include, publishes a file that a hidden post owns. */
+export function warnOfEarlyFile(name: string, { file, hidden }: Post, place: Place, problems: Problems): void {
+  if (hidden === 'broken') return
+  const cause = `This publishes ${quote(name)}, although its post ${file.path} is ${hidden === 'draft' ? 'a draft' : hidden}`
+  const hint = 'Use the file in that post only. If it is meant to be public now, move it away from the post.'
+  problems.warn('unread-draft', place, cause, hint)
 }
 
 /** Warns of each post that is published while its folder's own page waits for its `publish_at`. */

@@ -9,10 +9,12 @@ import { realPath, isWithin } from '../../source/boundary.ts'
 import { isNotebook } from '../../source/paths.ts'
 import { Problems } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
-import type { SiteFiles } from '../../source/site-files.ts'
+import { SiteFiles } from '../../source/site-files.ts'
 import { type Value, entriesOf } from '../../source/value.ts'
 import { referencesIn } from '../references-in.ts'
+import { Catalog } from './catalog.ts'
 import { markdownOptionsOf } from './markdown-options.ts'
+import { postSources } from './post-source.ts'
 
 /** The hidden post that a file stays back with. With `isOwn`, the file's folder or name says so, and not just a link. */
 export interface Holder {
@@ -43,9 +45,12 @@ export async function withheldCopies(site: Site, files: SiteFiles, siteUrl: stri
   // Without the site's plugins, which never see a hidden post.
   const render = createMarkdown(markdownOptionsOf(site))
   const named = new Map<string, Post>()
+  const markdownOf = await hiddenSources(site, files)
   for (const post of site.hidden) {
-    holdLinked(await urlsOf(post, render), [...new Set([post.flatPath, post.path])], post.file.path, post)
-    for (const word of decodePath(post.file.text).normalize().split(AROUND_NAMES)) named.set(word, post)
+    const markdown = markdownOf(post)
+    holdLinked(await urlsOf(post, markdown, render), [...new Set([post.flatPath, post.path])], post.file.path, post)
+    for (const word of decodePath(`${post.file.text}\n${markdown}`).normalize().split(AROUND_NAMES))
+      named.set(word, post)
   }
   // An action or a template may make a link of a bare name.
   const nameOf = (real: string) => basename(real).normalize()
@@ -75,8 +80,20 @@ function copiesAmong({ folder, posts, hidden, unlisted }: Collection, copies: Co
   })
 }
 
+/** Gives a hidden post's Markdown with its includes, and every cell of a notebook. Its faults are not the site's. */
+async function hiddenSources(site: Site, { root, locator, budget }: SiteFiles): Promise<(post: Post) => string> {
+  const problems = new Problems()
+  const files = Object.assign(new SiteFiles(root, problems), { locator, budget })
+  const collections = site.collections.map((collection) => ({ ...collection, posts: collection.hidden }))
+  const sourceOf = await postSources(new Catalog({ ...site, collections }, problems), files)
+  return (post) => {
+    const cells = isNotebook(post.file.path) ? readNotebook(post.file, problems)?.cells : undefined
+    return cells?.map(({ source }) => source.map((piece) => piece.text).join('')).join('\n\n') ?? sourceOf(post).text
+  }
+}
+
 /** Its links, and the values of its front matter, which a template may make links of. */
-async function urlsOf({ file, bodyStart, frontMatter }: Post, render: RenderMarkdown): Promise<string[]> {
+async function urlsOf({ file, frontMatter }: Post, text: string, render: RenderMarkdown): Promise<string[]> {
   const texts = (value: Value): string[] =>
     value.kind === 'scalar'
       ? [value.text]
@@ -85,9 +102,6 @@ async function urlsOf({ file, bodyStart, frontMatter }: Post, render: RenderMark
         : value.kind === 'map'
           ? entriesOf(value).flatMap(([, each]) => texts(each))
           : []
-  const cells = isNotebook(file.path) ? readNotebook(file, new Problems())?.cells : undefined
-  const text =
-    cells?.map(({ source }) => source.map((piece) => piece.text).join('')).join('\n\n') ?? file.text.slice(bodyStart)
   const { links } = await render({ text, path: file.path })
   const inActions = Array.from(text.matchAll(/=["']([^"'\n]+)["']/g), (match) => match[1]!)
   return [...links.map(({ url }) => url), ...texts(frontMatter), ...inActions]

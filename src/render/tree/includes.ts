@@ -133,7 +133,7 @@ class Includer {
       dirname(resolve(files.root, place.file.path)),
     ]
     const path = files.look(name, 'file', folders)
-    if (typeof path === 'string') return files.read(path)
+    if (typeof path === 'string') return files.admits(path, { text: name, place }) ? files.read(path) : undefined
     const miss = { ...withoutGuess(path), hint: path.hint.startsWith('Create') ? hint : path.hint }
     if (miss.code !== 'missing-file') return files.report(miss, place)
     // In a code span, one that names no file only speaks of includes.
