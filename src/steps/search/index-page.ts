@@ -53,7 +53,7 @@ export function indexPage(page: Searchable, weigher: Weigher, budget: Budget, pl
     const newTerms = terms.length - termsKnown
     sections.push(weighed)
     budget.work(STEPS.term * (weigher.termsRead - termsRead) + STEPS.newTerm * newTerms, place)
-    budget.values(2 * newTerms, place)
+    budget.values(newTerms, place)
     budget.bytes(BYTES_PER_POSTING * weighed.levels.length, place)
   }
   const texts = files.map((file) => ({ ...indexFile(file), sections: file.sections.length }))
