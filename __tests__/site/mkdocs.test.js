@@ -246,6 +246,13 @@ extra_javascript: [a.js]`
   expect(out).not.toHaveProperty(['own/main.html'])
 })
 
+test("a script among the overrides that needs Material's pages is warned of too", async () => {
+  const { found } = await build('theme: { custom_dir: own }\nextra_javascript: [a.js]', {
+    'own/a.js': 'document$.subscribe(f)',
+  })
+  expect(found).toEqual(['mkdocs.yml:3:20 ignored-input'])
+})
+
 test('a tag runs nothing, and reads no variable', async () => {
   const config = `site_description: !ENV [PATH, Green]
 site_author: !ENV PATH

@@ -4,7 +4,7 @@ import { quote } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
 import { child, isEmpty, yesOrNo } from '../../source/value.ts'
-import type { Config } from './config.ts'
+import { besideFile, type Config } from './config.ts'
 import { itemsOf, pluginsOf } from './entries.ts'
 
 /** Goo does their work. */
@@ -65,9 +65,12 @@ export function warnOfWhatIsLeftOut(config: Config, templates: string[], docs: s
     if (parent?.kind === 'map' && !isEmpty(config.value(...path)))
       warn(parent.keyPlaces?.get(path.at(-1)!) ?? config.place(...path), `${quote(key)} is not used`, THEME_HINT)
   }
+  const overrides = config.named('theme', 'custom_dir')
+  const folder = overrides && files.look(besideFile(config.file, overrides.text), 'folder')
+  const homes = typeof folder === 'string' ? [docs, folder] : [docs]
   for (const item of itemsOf(config.value('extra_javascript'))) {
     const script = child(item, 'path') ?? item
-    const path = script.kind === 'scalar' && files.look(script.text, 'file', [docs])
+    const path = script.kind === 'scalar' && files.look(script.text, 'file', homes)
     if (typeof path !== 'string' || !files.peek(path)?.text.includes('document$')) continue
     const cause = "This script uses `document$`, which only Material's own pages have"
     warn(script.place!, cause, 'Have it run once, as the page loads.')
