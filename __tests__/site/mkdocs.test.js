@@ -180,9 +180,9 @@ describe('front matter', () => {
 })
 
 test("with no `nav`, the menu is in MkDocs' order, and its pages are at MkDocs' addresses", async () => {
-  const names = ['a.md', 'a-b.md', 'Z.mkd', '10.md', '2.md', 'B/c.md']
+  const names = ['a.md', 'a-b.md', 'Z.mkd', '10.md', '2.md', 'B/readme.md']
   const { out } = await build('', Object.fromEntries(names.map((name) => [`docs/${name}`, 'a'])))
-  expect(menuOf(out['index.html']).join(' ')).toBe('/ /10/ /2/ /Z/ /a-b/ /a/ /B/c/ /guide/brew/')
+  expect(menuOf(out['index.html']).join(' ')).toBe('/ /10/ /2/ /Z/ /a-b/ /a/ /B/readme/ /guide/brew/')
 })
 
 test('a label in `nav` is HTML', async () => {

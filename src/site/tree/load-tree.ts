@@ -60,8 +60,10 @@ export async function loadTree(
   const posts = loaded.filter(({ hidden }) => !hidden)
   const hidden = [...loaded, ...leftOut].filter(({ hidden }) => hidden)
   const unlisted = leftOut.filter(({ hidden }) => !hidden)
-  makeIndexes(posts)
-  makeIndexes([...hidden, ...unlisted])
+  // To MkDocs, readme.md is a page like any other.
+  const readme = rules ? /^README\./ : /^readme\./i
+  makeIndexes(posts, readme)
+  makeIndexes([...hidden, ...unlisted], readme)
   findFolderPages(posts, options.conventions)
   const isInMenu = ({ path, name }: Post) => path !== '404.html' && !rules?.isOutOfMenu(name)
   const entries = listed?.tree ?? (await byFolders(posts.filter(isInMenu), files, options))
@@ -83,11 +85,11 @@ function peekPost({ name, path }: WalkedFile, files: SiteFiles, options: FolderO
 }
 
 /** README.md is its folder's index.html, unless an index.md is. */
-function makeIndexes(posts: Post[]): void {
+function makeIndexes(posts: Post[], readme: RegExp): void {
   const taken = new Set(posts.map(({ flatPath }) => flatPath))
   for (const post of posts) {
     const index = post.flatPath.replace(/(^|\/)readme\.html$/i, '$1index.html')
-    if (taken.has(index) || post.isMoved || !/^readme\./i.test(posix.basename(post.name))) continue
+    if (taken.has(index) || post.isMoved || !readme.test(posix.basename(post.name))) continue
     taken.add(index)
     post.path = post.flatPath = index
   }
