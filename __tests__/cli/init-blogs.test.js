@@ -21,6 +21,7 @@ test('a Jekyll blog keeps its addresses, files and feed, and what it hid', async
 permalink: pretty
 plugins: [jekyll-feed, jekyll-scholar]
 exclude: [private, "*.key", _posts/old]
+include: [.well-known]
 answers: false
 collections: { talks: { output: true }, ideas: {} }
 defaults:
@@ -33,6 +34,8 @@ defaults:
     'README.md': 'SECRET',
     'atom.xml': post('layout: null', '<feed>{{ site.posts }}</feed>'),
     'files/cv.pdf': 'CV',
+    'favicon.svg': 'MINE',
+    '.well-known/me.txt': 'MINE',
     'files/answer.png': 'SECRET',
     '_posts/2020-01-02-a.md': post('title: First\ntags: x y', '{% unless page.closed %}SECRET{% endunless %}'),
     'news/_posts/2020-01-03-b.md': post('title: B'),
@@ -61,6 +64,7 @@ defaults:
   ])
   expect(out['index.html']).toMatch(/Welcome\.[^]*First/)
   expect([out['files/cv.pdf'], out['site.yaml']]).toEqual(['CV', undefined])
+  expect([out['favicon.svg'], out['.well-known/me.txt']]).toEqual(['MINE', 'MINE'])
   expect(out['atom.xml']).toContain('First')
   expect(stdout).toContain('`jekyll-scholar`')
   // The output lies among the pages, and is never taken for them.

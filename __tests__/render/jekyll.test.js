@@ -20,6 +20,7 @@ test.each([
   ['/:slugified_categories/:short_year/:i_month/:slug/', 'category: Big Data', 'big-data/20/1/my-post/index.html'],
   ['/:day/:title/', 'date: 2020-01-03 23:00:00 -0500', '04/My-Post/index.html'],
   ['/:title', 'permalink: /x/:year/', 'x/2020/index.html'],
+  ['/:hour/:title', 'date: 2020-07-01 10:00:00 PDT', '17/My-Post.html'],
   ['/:title', 'slug: other', 'other.html'],
 ])('%s with %j gives %s', async (pattern, frontMatter, path) => {
   const { out, found } = await build({ '_posts/2020-01-02-My Post.md': post(frontMatter) }, { pattern })
@@ -71,6 +72,7 @@ test.each([
   ['{: .note}\na', '<p class="note">a</p>'],
   ['a\n\n{: .note}\nb', '<p>a</p>\n<p class="note">b</p>'],
   ['> a\n{: .tip}', '<blockquote class="tip">\n<p>a</p>\n</blockquote>'],
+  ['| a | b |\n| c | d |', expect.stringMatching(/<tr hidden>[^]*<td>a<\/td>\s*<td>b<[^]*<td>c</)],
   ['*a*{: .b}', '<p><em class="b">a</em></p>'],
 ])('%j', async (body, html) => {
   expect(await render(body, { files: { '_posts/2020-01-01-b.md': post('title: B') } })).toEqual({ html, found: [] })

@@ -67,7 +67,10 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
   const hidden = [...collections.flatMap(({ hidden }) => hidden), ...contents.filter(({ hidden }) => hidden)]
 
   const statics = await loadStaticFiles(settings, theme, files)
-  const own = [...statics, ...folders.flatMap(({ copies }) => copies)]
+  const amongPages = folders.flatMap(({ copies }) => copies)
+  // Where a tool keeps its static files among its pages, those are laid over the theme's too.
+  const laidOver = new Set(conventions.placeFiles && amongPages.map(({ path }) => path))
+  const own = [...statics.filter(({ path }) => !laidOver.has(path)), ...amongPages]
   const inherited = settings.inherited?.copies?.filter(({ path }) => !own.some((copy) => copy.path === path)) ?? []
   const unlisted = folders.flatMap(({ unlisted }) => unlisted)
   const copies = withoutNotebooks(

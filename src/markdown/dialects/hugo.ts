@@ -3,6 +3,7 @@ import { definitionLists } from '../syntax/definition-lists.ts'
 import { fenceAttributes } from '../syntax/fence-attributes.ts'
 import { htmlComments } from '../syntax/html-comments.ts'
 import { blockAttributes } from '../syntax/kramdown/block-attributes.ts'
+import { smartPunctuation } from '../syntax/smart-punctuation.ts'
 import type { Dialect } from './types.ts'
 
 /** Goldmark, as Hugo sets it up. Its shortcodes are filled in before, in render/posts/calls. */
@@ -13,6 +14,7 @@ export const hugo: Dialect = {
     blockAttributes(/^\{ ?((?:[.#]|class=)[^{}]*)\}$/),
     definitionLists,
     fenceAttributes,
+    smartPunctuation({}),
   ],
   mathBrackets: '\\',
 }

@@ -75,7 +75,12 @@ function dateOf(frontMatter: Dict, name: string, calendar: Calendar): Value | un
     return day === undefined ? undefined : { kind: 'scalar', text: day, place: frontMatter.place }
   }
   if (typed?.kind !== 'scalar' || !typed.text.includes(':')) return typed
-  const { date } = readDate(typed.bare && TIMESTAMP.test(typed.text) ? `${typed.text}Z` : typed.text, calendar)
+  // To Ruby, these names are North America's.
+  const written = typed.text.replace(
+    /\b([ECMP])([SD])T$/,
+    (_, zone: string, season: string) => `-0${5 + 'ECMP'.indexOf(zone) - Number(season === 'D')}:00`,
+  )
+  const { date } = readDate(typed.bare && TIMESTAMP.test(written) ? `${written}Z` : written, calendar)
   const text = date?.setZone(calendar.timezone).toISO({ suppressMilliseconds: true })
   return text ? { ...typed, text } : typed
 }

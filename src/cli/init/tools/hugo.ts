@@ -29,8 +29,7 @@ export function hugo({ root, wantsBook }: Folder): Project | undefined {
   const statics = posix.join(folder, textOf(listOf(config.staticdir)[0]) ?? 'static')
   const hiding = hidingShortcodes(join(root, folder), listOf(config.theme).map(String))
   const layouts = layoutTexts(join(root, folder), ['layouts/**/*.html'])
-  const asksForMath = (keys: Data) =>
-    ['math', 'mathjax', 'katex'].some((key) => keys[key] && String(keys[key]) !== 'false')
+  const asksForMath = (keys: Data) => ['math', 'mathjax', 'katex'].some((key) => keys[key] && keys[key] !== 'false')
   const hasMath =
     dig(config, 'markup', 'goldmark', 'extensions', 'passthrough', 'enable') === true ||
     /mathjax|katex/i.test(layouts) ||
@@ -50,6 +49,8 @@ export function hugo({ root, wantsBook }: Folder): Project | undefined {
     dig(config, 'markup', 'goldmark', 'renderer', 'unsafe') !== true &&
       /^<[a-z]/m.test(bodies) &&
       'Hugo is set to leave raw HTML out of pages. Goo publishes it, but for comments.',
+    existsSync(join(root, statics, 'style.css')) &&
+      `${statics}/style.css takes the place of the theme's stylesheet. Rename it, unless that is what you want.`,
     macrosNote(layouts),
   ]
   const used = [...bodies.matchAll(/\{\{[<%]\s*param\s+"?([\w-]+)/g)].map(([, key]) => key!.toLowerCase())

@@ -1,4 +1,5 @@
 // Jekyll's posts, collections and pages, as Goo's collections.
+import { statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { remembered } from '../../../source/remembered.ts'
 import { textOf } from '../read-settings.ts'
@@ -86,10 +87,13 @@ export class JekyllSite {
     })
     const included = this.config.included
       .map((name) => name.replace(/\/$/, ''))
-      .filter((name) => /^_\w+$/.test(name) && !written.some(([each]) => `_${each}` === name))
-      .map((name) => this.collection(name, name, 'pages', `/${name}/:folder/:basename${this.ending()}`))
+      .filter((name) => /^[_.][\w-]+$/.test(name) && !written.some(([each]) => `_${each}` === name))
+      .map((name) => ({
+        ...this.collection(name, name, 'pages', `/${name}/:folder/:basename${this.ending()}`),
+        path: `/${name}`,
+      }))
     return [...own, ...included].filter(({ posts }) =>
-      this.files.some((name) => posix.join(this.source, name).startsWith(`${posts}/`)),
+      statSync(join(this.root, posts), { throwIfNoEntry: false })?.isDirectory(),
     )
   }
 

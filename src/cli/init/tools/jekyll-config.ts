@@ -1,6 +1,5 @@
 // What _config.yml hides, and the front matter that it gives.
 import { type Defaults, defaultsFor, readDefaults } from '../../../site/conventions/jekyll/defaults.ts'
-import { yesOrNo } from '../../../source/value.ts'
 import { textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
 import type { Data } from './blog.ts'
@@ -48,7 +47,7 @@ export class JekyllConfig {
 
   isUnpublished(path: string, type: string, keys: Data): boolean {
     const given = this.defaultOf('published', path, type)
-    return !('published' in keys) && (given === null || yesOrNo(String(given)) === false)
+    return !('published' in keys) && (given === null || given === false)
   }
 
   /** Lines of .gitignore, from `folder`, for what `exclude` and `defaults` hide there. */

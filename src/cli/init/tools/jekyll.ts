@@ -2,18 +2,18 @@ import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { DATA_EXTENSION } from '../../../site/data/data-file.ts'
 import { listNames } from '../../../source/nearest.ts'
-import { BY_NAMES, labelFor, type Folder, type Project } from '../project.ts'
+import { BY_NAMES, type Folder, type Project } from '../project.ts'
 import { findConfig, folderPath, textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
-import { type Data, layoutTexts, listPage, macrosNote, mapOf, readConfig, siteSettings, within } from './blog.ts'
-import { JekyllSite, MARKDOWN } from './jekyll-collections.ts'
+import { type Data, layoutTexts, macrosNote, readConfig, siteSettings, within } from './blog.ts'
+import { JekyllSite } from './jekyll-collections.ts'
 import { JekyllConfig } from './jekyll-config.ts'
+import { asBlog, asBook, STYLES } from './jekyll-layout.ts'
 
 const NOTE =
   "This is a Jekyll site. Its layouts, includes and theme do not carry over: see Goo's docs/guides/from-jekyll.md."
 const BUILT_IN =
   /^jekyll-(feed|sitemap|seo-tag|paginate|redirect-from|gist|relative-links|optional-front-matter)$|^jemoji$/
-const HOUSEKEEPING = /^(readme|licen[cs]e|contributing|changelog|code_of_conduct|copying)\.\w+$/i
 /** Liquid has these without `global`. */
 const KNOWN = /^(title|name|url|baseurl|time|data|posts|pages|collections|tags|categories)$/
 
@@ -21,6 +21,8 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
   const file = findConfig(root, ['_config.yml', '_config.yaml', '_config.toml'])
   if (!file && !existsSync(join(root, '_posts'))) return undefined
   const data = file ? readConfig(root, file) : {}
+  // Hexo has a _config.yml and a _posts too.
+  if ('source_dir' in data || 'public_dir' in data) return undefined
   const source = folderPath(posix.join(posix.dirname(file ?? '.'), textOf(data.source) ?? '.'))
   if (source.startsWith('..')) return undefined
   const site = new JekyllSite(root, source, new JekyllConfig(data))
@@ -35,6 +37,7 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
   const notes = [
     NOTE,
     ...layout.notes,
+    site.plain.includes(STYLES) && `${STYLES} is left out, because the theme has its own.`,
     templated.length > 0 && `Jekyll fills in or compiles ${listNames(templated)}, which site.yaml leaves out.`,
     lost.length > 0 && `No plugin runs, so what ${listNames(lost)} did is not done.`,
     scoped.length > 0 && `\`defaults\` sets ${listNames(scoped)} for some files only. Put that in their front matter.`,
@@ -61,80 +64,6 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
       pages: layout.pages,
       collections: layout.collections,
     },
-  }
-}
-
-interface Layout {
-  collections: Data[]
-  pages?: Data[]
-  menu?: Data[]
-  notes: string[]
-}
-
-/** What is in the repository for its own sake. Jekyll makes no page of it. */
-const housekeeping = (site: JekyllSite) =>
-  site.plain.filter((name) => HOUSEKEEPING.test(name) && MARKDOWN.test(name) && !site.hasFrontMatter(name))
-
-function asBook(site: JekyllSite, others: Data[]): Layout {
-  const hasIndex = site.plain.some((name) => /^index\.\w+$/.test(name))
-  const left = housekeeping(site).filter((name) => hasIndex || !/^readme/i.test(name))
-  const trees = others.map((each) => ({ ...each, path: `/${String(each.name)}`, tree: true }))
-  return { collections: [{ ...site.pages([...left, ...site.templated()]), tree: true }, ...trees], notes: [] }
-}
-
-function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout {
-  const { data } = site.config
-  const shown = site.plain.filter(
-    (name) => site.isPage(name) && !site.isHidden(name, 'pages') && site.read(name).keys.published !== 'false',
-  )
-  const index = shown.find((name) => site.urlOf(name) === '/')
-  const { body = '' } = index ? site.read(index) : {}
-  // A home page that lists the posts does so for a layout and a stylesheet that are gone.
-  const isList = /\b(site|paginator)\.posts\b/.test(body)
-  const keepsHome = index
-    ? isList && MARKDOWN.test(index) && !body.includes('paginator.')
-    : site.plain.includes('index.html')
-  const content = index && !isList && body.trim() ? posix.join(site.source, index) : undefined
-  const lists = posts.map(({ name }, at) => {
-    const isHome = at === 0 && !keepsHome
-    const title = isHome ? (textOf(data.title ?? data.name) ?? 'Posts') : labelFor(String(name))
-    const path = isHome ? '/' : at === 0 ? '/all-posts' : `/${String(name)}-posts`
-    return listPage(title, path, String(name), data.paginate, isHome ? content : undefined)
-  })
-
-  const feedFile = site.templated().find((name) => /<(rss|feed)\b/.test(site.read(name).body))
-  const feed = posix.join(
-    '/',
-    (feedFile && (textOf(site.read(feedFile).keys.permalink) ?? feedFile)) ??
-      textOf(mapOf(data.feed).path) ??
-      'feed.xml',
-  )
-  const left = [...housekeeping(site), ...site.templated(), ...(index && !keepsHome ? [index] : [])]
-  const chosen = listOf(data.header_pages).map(String)
-  const inMenu = shown.filter((name) =>
-    chosen.length > 0 ? chosen.includes(name) : !name.includes('/') && !/^404/.test(name),
-  )
-  const menu = [
-    ...lists.filter(({ path }) => path !== '/').map(({ title, path }) => ({ label: title, url: `${path}.html` })),
-    ...inMenu.flatMap((name) => {
-      const label = textOf(site.read(name).keys.title)
-      return label && name !== index ? { label, url: site.urlOf(name) } : []
-    }),
-  ]
-  const isFeedKept = site.plain.includes(feed.slice(1)) && !feedFile
-  return {
-    pages: lists,
-    menu: menu.length > 0 ? menu : undefined,
-    collections: [
-      ...posts.map((each, at) => ({
-        ...each,
-        feed: at === 0 && !isFeedKept ? feed : undefined,
-        tags: { path: '/tags' },
-      })),
-      ...others,
-      site.pages(left),
-    ],
-    notes: isList && !keepsHome ? [`The theme's list of posts takes the place of ${index!}.`] : [],
   }
 }
 

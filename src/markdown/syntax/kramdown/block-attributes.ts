@@ -66,7 +66,7 @@ function attach(parent: Parents, source: string): boolean {
     isEdited ||= !!properties
     lastEnd = node.position ? Math.max(0, endOf(node) - 2) : lastEnd
   }
-  if (isEdited) parent.children = kept as typeof parent.children
+  if (isEdited) parent.children = kept
   return isEdited
 }
 

@@ -60,7 +60,7 @@ export function liquidScope(site: Site) {
   const data: Data = { url: origin, baseurl: '', time: isoInZone(site.now, site.calendar), data: lazily(site.global) }
   for (const [key, members] of collections) define(data, key, () => members.map(pageOf))
   define(data, 'posts', posts)
-  const labels = [...collections.keys()].filter((label) => label !== 'pages')
+  const labels = [...new Set(['posts', ...collections.keys()])].filter((label) => label !== 'pages')
   define(data, 'collections', () => labels.map((label) => ({ label, docs: data[label] })))
   define(data, 'tags', () => grouped('tags'))
   define(data, 'categories', () => grouped('categories'))

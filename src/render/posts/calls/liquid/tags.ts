@@ -98,7 +98,7 @@ export function tagThat(write: (use: Omit<Use, 'place'>, token: TagToken) => str
       const body = this.body && (yield liquid.renderer.renderTemplates(this.body, context))
       const valueOf = (expression: string): unknown => liquid.evalValueSync(expression, context)
       const text = token.args.replace(/\{\{([^{}]{1,500})\}\}/g, (_, expression: string) =>
-        String(valueOf(expression) ?? ''),
+        [valueOf(expression)].join(''),
       )
       emitter.write(write({ name: token.name, text: text.trim(), body, valueOf }, token))
     }
