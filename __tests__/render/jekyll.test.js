@@ -110,6 +110,14 @@ test('with no partial, the body shows and one warning names it', async () => {
   })
 })
 
+test('another language’s braces neither stop the build nor swallow the text after them', async () => {
+  const { html, found } = await render(`{% if true %}{{ f() }}{% endif %} {{ it's }}kept {{ page.title }} isn't`)
+  expect([html, found]).toEqual([
+    expect.stringMatching(/^<p>\{\{ f\(\) \}\} .*kept T isn’t<\/p>$/),
+    expect.arrayContaining(['4:14 foreign-syntax']),
+  ])
+})
+
 test('a post in HTML is not read as Markdown', async () => {
   const { out } = await build({ '_posts/2020-01-02-a.html': post('title: T', '*{{ page.title }}*\n\n    <b>c</b>') })
   expect(out['a.html'].trim()).toBe('*T*\n\n    <b>c</b>')

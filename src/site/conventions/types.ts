@@ -85,6 +85,8 @@ export interface Conventions {
   label?(page: PageSource): string | undefined
   /** A page that is published, and is left out of the menu with the entries below it. */
   isOffMenu?(frontMatter: Dict): boolean
+  /** A page that asks search engines to leave it out, and so is in no sitemap. */
+  isNoindex?(frontMatter: Dict): boolean
   /** A page that is its folder's own, as index.md is. */
   isFolderPage?(name: string): boolean
   /** A link to a page's file that starts with neither `./` nor `../` may be written from the posts folder. */

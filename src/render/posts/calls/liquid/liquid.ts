@@ -1,14 +1,5 @@
 // Liquid is evaluated, since a condition may be what hides an answer. It can read no file, and its work is bounded.
-import {
-  Context,
-  LiquidError,
-  Parser,
-  Tokenizer,
-  TypeGuards,
-  toValueSync,
-  type Token,
-  type TopLevelToken,
-} from 'liquidjs'
+import { Context, LiquidError, TypeGuards, toValueSync, type Token, type TopLevelToken } from 'liquidjs'
 import { escapeHtml } from '../../../../html/escape.ts'
 import type { Site } from '../../../../site/types.ts'
 import { LIMITS } from '../../../../source/limits.ts'
@@ -20,6 +11,7 @@ import { child, yesOrNo } from '../../../../source/value.ts'
 import { Spliced, bodyOf } from '../../spliced.ts'
 import type { Expansion } from '../expansion.ts'
 import { createEngine } from './engine.ts'
+import { LenientParser, LenientTokenizer } from './lenient.ts'
 import { liquidScope } from './scope.ts'
 import { linkFinder, tagThat, writeTag } from './tags.ts'
 
@@ -54,7 +46,7 @@ export function liquidExpander(site: Site): (expansion: Expansion) => Spliced {
     const out = new Spliced().add(whole, '')
     const stopwatch = new Stopwatch()
     try {
-      const tokens = new Tokenizer(text, liquid.options.operators).readTopLevelTokens(liquid.options)
+      const tokens = new LenientTokenizer(text, liquid.options.operators).readTopLevelTokens(liquid.options)
       const names = new Set(tokens.flatMap((token) => (TypeGuards.isTagToken(token) ? token.name : [])))
       for (const name of names) {
         if (JEKYLLS.includes(name)) liquid.registerTag(name, tagThat(write, false))
@@ -72,7 +64,15 @@ export function liquidExpander(site: Site): (expansion: Expansion) => Spliced {
         )
       })
       const context = new Context(values, liquid.options, { sync: true }, { liquid })
-      const parser = new Parser(liquid)
+      const parser = new LenientParser(liquid, (token) => {
+        const hint = 'If it is meant to show, put it between `{% raw %}` and `{% endraw %}`.'
+        problems.warn(
+          'foreign-syntax',
+          placeOf(token),
+          'This cannot be read as Liquid, so it is published as text',
+          hint,
+        )
+      })
       const render = (token: TopLevelToken) =>
         String(toValueSync(liquid.renderer.renderTemplates([parser.parseToken(token, tokens)], context)))
       // One piece at a time, so that the text between them keeps its place.
