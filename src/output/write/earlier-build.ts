@@ -63,7 +63,8 @@ function warnOfHiddenPages(
   for (const { path, file } of hidden) {
     if (outputs.has(path) || goes(path) || !existsSync(join(target.real, path))) continue
     const cause = `This post is hidden, but the output folder ${quote(target.name)} still holds ${quote(path)}`
-    const hint = 'Delete that file. It stays because no record says that this site alone wrote it.'
+    const hint =
+      'No record says that this site alone wrote it. Delete it and any old search index, or build once with `--clean`.'
     files.problems.warn('unread-draft', file.at(0), cause, hint)
   }
 }
