@@ -1,4 +1,5 @@
 import { checkLinks } from '../check/check-links.ts'
+import { warnOfDroppedMdx } from '../check/dropped-mdx.ts'
 import { warnOfPolyfill } from '../check/polyfill.ts'
 import { warnOfUnreadKeys } from '../check/unread-keys.ts'
 import { addCopies } from '../output/copies.ts'
@@ -61,6 +62,7 @@ export function makeFiles(
 
     warnOfUnreadKeys(site, files)
     warnOfPolyfill(links, attachments.published, files)
+    if (isWhole) warnOfDroppedMdx(site, outputs.has, files)
     if (isWhole) checkLinks(links, site, outputs, url, files)
     // These would be a second copy of each page that is still to change.
     links.pages.clear()
