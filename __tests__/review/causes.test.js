@@ -55,6 +55,21 @@ test('a new drawing that runs a script, and a new page that sends its reader on,
   expect(text).toContain('url=https://far.example')
 })
 
+test('a table of contents repeats its headings, however many change', async () => {
+  const ants = (names) => ({
+    'posts/ants.md': post(
+      'title: Ants',
+      names.map((name) => `## ${name}\n\n${`On ${name}. `.repeat(80)}`).join('\n\n'),
+    ),
+  })
+  const book = { 'site.yaml': 'edition: 2\ntheme: goo:book\ncollections: [{ path: /, posts: posts, tree: true }]' }
+  const text = await report(ants(['Food', 'Nests', 'Früh', 'Wars', 'End']), {
+    ...book,
+    ...ants(['Food', 'Nests', 'End']),
+  })
+  expect(labels(text)).toEqual(['Changed'])
+})
+
 describe('in listings', () => {
   const dated = Object.fromEntries(
     ['ants', 'bees', 'crabs'].map((name, index) => {

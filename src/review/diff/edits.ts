@@ -1,4 +1,5 @@
 import { shorten } from '../../source/problems.ts'
+import { remembered } from '../../source/remembered.ts'
 import { WHOLE, type Passage, type Piece } from '../page/passages.ts'
 import { piecesIn, plainText } from '../page/ranges.ts'
 import { FRAMES } from '../page/tags.ts'
@@ -6,6 +7,7 @@ import { costOfSplitting, wordsOf } from '../page/words.ts'
 import { detached, digestOf } from '../text.ts'
 import type { Excerpt } from '../types.ts'
 import type { Work } from '../work.ts'
+import { changedHeadings, repeatsHeadings } from './contents.ts'
 import { changedPieces, entryChangeOf, type ChangedPieces, type EntryChange } from './entries.ts'
 import { isChange, WITHHELD, type PageDiff } from './page-diff.ts'
 import { quotationsOf, type Quotation } from './quotations.ts'
@@ -31,12 +33,14 @@ const LONGEST_PART = 600
 
 export function editsOf(diff: PageDiff, work: Work): Edit[] {
   const repeated = new Set(diff.steps.flatMap((step) => (isChange(step) ? [] : step.new!.key)))
+  const headings = remembered(() => changedHeadings(diff))
   return quotationsOf(diff, work).flatMap((quotation) => {
     const pieces = changedPieces(quotation)
     // A frame is told as a tag, with its address.
     const isFrame = ({ whole }: Piece) => FRAMES.test(whole?.element.name ?? '')
     const all = [...pieces.removed, ...pieces.added]
     if (all.length > 0 && all.every(isFrame)) return []
+    if (quotation.ranges[0]!.passage.landmark === 'nav' && repeatsHeadings(pieces, headings())) return []
     const edit = editOf(quotation, diff.withheld, work)
     edit.entry = entryChangeOf(quotation, pieces, diff, repeated)
     if (edit.isOfImages) edit.replaced = replacedImages(pieces, diff)
