@@ -25,6 +25,7 @@ async function render(body, options) {
 
 test.each([
   ['', 'My Dir/It’s (A) b.md', 'title: x', 'posts/my-dir/its-a-b/index.html'],
+  ['/:title/', 'a.md', 'title: C++ and C#', 'c-and-c#/index.html'],
   ['', 'a.en.md', 'title: x', 'posts/a/index.html'],
   ['', 'a/index.md', 'slug: B c', 'posts/b-c/index.html'],
   ['', 'a.md', 'url: /Foo/Bar', 'Foo/Bar/index.html'],
@@ -83,9 +84,9 @@ test('files that Hugo keeps back are not copied', async () => {
 })
 
 test('an alias gives way to a page', async () => {
-  const { paths, found, out } = await build({ 'a.md': post('aliases: [/old, /posts/a/, /posts/b/]'), 'b.md': 'B' })
+  const { paths, found, out } = await build({ 'a.md': post('aliases: [../old, /posts/a/, /posts/b/]'), 'b.md': 'B' })
   expect(paths).toEqual(['old/index.html', 'posts/a/index.html', 'posts/b/index.html'])
-  expect([found, out['posts/b/index.html'].trim()]).toEqual([['content/posts/a.md:2:28 ignored-input'], '<p>B</p>'])
+  expect([found, out['posts/b/index.html'].trim()]).toEqual([['content/posts/a.md:2:30 ignored-input'], '<p>B</p>'])
 })
 
 test.each([

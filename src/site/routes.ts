@@ -2,6 +2,7 @@ import { encodePath } from '../html/url.ts'
 import { entersGit } from '../source/boundary.ts'
 import { quote, type Problems } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
+import type { Address } from './conventions/types.ts'
 import type { Collection, Site } from './types.ts'
 
 // Not `.js` or `.md`: a page about `/node.js` is HTML.
@@ -38,9 +39,9 @@ export function pageFile(path: string): string {
 }
 
 /** The output file that serves an address. One with no leading `/` is under the folder `base`. */
-export function addressFile(address: Named, base: string, problems: Problems): Named | undefined {
+export function addressFile(address: Address, base: string, problems: Problems): Named | undefined {
   const { text, place } = address
-  if (/^[a-z]+:\/\/|[?#]/i.test(text)) {
+  if (!address.isLiteral && /^[a-z]+:\/\/|[?#]/i.test(text)) {
     const hint = 'Write only the path, such as `/old/name.html`.'
     return problems.error('bad-path', place, `The address ${quote(text)} is not a path of this site`, hint)
   }

@@ -6,7 +6,7 @@ import { fillPattern } from '../permalink.ts'
 import { bundleFinder, placeResources } from './hugo/bundles.ts'
 import { cascading } from './hugo/cascade.ts'
 import { firstOf, isNotRendered, readAnyFrontMatter, textOf } from './hugo/front-matter.ts'
-import { placeholdersOf, urlize, withoutLanguage } from './hugo/placeholders.ts'
+import { contentPath, placeholdersOf, urlize, withoutLanguage } from './hugo/placeholders.ts'
 import type { Conventions, LoadingSite } from './types.ts'
 
 const KEYS =
@@ -45,7 +45,7 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
         expires_at: first('expires_at', 'expirydate', 'unpublishdate'),
         updated: first('updated', 'lastmod', 'modified'),
         order: first('order', 'weight'),
-        aliases: asFolders(first('aliases')),
+        aliases: rooted(first('aliases'), urlize(posix.dirname(contentPath(file.path).replace(/\/index\.\w+$/, '')))),
       }
     },
 
@@ -59,12 +59,13 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
         return known.length > 0 ? fill(text) : { text, place: url.place! }
       }
       const stem = withoutLanguage(post.stem, calendar.language)
-      if (/^index$|(^|\/)_index$/.test(stem)) return { text: `./${urlize(posix.dirname(stem))}/`, place }
+      if (/^index$|(^|\/)_index$/.test(stem))
+        return { text: `./${urlize(posix.dirname(stem))}/`, place, isLiteral: true }
       const address = pattern && fill(pattern.text)
-      if (address) return { text: asFolder(address.text.toLowerCase()), place }
+      if (address) return { text: asFolder(address.text.toLowerCase()), place, isLiteral: true }
       const own = stem.replace(/\/index$/, '')
       const name = textOf(post.frontMatter, 'slug') ?? posix.basename(own)
-      return { text: `./${urlize(posix.dirname(own))}/${urlize(name)}/`, place }
+      return { text: `./${urlize(posix.dirname(own))}/${urlize(name)}/`, place, isLiteral: true }
     },
   }
   const isPlaceholder = (name: string) => name in conventions.placeholders! || /^(year|month|day)$/.test(name)
@@ -73,7 +74,9 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
 
 const asFolder = (address: string) => (/(\/|\.html?)$/.test(address) ? address : `${address}/`)
 
-function asFolders(aliases: Value | undefined): Value | undefined {
-  if (aliases?.kind === 'list') return { ...aliases, items: aliases.items.map((alias) => asFolders(alias)!) }
-  return aliases?.kind === 'scalar' && aliases.text ? { ...aliases, text: asFolder(aliases.text) } : aliases
+/** A relative alias is beside the page, in `folder`. */
+function rooted(aliases: Value | undefined, folder: string): Value | undefined {
+  if (aliases?.kind === 'list') return { ...aliases, items: aliases.items.map((alias) => rooted(alias, folder)!) }
+  if (aliases?.kind !== 'scalar' || !aliases.text || aliases.text.includes('://')) return aliases
+  return { ...aliases, text: asFolder(posix.resolve('/', folder, aliases.text)) }
 }

@@ -34,6 +34,9 @@ export interface PageSource {
   frontMatter: Dict
 }
 
+/** With `isLiteral`, it was made from a title or a name, and a `#` in it starts no fragment. */
+export type Address = Named & { isLiteral?: boolean }
+
 /** How a folder appears in a menu that is made from the folders. */
 export interface FolderEntry {
   /** What to make a label of, in place of the folder's name, if it has neither a label nor a page. */
@@ -72,7 +75,7 @@ export interface Conventions {
    */
   translate?(frontMatter: Dict, name: string, file: SourceFile): Record<string, Value | undefined>
   /** A page's address: from the site's root if it starts with `/`, else from the collection's. It wins over `permalink`. */
-  address?(page: PageSource, problems: Problems, permalink?: Named): Named | undefined
+  address?(page: PageSource, problems: Problems, permalink?: Named): Address | undefined
   /** An alias for an address that is taken earns a warning, not an error. Of two aliases, the later page's wins. */
   aliasesYield?: boolean
   /** Further placeholders of `permalink`, by name. */

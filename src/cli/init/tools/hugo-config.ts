@@ -57,16 +57,21 @@ export function hides(keys: Data, name = '', frontmatter: Data = {}): boolean {
       .flatMap((each) => (each === ':default' ? usual : String(each).toLowerCase()))
       .map((each) => timeOf(each === ':filename' ? /\d{4}-\d\d-\d\d/.exec(name)?.[0] : keys[each]))
       .find((each) => !Number.isNaN(each)) ?? NaN
+  const starts = time('publishdate', ['publishdate', 'pubdate']) || time('date', ['date'])
   return (
     [keys.draft, keys.headless].some((value) => String(value) === 'true') ||
     /^(never|link|false)$/.test(String(mapOf(keys.build ?? keys._build).render)) ||
-    Math.max(
-      ...[time('publishdate', ['publishdate', 'pubdate', 'date']), time('date', [])]
-        .slice(0, frontmatter.publishdate ? 1 : 2)
-        .filter(Boolean),
-    ) > Date.now() ||
+    starts > Date.now() ||
     time('expirydate', ['expirydate', 'unpublishdate']) <= Date.now()
   )
+}
+
+/** A page's front matter, with what the cascades that reach it add. The first of them wins. */
+export function withCascades(keys: Data, cascades: unknown[], name: string): Data {
+  const given = cascades
+    .map(mapOf)
+    .filter((each) => isTarget(fromPlain(each.target ?? each._target), `content/${name}`))
+  return Object.assign({}, ...given.toReversed(), keys) as Data
 }
 
 /** What the settings hide: a test for a file of the content folder, and lines of .gitignore for files to come. */
@@ -91,11 +96,8 @@ export function hiddenByConfig(config: Data, content: string, keysOf: (name: str
     const keys = keysOf(name)
     if (!keys) return false
     if (listOf(config.disablekinds).includes('page') && !/(^|\/)_index\./.test(name)) return true
-    const given = cascades.filter((each) => isTarget(fromPlain(each.target ?? each._target), `content/${name}`))
     // What its own front matter hides is left for each build to judge.
-    return (
-      !hides(keys) && hides(Object.assign({}, ...given.toReversed(), keys) as Data, name, mapOf(config.frontmatter))
-    )
+    return !hides(keys) && hides(withCascades(keys, cascades, name), name, mapOf(config.frontmatter))
   }
   const lines = [
     ...patterns.flatMap(asLine),

@@ -6,7 +6,7 @@ import { labelFor } from '../project.ts'
 import { dig, textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
 import { type Data, excludeLines, filesUnder, listPage, literally, mapOf, readPage, within } from './blog.ts'
-import { hiddenByConfig, hides, lowerKeys } from './hugo-config.ts'
+import { hiddenByConfig, hides, lowerKeys, withCascades } from './hugo-config.ts'
 
 const PAGE = /\.(md|markdown|mdown|html?)$/i
 const LIST = /(^|\/)_index\.[\w.-]+$/
@@ -60,8 +60,8 @@ export class HugoContent {
     const sections = this.sections()
     const size = dig(this.config, 'pagination', 'pagersize') ?? this.config.paginate
     const listOfSection = (folder: string, collection: string) => {
-      const index = this.indexOf(folder)
-      const { keys = {}, body = '' } = index && !hides(this.read(index).keys) ? this.read(index) : {}
+      const index = this.shownIndexOf(folder)
+      const { keys = {}, body = '' } = index ? this.read(index) : {}
       const path = posix.join('/', textOf(keys.url) ?? urlize(folder)).replace(/(.)\/$/, '$1')
       const title = textOf(keys.title) ?? (folder === '.' ? (textOf(this.config.title) ?? 'Posts') : labelFor(folder))
       return listPage(
@@ -72,10 +72,10 @@ export class HugoContent {
         body.trim() || keys.aliases ? posix.join(this.source, index!) : undefined,
       )
     }
-    const isListed = (name: string) => !this.indexOf(name) || !hides(this.read(this.indexOf(name)!).keys)
+    const isListed = (name: string) => this.indexOf(name) === this.shownIndexOf(name)
     const lists = sections.filter(isListed).map((name) => listOfSection(name, name))
     const home = lists.some(({ path }) => path === '/') ? [] : [listOfSection('.', sections[0]!)]
-    const indexes = (folder: string) => (this.indexOf(folder) ? [posix.basename(this.indexOf(folder)!)] : [])
+    const indexes = (folder: string) => [this.shownIndexOf(folder) ?? []].flat().map((name) => posix.basename(name))
     const collections = sections.map((name, at) => ({
       ...this.collection(name, indexes(name)),
       feed: at === 0 ? '/index.xml' : 'index.xml',
@@ -112,6 +112,13 @@ export class HugoContent {
   }
 
   private indexOf = (folder: string) => this.pages.find((name) => LIST.test(name) && posix.dirname(name) === folder)
+
+  /** A hidden one stays in its collection, so that its files stay back with it. A cascade reaches its own page too. */
+  private shownIndexOf(folder: string): string | undefined {
+    const index = this.indexOf(folder)
+    const cascades = [this.indexOf('.'), index].flatMap((name) => (name ? listOf(this.read(name).keys.cascade) : []))
+    return index && !hides(withCascades(this.read(index).keys, cascades.toReversed(), index)) ? index : undefined
+  }
 
   /** The top folders that hold pages and are no bundle, the main one first. */
   private readonly sections = remembered(() => {

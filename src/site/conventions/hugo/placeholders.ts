@@ -13,7 +13,7 @@ const DATES = { monthname: 'MMMM', weekdayname: 'cccc', yearday: 'o' }
 /** A title or a file's name as Hugo writes it in an address. */
 export const urlize = (text: string): string =>
   text
-    .replace(/[^\p{L}\p{Nd}\p{M}\s./_~@+-]/gu, '')
+    .replace(/[^\p{L}\p{Nd}\p{M}\s./_~@#+-]/gu, '')
     .trim()
     .replace(/\s+/g, ' ')
     .replace(/(?<=-) | (?=-)/g, '')
@@ -33,7 +33,8 @@ export function withoutLanguage(stem: string, language: string): string {
 export function placeholdersOf(files: SiteFiles, calendar: Calendar): Conventions['placeholders'] {
   const name = ({ stem }: PageSource) =>
     urlize(posix.basename(withoutLanguage(stem, calendar.language).replace(/\/index$/, '')))
-  const typed = (page: PageSource, key: string) => urlize(textOf(page.frontMatter, key) ?? '')
+  // Hugo reads these as a query, in which `+` is a space.
+  const typed = (page: PageSource, key: string) => urlize((textOf(page.frontMatter, key) ?? '').replaceAll('+', ' '))
   const slugOrName = (page: PageSource) => typed(page, 'slug') || name(page)
   /** The top folder is a section, and so is each below it that has an _index.md. */
   const sections = ({ file }: PageSource) => {
