@@ -215,6 +215,9 @@ describe('a setting', () => {
 
 test.each([
   ['lab-b', 'lab-a'],
+  ['chapter-two', 'chapter-ten'],
+  ['minutes-mar', 'minutes-may'],
+  ['section-tue', 'section-thu'],
   ['part-ii', 'part-i'],
   ['uninstall', 'install'],
   ['decode', 'encode'],

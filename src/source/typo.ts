@@ -35,7 +35,10 @@ export function isTypo(typed: string, name: string): boolean {
   const [first, second] = [wordsOf(typed), wordsOf(name)]
   const labelsIn = (words: string[]) => words.filter((word) => /^[a-z]$/.test(word) || ROMAN.test(word)).join()
   if (labelsIn(first) !== labelsIn(second)) return false
-  return first.length !== second.length || !first.some((word, at) => isOtherWord(word, second[at]!))
+  return (
+    first.length !== second.length ||
+    !first.some((word, at) => isOtherWord(word, second[at]!) || isMostlyOther(word, second[at]!))
+  )
 }
 
 /** A typo seldom changes how a word starts, and `partb` follows `parta`. */
@@ -43,4 +46,11 @@ function isOtherWord(a: string, b: string): boolean {
   const start = (word: string) => [...word.slice(0, 2)].sort().join()
   const step = Math.abs(a.charCodeAt(a.length - 1) - b.charCodeAt(b.length - 1))
   return (a[0] !== b[0] && start(a) !== start(b)) || (a.slice(0, -1) === b.slice(0, -1) && step > 0 && step <= 3)
+}
+
+/** In a short word, such as `two` and `ten` or `mar` and `may`, few letters are much of it. Swapped ones are still a typo. */
+function isMostlyOther(typed: string, name: string): boolean {
+  const [a, b] = [typed.normalize(), name.normalize()]
+  const sorted = (word: string) => [...word].sort().join()
+  return sorted(a) !== sorted(b) && 3 * distance(a, b) >= Math.max(a.length, b.length)
 }

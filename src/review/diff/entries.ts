@@ -1,4 +1,5 @@
 // Menus and listings are made of entries, each about the pages that it links to.
+import { textOfHtml } from '../../html/text.ts'
 import type { Passage, Piece, ReadPage } from '../page/passages.ts'
 import { partOf, piecesIn } from '../page/ranges.ts'
 import { lineage, type Element } from '../page/tree.ts'
@@ -26,6 +27,7 @@ const MOST_PASSAGES = 12
 // More than this is no entry, nor a few of them.
 const MOST_PIECES = 100
 const MOST_RANGES = 500
+const LONGEST_ENTRY = 5000
 const LONGEST_SUMMARY = 1000
 
 /** The pieces in which a quotation has more than white space that went, and that came. */
@@ -101,4 +103,11 @@ export function entryTargets(element: Element, page: ReadPage): string[] {
   const { first = 0 } = lineage(element).find(({ past }) => past > 0) ?? {}
   const before = page.passages.slice(Math.max(0, first - 2), first + 1).reverse()
   return before.map((passage) => targetsIn([passage])).find(({ length }) => length > 0) ?? []
+}
+
+/** Whether the title of the page that a link leads to is its text, or is in its entry of a listing. */
+export function isTitled(link: Element, target: string, { html, version }: ReadPage): boolean {
+  const { start, end } = entryAround(link) ?? link
+  const title = version.titleOf?.(target)
+  return Boolean(title) && end - start < LONGEST_ENTRY && textOfHtml(html.slice(start, end)).includes(title!)
 }

@@ -1,4 +1,3 @@
-import { textOfHtml } from '../../html/text.ts'
 import { remembered } from '../../source/remembered.ts'
 import { groupsOf } from '../groups.ts'
 import { UNSEEN } from '../page/elements.ts'
@@ -6,7 +5,7 @@ import type { ReadPage } from '../page/passages.ts'
 import { activeKindOf, partsOf } from '../page/tags.ts'
 import { lineage, type Element } from '../page/tree.ts'
 import type { Work } from '../work.ts'
-import { entryAround } from './entries.ts'
+import { isTitled } from './entries.ts'
 import { isChange, type PageDiff } from './page-diff.ts'
 import { placeTags, type PlacedTag } from './placed-tags.ts'
 
@@ -29,7 +28,6 @@ export interface TagDiff {
   isRespelled: boolean
 }
 
-const LONGEST_ENTRY = 5000
 const HEADING = /^h\d$/
 const spanOf = ({ from, to }: PlacedTag) => `${from} ${to} `
 /** A tag can become another of its kind. */
@@ -151,11 +149,4 @@ function addsToWords({ element, outer }: Tag, page: ReadPage): boolean {
   }
   if (src !== undefined) return version.targetOf?.(src) === undefined
   return 'style' in attributes && ![{ element }, ...outer].some((each) => /^(pre|t[dh])$/.test(each.element.name))
-}
-
-/** Whether the title of the page that a link leads to is its text, or is in its entry of a listing. */
-function isTitled(link: Element, target: string, { html, version }: ReadPage): boolean {
-  const { start, end } = entryAround(link) ?? link
-  const title = version.titleOf?.(target)
-  return Boolean(title) && end - start < LONGEST_ENTRY && textOfHtml(html.slice(start, end)).includes(title!)
 }

@@ -2,14 +2,13 @@
 import { remembered } from '../../source/remembered.ts'
 import type { EntryChange } from '../diff/entries.ts'
 import { groupsOf } from '../groups.ts'
-import { readPage } from '../page/passages.ts'
 import type { Work } from '../work.ts'
 import { differsOnlyInPosts, isEditedPost, isRefiledPost } from './causes.ts'
 import type { PageFinding } from './changed-pages.ts'
 import type { ComparedSite } from './compared-site.ts'
 import { isRepeater } from './echoes.ts'
 import { isMoved, type Pairing } from './pairs.ts'
-import { plainWords } from './shingles.ts'
+import { quotes, vocabularies } from './summaries.ts'
 
 interface Sighting extends EntryChange {
   finding: PageFinding
@@ -136,22 +135,4 @@ export function explainListings(
         })
   }
   return listings
-}
-
-/** The words of each page, and of its source. */
-const vocabularies = (site: ComparedSite, work: Work) =>
-  remembered((path: string) => {
-    const page = site.pages.get(path)
-    if (!page) return new Set<string>()
-    const { passages } = readPage(site.version(path), work)
-    return new Set(
-      plainWords([page.file ? site.source(page.file) : '', ...passages.map(({ text }) => text)].join(' '), work),
-    )
-  })
-
-/** Whether each word is in one of the pages. An entry with other words, as a row of a schedule has, is a change of its own. */
-function quotes(text: string, pages: Set<string>[], work: Work): boolean {
-  const words = plainWords(text.replace(/\S{0,40}…/g, ''), work)
-  work.charge(words.length * pages.length)
-  return words.every((word) => pages.some((page) => page.has(word)))
 }

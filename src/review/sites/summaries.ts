@@ -1,8 +1,11 @@
+// Listings and feeds quote the pages that they list.
 import { textOfHtml } from '../../html/text.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { Edit } from '../diff/edits.ts'
+import { readPage } from '../page/passages.ts'
 import type { Work } from '../work.ts'
 import type { ComparedSite } from './compared-site.ts'
+import { plainWords } from './shingles.ts'
 
 const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, '')
 
@@ -26,4 +29,22 @@ export function summaryFinder(base: ComparedSite, head: ComparedSite, work: Work
       had(path, removed) && has(path, added) && !(has(path, removed) && had(path, added))
     return work.attempt(() => entry.came.find((path) => entry.went.includes(path) && isRepeated(path)))
   }
+}
+
+/** The words of each page, and of its source. */
+export const vocabularies = (site: ComparedSite, work: Work) =>
+  remembered((path: string) => {
+    const page = site.pages.get(path)
+    if (!page) return new Set<string>()
+    const { passages } = readPage(site.version(path), work)
+    return new Set(
+      plainWords([page.file ? site.source(page.file) : '', ...passages.map(({ text }) => text)].join(' '), work),
+    )
+  })
+
+/** Whether each word is in one of the pages. An entry with other words, as a row of a schedule has, is a change of its own. */
+export function quotes(text: string, pages: Set<string>[], work: Work): boolean {
+  const words = plainWords(text.replace(/\S{0,40}…/g, ''), work)
+  work.charge(words.length * pages.length)
+  return words.every((word) => pages.some((page) => page.has(word)))
 }
