@@ -74,6 +74,7 @@ test.each([
 
 test.each([
   tex`See \[1\], \[x\], file\(s\) \(if you like\) and \ref{a}.`,
+  tex`\(_disabled by default_\) f\(string\|array $a = null\)`,
   '<td>$5 to $10</td><td>$HOME and $PATH</td>',
   '<div><code>$x$</code></div><script>$a$</script>',
 ])('%s is no math', async (text) => {

@@ -17,11 +17,13 @@ const wordsIn = (text: string) => (text.match(WORD) ?? []).filter((word) => !FUN
 
 /** Whether what stands between `\(` and `\)`, or `\[` and `\]`, is TeX, and not text in escaped brackets. */
 export function readsAsTex(between: string, isRound: boolean): boolean {
-  if (isPlainlyTex(between)) return true
-  if (wordsIn(between) > 0 || /`|\]\(|:\/\//.test(between)) return false
-  return /[=<>+]|(?<!\\)_(?![a-z]{2})|\w\(/i.test(between)
-    ? /[a-z]/i.test(between)
-    : isRound && /^\s*[a-z]\s*$/i.test(between) && between !== 's'
+  if (/[$`]|:\/\//.test(between)) return false
+  // These are escapes of Markdown too.
+  if (isPlainlyTex(between.replace(/\\[|{]/g, ' '))) return true
+  if (wordsIn(between.replace(/[\\|_*]/g, ' ')) > 0 || /\]\(|^_/.test(between)) return false
+  if (/[=<>+]|(?<!\\)_(?![a-z]{2})|\w\(/i.test(between)) return /[a-z]/i.test(between)
+  // One letter, but not that of `file\(s\)`.
+  return isRound && /^\s*[a-rt-z]\s*$/i.test(between)
 }
 
 /** Variables of a shell or sums of money, which edition 2 leaves as text. Whatever may be math stays math. */

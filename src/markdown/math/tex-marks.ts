@@ -71,10 +71,12 @@ export class TexMarks {
   }
 
   #warnOfBrackets(start: number, opening: string, { prose }: Within): undefined {
+    // GitBook writes every plain bracket so.
+    if (this.rules.needsTwoDollars) return undefined
     // With two backslashes the marks reach the page, where MathJax finds them.
     const found = opening.length === 3 && !this.isMathml ? undefined : this.#closers.of(opening, start, endOf(prose))
     if (!found || found.tex.length > 2000 || !readsAsTex(found.tex, opening.endsWith('('))) return undefined
-    const dollars = opening.endsWith('(') && !this.rules.needsTwoDollars ? '$' : '$$'
+    const dollars = opening.endsWith('(') ? '$' : '$$'
     const cause = `\`${opening}\` opens no math here, so this TeX is read as Markdown`
     const meant =
       opening.length === 2 ? dollars + (dollars === '$' ? found.tex.trim() : found.tex) + dollars : undefined
