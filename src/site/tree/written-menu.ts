@@ -35,7 +35,8 @@ export async function writtenMenu(
   const fromFile = async (path: string | undefined, place: Place): Promise<WrittenMenu> => {
     const file = path === undefined ? undefined : files.read(path)
     const base = posix.dirname(sources.find((source) => source.path === path)?.name ?? '.')
-    return { items: file ? await readOutline(file) : [], place: file?.at(0) ?? place, path, base }
+    const isLenient = settings.valid.markdown?.dialect === 'gitbook'
+    return { items: file ? await readOutline(file) : [], place: file?.at(0) ?? place, path, base, isLenient }
   }
   const value = settings.value('collections', index, 'menu')
   const place = settings.place('collections', index, 'menu')

@@ -67,9 +67,9 @@
     const widths = formulas.map((each) => each.scrollWidth / parseFloat(getComputedStyle(each).fontSize))
     formulas.forEach((each, index) => {
       each.classList.remove('measured')
-      if (widths[index] < 20) return
-      each.classList.add('goo-long')
-      each.style.setProperty('--ems', Math.ceil(widths[index]))
+      // What was long as TeX may be short once MathJax has drawn it.
+      if (each.classList.toggle('goo-long', widths[index] >= 20))
+        each.style.setProperty('--ems', Math.ceil(widths[index]))
     })
   }
 
