@@ -6,6 +6,7 @@ import { count } from '../../source/quantities.ts'
 import { UsageError, type Command } from '../command.ts'
 import { create, fileInTheWay, isTaken, refuse } from '../new-files.ts'
 import { KINDS, planSite, type Kind, type Plan } from './plan.ts'
+import { UnreadableSettings } from './project.ts'
 import { paintFor, shownPath } from '../terminal.ts'
 
 export const command: Command = {
@@ -35,6 +36,7 @@ async function init(root: string, kind: Kind | undefined): Promise<number> {
     if (inTheWay) return refuse(`${inTheWay} Nothing was written.`)
     kept = [...plan.files].filter(([path, text]) => !create(path, text)).map(([path]) => path)
   } catch (error) {
+    if (error instanceof UnreadableSettings) return refuse(`${error.message} Correct it. Nothing was written.`)
     const isFull = /^(ENOSPC|EDQUOT)$/.test((error as NodeJS.ErrnoException).code ?? '')
     const hint = isFull ? 'Free some disk space, and run it again.' : 'Choose a folder that you can write to.'
     return refuse(`The site cannot be written (${(error as Error).message}). ${hint}`)

@@ -27,6 +27,9 @@ export interface Project {
   notes: string[]
 }
 
+/** Another tool's settings file is at fault. */
+export class UnreadableSettings extends Error {}
+
 /** Gives nothing for a folder that is not its tool's. */
 export type Recogniser = (folder: Folder) => Project | undefined | Promise<Project | undefined>
 

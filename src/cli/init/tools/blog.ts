@@ -12,6 +12,7 @@ import { decodeText, readText } from '../../../source/decode.ts'
 import { toPlain } from '../../../source/plain.ts'
 import { Problems } from '../../../source/problems.ts'
 import { SourceFile } from '../../../source/source-file.ts'
+import { UnreadableSettings } from '../project.ts'
 import { languageOf, textOf } from '../read-settings.ts'
 
 export type Data = Record<string, unknown>
@@ -26,7 +27,10 @@ export function readConfig(root: string, name: string): Data {
     const options = { version: '1.1', uniqueKeys: false, logLevel: 'error' } as const
     return mapOf(name.endsWith('.toml') ? getStaticTOMLValue(parseTOML(text)) : parse(text, options))
   } catch (error) {
-    throw new Error(`${name} cannot be read: ${(error as Error).message.split('\n')[0]}`, { cause: error })
+    throw new UnreadableSettings(
+      `${name} cannot be read: ${(error as Error).message.split('\n')[0]!.replace(/[.:]?$/, '.')}`,
+      { cause: error },
+    )
   }
 }
 
