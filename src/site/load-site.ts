@@ -9,6 +9,7 @@ import { loadGlobal } from './global.ts'
 import { hiddenPostTest, withoutHiddenPosts } from './hidden-posts.ts'
 import { readLevels } from './levels.ts'
 import { withoutNotebooks } from './notebooks/as-pages.ts'
+import { namedFileTest } from './named-files.ts'
 import { type PostsFolder, loadPostsFolder } from './posts-folder.ts'
 import { readRedirects } from './redirects.ts'
 import { repositoryOf } from './repository.ts'
@@ -61,6 +62,7 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
   for (const index of settings.valid.collections?.keys() ?? [])
     folders.push(await loadPostsFolder(settings, index, files, folderOptions))
   files.isHidden = hiddenPostTest(folders, files, postOptions)
+  files.admits = namedFileTest(folders, files, postOptions)
   const { pages, collections, themePages } = await loadEntries(settings, theme, folders, files, postOptions)
   const contents = pages.flatMap(({ content }) => content ?? [])
   const posts = [...collections.flatMap(({ posts }) => posts), ...contents.filter(({ hidden }) => !hidden)]

@@ -86,8 +86,8 @@ export interface Conventions {
   titleIsH1?: boolean
   /** A page's label in the menu, where that is not its title. */
   label?(page: PageSource): string | undefined
-  /** A page that is published, and is left out of the menu with the entries below it. */
-  isOffMenu?(frontMatter: Dict): boolean
+  /** A page that is published, and is left out of the menu: with the entries below it, or `alone`. */
+  isOffMenu?(frontMatter: Dict): boolean | 'alone'
   /** A page that asks search engines to leave it out, and so is in no sitemap. */
   isNoindex?(frontMatter: Dict): boolean
   /** A page that is its folder's own, as index.md is. */
