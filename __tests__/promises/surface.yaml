@@ -27,6 +27,8 @@ Action inputs:
   - comment = true
   - compare = true
   - suggest = true
+  - version = ''
+  - version-alias = ''
 
 Action outputs:
   - output-dir
@@ -96,6 +98,8 @@ Commands and flags:
   - theme --from VALUE
   - help
   - --version
+  - build --list-held
+  - check --list-held
 
 Keys of --format json:
   - ok
@@ -115,6 +119,7 @@ Keys of --format json:
   - diagnostics[].line
   - diagnostics[].column
   - diagnostics[].fix
+  - withheld
 
 Package:
   - goo
@@ -184,6 +189,10 @@ Exported types:
   - Diagnostic.excerpt
   - Diagnostic.fix
   - Severity
+  - BuildOptions.version
+  - BuildResult.printPage
+  - BuildResult.withheld
+  - BuildResult.replaced
 
 Exports of a pack:
   - fetch
@@ -322,6 +331,26 @@ Keys of site.yaml:
   - assets.precompress
   - assets.precompress = gzip
   - assets.precompress = br
+  - extends
+  - collections[].menu
+  - collections[].unlisted
+  - collections[].unlisted = hide
+  - collections[].unlisted = publish
+  - collections[].exclude
+  - collections[].permalink
+  - collections[].notebooks
+  - redirects
+  - print
+  - images
+  - markdown.dialect
+  - markdown.dialect = mkdocs
+  - markdown.dialect = docusaurus
+  - markdown.dialect = vitepress
+  - markdown.dialect = gitbook
+  - markdown.dialect = jekyll
+  - markdown.dialect = hugo
+  - markdown.containers
+  - markdown.macros
 
 Keys of theme.yaml:
   - name
@@ -338,6 +367,8 @@ Keys of theme.yaml:
   - defaults.pages
   - defaults.search
   - defaults.markdown
+  - defaults.tag_template
+  - defaults.paginate_template
 
 Template names:
   - page
@@ -429,6 +460,16 @@ Template names:
   - page.children[].current
   - page.children[].open
   - page.children[].children
+  - site.version
+  - site.feed
+  - site.print
+  - page.canonical
+  - page.description
+  - page.image
+  - page.newer
+  - page.older
+  - pager.newer
+  - pager.older
 
 Template actions:
   - title
@@ -463,6 +504,9 @@ Template filters:
   - limit
   - group
   - datauri
+  - at
+  - utc
+  - image
 
 Diagnostic codes:
   - missing-file
@@ -530,3 +574,4 @@ Diagnostic codes:
   - too-deep
   - too-complex
   - too-many
+  - bad-image

@@ -13,7 +13,7 @@ export interface Reference {
   attribute: string
 }
 
-/** A stretch of decoded text that remembers where it is written. */
+/** A range of decoded text that remembers where it is written. */
 export type Decoded = Pick<Reference, 'url' | 'start' | 'end' | 'offsets'>
 
 // Spelled out, since spreading an object costs more than all the rest of scanning a link.

@@ -13,7 +13,7 @@ import { diskResource, memoryResource } from './resources.ts'
 const NOT_FOUND = '<!doctype html><html lang="en"><title>Not found</title><p>This site has no such page.</p>\n'
 
 /** One good build as it is served: from memory, with the reload script at the end of each page. */
-export class BuiltSite implements Site {
+export class ServedBuild implements Site {
   readonly version = randomUUID()
   readonly basePath: string
   private readonly files: Map<string, OutputFile>
@@ -41,7 +41,7 @@ export class BuiltSite implements Site {
   }
 
   /** Whether a browser would get the same from both. */
-  equals(other: BuiltSite): boolean {
+  equals(other: ServedBuild): boolean {
     if (this.basePath !== other.basePath || this.files.size !== other.files.size) return false
     return [...this.files].every(([path, file]) => {
       const twin = other.files.get(path)

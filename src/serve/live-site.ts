@@ -1,5 +1,5 @@
 import type { BuildResult } from '../pipeline/types.ts'
-import { BuiltSite } from './built-site.ts'
+import { ServedBuild } from './built-site.ts'
 import { errorPageReply, fileReply } from './http/replies.ts'
 import { respond } from './http/respond.ts'
 import type { Question, Reply } from './http/types.ts'
@@ -12,7 +12,7 @@ const NO_VERSION = 'none'
 /** What `goo serve` shows: the last good build, and over it the errors of a later one. */
 export class LiveSite {
   readonly pages = new OpenPages({ version: NO_VERSION })
-  private site?: BuiltSite
+  private site?: ServedBuild
   private overlay?: string
 
   get hasSite(): boolean {
@@ -22,7 +22,7 @@ export class LiveSite {
   /** Takes a build's result. Says whether browsers will see a difference. */
   update(result: BuildResult): boolean {
     if (!result.ok) return this.show(this.site, overlayFor(result.diagnostics, this.hasSite))
-    const site = new BuiltSite(result)
+    const site = new ServedBuild(result)
     return this.show(this.site?.equals(site) ? this.site : site, undefined)
   }
 
@@ -39,7 +39,7 @@ export class LiveSite {
     return errorPageReply(500, memoryResource('page.html', page), question)
   }
 
-  private show(site: BuiltSite | undefined, overlay: string | undefined): boolean {
+  private show(site: ServedBuild | undefined, overlay: string | undefined): boolean {
     if (site === this.site && overlay === this.overlay) return false
     this.site = site
     this.overlay = overlay

@@ -17,7 +17,7 @@ export function readLevels(settings: Settings<SiteSettings>, problems: Problems)
       const cause = `${quote(code)} is always an error, and an error cannot be lowered`
       if (level !== 'error') problems.error('bad-value', place, cause, 'Remove this line, and correct what it reports.')
     } else if (!settings.valid.plugins?.length || nearest(code, CODES)) {
-      // A plugin may have codes of its own, so beside one only a near miss is taken for a slip.
+      // A plugin may have codes of its own, so beside one only a near miss is taken for a typo.
       const hint = suggest(code, CODES, `The warnings are ${listNames(WARNING_CODES, 40)}.`)
       problems.warn(
         'unknown-setting',

@@ -81,7 +81,7 @@ function findFolder(name: Named, base: string, isExpected: boolean, files: SiteF
   if (typeof found === 'string') return found
   if (found.code !== 'missing-file') return files.report(found, name.place)
   // git keeps no empty folders, so a site with no static files yet lacks the folder on the runner.
-  return isExpected || (base === files.root && found.slip)
+  return isExpected || (base === files.root && found.typo)
     ? files.problems.warn('missing-static', name.place, `${found.cause}, so no static files are copied`, found.hint)
     : undefined
 }

@@ -21,7 +21,7 @@ export interface Diagnostic {
   column: number
   /** The line, or the part of a long one around the fault, which is `length` characters from index `start`. */
   excerpt?: { text: string; start: number; length: number }
-  /** The one sensible correction: `text` replaces this stretch of `file`, whose end is exclusive. */
+  /** The one sensible correction: `text` replaces this range of `file`, whose end is exclusive. */
   fix?: { line: number; column: number; endLine: number; endColumn: number; text: string }
 }
 

@@ -13,7 +13,7 @@ export interface Miss {
   cause: string
   hint: string
   /** The one part of the path that was surely meant otherwise. */
-  slip?: { typed: string; meant: string }
+  typo?: { typed: string; meant: string }
 }
 
 /** Finds the paths that a site names, in the same way on every file system. */
@@ -86,7 +86,7 @@ export class Locator {
 }
 
 /** For a path that publishes what it names: a near name may be a file that is held back, so it is only a hint. */
-export const withoutGuess = (miss: Miss): Miss => (miss.code === 'wrong-case' ? miss : { ...miss, slip: undefined })
+export const withoutGuess = (miss: Miss): Miss => (miss.code === 'wrong-case' ? miss : { ...miss, typo: undefined })
 
 function missing(
   shown: string,
@@ -99,9 +99,9 @@ function missing(
   const otherCase = names.find((name) => fold(name) === fold(part))
   if (otherCase !== undefined) {
     const isAlone = names.filter((name) => fold(name) === fold(part)).length === 1
-    const slip = isAlone ? { typed: part, meant: otherCase } : undefined
+    const typo = isAlone ? { typed: part, meant: otherCase } : undefined
     const hint = `Write ${respelled(otherCase)}. Letter case does not matter on macOS and Windows, but it does on Linux, where GitHub builds.`
-    return { code: 'wrong-case', cause: `${shown} matches ${quote(otherCase)} only in another letter case`, hint, slip }
+    return { code: 'wrong-case', cause: `${shown} matches ${quote(otherCase)} only in another letter case`, hint, typo }
   }
   const near = nearest(part, names)
   const meant = onlyNearest(part, names)
@@ -113,7 +113,7 @@ function missing(
     code: 'missing-file',
     cause: `The ${kind} ${shown} does not exist`,
     hint,
-    slip: meant === undefined ? undefined : { typed: part, meant },
+    typo: meant === undefined ? undefined : { typed: part, meant },
   }
 }
 

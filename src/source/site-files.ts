@@ -91,12 +91,12 @@ export class SiteFiles {
       const found = this.locator.locate(base, name, kind)
       if (typeof found === 'string') return this.refusal(this.use(found), name) ?? found
       const meant =
-        found.slip &&
+        found.typo &&
         resolve(
           base,
-          name.replace(found.slip.typed, () => found.slip!.meant),
+          name.replace(found.typo.typed, () => found.typo!.meant),
         )
-      if (meant && this.refusal(meant, name)) delete found.slip
+      if (meant && this.refusal(meant, name)) delete found.typo
       if (found.code !== 'outside-root') this.touched.add(resolve(base, name.replaceAll('\\', '/')))
       if (found.code !== 'missing-file') return found
       first ??= found
@@ -115,7 +115,7 @@ export class SiteFiles {
         ? {
             ...found,
             hint: `Did you mean ${quote(unrooted)}? A file's path has no leading \`/\`.`,
-            slip: { typed: text, meant: unrooted },
+            typo: { typed: text, meant: unrooted },
           }
         : found,
       place,
@@ -133,8 +133,8 @@ export class SiteFiles {
     return path
   }
 
-  report({ code, cause, hint, slip }: Miss, place: Place): undefined {
-    return this.problems.error(code, place, cause, hint, slip && replacing(place, slip.typed, slip.meant))
+  report({ code, cause, hint, typo }: Miss, place: Place): undefined {
+    return this.problems.error(code, place, cause, hint, typo && replacing(place, typo.typed, typo.meant))
   }
 
   /** Why a file that is there may not be a source, if it may not. */

@@ -37,7 +37,7 @@ export class SourceFile {
   }
 }
 
-/** A stretch of a source file. */
+/** A range of a source file. */
 export interface Place {
   file: SourceFile
   offset: number

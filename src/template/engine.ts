@@ -53,7 +53,7 @@ export class Engine {
   }
 
   /** As `load`, for an action that stands in a file of another kind, such as a post. */
-  loadStretch(range: Place): Template {
+  loadRange(range: Place): Template {
     const template = this.parse(range.file, [], range)
     this.partials.link(template)
     return template

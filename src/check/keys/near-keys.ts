@@ -6,7 +6,7 @@ import { remembered } from '../../source/remembered.ts'
 import { child } from '../../source/value.ts'
 import type { UnreadKey } from './unread-key.ts'
 
-// One slip away from a key that Goo reads, but words in their own right.
+// One typo away from a key that Goo reads, but words in their own right.
 const WORDS = new Set(
   'data dates dated rate late gate mate hate fate tabs taps tage bags rags lags tile titles titled plug slugs border older orders update updates updater templates'.split(
     ' ',
@@ -18,7 +18,7 @@ export function nearKeyFinder(
   collection: Collection,
   site: Site,
 ): (typed: string, post: Post) => UnreadKey | undefined {
-  const meantBy = remembered((typed: string) => READ_KEYS.find((key) => isSlipOf(typed.toLowerCase(), key)))
+  const meantBy = remembered((typed: string) => READ_KEYS.find((key) => isTypoOf(typed.toLowerCase(), key)))
   return (typed, { frontMatter }) => {
     const key = meantBy(typed)
     if (!key || frontMatter.entries.has(key) || !isRead(key, collection, site)) return undefined
@@ -32,7 +32,7 @@ export function nearKeyFinder(
 }
 
 /** Whether `typed` is `key`, or differs by one letter or by two that are swapped. */
-function isSlipOf(typed: string, key: string): boolean {
+function isTypoOf(typed: string, key: string): boolean {
   if (WORDS.has(typed) || typed.length > key.length + 1) return false
   const isSwap = [...key].some((_, at) => typed === key.slice(0, at) + key[at + 1] + key[at] + key.slice(at + 2))
   return isSwap || distance(typed, key) <= 1 || (typed === 'alias' && key === 'aliases')

@@ -14,7 +14,7 @@ import type { Targets } from './targets.ts'
 /** Finds the URL that a broken link most likely meant. It never names or publishes what is hidden. */
 export class Suggester {
   private readonly spell = createSpeller()
-  // What is hidden is among their names, so that a slip of its name is not taken for a slip of another.
+  // What is hidden is among their names, so that a typo of its name is not taken for a typo of another.
   private readonly inSources = new PathGuesser(() => this.posts.byFile().keys(), this.spell)
   private readonly inOutput = new PathGuesser(() => {
     const { outputs, site } = this

@@ -51,7 +51,7 @@ export async function evaluateActions(
       ? asRendered(
           await writeCall(action.template!, { calls, page, engine, markdown, budget, problems: catalog.problems }),
         )
-      : await engine.render(engine.loadStretch(action.template ? templateAt(place, action.template) : place), page)
+      : await engine.render(engine.loadRange(action.template ? templateAt(place, action.template) : place), page)
     if (!result) return undefined
     budget.work(result.steps, place)
     budget.bytes(uses * memoryOf(result.text), place)

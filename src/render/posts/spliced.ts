@@ -1,13 +1,13 @@
 import type { Post } from '../../site/types.ts'
 import { type Place, sourceOf, countUpTo } from '../../source/source-file.ts'
 
-/** Text that is put together from stretches of files, and knows where each came from. */
+/** Text that is put together from ranges of files, and knows where each came from. */
 export class Spliced {
   text = ''
   private readonly starts: number[] = []
   private readonly places: Place[] = []
 
-  /** Adds a stretch of a file, or other text that the stretch answers for. */
+  /** Adds a range of a file, or other text that the range answers for. */
   add(place: Place, text = sourceOf(place)): this {
     this.starts.push(this.text.length)
     this.places.push(place)

@@ -4,10 +4,10 @@ import { nearest } from '../../source/nearest.ts'
 import { yesOrNo } from '../../source/value.ts'
 import type { Clock } from '../visibility.ts'
 
-/** The key of Goo's that would do what the author meant. With `isSlip`, it was only mistyped. */
+/** The key of Goo's that would do what the author meant. With `isTypo`, it was only mistyped. */
 export interface Meaning {
   key: 'draft' | 'publish_at' | 'expires_at'
-  isSlip?: boolean
+  isTypo?: boolean
 }
 
 // What other generators and editors call these, in lower case and without `_` or `-`.
@@ -27,19 +27,19 @@ export function meaningOf(typed: string, value: string, { now, calendar }: Clock
   const said = yesOrNo(value)
   if (/^draft[:=]/.test(name)) return { key: 'draft' }
   if (said && (name === 'isdraft' || (nearest(name, ['draft']) && !OTHER_WORDS.test(name))))
-    return { key: 'draft', isSlip: true }
+    return { key: 'draft', isTypo: true }
   if (said && HIDES_IF_YES.test(name)) return { key: 'draft' }
   if (said === false && (HIDES_IF_NO.test(name) || isNear(name, 'published'))) return { key: 'draft' }
   if (STATUS.test(name) && HIDDEN_STATUS.test(value.trim())) return { key: 'draft' }
 
   const time = () => readDate(value, calendar).date?.toMillis() ?? NaN
   const key = (['publish_at', 'expires_at'] as const).find((each) => isNear(name, each.replace('_', '')))
-  const isSlip = key !== undefined && typed.toLowerCase() !== key
-  if (isSlip && name === key.replace('_', '')) return { key, isSlip }
+  const isTypo = key !== undefined && typed.toLowerCase() !== key
+  if (isTypo && name === key.replace('_', '')) return { key, isTypo }
   // `published_at` and its like are plain dates on most sites, and hide something only while they would hold it back.
-  if (STARTS.test(name)) return time() > now.getTime() ? { key: 'publish_at', isSlip } : undefined
-  if (ENDS.test(name)) return time() <= now.getTime() ? { key: 'expires_at', isSlip } : undefined
-  return isSlip && !Number.isNaN(time()) ? { key, isSlip } : undefined
+  if (STARTS.test(name)) return time() > now.getTime() ? { key: 'publish_at', isTypo } : undefined
+  if (ENDS.test(name)) return time() <= now.getTime() ? { key: 'expires_at', isTypo } : undefined
+  return isTypo && !Number.isNaN(time()) ? { key, isTypo } : undefined
 }
 
 const isNear = (name: string, other: string) => name.length < 20 && name !== 'publisher' && distance(name, other) <= 2

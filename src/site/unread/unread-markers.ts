@@ -85,7 +85,7 @@ function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
     if (OUR_KEYS.test(typed) || clock.conventions.keys?.includes(typed.toLowerCase())) continue
     if (READ_KEYS.includes(typed) && value.kind !== 'map') continue
     const meant = meaningOf(typed, textOf(value), clock)
-    if (meant?.isSlip) {
+    if (meant?.isTypo) {
       const fix = keys().has(meant.key) ? undefined : replacing(place, typed, meant.key)
       warn(place, `${quote(typed)} means nothing`, `Did you mean \`${meant.key}\`?`, fix)
     } else if (meant) {

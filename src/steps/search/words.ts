@@ -51,7 +51,7 @@ export function fold(word: string): string {
     .slice(0, LONGEST_TERM)
 }
 
-/** Each character of unspaced text with the next, and the last alone. So any stretch is found without a dictionary. */
+/** Each character of unspaced text with the next, and the last alone. So any range is found without a dictionary. */
 export function pairsOf(run: string): string[] {
   const characters = [...run.normalize('NFKC')]
   return characters.map((character, index) => character + (characters[index + 1] ?? ''))

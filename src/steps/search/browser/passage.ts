@@ -15,7 +15,7 @@ const LEAD = 40
 
 export const marked = (text: string, marks: Mark[]): Marked => cut(text, marks, 0, text.length)
 
-/** The stretch of a text that holds most of the query, and whether the words stand together there. */
+/** The range of a text that holds most of the query, and whether the words stand together there. */
 export function passageOf(text: string, marks: Mark[], words: number): { passage: Marked; isPhrase: boolean } {
   // Unspaced text is about twice as wide.
   const scale = isUnspaced(text.slice(marks[0]?.start)) ? 0.5 : 1
