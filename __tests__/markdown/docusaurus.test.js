@@ -130,3 +130,10 @@ describe('partials', () => {
     expect(found).toEqual([expect.stringMatching(new RegExp(`docs/index.md:3:1.*${code}`))])
   })
 })
+
+test('what was indented code before Docusaurus 3 gets one warning, but not within an element', async () => {
+  expect(await read('a\n\n    b *c*\n\n    d\n\n<div>\n\n    e\n\n</div>')).toEqual([
+    '<p>a</p><p>b <em>c</em></p><p>d</p><div><p>e</p></div>',
+    'b *c*',
+  ])
+})

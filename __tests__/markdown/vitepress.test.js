@@ -102,3 +102,12 @@ test('a home page shows its hero and features, and a broken link is at its line'
   expect(urlsIn(out['index.html'])).toEqual([expect.stringMatching(/a(\.html)?$/), '/b'])
   expect(found).toEqual([expect.stringMatching(/docs\/index.md:8:.*broken-link/)])
 })
+
+test('a heading may have its id in percent signs', async () => {
+  expect(await read('## A `b` %{#c}%')).toEqual(['<h2 id="c">A <code>b</code></h2>'])
+})
+
+test('a value in a fence gets a warning only where Vue would fill it in', async () => {
+  const [, ...found] = await read('```text\n{{ a }}\n```\n\n```text-vue\nv{{ b }}\n```')
+  expect(found).toEqual(['{{ b }}'])
+})

@@ -4,12 +4,12 @@ import { scanCss } from '../html/scan-css.ts'
 import type { Outputs } from '../output/outputs.ts'
 import { isRootRelative, type SiteUrl } from '../output/site-url.ts'
 import type { Place } from '../source/source-file.ts'
+import { NOINDEX } from './generated/noindex.ts'
 import { manifestsOf, rewriteManifestUrls } from './manifest.ts'
 import { rootRelativeUrls } from './not-found.ts'
 
 // A new URL is in memory alone, in the pieces of its file, and in the whole.
 const COPIES = 3
-const NOINDEX = '<meta name="robots" content="noindex">'
 
 /** Moves root-relative URLs under the site's path. `place` answers for the memory that this takes. */
 export class Prefixer {

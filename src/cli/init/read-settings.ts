@@ -33,8 +33,9 @@ export const languageOf = (tag: string | undefined) => (tag && isLanguage(tag) ?
 /** `./docs/` as `docs`. */
 export const folderPath = (path: string) => posix.join(path, '.').replace(/(.)\/$/, '$1')
 
-/** Where projects keep their site, if not at the root. One deeper down is more likely an example's. */
-const SITE_FOLDERS = ['.', 'website', 'docs', 'doc', 'documentation', 'site', 'www']
+/** Where projects keep their site, if not at the root, as in a monorepo. One deeper down is more likely an example's. */
+const NAMES = ['website', 'docs', 'doc', 'documentation', 'site', 'www']
+const SITE_FOLDERS = ['.', ...['.', 'packages', 'apps'].flatMap((parent) => NAMES.map((name) => `${parent}/${name}`))]
 
 /** The path from `root` of the first of these settings files that there is. */
 export function findConfig(root: string, names: string[]): string | undefined {

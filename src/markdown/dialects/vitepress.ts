@@ -1,4 +1,5 @@
 import { attributeLists } from '../syntax/attribute-lists.ts'
+import { closingIds } from '../syntax/closing-ids.ts'
 import { tableOfContents } from '../syntax/table-of-contents.ts'
 import { codeNotations, fenceOptions, twoslash } from '../syntax/vitepress/code.ts'
 import { containers, moreAlerts, paragraphAttributes } from '../syntax/vitepress/containers.ts'
@@ -19,6 +20,8 @@ export const vitepress: Dialect = {
     twoslash,
     fenceOptions,
     codeNotations,
+    // Sites that set other marks for attributes, to keep them apart from Vue's, take these.
+    closingIds(/%\{#/, /%\{#([^\s{}]+)\}%$/),
     attributeLists,
     paragraphAttributes,
     linkFragments,

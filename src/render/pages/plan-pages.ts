@@ -126,7 +126,7 @@ function* planFrontPage(collection: Collection, catalog: Catalog, names: Names):
   const path = joinPath(collection.path, 'index.html')
   const others = [...site.copies, ...site.posts].map((each) => each.path)
   const taken = [...others, ...site.pages.map((page) => site.fileOf(pageFile(page.path ?? '')))]
-  if (first && !taken.includes(path))
+  if (first && !taken.includes(path) && !site.redirects.some(({ from }) => from.text === path))
     yield { ...planPost(first, collection, catalog, names), path, flatPath: path, isRepeat: true }
 }
 

@@ -1,7 +1,9 @@
 import { basename, posix } from 'node:path'
-import { child, literal, type Value } from '../../source/value.ts'
+import { linesOutsideFences } from '../../source/code-fences.ts'
+import { child, literal, text, type Value } from '../../source/value.ts'
 import { parseDataFile } from '../data/data-file.ts'
 import { readOrder } from '../tree/by-folders.ts'
+import { isSet } from './flags.ts'
 import type { Conventions } from './types.ts'
 
 const textOf = (value: Value | undefined) => (value?.kind === 'scalar' && value.text) || undefined
@@ -19,10 +21,21 @@ function isFolderPage(name: string): boolean {
   return ['index', 'readme', posix.basename(dir)].includes(own)
 }
 
+/** A page adds to its `<head>` by writing one. */
+function saysNoindex(markdown: string): boolean {
+  const isTag = (line: string) => /^\s*(?:<head>\s*)?<meta /i.test(line) && /["']robots["']/.test(line)
+  return (
+    markdown.includes('noindex') &&
+    [...linesOutsideFences(markdown)].some(({ line }) => isTag(line) && line.includes('noindex'))
+  )
+}
+
 export const docusaurus: Conventions = {
   pageExtensions: /\.mdx$/i,
   isPartial: (name) => /(^|\/)_/.test(name),
-  keys: ['id', 'sidebar_label', 'sidebar_position', 'parse_number_prefixes'],
+  keys: ['id', 'sidebar_label', 'sidebar_position', 'parse_number_prefixes', 'unlisted'],
+  isOffMenu: (frontMatter) => isSet(frontMatter, 'unlisted') && 'alone',
+  isNoindex: ({ frontMatter, file }) => isSet(frontMatter, 'unlisted') || saysNoindex(file.text),
   isFolderPage,
   titleIsH1: true,
   readsComments: true,
@@ -31,7 +44,10 @@ export const docusaurus: Conventions = {
 
   translate(frontMatter, name) {
     const { order } = keepsPrefixes(frontMatter) ? {} : unprefixed(posix.parse(name).name)
-    return { order: child(frontMatter, 'sidebar_position') ?? (order === undefined ? undefined : literal(order)) }
+    return {
+      order: child(frontMatter, 'sidebar_position') ?? (order === undefined ? undefined : literal(order)),
+      search: isSet(frontMatter, 'unlisted') ? text('false') : undefined,
+    }
   },
 
   address({ name, stem, file, frontMatter }) {

@@ -89,7 +89,7 @@ export interface Conventions {
   /** A page that is published, and is left out of the menu: with the entries below it, or `alone`. */
   isOffMenu?(frontMatter: Dict): boolean | 'alone'
   /** A page that asks search engines to leave it out, and so is in no sitemap. */
-  isNoindex?(frontMatter: Dict): boolean
+  isNoindex?(page: PageSource): boolean
   /** A page that is its folder's own, as index.md is. */
   isFolderPage?(name: string): boolean
   /** A link to a page's file that starts with neither `./` nor `../` may be written from the posts folder. */

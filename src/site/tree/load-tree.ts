@@ -15,6 +15,7 @@ import type { Settings } from '../settings.ts'
 import type { MenuEntry, Post, ReadOutline } from '../types.ts'
 import { byFolders } from './by-folders.ts'
 import { followMenu } from './follow-menu.ts'
+import { nameAsTitle } from './name-as-title.ts'
 import { SUMMARY, writtenMenu } from './written-menu.ts'
 
 // What Jekyll, Bundler and Python keep in a project. The Markdown there is not the author's pages.
@@ -72,9 +73,15 @@ export async function loadTree(
 }
 
 function inMenu(entries: MenuEntry[], conventions: Conventions): MenuEntry[] {
-  return entries
-    .filter(({ post }) => !post || !conventions.isOffMenu?.(post.frontMatter))
-    .map((entry) => ({ ...entry, children: inMenu(entry.children, conventions) }))
+  return entries.flatMap((entry): MenuEntry[] => {
+    const { post, label } = entry
+    const isOff = post && conventions.isOffMenu?.(post.frontMatter)
+    if (isOff === true) return []
+    const children = inMenu(entry.children, conventions)
+    if (children.length === 0 && (isOff || (entry.kind === 'group' && entry.children.length > 0))) return []
+    if (!isOff) return [{ ...entry, children }]
+    return [{ kind: 'group', label: label ?? nameAsTitle(posix.basename(post.folder ?? post.stem)), children }]
+  })
 }
 
 /** It is no page, so its faults are not the site's. Whether it is hidden still counts, since a page can include it. */

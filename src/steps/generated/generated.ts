@@ -9,10 +9,11 @@ import type { Place } from '../../source/source-file.ts'
 import { child } from '../../source/value.ts'
 import { feedOf, textOf } from './feed-of.ts'
 import { atomFeed } from './feed.ts'
+import { markNoindex } from './noindex.ts'
 import { addRedirects } from './redirects.ts'
 import { sitemapFiles } from './sitemap.ts'
 
-/** Adds redirect pages, feeds and the sitemap. */
+/** Adds redirect pages, feeds and the sitemap, and marks the pages that it leaves out. */
 export function addGeneratedFiles(catalog: Catalog, pages: RenderedPage[], outputs: Outputs, url: SiteUrl): void {
   const { site } = catalog
   const { settings, urlOf } = site
@@ -29,8 +30,9 @@ export function addGeneratedFiles(catalog: Catalog, pages: RenderedPage[], outpu
       outputs.put({ path, content: atomFeed(feedOf(collection, path, catalog, outputs, absolute), outputs.budget) })
   }
 
+  const indexed = markNoindex(pages, site, outputs)
   if (!settings.valid.sitemap) return
-  const listed = pages
+  const listed = indexed
     .filter(({ path, isRepeat }) => !isRepeat && isHtml(path) && path !== '404.html')
     .map(({ path, post }) => ({ url: absolute(urlOf(path)), changed: post && lastChanged(post, site) }))
   for (const file of sitemapFiles(url.absolute, listed))

@@ -7,7 +7,8 @@ import { MenuReader } from '../menu.ts'
 import { BY_NAMES, rooted, treeAt, type Folder, type Project } from '../project.ts'
 import { dig, findConfig, folderPath, languageOf, textOf } from '../read-settings.ts'
 import { CODE, isMap, listOf, type ReadScript } from '../script.ts'
-import { readSidebars } from './docusaurus-sidebars.ts'
+import { readPlugins } from './docusaurus-plugins.ts'
+import { BY_FOLDERS, readSidebars } from './docusaurus-sidebars.ts'
 import { versionsOf } from './docusaurus-versions.ts'
 
 const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((ending) => `docusaurus.config.${ending}`)
@@ -27,6 +28,7 @@ export async function docusaurus({ root }: Folder): Promise<Project | undefined>
     ? []
     : [`${file} is code that Goo could not read. Check the addresses and what is published.`]
   const menus: string[] = []
+  const redirects = redirectsOf(config, file, notes)
 
   const collections = docsPlugins(config).flatMap((docs) => {
     const unread = ['path', 'routeBasePath', 'lastVersion', 'versions', '...'].filter((key) => dig(docs, key) === CODE)
@@ -45,7 +47,9 @@ export async function docusaurus({ root }: Folder): Promise<Project | undefined>
       const { exclude, kept, hasCode } = exclusions(dig(docs, 'include'), dig(docs, 'exclude'), names)
       if (hasCode) notes.push(hidingNote(`\`include\` or \`exclude\` in ${file}`))
       const reader = new MenuReader()
-      const menu = sidebars ? readSidebars(sidebars.read(), join(root, folder), kept, reader) : []
+      const { menu, indexes } = readSidebars(sidebars ? sidebars.read() : BY_FOLDERS, join(root, folder), kept, reader)
+      for (const [slug, page] of indexes) redirects[posix.join('/', path, slug, '/')] = posix.join(folder, page)
+      if (indexes.length > 0) notes.push("The address of a category's generated index now leads to its first page.")
       if (sidebars) notes.push(...reader.notes(sidebars.file, menu))
       if (sidebars && menu.length > 0) menus.push(sidebars.file)
       return treeAt(folder, { path, exclude, ...(menu.length > 0 && { unlisted: 'publish', menu }) })
@@ -58,13 +62,20 @@ export async function docusaurus({ root }: Folder): Promise<Project | undefined>
     notes.push(`Only the docs carry over, and not ${others.map((each) => `${each}/`).join(' or ')}.`)
   const statics = inSite(textOf(dig(config, 'staticDirectories', 0)) ?? 'static')
   const url = (textOf(dig(config, 'url')) ?? '').replace(/\/$/, '') + (textOf(dig(config, 'baseUrl')) ?? '/')
+  const isUrlRead = url !== '/' && dig(config, 'baseUrl') !== CODE && parseBaseUrl(url)
+  if ([dig(config, 'url'), dig(config, 'baseUrl')].includes(CODE))
+    notes.push(`The site's address in ${file} is code. Write it as \`url\` in site.yaml.`)
+  if (dig(config, 'noIndex'))
+    notes.push(`\`noIndex\` in ${file} does not carry over. Write its \`<meta>\` tag in partials/head.tmpl.`)
+  const plugins = readPlugins(config, docsPlugins(config), root, file)
+  notes.push(...plugins.notes)
   const name = textOf(dig(config, 'title'))
   const settings = {
     ...(name && { name }),
-    url: url !== '/' && parseBaseUrl(url) ? url : undefined,
+    url: isUrlRead ? url : undefined,
     language: languageOf(textOf(dig(config, 'i18n', 'defaultLocale'))),
     urls: dig(config, 'trailingSlash') === false ? undefined : 'folders',
-    markdown: { dialect: 'docusaurus' },
+    markdown: { dialect: 'docusaurus', math: plugins.hasMath ? 'mathml' : undefined },
     static_src: has(statics) ? statics : undefined,
     global: {
       description: textOf(dig(config, 'tagline')),
@@ -72,7 +83,7 @@ export async function docusaurus({ root }: Folder): Promise<Project | undefined>
       icon: rooted(textOf(dig(config, 'favicon'))),
       numbers: false,
     },
-    redirects: redirectsOf(config, file, notes),
+    redirects: Object.keys(redirects).length > 0 ? redirects : undefined,
     collections,
   }
   const menu = menus.length > 0 ? `The menu of ${menus[0]} is now in site.yaml.` : BY_NAMES
@@ -95,9 +106,9 @@ function docsPlugins(config: unknown): unknown[] {
   return all.length > 0 ? all.filter((docs) => docs !== false) : [{}]
 }
 
-function redirectsOf(config: unknown, file: string, notes: string[]): Record<string, string> | undefined {
+function redirectsOf(config: unknown, file: string, notes: string[]): Record<string, string> {
   const [options] = optionsOf(dig(config, 'plugins'), 'client-redirects')
-  if (!options) return undefined
+  if (!options) return {}
   const pairs = listOf(dig(options, 'redirects')).flatMap((each) =>
     listOf(dig(each, 'from') ?? CODE).map((from) => [textOf(from), textOf(dig(each, 'to'))]),
   )
@@ -106,5 +117,5 @@ function redirectsOf(config: unknown, file: string, notes: string[]): Record<str
     notes.push(`Some redirects in ${file} are code, which Goo could not read. Add them to \`redirects\` in site.yaml.`)
   // Docusaurus writes a folder for each, and so serves it with or without a closing `/`.
   const inFolder = (from: string) => (from.endsWith('.html') ? from : posix.join(from, '/'))
-  return read.length > 0 ? Object.fromEntries(read.map(([from, to]) => [inFolder(from), to])) : undefined
+  return Object.fromEntries(read.map(([from, to]) => [inFolder(from), to]))
 }

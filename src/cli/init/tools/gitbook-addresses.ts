@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { decodePath, isExternal } from '../../../html/url.ts'
+import { addressOf, slugOf } from '../../../site/conventions/gitbook.ts'
 
 const HEADING = /^#{2,6} +(.*)/
 const ENTRY = /^([ \t]*)[*+-] +\[.*?\]\((?:<([^<>]+)>|([^\s()]+))/
@@ -23,7 +24,7 @@ export function menuAddresses(summary: string): Record<string, string> {
     const file = posix.join('.', decodePath(link))
     parents = [
       ...parents.filter(({ indent }) => indent < spaces!.length),
-      { indent: spaces!.length, slug: slugOf(posix.basename(addressOf(file))) },
+      { indent: spaces!.length, slug: posix.basename(addressOf(file)) },
     ]
     if (file !== 'README.md') pages.push({ address: posix.join('/', ...parents.map(({ slug }) => slug), '/'), file })
   }
@@ -32,14 +33,3 @@ export function menuAddresses(summary: string): Record<string, string> {
     pages.filter(({ address }) => !taken.has(address)).map(({ address, file }) => [address, file]),
   )
 }
-
-const addressOf = (file: string) => posix.join('/', file.replace(/(^|\/)README\.md$|\.md$/, ''), '/')
-
-const slugOf = (text: string) =>
-  (
-    text
-      .toLowerCase()
-      .replaceAll('&', ' and ')
-      .replace(/['’]/g, '')
-      .match(/[\p{L}\p{N}._]+/gu) ?? []
-  ).join('-')

@@ -2,15 +2,20 @@ import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { parseBaseUrl } from '../../../html/base-url.ts'
 import { decodePath, isExternal, splitUrl } from '../../../html/url.ts'
+import { listNames } from '../../../source/nearest.ts'
 import { exclusions, hidingNote } from '../exclusions.ts'
 import { MenuReader, type MenuItem } from '../menu.ts'
 import { BY_NAMES, filesIn, labelFor, rooted, treeAt, type Folder, type Project } from '../project.ts'
 import { dig, findConfig, folderPath, languageOf, textOf } from '../read-settings.ts'
 import { CODE, isMap, listOf } from '../script.ts'
+import { readRewrites } from './vitepress-rewrites.ts'
 
 const NAMES = ['config', 'config/index'].flatMap((name) =>
   ['ts', 'mts', 'js', 'mjs'].map((ending) => `${name}.${ending}`),
 )
+
+/** The options of `markdown` that change how a page is read. */
+const SYNTAX_OPTIONS = ['config', 'preConfig', 'attrs', 'anchor', 'codeTransformers', 'breaks']
 
 export async function vitePress({ root, markdown }: Folder): Promise<Project | undefined> {
   const own = findConfig(root, ['.vitepress'])
@@ -29,7 +34,9 @@ export async function vitePress({ root, markdown }: Folder): Promise<Project | u
     CODE,
   )
   const sidebar = setting('themeConfig', 'sidebar') ?? (isPartlyCode ? CODE : [])
-  const menu = readSidebar(sidebar, listOf(setting('themeConfig', 'nav')), new Set(kept), reader)
+  const { pages, redirects, isWhole } = readRewrites(setting('rewrites'), kept)
+  const menu = readSidebar(sidebar, listOf(setting('themeConfig', 'nav')), pages, reader)
+  const ownSyntax = SYNTAX_OPTIONS.filter((key) => setting('markdown', key)).map((key) => `markdown.${key}`)
   const notes = [
     ...reader.notes(file ?? own, menu),
     hasCode && hidingNote(`\`srcExclude\` in ${file}`),
@@ -37,8 +44,11 @@ export async function vitePress({ root, markdown }: Folder): Promise<Project | u
     ...['srcDir', 'base'].map(
       (key) => setting(key) === CODE && `\`${key}\` in ${file} is code, so VitePress' default is taken.`,
     ),
-    setting('rewrites') &&
-      `\`rewrites\` in ${file} does not carry over: each page is at its file's address. Add \`redirects\` for the old ones.`,
+    redirects && `Each page is at its file's address, so \`rewrites\` in ${file} became \`redirects\` in site.yaml.`,
+    !isWhole &&
+      `Goo could not read all of \`rewrites\` in ${file}. Add \`redirects\` for those addresses to site.yaml.`,
+    ownSyntax.length > 0 &&
+      `${listNames(ownSyntax)} in ${file} ${ownSyntax.length > 1 ? 'do' : 'does'} not carry over, so check the syntax and heading ids that come from there.`,
   ]
   const name = textOf(setting('title'))
   const base = textOf(setting('base')) ?? '/'
@@ -55,6 +65,7 @@ export async function vitePress({ root, markdown }: Folder): Promise<Project | u
       icon: rooted(textOf(dig(icon, 1, 'href'))),
       numbers: false,
     },
+    redirects,
     collections: [treeAt(folder, { exclude, ...(menu.length > 0 && { unlisted: 'publish', menu }) })],
   }
   return {
@@ -67,7 +78,7 @@ export async function vitePress({ root, markdown }: Folder): Promise<Project | u
 }
 
 /** A site may have a sidebar for each path. Each becomes a section, with the name that the top bar has for it. */
-function readSidebar(sidebar: unknown, nav: unknown[], pages: Set<string>, reader: MenuReader): MenuItem[] {
+function readSidebar(sidebar: unknown, nav: unknown[], pages: Map<string, string>, reader: MenuReader): MenuItem[] {
   const itemsOf = (item: unknown, outerBase = ''): MenuItem[] => {
     if (Array.isArray(item)) return item.flatMap((each) => itemsOf(each, outerBase))
     if (!isMap(item)) return reader.code()
@@ -90,7 +101,7 @@ function readSidebar(sidebar: unknown, nav: unknown[], pages: Set<string>, reade
       .join('/', decodePath(path))
       .slice(1)
       .replace(/\.(md|html)$/, '')
-    const file = [`${stem}.md`, posix.join(stem, 'index.md')].find((each) => pages.has(each))
+    const file = [`${stem}.md`, posix.join(stem, 'index.md')].map((each) => pages.get(each)).find(Boolean)
     if (file && suffix && label) return [{ [label]: file + suffix }]
     return reader.page(link, file, isSection ? undefined : label)
   }

@@ -2,7 +2,7 @@
 import type { Nodes } from 'mdast'
 import { blanked, MARGIN, withoutIndent } from '../../blocks/margins.ts'
 import type { Extension } from '../../dialects/types.ts'
-import type { Edit } from '../../source.ts'
+import type { Edit, Source } from '../../source.ts'
 import { linesOf } from '../components/lines.ts'
 import { isTag, scan, type Tag } from '../components/scan.ts'
 import { BLOCK_COMPONENT } from './blocks.ts'
@@ -10,6 +10,7 @@ import { BLOCK_COMPONENT } from './blocks.ts'
 export const noIndentedCode: Extension = {
   trigger: /^(?: {2}|\t)/m,
   rewrite(source) {
+    warnOfIndentedCode(source)
     const edits: Edit[] = []
     for (const { text, offset, kind, indent, excess, inherited } of linesOf(source.text)) {
       const columns = Math.min(indent, excess + inherited)
@@ -20,6 +21,25 @@ export const noIndentedCode: Extension = {
     }
     source.edit(edits)
   },
+}
+
+/** Outside an element, nobody indents a paragraph this far but to make it code, as it was before Docusaurus 3. */
+function warnOfIndentedCode(source: Source): void {
+  if (!/\n[ \t]*\n(?: {4}|\t)/.test(source.text)) return
+  const tags = scan(source.text, 'mdx').filter(isTag).reverse()
+  let [elementEnd, isAfterBlank, wasIndented] = [0, true, false]
+  for (const { text, offset, kind, excess } of linesOf(source.text)) {
+    const end = offset + text.length
+    while ((tags.at(-1)?.start ?? Infinity) < offset) elementEnd = Math.max(elementEnd, tags.pop()!.partner?.end ?? 0)
+    const isCode = kind === 'text' && excess >= 4 && offset >= elementEnd && !/^\s*(?:[-*+] |\d+\. |:::)/.test(text)
+    if (isCode && isAfterBlank && !wasIndented) {
+      const cause = 'Indented text is no code since Docusaurus 3, so this is read as Markdown'
+      const hint = 'Put it between lines of three backticks, or remove the indentation.'
+      source.report('warning', 'foreign-syntax', { start: end - text.trimStart().length, end }, cause, hint)
+    }
+    isAfterBlank = kind === 'blank'
+    if (!isAfterBlank) wasIndented = excess >= 4
+  }
 }
 
 const HOLDS_TEXT = 'p|h[1-6]|summary|figcaption|caption|legend|dt'

@@ -1,5 +1,5 @@
-import { addAttributes } from '../../attributes.ts'
 import type { Extension } from '../../dialects/types.ts'
+import { closingIds } from '../closing-ids.ts'
 import { SITE_PREFIX } from './attributes.ts'
 
 /** `@site/static/a.png` and `pathname:///a.png` are `/a.png`. */
@@ -12,15 +12,4 @@ export const siteLinks: Extension = {
 }
 
 /** Authors escape a heading's `{#id}` to keep MDX from reading it, and it is an id all the same. */
-export const escapedIds: Extension = {
-  trigger: /\\\{#/,
-  tree({ headings }) {
-    for (const heading of headings) {
-      const last = heading.children.at(-1)
-      const match = last?.type === 'text' && /\{#([^\s{}]+)\}$/.exec(last.value)
-      if (!match) continue
-      last.value = last.value.slice(0, match.index).trimEnd()
-      addAttributes(heading, { id: match[1]! })
-    }
-  },
-}
+export const escapedIds = closingIds(/\\\{#/, /\{#([^\s{}]+)\}$/)

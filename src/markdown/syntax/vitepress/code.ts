@@ -1,10 +1,11 @@
 import { markLines } from '../../code/lines.ts'
 import type { Extension } from '../../dialects/types.ts'
+import { startOf } from '../../document.ts'
 import type { LineMark } from '../../nodes.ts'
 
 /** What follows a fence: `js{2,4-5}:line-numbers=3 [label]`. Outside a code group, the label is a caption. */
 export const fenceOptions: Extension = {
-  code(node) {
+  code(node, doc) {
     const written = `${node.lang ?? ''} ${node.meta ?? ''}`.slice(0, 1000)
     const [label = '', caption] = /\[(.*)\]/.exec(written) ?? []
     const info = written.replace(label, '')
@@ -12,6 +13,11 @@ export const fenceOptions: Extension = {
     if (caption) (node.options ??= {}).caption = caption
     if (numbers) (node.options ??= {}).firstLine = Number(first)
     markLines(node, /\{([\d\s,-]+)\}/.exec(info)?.[1] ?? '')
+    const value = /^[\w+#-]+-vue\b/.test(info) && /\{\{[^{}\n]{0,200}\}\}/.exec(node.value)?.[0]
+    if (value) {
+      const span = { offset: doc.source.indexOf(value, startOf(node)), length: value.length }
+      doc.warn('foreign-syntax', span, 'Vue fills this in, and Goo shows it as it is', 'Write its result instead.')
+    }
     node.lang = /^[\w+#-]+/.exec(info)?.[0].replace(/-vue$|^vue-(?=html$)/, '') ?? null
     node.meta = null
   },
