@@ -1,6 +1,8 @@
 // Writes dist/: the entry points, the chunks that they load on demand, and the licences of what is bundled.
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { builtIns } from './built-ins.js'
+import { commonChunk } from './common-chunk.js'
 import { embeddedPrograms } from './embedded-programs.js'
 import { LAZY_IMPORTS, lazyPackages, writeLazyPackages } from './lazy-packages.js'
 import { lazyUndici } from './lazy-undici.js'
@@ -18,10 +20,10 @@ const ENTRIES = {
   'chunks/worker': 'src/render/posts/worker.ts',
   'chunks/image-worker': 'src/steps/images/worker.ts',
 }
+const BUILDERS = [ENTRIES.index, ENTRIES.cli, ENTRIES.api, ENTRIES['chunks/worker']]
 
 // Bundled CommonJS calls `require`, which an ES module does not have.
-const REQUIRE =
-  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);"
+const REQUIRE = "const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);"
 
 const OPTIONS = {
   bundle: true,
@@ -50,7 +52,7 @@ const { metafile } = await build({
     ...(await embeddedPrograms()),
     GOO_STARTER: embeddedStarter(await siteSchemaText()),
   },
-  plugins: [withoutSatteriLoader, lazyUndici, lazyPackages],
+  plugins: [withoutSatteriLoader, lazyUndici, lazyPackages, builtIns, commonChunk(BUILDERS)],
 })
 const inputs = [...Object.keys(metafile.inputs), ...(await writeLazyPackages(OPTIONS))]
 
