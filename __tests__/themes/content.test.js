@@ -184,3 +184,12 @@ describe('goo:book', () => {
     },
   )
 })
+
+browserTest("a script that waits for Material's `document$` runs once the page is there", async () => {
+  const { url } = await publish({
+    ...siteOf('book', 'static: static\nglobal: { extra_javascript: [/static/extra.js] }'),
+    'static/extra.js': "document$.subscribe(({ body }) => (window.seen = body.querySelector('h1').textContent))",
+  })
+  const page = await visit(`${url}twice.html`)
+  expect(await page.evaluate(() => window.seen)).toContain('Twice')
+})
