@@ -36,6 +36,15 @@ describe('Docusaurus', () => {
     expect(settings.redirects).toEqual({ '/docs/all/': 'docs/c.md' })
   })
 
+  test("a redirect may take the place of the theme's home page", async () => {
+    const { out, found } = await init({
+      'docs/c.md': '# C',
+      'docusaurus.config.js':
+        "export default { plugins: [['client-redirects', { redirects: [{ from: '/', to: '/docs/c' }] }]] }",
+    })
+    expect([found, out['index.html']]).toEqual([[], expect.stringContaining('url=/docs/c/')])
+  })
+
   test('plugins and an address that is code are named, and math stays on', async () => {
     const { settings, stdout } = await init({
       'docs/a.md': '# A',
@@ -77,4 +86,14 @@ test("GitBook: addresses are in lower case, and an entry whose file is gone does
   })
   expect([found, settings.redirects]).toEqual([['SUMMARY.md:3:10 missing-file'], undefined])
   expect(addresses).toEqual(['tea-pots/clay/index.html', 'tea-pots/index.html'])
+})
+
+test('GitBook: names that differ only in punctuation keep a page each', async () => {
+  const { found, addresses } = await init({
+    '.gitbook.yaml': 'root: ./',
+    'C.md': '# C',
+    'C++.md': '# D',
+    'C#.md': '# E',
+  })
+  expect([found, addresses.toSorted()]).toEqual([[], ['C#/index.html', 'c++/index.html', 'c/index.html']])
 })

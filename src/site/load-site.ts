@@ -92,7 +92,7 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
     now,
     showDrafts: postOptions.showDrafts,
     escape: settings.valid.escape ?? edition > 1,
-    pages: [...pages, ...themePages.filter(({ path = '' }) => !taken.has(fileOf(pageFile(path))))],
+    pages: [...pages],
     collections,
     posts,
     hidden,
@@ -116,6 +116,9 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
       [...pages, ...collections].every(({ path }) => path !== undefined),
   }
   site.redirects = readRedirects(site, files)
+  // A theme's page gives way to all that the site puts at its address.
+  for (const { from } of site.redirects) taken.add(from.text)
+  site.pages.push(...themePages.filter(({ path = '' }) => !taken.has(fileOf(pageFile(path)))))
   if (theme) await finishTheme(site, theme, files)
   return site
 }

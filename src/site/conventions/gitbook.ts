@@ -3,20 +3,11 @@ import { text } from '../../source/value.ts'
 import { isSet } from './flags.ts'
 import type { Conventions } from './types.ts'
 
-/** A name as GitBook writes it in an address. */
-export const slugOf = (name: string): string =>
-  (
-    name
-      .toLowerCase()
-      .replaceAll('&', ' and ')
-      .replace(/['’]/g, '')
-      .match(/[\p{L}\p{M}\p{N}._]+/gu) ?? [name]
-  ).join('-')
-
 const withoutReadme = (stem: string) => stem.replace(/(^|\/)readme$/i, '$1')
 
-/** `Web Apps/Intro` is at `web-apps/intro`, and `Web Apps/README` at `web-apps/`. */
-const pathOf = (stem: string) => withoutReadme(stem).split('/').map(slugOf).join('/')
+/** `Web Apps/Intro` is at `web-apps/intro`, and `Web Apps/README` at `web-apps/`. Punctuation stays, or `C++` would be `C`. */
+const pathOf = (stem: string) =>
+  /[?#]/.test(stem) ? withoutReadme(stem) : withoutReadme(stem).toLowerCase().replaceAll(' ', '-')
 
 /** The address of a page, by its file's path from the book's folder. */
 export const addressOf = (file: string): string => posix.join('/', pathOf(file.replace(/\.md$/, '')), '/')

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { decodePath, isExternal } from '../../../html/url.ts'
-import { addressOf, slugOf } from '../../../site/conventions/gitbook.ts'
+import { addressOf } from '../../../site/conventions/gitbook.ts'
 
 const HEADING = /^#{2,6} +(.*)/
 const ENTRY = /^([ \t]*)[*+-] +\[.*?\]\((?:<([^<>]+)>|([^\s()]+))/
@@ -24,7 +24,7 @@ export function menuAddresses(summary: string): Record<string, string> {
     const file = posix.join('.', decodePath(link))
     parents = [
       ...parents.filter(({ indent }) => indent < spaces!.length),
-      { indent: spaces!.length, slug: posix.basename(addressOf(file)) },
+      { indent: spaces!.length, slug: slugOf(posix.basename(addressOf(file))) },
     ]
     if (file !== 'README.md') pages.push({ address: posix.join('/', ...parents.map(({ slug }) => slug), '/'), file })
   }
@@ -33,3 +33,13 @@ export function menuAddresses(summary: string): Record<string, string> {
     pages.filter(({ address }) => !taken.has(address)).map(({ address, file }) => [address, file]),
   )
 }
+
+/** A name as GitBook writes it in an address. */
+const slugOf = (name: string): string =>
+  (
+    name
+      .toLowerCase()
+      .replaceAll('&', ' and ')
+      .replace(/['’]/g, '')
+      .match(/[\p{L}\p{M}\p{N}._]+/gu) ?? []
+  ).join('-')
