@@ -1,4 +1,14 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { createCache } from '../../src/api.ts'
@@ -90,7 +100,7 @@ describe('a post with images of every kind', () => {
       'moving.webp 300',
       'moving.png 300',
     ])
-    expect(readImage(fileOf(built, 'blog/moving.webp')).facts.isAnimated).toBe(true)
+    expect(readImage(fileOf(built, 'blog/moving.webp')).facts.isUncopyable).toBe(true)
   })
 
   test('keeps the pixels: upright, in their colours, see-through, and exact in a screenshot', async () => {
@@ -247,6 +257,31 @@ test('any bytes can be read, and what is stripped once has nothing more to lose'
   )
 })
 
+test('a photo that is published as it is gets a warning if it names its camera, and any JPEG name loses the data', async () => {
+  const boxed = (bytes) => Buffer.concat([Buffer.from('....ftypheic II*\0'), bytes])
+  const built = await buildSite({
+    ...SITE,
+    'posts/a.md': 'a',
+    'static/camera.HEIC': boxed(sample.turned),
+    'static/upright.avif': boxed(readImage(sample.turned).stripped),
+    'static/old.jpe': sample.turned,
+  })
+  expect(built.diagnostics.map(({ code, file }) => [code, file])).toEqual([['bad-image', 'static/camera.HEIC']])
+  expect(fileOf(built, 'static/old.jpe').includes('SECRET')).toBe(false)
+})
+
+test('a PNG gets no copies if they would have other colours', async () => {
+  const gamma = (value) => pngChunk('gAMA', Buffer.from(value.toString(16).padStart(8, '0'), 'hex'))
+  const built = await buildSite(
+    siteShowing({
+      'linear.png': withChunks(sample.seeThrough, gamma(100_000)),
+      'hdr.png': withChunks(sample.seeThrough, pngChunk('cICP', [9, 16, 0, 1])),
+      'usual.png': withChunks(sample.seeThrough, gamma(45_454)),
+    }),
+  )
+  expect(tagsIn(built.out['blog/a.html']).map((tag) => 'srcset' in tag)).toEqual([false, false, true])
+})
+
 describe('the cache', () => {
   const counted = async (folder, options) => {
     const steps = []
@@ -290,6 +325,16 @@ describe('the cache', () => {
       'site.yaml': SITE['site.yaml'].replace('static: static', 'static: .'),
     })
     expect(Object.keys((await counted(folder)).out).filter((path) => /^blog\/a|webp|goo-cache/.test(path))).toEqual([])
+  })
+
+  test.each([
+    ['a copy', '.200', (bytes) => Buffer.alloc(bytes.length)],
+    ['an original', '.stripped', (bytes) => Buffer.alloc(bytes.length)],
+    ['a record', '.json', (bytes) => `${bytes}`.replace('"width":200', '"width":100')],
+  ])('makes %s again that is damaged but has its length', async (_, ending, damage) => {
+    const folder = copyOfFirst()
+    for (const path of cached(folder, ending)) writeFileSync(path, damage(readFileSync(path)))
+    expect((await counted(folder)).out).toEqual(first.out)
   })
 
   test('follows no link that is put in it, or in its place', async () => {

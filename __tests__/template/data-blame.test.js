@@ -25,6 +25,7 @@ test.each([
   ['{{ data d.l.0 | truncate d.latest }}', 'd.yaml:2:9 bad-argument'],
   ['{{ data "2027-01-01" | at d.latest }}', 'd.yaml:2:9 bad-date'],
   ['{{ data "2027-01-01" | at "25:00" }}', 'home.tmpl:1:27 bad-date'],
+  ['{{ data "2027-01-01" | at "1:00" "11:30" }}', 'home.tmpl:1:27 bad-date'],
 ])('the bad argument of %s is blamed where it is written', async (template, found) => {
   expect((await buildPage(template, 'l: [a]\nlatest: five')).found).toEqual([found])
 })

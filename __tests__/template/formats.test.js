@@ -70,6 +70,7 @@ test("the course's calendar has each lecture at its time in the site's zone", as
 2027-03-11,10:00,11:20,"Bayes' Q&A, part 1",,Homework 1,
 2027-03-16,2:30 PM,,After the clocks change,,,
 2027-03-18,,,Reading day,,,
+2027-03-19,23:00,00:30,Observing night,,,
 ,,,Still to be fixed,,,
 `,
   })
@@ -80,5 +81,6 @@ test("the course's calendar has each lecture at its time in the site's zone", as
     ["Bayes' Q&A, part 1", '2027-03-11T15:00:00Z', '2027-03-11T16:20:00Z'],
     ['After the clocks change', '2027-03-16T18:30:00Z', undefined],
     ['Reading day', '2027-03-18', undefined],
+    ['Observing night', '2027-03-20T03:00:00Z', '2027-03-20T04:30:00Z'],
   ])
 })

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { listFolder, stampOf } from '../../source/disk.ts'
 
 /** Raise it with any change to what is made of an image, a new wasm-vips included. */
-const VERSION = 1
+const VERSION = 2
 const STAMPS = `stamps-${VERSION}.json`
 /** An entry's name begins with the hash of its image. */
 const OURS = /^([0-9a-f]{32})[\w.-]*$/
@@ -18,6 +18,9 @@ export type Stored = { source: string; size: number } | { content: Uint8Array }
 export const sizeOfStored = (file: Stored): number => ('source' in file ? file.size : file.content.length)
 export const bytesOfStored = (file: Stored): Buffer =>
   'source' in file ? readFileSync(file.source) : Buffer.from(file.content)
+
+const digest = (bytes: Uint8Array) => createHash('sha256').update(`${VERSION}`).update(bytes).digest('hex').slice(0, 32)
+const checkOf = (...parts: unknown[]) => digest(Buffer.from(JSON.stringify(parts)))
 
 export interface Entry {
   facts: Record<string, number | boolean>
@@ -45,22 +48,21 @@ export class DiskCache {
     const stats = 'source' in file ? statSync(file.source) : undefined
     const stamp = stats && Date.now() - stats.ctimeMs > UNSETTLED_MS ? stampOf(stats) : undefined
     const known = stamp && this.stamps.get(stamp)
-    const hash =
-      typeof known === 'string' && /^[0-9a-f]{32}$/.test(known)
-        ? known
-        : createHash('sha256').update(`${VERSION}`).update(bytesOfStored(file)).digest('hex').slice(0, 32)
+    const hash = typeof known === 'string' && /^[0-9a-f]{32}$/.test(known) ? known : digest(bytesOfStored(file))
     if (stamp) this.usedStamps.set(stamp, hash)
     this.usedHashes.add(hash)
     return hash
   }
 
+  /** `undefined` also for an entry that is damaged, which is then made again. */
   get(name: string): Entry | undefined {
-    const { facts, sizes } = this.json(`${name}.json`)
-    if (!facts || !sizes || !Object.values(facts).every((each) => /number|boolean/.test(typeof each))) return undefined
+    const { facts, hashes, check } = this.json(`${name}.json`)
+    if (!facts || !hashes || check !== checkOf(name, facts, hashes)) return undefined
+    if (!Object.values(facts).every((each) => /number|boolean/.test(typeof each))) return undefined
     const files: Entry['files'] = {}
-    for (const [label, size] of Object.entries(sizes)) {
+    for (const [label, hash] of Object.entries(hashes)) {
       const file = /^[a-z\d]{1,10}$/.test(label) ? this.file(`${name}.${label}`) : undefined
-      if (!file || file.size !== size) return undefined
+      if (!file || !this.holds(file, hash)) return undefined
       files[label] = file
     }
     return { facts: facts as Entry['facts'], files }
@@ -68,12 +70,13 @@ export class DiskCache {
 
   set(name: string, facts: Entry['facts'], contents: Record<string, Uint8Array>): Entry {
     const files: Entry['files'] = {}
-    const sizes: Record<string, number> = {}
+    const hashes: Record<string, string> = {}
     for (const [label, content] of Object.entries(contents)) {
-      files[label] = this.write(`${name}.${label}`, content) ?? { content }
-      sizes[label] = content.length
+      const file = (files[label] = this.write(`${name}.${label}`, content) ?? { content })
+      hashes[label] = digest(content)
+      if ('source' in file) this.usedStamps.set(stampOf(statSync(file.source)), hashes[label])
     }
-    this.write(`${name}.json`, Buffer.from(JSON.stringify({ facts, sizes })))
+    this.write(`${name}.json`, Buffer.from(JSON.stringify({ facts, hashes, check: checkOf(name, facts, hashes) })))
     return { facts, files }
   }
 
@@ -92,6 +95,14 @@ export class DiskCache {
       } catch {
         // The folder is read-only, or another build was quicker.
       }
+    }
+  }
+
+  private holds(file: Stored, hash: unknown): boolean {
+    try {
+      return this.hashOf(file) === hash
+    } catch {
+      return false
     }
   }
 

@@ -17,10 +17,11 @@ import { DiskCache, type Stored } from './disk-cache.ts'
 import { Encoders } from './encoders.ts'
 import { readImage } from './formats/read-image.ts'
 import { imageTagsOf, SIZED, SIZED_STYLE, type ImageTag } from './markup.ts'
-import { readOriginal, type Original } from './originals.ts'
+import { readOriginal, warnOfCameraData, type Original } from './originals.ts'
 import { widthsFor, type Candidate } from './sizes.ts'
 
-const IMAGE = /\.(jpe?g|jfif|a?png|webp)$/i
+const IMAGE = /\.(p?jpe?g|jpe|pjp|jf?if|a?png|webp)$/i
+const OTHER_PHOTO = /\.(hei[cf]|hif|avif|jxl|tiff?|mpo|dng|cr[23]|nef|arw|raf)$/i
 
 interface Options {
   cache?: BuildCache
@@ -80,6 +81,8 @@ export class Images {
     for (const [path, file] of outputs.files) {
       if (isHtml(path) && outputs.claims.get(path)!.kind === 'page' && textOf(file).includes(` ${SIZED}`))
         outputs.edit(path, (page) => page.insert(startOfHead(page.text), SIZED_STYLE))
+      if (OTHER_PHOTO.test(path) && 'source' in file)
+        warnOfCameraData(file, files.startOf(file.source), this.cache, files)
       if (!IMAGE.test(path) || this.copies.has(path)) continue
       const original =
         'source' in file

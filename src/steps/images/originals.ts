@@ -5,6 +5,7 @@ import { quote } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
 import { bytesOfStored, sizeOfStored, type DiskCache, type Stored } from './disk-cache.ts'
+import { holdsCameraData } from './formats/exif.ts'
 import { readImage } from './formats/read-image.ts'
 import type { ImageFacts } from './formats/types.ts'
 
@@ -43,6 +44,27 @@ export function readOriginal(given: Stored, place: Place, cache: DiskCache, file
   return { place, ...found }
 }
 
+/** For a photo in a format that is published as it is. */
+export function warnOfCameraData(file: Stored, place: Place, cache: DiskCache, files: SiteFiles): void {
+  if (sizeOfStored(file) > LIMITS.imageBytes) return
+  const name = quote(place.file.path)
+  try {
+    const key = `${cache.hashOf(file)}-camera`
+    const { facts } = cache.get(key) ?? cache.set(key, { hasCameraData: holdsCameraData(bytesOfStored(file)) }, {})
+    if (!facts.hasCameraData) return
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error
+    return files.report(readFailure(error, name), place)
+  }
+  const cause = `${name} is published with its camera data, which may say where it was taken`
+  files.problems.warn(
+    'bad-image',
+    place,
+    cause,
+    'Export it as JPEG, PNG or WebP, which lose that data, or remove the data.',
+  )
+}
+
 function lookUp(given: Stored, cache: DiskCache): Omit<Original, 'place'> | undefined {
   const hash = cache.hashOf(given)
   let entry = cache.get(hash)
@@ -52,6 +74,6 @@ function lookUp(given: Stored, cache: DiskCache): Omit<Original, 'place'> | unde
     if (!image) return undefined
     entry = cache.set(hash, { ...image.facts }, image.stripped === bytes ? {} : { stripped: image.stripped })
   }
-  const { width, height, isLossless, isAnimated, isDamaged } = entry.facts as unknown as ImageFacts
-  return { width, height, isLossless, isAnimated, isDamaged, hash, file: entry.files.stripped ?? given }
+  const { width, height, isLossless, isUncopyable, isDamaged } = entry.facts as unknown as ImageFacts
+  return { width, height, isLossless, isUncopyable, isDamaged, hash, file: entry.files.stripped ?? given }
 }

@@ -28,7 +28,7 @@ export function widthsFor(image: Original, shown: number | undefined): number[] 
   const wanted = shown === undefined ? [WIDEST, WIDEST / 2] : [atLeast(2 * shown), atLeast(shown)]
   if (shown === undefined && isGraphic(image)) wanted.unshift(WIDEST_GRAPHIC)
   const widths = new Set(wanted.map((width) => Math.min(width, image.width)))
-  return image.isAnimated ? [] : [...widths].filter((width) => (width * image.height) / image.width < TALLEST_WEBP)
+  return image.isUncopyable ? [] : [...widths].filter((width) => (width * image.height) / image.width < TALLEST_WEBP)
 }
 
 /** Largest first. A copy is left out unless it is lighter than every larger choice, the original included. */

@@ -4,7 +4,8 @@ export interface ImageFacts {
   width: number
   height: number
   isLossless: boolean
-  isAnimated: boolean
+  /** A WebP copy would not look the same: it is animated, or its colours are defined in a way that only PNG has. */
+  isUncopyable: boolean
   isDamaged: boolean
 }
 
@@ -18,7 +19,7 @@ export interface ImageFile {
 }
 
 export const newImageFile = (isLossless: boolean): ImageFile => ({
-  facts: { width: 0, height: 0, isLossless, isAnimated: false, isDamaged: true },
+  facts: { width: 0, height: 0, isLossless, isUncopyable: false, isDamaged: true },
   orientation: 1,
   parts: [],
 })

@@ -29,7 +29,7 @@ export function readWebp(bytes: Buffer): ImageFile {
   }
   facts.isDamaged = !hasPixels || length > bytes.length
   if (extended) {
-    facts.isAnimated = (extended[8]! & IS_ANIMATED) > 0
+    facts.isUncopyable = (extended[8]! & IS_ANIMATED) > 0
     extended[8] = (extended[8]! & ~(HAS_XMP | HAS_EXIF)) | (image.orientation > 1 ? HAS_EXIF : 0)
   }
   if (image.orientation > 1) {
