@@ -1,4 +1,3 @@
-import { existsSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { build } from '../pipeline/build.ts'
 import { bytesOf } from '../output/file-bytes.ts'
@@ -7,6 +6,7 @@ import type { BuildOptions, BuildResult } from '../pipeline/types.ts'
 import type { SiteFolder } from '../publish/types.ts'
 import type { Comparison } from '../review/types.ts'
 import { realPath } from '../source/boundary.ts'
+import { isFolder } from '../source/disk.ts'
 import { pathInRepository, requireCheckout } from './checkout.ts'
 import type { Job } from './job-resources.ts'
 import { log, withInertOutput } from './log.ts'
@@ -22,7 +22,7 @@ export const inWorkspace = ({ context }: Job, path: string) => resolve(context.w
 /** The folder of the site's settings. */
 export function siteRoot(job: Job): string {
   const config = inWorkspace(job, job.inputs.config)
-  return realPath(existsSync(config) && statSync(config).isDirectory() ? config : dirname(config))
+  return realPath(isFolder(config) ? config : dirname(config))
 }
 
 export async function buildOptions(job: Job, safe: boolean): Promise<BuildOptions> {

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, sep } from 'node:path'
 import { Failure } from '../publish/failure.ts'
 import { isWithin, realPath } from '../source/boundary.ts'
+import { bytesIfAny } from '../source/disk.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
 
 const hasGit = (folder: string) => existsSync(join(folder, '.git'))
@@ -42,9 +43,6 @@ export function pathInRepository(root: string, absolute: string): string {
 
 /** The branch that is checked out, which a `ref` given to actions/checkout makes differ from the event's. */
 export function checkedOutBranch(root: string): string | undefined {
-  try {
-    return /^ref: refs\/heads\/(.+)/.exec(readFileSync(join(root, '.git', 'HEAD'), 'utf8'))?.[1]
-  } catch {
-    return undefined
-  }
+  const head = bytesIfAny(join(root, '.git', 'HEAD'))?.toString() ?? ''
+  return /^ref: refs\/heads\/(.+)/.exec(head)?.[1]
 }

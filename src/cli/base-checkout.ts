@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path'
 import type { Difference } from '../review/base/base-folder.ts'
 import { sparseCheckoutOf } from '../review/base/sparse.ts'
 import { realPath } from '../source/boundary.ts'
+import { orUndefined } from '../source/or-undefined.ts'
 import { UsageError } from './command.ts'
 
 /** Git could not give the base. The message says why. */
@@ -53,7 +54,7 @@ export async function findDifference(
   difference: Difference = new Map(),
 ): Promise<Difference> {
   const list = (args: string[]) => git(repository, args).split('\0').filter(Boolean)
-  const isInCheckout = await sparseCheckoutOf(repository, (...args) => orEmpty(() => git(repository, args)))
+  const isInCheckout = await sparseCheckoutOf(repository, (...args) => orUndefined(() => git(repository, args)) ?? '')
   const names = new Set(
     [
       ...list(STATUS).map((entry) => entry.slice('XY '.length).replace(/\/$/, '')),
@@ -83,12 +84,4 @@ export async function findDifference(
     difference.set(join(repository, name), { bytes, isLink })
   }
   return difference
-}
-
-function orEmpty(ask: () => string): string {
-  try {
-    return ask()
-  } catch {
-    return ''
-  }
 }

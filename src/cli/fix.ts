@@ -7,6 +7,7 @@ import { isWithin, realPath } from '../source/boundary.ts'
 import { bundledThemes } from '../source/bundled-themes.ts'
 import { decodeText } from '../source/decode.ts'
 import { printable, type Diagnostic } from '../source/diagnostic.ts'
+import { bytesIfAny } from '../source/disk.ts'
 import { quote } from '../source/problems.ts'
 import { count } from '../source/quantities.ts'
 import { replaceFile } from './replace-file.ts'
@@ -60,14 +61,6 @@ export async function checkAndFix(check: () => Promise<BuildResult>): Promise<{ 
       }
     }
     if (isDone) return { result, fixed }
-  }
-}
-
-function bytesIfAny(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path)
-  } catch {
-    return undefined
   }
 }
 

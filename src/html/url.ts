@@ -1,3 +1,5 @@
+import { orUndefined } from '../source/or-undefined.ts'
+
 /** A file path as a URL path. */
 export function encodePath(path: string): string {
   return /^[\w./~-]*$/.test(path) ? path : path.split('/').map(encodeComponent).join('/')
@@ -16,13 +18,7 @@ export function percentEncoded(character: string): string {
 
 /** Percent-decodes what can be decoded and leaves the rest, as in `100%.png`. */
 export function decodePath(text: string): string {
-  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run)
-    } catch {
-      return run
-    }
-  })
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => orUndefined(() => decodeURIComponent(run)) ?? run)
 }
 
 /** Whether a URL has a scheme or a host, and so is not a path of this site. */

@@ -5,6 +5,7 @@ import { isAbsolute, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { resolve as resolveImport } from 'import-meta-resolve'
 import { realPath } from '../source/boundary.ts'
+import { orUndefined } from '../source/or-undefined.ts'
 import type { Plain } from '../source/plain.ts'
 import { quote } from '../source/problems.ts'
 import type { Named, SiteFiles } from '../source/site-files.ts'
@@ -60,7 +61,7 @@ function findPlugin({ text, place }: Named, files: SiteFiles): string | undefine
     () => fileURLToPath(resolveImport(text, pathToFileURL(from).href)),
     () => createRequire(from).resolve(text),
   ]) {
-    const path = orNothing(resolve)
+    const path = orUndefined(resolve)
     const miss = path && isAbsolute(path) ? files.locator.inspect(path, quote(text), 'file') : file
     if (!miss) return files.use(realPath(path!))
     if (miss.code === 'outside-root') return files.report(miss, place)
@@ -70,14 +71,6 @@ function findPlugin({ text, place }: Named, files: SiteFiles): string | undefine
     ? file.hint
     : `Install it beside the site with \`npm install ${text}\`; in a workflow, run \`npm ci\` before this step. ${foreignHint(text) ?? ''}`.trim()
   return files.problems.error('plugin-missing', place, `The plugin ${quote(text)} was not found`, hint)
-}
-
-function orNothing(resolve: () => string): string | undefined {
-  try {
-    return resolve()
-  } catch {
-    return undefined
-  }
 }
 
 /** Node gives no place for an ES module's syntax error or missing import. This makes a stack that has one. */

@@ -1,6 +1,7 @@
 import { DateTime, FixedOffsetZone, IANAZone, Info } from 'luxon'
 import { readClock } from './clock.ts'
 import { inGregorian, readDay } from './days.ts'
+import { orUndefined } from './or-undefined.ts'
 import type { DayOrder } from './value.ts'
 
 /** How a site reads and writes dates. */
@@ -95,10 +96,5 @@ export const isTimezone = (name: string): boolean => Info.isValidIANAZone(name)
 
 /** Where Node has no names for a language it would use the machine's, so such a language is refused. */
 export function isLanguage(tag: string): boolean {
-  if (tag === 'en') return true
-  try {
-    return Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0
-  } catch {
-    return false
-  }
+  return tag === 'en' || (orUndefined(() => Intl.DateTimeFormat.supportedLocalesOf(tag)) ?? []).length > 0
 }

@@ -1,14 +1,25 @@
-import { closeSync, existsSync, openSync, readdirSync, readSync, type Dirent, type Stats } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs'
 import { dirname } from 'node:path'
+import { orUndefined } from './or-undefined.ts'
 
-/** Nothing where the folder cannot be read. */
-export function listFolder(folder: string): Dirent[] | undefined {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return undefined
-  }
-}
+/** `undefined` where the folder cannot be read. */
+export const listFolder = (folder: string): Dirent[] | undefined =>
+  orUndefined(() => readdirSync(folder, { withFileTypes: true }))
+
+/** `undefined` for a folder, and for a file that is missing or cannot be read. */
+export const bytesIfAny = (path: string): Buffer | undefined => orUndefined(() => readFileSync(path))
+
+export const isFolder = (path: string): boolean => orUndefined(() => statSync(path).isDirectory()) ?? false
 
 export function nearestExisting(path: string): string {
   return existsSync(path) || path === dirname(path) ? path : nearestExisting(dirname(path))

@@ -4,6 +4,7 @@ import { isWithin, realPath, type Boundary } from './boundary.ts'
 import { bundledThemes } from './bundled-themes.ts'
 import type { Code } from './codes.ts'
 import { nearest, onlyNearest } from './nearest.ts'
+import { orUndefined } from './or-undefined.ts'
 import { quote } from './problems.ts'
 import { remembered } from './remembered.ts'
 import { unfetchedSubmodule } from './submodules.ts'
@@ -77,11 +78,7 @@ export class Locator {
 
   private readonly namesIn = remembered((folder: string): string[] | undefined => {
     if (dirname(folder) === folder || this.howBreached(folder)) return undefined
-    try {
-      return readdirSync(folder).sort()
-    } catch {
-      return undefined
-    }
+    return orUndefined(() => readdirSync(folder).sort())
   })
 }
 

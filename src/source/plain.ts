@@ -3,6 +3,9 @@ import { entriesOf, list, literal, type Scalar, type Value } from './value.ts'
 
 export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain }
 
+export const isMap = (data: unknown): data is Record<string, unknown> =>
+  typeof data === 'object' && data !== null && !Array.isArray(data)
+
 /** A value as JavaScript data, each scalar as the text that was typed unless `scalar` says otherwise. */
 export function toPlain(value: Value, scalar: (value: Scalar) => Plain = ({ text }) => text): Plain {
   if (value.kind === 'scalar') return scalar(value)

@@ -2,6 +2,7 @@ import type { EditedText } from '../html/edited-text.ts'
 import { resolvePath } from '../html/url.ts'
 import type { Outputs } from '../output/outputs.ts'
 import type { SiteUrl } from '../output/site-url.ts'
+import { orUndefined } from '../source/or-undefined.ts'
 
 // The members that hold a URL, at the top and in icons, screenshots, shortcuts and handlers. Every other string is
 // matched too, so that no search starts inside one.
@@ -17,13 +18,7 @@ export function rewriteManifestUrls(json: EditedText, rewrite: (url: string) => 
   }
 }
 
-function stringOf(literal: string): string | undefined {
-  try {
-    return JSON.parse(literal) as string
-  } catch {
-    return undefined
-  }
-}
+const stringOf = (literal: string) => orUndefined(() => JSON.parse(literal) as string)
 
 /** The web manifests: those named as one, and any other JSON file that the home page links to as one. */
 export function manifestsOf(outputs: Outputs, url: SiteUrl): string[] {

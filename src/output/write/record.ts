@@ -4,6 +4,7 @@ import { lstatSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { entersGit } from '../../source/boundary.ts'
 import { RECORD_NAME } from '../../source/bookkeeping.ts'
+import { orUndefined } from '../../source/or-undefined.ts'
 
 /** The files of each site that builds into the folder, by the site's key. */
 export type OutputRecord = Map<string, string[]>
@@ -36,12 +37,7 @@ export function formatRecord(record: OutputRecord): string {
   return `${JSON.stringify({ format: 1, sites }, null, 2)}\n`
 }
 
-function parse(text: string): { format?: unknown; sites?: unknown } | undefined {
-  try {
-    return JSON.parse(text.replace(/^\uFEFF/, '')) as object
-  } catch {
-    return undefined
-  }
-}
+const parse = (text: string) =>
+  orUndefined(() => JSON.parse(text.replace(/^\uFEFF/, '')) as { format?: unknown; sites?: unknown } | null)
 
 const isInside = (path: unknown) => typeof path === 'string' && !/(^|\/)\.{0,2}(\/|$)/.test(path) && !entersGit(path)

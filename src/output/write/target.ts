@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import type { Site } from '../../site/types.ts'
 import { entersGit, isWithin, realPath } from '../../source/boundary.ts'
+import { orUndefined } from '../../source/or-undefined.ts'
 import { CONFIG_NAMES } from '../../source/paths.ts'
 import { quote } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
@@ -92,13 +93,5 @@ function refusal({ real, name }: Target, files: SiteFiles, options: TargetOption
   }
   const walked = [...files.walked].find((folder) => isWithin(realPath(folder), real))
   if (walked !== undefined) return unsafe(`lies inside ${quote(files.nameOf(walked) || '.')}, whose files are sources`)
-  return isOtherThanFolder(real) ? unsafe('is a file') : undefined
-}
-
-function isOtherThanFolder(path: string): boolean {
-  try {
-    return !statSync(path).isDirectory()
-  } catch {
-    return false
-  }
+  return orUndefined(() => !statSync(real).isDirectory()) ? unsafe('is a file') : undefined
 }

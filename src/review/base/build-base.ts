@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import type { BuildResult } from '../../pipeline/types.ts'
 import { isWithin, realPath } from '../../source/boundary.ts'
+import { isFolder } from '../../source/disk.ts'
 import { pathsUpFrom, writeBaseFolder, type Difference, type Layout } from './base-folder.ts'
 
 export interface BaseSource {
@@ -56,12 +56,4 @@ function pathsReadBy({ root, sources, posts, hidden, files }: BuildResult): stri
     ...[...posts.map(({ file }) => file), ...hidden].map((file) => resolve(root, file)),
     ...files.flatMap((file) => ('source' in file ? file.source : [])),
   ]
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory()
-  } catch {
-    return false
-  }
 }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
+import { bytesIfAny } from '../../source/disk.ts'
 import type { ComparedSite } from './compared-site.ts'
 import { kindByName } from './files.ts'
 import type { Pair } from './pairs.ts'
@@ -20,7 +20,7 @@ export function isRefiledPost({ old, new: current }: Pair, base: ComparedSite, h
 export function differsOnlyInPosts(base: ComparedSite, head: ComparedSite): boolean {
   const [olds, news] = [otherSources(base), otherSources(head)]
   return [...new Set([...olds.keys(), ...news.keys()])].every((name) => {
-    const [before, after] = [bytesIfAny(olds.get(name)), bytesIfAny(news.get(name))]
+    const [before, after] = [olds, news].map((paths) => (paths.has(name) ? bytesIfAny(paths.get(name)!) : undefined))
     return before && after ? before.equals(after) : before === after
   })
 }
@@ -33,13 +33,4 @@ function otherSources({ result: { root, sources, posts, hidden } }: ComparedSite
       .filter((path) => !skipped.has(path) && kindByName(path) !== 'image')
       .map((path) => [relative(root, path), path]),
   )
-}
-
-/** `undefined` for a folder, and for what was only looked for. */
-function bytesIfAny(path: string | undefined): Buffer | undefined {
-  try {
-    return path === undefined ? undefined : readFileSync(path)
-  } catch {
-    return undefined
-  }
 }

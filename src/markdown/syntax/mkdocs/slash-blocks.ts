@@ -1,6 +1,8 @@
 // `/// name | argument`, then options as indented YAML, the body, and a line of as many slashes.
 import type { RootContent } from 'mdast'
 import { parse } from 'yaml'
+import { orUndefined } from '../../../source/or-undefined.ts'
+import { isMap } from '../../../source/plain.ts'
 import { addAttributes, parseAttributes } from '../../attributes.ts'
 import { callout } from '../../blocks/callout.ts'
 import { append, container, label } from '../../blocks/container.ts'
@@ -42,16 +44,11 @@ export function slashBlocks(kinds: Map<string, SlashBlock>): Extension {
   }
 }
 
-const isMap = (value: unknown): value is Options => typeof value === 'object' && !!value && !Array.isArray(value)
-
 /** Indented lines that are no YAML map are the start of the body. */
 function optionsIn(text: string): Options | undefined {
-  try {
-    const options: unknown = text.length > 5000 ? undefined : parse(text, { logLevel: 'error', maxAliasCount: 0 })
-    return isMap(options) ? options : undefined
-  } catch {
-    return undefined
-  }
+  if (text.length > 5000) return undefined
+  const options = orUndefined((): unknown => parse(text, { logLevel: 'error', maxAliasCount: 0 }))
+  return isMap(options) ? options : undefined
 }
 
 function propertiesOf(attributes: Options) {
