@@ -11,7 +11,7 @@ export class HtmlPage extends EditedText {
     return (this.scanned ??= scanHtml(this.text))
   }
 
-  /** The start tags of one element, less those that have nothing but a simple `class` or `style`. */
+  /** The start tags of one element, less most that have nothing but a simple `class` or `style`. */
   tags(name: string): StartTag[] {
     return this.scan.tags.filter((tag) => tag.name === name)
   }

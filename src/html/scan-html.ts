@@ -6,7 +6,7 @@ export interface HtmlScan {
   references: Reference[]
   /** What a `#fragment` can lead to: each `id`, and each `name` of an `<a>`. */
   ids: string[]
-  /** The start tags, less those that have nothing but a simple `class` or `style`. */
+  /** The start tags, less most that have nothing but a simple `class` or `style`. */
   tags: StartTag[]
 }
 

@@ -23,7 +23,7 @@ export interface TextVisitor {
 }
 
 interface Visitor extends TextVisitor {
-  /** Lets the scan pass over tags that hold no URL and no id, which are most. Not for use with `close` or `text`. */
+  /** Lets the scan pass over most tags: those that hold no URL and no id, and are no heading's. Not for use with `text`. */
   skipsPlainTags?: boolean
   /** Ends the scan once it is set. */
   isDone?: boolean
@@ -41,7 +41,7 @@ const RAW_ENDS = new Map(RAW.map((name) => [name, new RegExp(`</${name}[${SPACE}
 const COMMENT = '!--(?:-?>|[^]*?(?:--!?>|$))'
 const CDATA = '!\\[CDATA\\[([^]*?)(?:\\]\\]>|$)'
 const AFTER_BRACKET = `(?:([a-zA-Z][^${SPACE}/>]*)|/([a-zA-Z][^${SPACE}/>]*)[^>]*>?|${COMMENT}|${CDATA}|[!?/][^>]*>?)`
-const PLAIN = `(?!/?(?:${[...RAW_ENDS.keys(), 'svg'].join('|')}))/?[a-z][a-z\\d]*(?: (?:class|style)="[\\w #:;.-]*")?>`
+const PLAIN = `(?!/?(?:${[...RAW_ENDS.keys(), 'svg', 'h[1-6]'].join('|')}))/?[a-z][a-z\\d]*(?: (?:class|style)="[\\w #:;.-]*")?>`
 const MARKUP = new RegExp(`<${AFTER_BRACKET}`, 'g')
 const MARKUP_LESS_PLAIN = new RegExp(`<(?!${PLAIN})${AFTER_BRACKET}`, 'g')
 const ATTRIBUTE = new RegExp(
