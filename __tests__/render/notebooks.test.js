@@ -171,3 +171,64 @@ test("a notebook is read as Jupyter does, whatever the site's dialect", async ()
   const { out, posts } = await build([text('$x$ {{ a }}')], { settings: 'markdown: { dialect: hugo }' })
   expect(out[posts[0].path]).toContain('\\(x\\)</span> {{ a }}')
 })
+
+test.each([
+  ['an option of nbdev', [code('#| hide\nSECRET', [printed('SECRET')])]],
+  ['its older spelling', [code('#hide_input\nSECRET'), code('#hide_output\nx', [printed('SECRET')])]],
+  ['an option below a magic', [code('%%R\n#| echo: false # why\nSECRET')]],
+  ['an option in another language', [code('//| include: false\nSECRET')]],
+  ['a tag among the options', [code('#| tags: [a, remove-cell]\nSECRET')]],
+  ['`warning: false`', [code('#| warning: false\nx', [printed('SECRET', 'stderr')])]],
+  ['`execute`', [text('---\nexecute:\n  echo: false\n---'), code('SECRET')]],
+  ["a cell's `mystnb`", [code('SECRET', [], { mystnb: { remove_code_source: true } })]],
+  ["Colab's account", [code('x', [], { executionInfo: { user: { displayName: 'SECRET' } } })]],
+  [
+    'the traceback of a removed source',
+    [code('SECRET', [{ output_type: 'error', ename: 'E', traceback: ['--> 1 SECRET'] }], { tags: ['remove-input'] })],
+  ],
+])('nothing is left of what is removed: %s', async (_, cells) => {
+  const { all, page, found } = await build([...cells, code('#| echo: true\n#hide the axes\nKEPT')])
+  expect(found).toEqual([])
+  expect(page).toContain('KEPT')
+  expect(all).not.toContain('SECRET')
+})
+
+test("the notebook's metadata holds for its code cells", async () => {
+  const { all, page } = await build(notebook([text('KEPT'), code('SECRET')], { mystnb: { remove_code_source: true } }))
+  expect(page).toContain('KEPT')
+  expect(all).not.toContain('SECRET')
+})
+
+test.each([
+  [code('def f():\n    ### BEGIN SOLUTION\n    ### BEGIN HIDDEN TESTS'), 1],
+  [text('=== BEGIN MARK SCHEME ==='), 1],
+  [code('x = 2 # SOLUTION'), 1],
+  [code('# HIDDEN\nassert x == 2'), 1],
+  [code('x = 2', [], { nbgrader: { solution: true } }), 1],
+  [code('# YOUR CODE HERE', [], { nbgrader: { solution: true, checksum: 'a' } }), 0],
+  [code('### BEGIN SOLUTION', [], { tags: ['remove-cell'] }), 0],
+  [text('# HIDDEN\n\n`### BEGIN SOLUTION` opens one.'), 0],
+])("a grader's source gets one warning (%#)", async (cell, count) => {
+  const { diagnostics } = await build([cell, cell])
+  expect(diagnostics.map((each) => each.code)).toEqual(Array(count).fill('unread-draft'))
+})
+
+test.each([
+  ['require(["plotly"], draw)', ['lost-text']],
+  ['if (typeof define === "function") require(["vega"], draw); else load()', []],
+])('a script that needs RequireJS gets a warning: %s', async (script, codes) => {
+  const { diagnostics } = await build([code('fig', [result({ 'text/html': `<script>${script}</script>` })])])
+  expect(diagnostics.map((each) => each.code)).toEqual(codes)
+})
+
+test("Colab's links to cells and titles of forms are kept", async () => {
+  const form = code('#@title A <b> { run: "auto" }\nx', [], { id: 'a-1', cellView: 'form' })
+  const { page, found } = await build([text('[Below](#scrollTo=a-1)'), form])
+  expect(found).toEqual([])
+  expect(page).toMatch(/<div id="scrollTo=a-1"><\/div>\s*<details[^>]*><summary[^>]*>A &lt;b&gt;<\/summary>/)
+})
+
+test('a summary does not give away what is folded', async () => {
+  const cells = [text('Answer', { metadata: { tags: ['hide-cell', 'hide-input'] } }), text('Question')]
+  expect((await build(cells, { files: { 't.tmpl': '{{ data post.summary }}' } })).page).toBe('Question')
+})

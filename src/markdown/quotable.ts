@@ -1,6 +1,7 @@
 // What listings, feeds and a table of contents quote of a post.
 import type { Heading, Nodes, Root } from 'mdast'
 import { escapeHtml } from '../html/escape.ts'
+import { FOLD_END, FOLD_START } from '../source/notebook-folds.ts'
 import { withDeadline } from './deadline.ts'
 import { startOf, type Document } from './document.ts'
 import { idOf } from './extensions/heading-ids.ts'
@@ -21,7 +22,7 @@ export async function quotable(tree: Root, survey: Survey, doc: Document, macroF
       id: idOf(node),
       text: oneLine(plainText(node, reading)),
     })),
-    summary: summaryOf(tree, survey.html, reading),
+    summary: summaryOf(withoutFolded(tree), survey.html, reading),
   })
   let hasTex = false
   let quoted = read((node) => {
@@ -52,6 +53,18 @@ export async function quotable(tree: Root, survey: Survey, doc: Document, macroF
     const all = [...placed, ...doc.rawHeadings].sort((a, b) => a.offset - b.offset)
     return { ...quoted, headings: all.map(({ heading }) => heading) }
   }
+}
+
+/** What a notebook folds may be an answer, which a summary would give away. */
+function withoutFolded(tree: Root): Root {
+  let depth = 0
+  const children = tree.children.filter((node) => {
+    const html = node.type === 'html' && node.isFinished ? node.value : ''
+    if (html.startsWith(FOLD_START)) depth++
+    else if (html === FOLD_END && depth > 0) depth--
+    return depth === 0
+  })
+  return { ...tree, children }
 }
 
 function withMath(heading: Heading, math: Set<Nodes>): { html: string } | undefined {

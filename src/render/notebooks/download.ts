@@ -1,6 +1,7 @@
 import type { Cell, Notebook } from '../../site/notebooks/notebook.ts'
 import { sourceOf } from '../../source/source-file.ts'
 import { child, descend, type Value } from '../../source/value.ts'
+import { tracebackOf } from './outputs.ts'
 
 const plain = (value: Value | undefined): unknown => value?.place && JSON.parse(sourceOf(value.place))
 
@@ -17,7 +18,10 @@ export function downloadOf({ json, cells }: Notebook): string {
   return `${JSON.stringify(notebook, undefined, 1)}\n`
 }
 
-function cellOf({ type, id, metadata, source, attachments, executionCount, outputs, folded }: Cell): object {
+function cellOf(cell: Cell): object {
+  const { type, id, metadata, source, attachments, executionCount, outputs, folded } = cell
+  const outputOf = (output: Value) =>
+    child(output, 'traceback') ? { ...(plain(output) as object), traceback: tracebackOf(output, cell) } : plain(output)
   const text = source.map((piece) => piece.text).join('')
   const jupyter = { source_hidden: folded.cell || folded.input, outputs_hidden: folded.cell || folded.output }
   const isFolded = jupyter.source_hidden || jupyter.outputs_hidden
@@ -26,8 +30,13 @@ function cellOf({ type, id, metadata, source, attachments, executionCount, outpu
     cell_type: type,
     execution_count: type === 'code' ? (plain(executionCount) ?? null) : undefined,
     id,
-    metadata: { ...(metadata?.kind === 'map' && (plain(metadata) as object)), ...(isFolded && { jupyter }) },
-    outputs: type === 'code' ? outputs.map(plain) : undefined,
+    // Colab's `executionInfo` names the account that ran the cell.
+    metadata: {
+      ...(metadata?.kind === 'map' && (plain(metadata) as object)),
+      executionInfo: undefined,
+      ...(isFolded && { jupyter }),
+    },
+    outputs: type === 'code' ? outputs.map(outputOf) : undefined,
     source: text.match(/[^\n]*\n|[^\n]+/g) ?? [],
   }
 }

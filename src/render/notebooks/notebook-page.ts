@@ -1,19 +1,24 @@
 // A notebook becomes one Markdown text, so that it has all that a post has. Each part leads back to its line of JSON.
+import { escapeHtml } from '../../html/escape.ts'
 import { decodePath } from '../../html/url.ts'
 import { piecesOf, stringsOf, textOf, type Piece } from '../../site/notebooks/json-text.ts'
 import { readNotebook, type Cell, type Notebook } from '../../site/notebooks/notebook.ts'
 import type { Post } from '../../site/types.ts'
 import { CodeFences } from '../../source/code-fences.ts'
+import { FOLD_END, FOLD_START } from '../../source/notebook-folds.ts'
 import { CELL_END, FINISHED_HTML } from '../../source/notebook-marks.ts'
 import { quote, type Problems } from '../../source/problems.ts'
 import type { Place } from '../../source/source-file.ts'
 import { child } from '../../source/value.ts'
 import { Spliced } from '../posts/spliced.ts'
+import { warnOfSolutions } from './graded.ts'
 import { NotebookImages } from './images.ts'
 import { shownOutputs } from './outputs.ts'
 import { printedHtml } from './printed.ts'
 
 const ATTACHMENT = /(?<=\]\(<?|\]: ?|=["']?)attachment:((?:[^\s"'<>()]|\([^\s()]*\)| (?=[^\s"'<>()=]+[)" ]))+)/g
+const COLAB_ANCHOR = /(?<=#)scrollTo=[\w-]+/g
+const COLAB_TITLE = /^# ?@title +([^\s{][^\n{]*)/m
 const MAGIC_LANGUAGE = /^%%(bash|sh|html|javascript|js|sql|R|ruby|perl|latex)\s/
 
 export class NotebookPage {
@@ -28,13 +33,20 @@ export class NotebookPage {
     this.images = new NotebookImages(flatPath.replace(/(?:\.html?)?$/, '_files'), problems)
     this.notebook = readNotebook(file, problems)
     this.source.add(file.at(0), '')
-    for (const cell of this.notebook?.cells ?? []) this.#fold(cell.folded.cell, 'Cell', cell, () => this.#cell(cell))
+    const cells = this.notebook?.cells ?? []
+    warnOfSolutions(cells, problems)
+    const linked = new Set(file.text.match(COLAB_ANCHOR))
+    for (const cell of cells) {
+      const anchor = `scrollTo=${textOf(child(cell.metadata, 'id')) || cell.id}`
+      if (linked.delete(anchor)) this.#html(cell.place, `<div id="${anchor}"></div>`)
+      this.#fold(cell.folded.cell, 'Cell', cell, () => this.#cell(cell))
+    }
   }
 
   #cell(cell: Cell): void {
     const text = cell.source.map((piece) => piece.text).join('')
-    if (text.trim())
-      this.#fold(cell.folded.input, cell.type === 'code' ? 'Code' : 'Text', cell, () => this.#input(cell, text))
+    const title = cell.type === 'code' ? (COLAB_TITLE.exec(text)?.[1]!.trim() ?? 'Code') : 'Text'
+    if (text.trim()) this.#fold(cell.folded.input, title, cell, () => this.#input(cell, text))
     const outputs = shownOutputs(cell, this.images, this.problems)
     if (outputs.length === 0) return
     this.#fold(cell.folded.output, 'Output', cell, () => {
@@ -79,10 +91,10 @@ export class NotebookPage {
   /** What is folded is an answer or a detail, and so no result of a search. */
   #fold(isFolded: boolean, title: string, { place }: Cell, write: () => void): void {
     if (!isFolded) return write()
-    const summary = `<summary class="markdown-alert-title">${title}</summary>`
-    this.#html(place, `<details class="markdown-alert markdown-alert-details" data-search="off">${summary}`)
+    const summary = `<summary class="markdown-alert-title">${escapeHtml(title)}</summary>`
+    this.#html(place, FOLD_START + summary)
     write()
-    this.#html(place, '</details>')
+    this.#html(place, FOLD_END)
   }
 
   #html(place: Place, html: string): void {

@@ -13,6 +13,10 @@ export type Shown = { place: Place; html: string } | { markdown: Value }
 
 const NEEDS_JUPYTER = /^application\/(?:javascript|vnd\.(?!google\.colaboratory|code\.notebook))/
 
+/** The classic notebook had it on every page. A script that first asks whether it is there can do without. */
+const needsRequireJs = (html: string) =>
+  /<script/i.test(html) && /\brequire(?:js)?\(\s*\[/.test(html) && !/typeof (?:window\.)?(?:require|define)/.test(html)
+
 export function shownOutputs(cell: Cell, images: NotebookImages, problems: Problems): Shown[] {
   const { outputs } = cell
   const field = (index: number, key: string) => textOf(child(outputs[index], key))
@@ -29,12 +33,16 @@ export function shownOutputs(cell: Cell, images: NotebookImages, problems: Probl
         text += field(++index, 'text')
       shown.push({ place, html: printedHtml(text, name === 'stderr' ? name : undefined) })
     } else if (type === 'error') {
-      const lines = stringsOf(child(output, 'traceback')).map(({ text }) => text)
-      const text = lines.join('\n') || `${field(index, 'ename')}: ${field(index, 'evalue')}`
-      shown.push({ place, html: printedHtml(text, 'error') })
+      shown.push({ place, html: printedHtml(tracebackOf(output, cell).join('\n'), 'error') })
     } else shown.push(bestForm(output, cell, images, problems))
   }
   return shown.filter((each) => !('html' in each) || each.html !== '')
+}
+
+/** A traceback quotes its cell, so only the message is left where the source is removed. */
+export function tracebackOf(error: Value, { source }: Cell): string[] {
+  const lines = source.length > 0 ? stringsOf(child(error, 'traceback')).map(({ text }) => text) : []
+  return lines.length > 0 ? lines : [`${textOf(child(error, 'ename'))}: ${textOf(child(error, 'evalue'))}`]
 }
 
 function bestForm(output: Value, cell: Cell, images: NotebookImages, problems: Problems): Shown {
@@ -45,7 +53,14 @@ function bestForm(output: Value, cell: Cell, images: NotebookImages, problems: P
   const place = { ...(html ?? output).place!, length: 1 }
   // A picture of a chart is surer than the script that would draw it.
   const prefersImage = /<script/i.test(markup) && types.some((type) => type.startsWith('image/'))
-  if (markup.trim() && !prefersImage) return { place, html: markup + closingTags(markup) }
+  if (markup.trim() && !prefersImage) {
+    if (needsRequireJs(markup)) {
+      const cause = "This output's script needs RequireJS, so it draws nothing unless your template loads that"
+      const hint = 'Save it as an image, or as HTML that loads its own scripts: in Plotly, `fig.show("colab")`.'
+      problems.warn('lost-text', place, cause, hint)
+    }
+    return { place, html: markup + closingTags(markup) }
+  }
   if (markdown) return { markdown }
   if (latex && /^\s*(?:\$|\\begin\{(?!tab))/.test(textOf(latex))) return { markdown: latex }
   const image = images.add(forms)

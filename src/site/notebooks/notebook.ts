@@ -2,7 +2,7 @@ import { oncePerFile, type Problems } from '../../source/problems.ts'
 import type { Place, SourceFile } from '../../source/source-file.ts'
 import { child, descend, type Dict, type Value } from '../../source/value.ts'
 import { parseJson } from '../data/json.ts'
-import { displayTags } from './cell-display.ts'
+import { displayTags, type Defaults } from './cell-display.ts'
 import { frontMatterOf } from './front-matter.ts'
 import { piecesAfter, piecesOf, stringsOf, textOf, type Piece } from './json-text.ts'
 
@@ -40,11 +40,12 @@ export const readNotebook = oncePerFile((file: SourceFile, problems: Problems): 
       : 'This is not a notebook, since it has no list of `cells`'
     return problems.error('wrong-type', listed?.place ?? file.at(0, 1), cause, RESAVE)
   }
-  const cells = listed.items.map((cell) => readCell(cell, problems))
   // Front matter counts even in a cell that is removed, where it may well say `draft`.
   const [first] = listed.items
   const opening = textOf(child(first, 'cell_type')) === 'code' ? [] : sourceOfCell(first)
   const read = frontMatterOf(file, child(json, 'metadata'), opening, problems)
+  const defaults = { json, execute: child(read?.frontMatter, 'execute') }
+  const cells = listed.items.map((cell) => readCell(cell, defaults, problems))
   if (!read || problems.errorCount > 0) return undefined
   if (cells[0]) cells[0].source = piecesAfter(cells[0].source, read.length)
   const language = ['language_info.name', 'kernelspec.language']
@@ -88,13 +89,13 @@ function parse(file: SourceFile, problems: Problems): Value | undefined {
 
 const sourceOfCell = (cell: Value | undefined) => stringsOf(child(cell, 'source')).flatMap(piecesOf)
 
-function readCell(cell: Value, problems: Problems): Cell | undefined {
+function readCell(cell: Value, defaults: Defaults, problems: Problems): Cell | undefined {
   const type = textOf(child(cell, 'cell_type'))
   if (type !== 'markdown' && type !== 'code' && type !== 'raw') {
     const place = child(cell, 'cell_type')?.place ?? { ...cell.place!, length: 1 }
     return problems.error('wrong-type', place, "A cell's `cell_type` must be markdown, code or raw", RESAVE)
   }
-  const tags = displayTags(cell, problems)
+  const tags = displayTags(cell, defaults, problems)
   if (tags.has('remove-cell')) return undefined
   const outputs = child(cell, 'outputs')
   const isShown = (output: Value) => !tags.has('remove-output') && !tags.has(`remove-${textOf(child(output, 'name'))}`)
