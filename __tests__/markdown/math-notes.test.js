@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { createCache } from '../../src/source/cache.ts'
 import { buildFolder, buildSite } from '../support/build.js'
 import { makeFolder } from '../support/sites.js'
-import { html, inline, render, written } from './render.js'
+import { html, inline, lineOf, render, written } from './render.js'
 
 const tex = String.raw
 const span = (math) => `<span class="math inline">\\(${math}\\)</span>`
@@ -166,4 +166,28 @@ describe('markdown.macros', () => {
     writeFileSync(`${folder}/macros.tex`, MACROS.replace('{R}', '{Z}'))
     expect((await buildFolder(folder, { cache })).out['a.html']).toContain('ℤ')
   })
+})
+
+test.each([
+  [tex`<div>$$x$$ or \(y\)</div>`, 2, []],
+  [tex`<div>\begin{align}a\end{align}</div>`, 1, []],
+  [tex`Let \\(n_1\\) be`, 0, ['bad-math']],
+  [tex`\begin{align} a \end{align}`, 0, ['bad-math']],
+])('a bundled theme draws only marked math, so none is left to MathJax to find: %s', async (text, count, codes) => {
+  const { out, diagnostics } = await buildSite({
+    'site.yaml':
+      'edition: 2\nname: A\ntheme: goo:blog\nmarkdown: { math: mathjax }\ncollections: [{ path: /, posts: p }]',
+    'p/a.md': `# A\n\n${text}`,
+  })
+  expect(out['a.html'].split('<span class="math ').length - 1).toBe(count)
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes)
+})
+
+test.each([
+  ['$$\nx\n$$ (label)\n\nText\n\n$$\ny\n$$', 'bad-math', '$$', 3],
+  ['`{eq}` is code.\n\nSee {eq}`a` and {eq}`b`.', 'foreign-syntax', '{eq}', 3],
+])("MyST's labels and roles get a warning: %j", async (text, code, part, line) => {
+  const { problems } = await render(text, { edition: 2 })
+  expect([problems[0].code, written(text, problems[0]), lineOf(text, problems[0])]).toEqual([code, part, line])
+  expect(problems.filter(({ cause }) => cause === problems[0].cause)).toHaveLength(1)
 })

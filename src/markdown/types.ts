@@ -12,6 +12,8 @@ export interface MarkdownOptions {
   /** How math is written. A dialect that has no math reads none, unless the site itself chose this. */
   math: 'mathjax' | 'mathml' | 'off'
   isMathChosen?: boolean
+  /** A bundled theme draws only what is marked as math, where a site's own MathJax looks through the whole page. */
+  hasBundledTheme?: boolean
   /** The TeX of `markdown.macros`. */
   macros?: string
   /** These four are the dialect's by default. */

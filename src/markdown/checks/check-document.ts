@@ -3,6 +3,7 @@ import { distance } from 'fastest-levenshtein'
 import type { Code, Root, TableCell } from 'mdast'
 import { findForeignSyntax } from '../../source/foreign-syntax.ts'
 import { remembered } from '../../source/remembered.ts'
+import { isDrawnByPage } from '../math/rules.ts'
 import { plainText } from '../plain-text.ts'
 import { endOf, startOf, type Document } from '../document.ts'
 import type { Survey } from '../survey.ts'
@@ -14,6 +15,8 @@ type ShownAt = Shown['at']
 
 const MYST_DIRECTIVE =
   /^\{(?:admonition|attention|bibliography|card|caution|danger|dropdown|embed|epigraph|eval-rst|exercise|figure|glossary|grid|hint|iframe|image|important|include|list-table|literalinclude|margin|math|note|raw|seealso|sidebar|solution|tab-set|table|tableofcontents|tip|toctree|warning|(?:prf|glue):\w+)\}$/
+const MYST_ROLE =
+  /\{(?:abbr|doc|download|eq|index|kbd|math|numref|ref|sub|sup|term|(?:cite|glue)(?::\w+)?|prf:ref)\}(?=`)/g
 const BARS = 'Give each row as many cells. Write `\\|` for a bar within a cell, even in code, and `\\mid` in math.'
 
 export function checkDocument(
@@ -38,6 +41,7 @@ export function checkDocument(
   // These two have components, and say so themselves.
   if (dialect !== 'docusaurus' && dialect !== 'vitepress') unknownElements(survey.html, doc)
   mystDirectives(survey.code, doc)
+  if (doc.source.includes('}`')) mystRoles(doc, shownAt)
   for (const cells of survey.extraCells) droppedCells(cells, doc)
   if (doc.source.includes('|')) failedTables(doc, shownAt)
   if (doc.source.includes('\\begin{')) bareEnvironments(doc, settings, shownAt)
@@ -51,6 +55,17 @@ function mystDirectives(code: Code[], doc: Document): void {
   for (const node of code.filter(({ lang }) => MYST_DIRECTIVE.test(lang ?? ''))) {
     const cause = `\`${node.lang}\` is a directive of MyST, which Goo shows as code`
     doc.warn('foreign-syntax', { offset: startOf(node), length: 3 }, cause, 'Write it as Markdown or HTML.')
+  }
+}
+
+/** The first of each name. */
+function mystRoles(doc: Document, shownAt: ShownAt): void {
+  const told = new Set<string>()
+  for (const { 0: role, index: offset } of doc.source.matchAll(MYST_ROLE)) {
+    if (told.has(role) || shownAt(offset)?.type !== 'text') continue
+    told.add(role)
+    const cause = `\`${role}\` is a role of MyST, which Goo publishes as text`
+    doc.warn('foreign-syntax', { offset, length: role.length }, cause, 'Write it as a link, as math or as HTML.')
   }
 }
 
@@ -88,7 +103,7 @@ function failedTables(doc: Document, shownAt: ShownAt): void {
 }
 
 /** MathJax draws one that reaches the page whole, as in raw HTML, so that earns no warning. For MathML, math/ reads raw HTML. */
-function bareEnvironments(doc: Document, { math }: Settings, shownAt: ShownAt): void {
+function bareEnvironments(doc: Document, settings: Settings, shownAt: ShownAt): void {
   const { source } = doc
   const environment =
     /(?<!\\)\\begin\{((?:align|alignat|flalign|equation|eqnarray|gather|multline|split|cases|array|[pbBvV]?matrix)(?:ed)?\*?)\}/g
@@ -101,9 +116,11 @@ function bareEnvironments(doc: Document, { math }: Settings, shownAt: ShownAt): 
     const isWhole =
       node.type === 'html' ||
       (end < endOf(node) && !/(?<!\\)\\(?:[,;:!{}|#%&]|\\(?![\\,;:!{}|]))/.test(source.slice(match.index, end)))
-    if (isWhole && (math !== 'mathml' || node.type === 'html')) continue
+    if (isWhole && (settings.math === 'off' || isDrawnByPage(settings) || node.type === 'html')) continue
     const hint =
-      math === 'off' ? 'Put `<div>` and `</div>` on the lines around it.' : 'Put `$$` on the lines before and after it.'
+      settings.math === 'off'
+        ? 'Put `<div>` and `</div>` on the lines around it.'
+        : 'Put `$$` on the lines before and after it.'
     const cause = `\`${match[0]}\` is outside math, so it is read as Markdown${isWhole ? '' : ', which changes its TeX'}`
     doc.warn('bad-math', { offset: match.index, length: match[0].length }, cause, hint)
   }

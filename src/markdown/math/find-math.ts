@@ -5,7 +5,7 @@ import { isEscaped } from '../source-offsets.ts'
 import type { Settings } from '../types.ts'
 import { blockAt, insideOf, type Margin } from './blocks.ts'
 import { InlineFinder, type Found } from './inline.ts'
-import { OPENER, rulesOf } from './rules.ts'
+import { isDrawnByPage, OPENER, rulesOf } from './rules.ts'
 import { TexMarks } from './tex-marks.ts'
 
 export interface FoundMath extends Found {
@@ -25,7 +25,7 @@ export function findMath(
   const { source } = doc
   const found: FoundMath[] = []
   const rules = rulesOf(settings)
-  const texMarks = new TexMarks(doc, rules, settings.math === 'mathml')
+  const texMarks = new TexMarks(doc, rules, isDrawnByPage(settings))
   const openerFrom = (offset: number) => {
     OPENER.lastIndex = offset
     let match = OPENER.exec(source)

@@ -9,7 +9,7 @@ import { isEscaped, sourceOffsets } from '../source-offsets.ts'
 import type { Settings } from '../types.ts'
 import { Closers } from './closers.ts'
 import { cannotClose, readsAsProse } from './dollars.ts'
-import { OPENER, rulesOf } from './rules.ts'
+import { isDrawnByPage, OPENER, rulesOf } from './rules.ts'
 
 export interface HtmlFormula extends Formula {
   html: Html
@@ -27,7 +27,7 @@ export function mathInHtml(nodes: Html[], doc: Document, settings: Settings): Ht
   if (!written.some(({ value }) => MAY_OPEN.test(value))) return []
   const { isCorrected, needsTwoDollars } = rulesOf(settings)
   // In a template that loads MathJax, all but `$x$` has always been drawn.
-  const isLeftToPage = settings.math === 'mathjax' && !settings.macros && (settings.dialect ?? 'mdbook') === 'mdbook'
+  const isLeftToPage = isDrawnByPage(settings) && !settings.macros && (settings.dialect ?? 'mdbook') === 'mdbook'
   const formulas: HtmlFormula[] = []
   let literals = 0
   for (const html of written) {

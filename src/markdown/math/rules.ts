@@ -28,6 +28,9 @@ export function rulesOf({ edition, dialect, mathBrackets, needsTwoDollars = fals
   }
 }
 
+/** Whether TeX that reaches the page with its own marks is drawn there, by the site's MathJax. */
+export const isDrawnByPage = ({ math, hasBundledTheme }: Settings): boolean => math !== 'mathml' && !hasBundledTheme
+
 const ENVIRONMENT =
   '(?:align(?:at)?(?:ed)?|flalign|equation|eqnarray|gather(?:ed)?|multline|split|[dr]?cases|array|(?:small|[pbBvV])?matrix|displaymath|subequations|CD)\\*?'
 

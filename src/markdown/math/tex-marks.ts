@@ -25,7 +25,7 @@ export class TexMarks {
   constructor(
     readonly doc: Document,
     readonly rules: MathRules,
-    readonly isMathml: boolean,
+    readonly isDrawnByPage: boolean,
   ) {
     this.#closers = new Closers(doc.source)
   }
@@ -74,7 +74,8 @@ export class TexMarks {
     // GitBook writes every plain bracket so.
     if (this.rules.needsTwoDollars) return undefined
     // With two backslashes the marks reach the page, where MathJax finds them.
-    const found = opening.length === 3 && !this.isMathml ? undefined : this.#closers.of(opening, start, endOf(prose))
+    const found =
+      opening.length === 3 && this.isDrawnByPage ? undefined : this.#closers.of(opening, start, endOf(prose))
     if (!found || found.tex.length > 2000 || !readsAsTex(found.tex, opening.endsWith('('))) return undefined
     const dollars = opening.endsWith('(') ? '$' : '$$'
     const cause = `\`${opening}\` opens no math here, so this TeX is read as Markdown`

@@ -48,7 +48,15 @@ function isDisplay({ node, parent }: Survey['math'][number], source: string): bo
 
 function warnIfOpen(node: Formula['node'], doc: Document): void {
   const written = doc.source.slice(startOf(node), endOf(node)).trimEnd()
-  if (!written.startsWith('$$') || (written.endsWith('$$') && /[^$]/.test(written))) return
+  if (!written.startsWith('$$')) return
+  const inner = written.search(/(?<![\\$])(?<!^)\$\$[ \t]*[^\s$]/)
+  if (inner > 0) {
+    const cause = 'This `$$` does not end the math, because more follows it on its line'
+    const hint =
+      'Move the rest to the next line. To number an equation, put it in `\\begin{equation}` with a `\\label`.'
+    return void doc.warn('bad-math', { offset: startOf(node) + inner, length: 2 }, cause, hint)
+  }
+  if (written.endsWith('$$') && /[^$]/.test(written)) return
   doc.warn(
     'bad-math',
     { offset: startOf(node), length: 2 },

@@ -20,6 +20,7 @@ export function markdownOptionsOf(site: Site): MarkdownOptions {
     headingIds: chosen.heading_ids,
     math: lacksMacros && chosen.math === 'mathml' ? 'mathjax' : (chosen.math ?? 'mathjax'),
     macros,
+    hasBundledTheme: settings.valid.theme?.startsWith('goo:'),
     isMathChosen: settings.named('markdown', 'math') !== undefined,
     emoji: chosen.emoji,
     hashtags: chosen.hashtags,

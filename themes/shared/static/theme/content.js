@@ -8,7 +8,16 @@
 
   const MATHJAX = 'https://cdn.jsdelivr.net/npm/mathjax@3.2.2/es5/tex-chtml.js'
   /** Commands that work under `math: mathml`, and that MathJax lacks. */
-  const MACROS = { mathds: '\\mathbb', mathbbm: '\\mathbb', bm: '\\boldsymbol', ensuremath: '', xspace: '' }
+  const MACROS = {
+    mathds: '\\mathbb',
+    mathbbm: '\\mathbb',
+    bm: '\\boldsymbol',
+    ensuremath: '',
+    xspace: '',
+    nicefrac: ['{}^{#1}\\!/_{#2}', 2],
+    intertext: ['\\text{#1}\\notag\\\\', 1],
+    lefteqn: ['\\rlap{\\displaystyle #1}', 1],
+  }
 
   /** A `<picture>` asks the system for its scheme, so each of its sources is given the answer instead. */
   function setScheme(picture, scheme) {
