@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
-export const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`
+export const seconds = (ms) => `${(ms / 1000).toFixed(ms < 500 ? 3 : 2)} s`
 export const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`
 
 /** The row that compares two times. */
@@ -23,7 +23,7 @@ export function timed(program, args, { cwd, env, timeout, status = 0 }) {
   const start = performance.now()
   const result = spawnSync(program, args, {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...process.env, NODE_COMPILE_CACHE: undefined, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     encoding: 'utf8',
     timeout,

@@ -27,6 +27,14 @@ export function folderOfText(folder) {
   return { name: `${label} (${sizeOf(files)})`, label, files }
 }
 
+/** The files of several folders, as one site. */
+export function foldersOfText(folders) {
+  const files = folders.flatMap((folder, number) =>
+    folderOfText(folder).files.map(({ path, text }) => ({ path: `${number}/${path}`, text })),
+  )
+  return { name: `The folders together (${sizeOf(files)}), with one plain template`, files }
+}
+
 function sizeOf(files) {
   const bytes = files.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0)
   return `${files.length} files, ${(bytes / 1e6).toFixed(1)} MB`

@@ -57,6 +57,24 @@ pages:\n  - { title: Notes, path: /, template: list.tmpl, paginate: { collection
 export const bookSettings = (posts) =>
   `edition: 2\nname: Book\ntheme: goo:book\ncollections:\n  - { path: /, posts: ${JSON.stringify(posts)}, tree: true }\n`
 
+/** A menu and `count` pages of about 1 kB, in `src`. */
+export function shortPages(count) {
+  const blocksOf = (n) =>
+    postNumbered(n)
+      .replace(/^---[^]*?\n---\n/, '')
+      .trim()
+      .split('\n\n')
+  const textOf = (n) => {
+    const blocks = blocksOf(n)
+    const prose = blocks.filter((block) => /^[A-Z][^\n]*$/.test(block) && !block.includes(']('))
+    return `# Chapter ${n}\n\n${prose[0]}\n\n## Example\n\n\`\`\`js\nconst chapter = ${n}\n\`\`\`\n\n${prose[1]}\n\nSee [the first](page-0.md).\n`
+  }
+  return {
+    'src/SUMMARY.md': `# Summary\n\n${range(count, (n) => `- [Chapter ${n}](page-${n}.md)\n`).join('')}`,
+    ...Object.fromEntries(range(count, (n) => [`src/page-${n}.md`, textOf(n)])),
+  }
+}
+
 /** Twenty pages to a chapter, and ten chapters to a part. */
 const inTree = (n) => `part-${Math.floor(n / 200)}/chapter-${Math.floor(n / 20)}/note-${n}.md`
 

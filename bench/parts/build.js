@@ -1,42 +1,47 @@
 // Cold builds, against Hugo and Eleventy and against each other.
 import { dirname, join } from 'node:path'
-import { against, megabytes, race, seconds, timed, weighed } from '../measure.js'
-import { eleventy, hugoVersion } from '../peers.js'
-import { makeBlog, makeEleventySite, makeHugoSite, writeTree } from '../sites.js'
+import { contest } from '../contest.js'
+import { against, megabytes, race, timed, weighed } from '../measure.js'
+import { eleventy, hugo } from '../peers.js'
+import { makeBlog, makeEleventySite, makeHugoSite, makeSite, writeTree } from '../sites.js'
 
-export default function ({ scratch, makeSite, cli }) {
-  const peer = eleventy()
-  const hugoName = `Hugo ${hugoVersion()}`
+export default function (bench) {
+  const { scratch, cli } = bench
   const contender = (name, make, pages, run) => {
     const cwd = make(join(scratch, `${name}-${pages}`), pages)
     return { cwd, pages, run: () => run(cwd) }
   }
   const goo = (pages, make = makeSite) => contender(make.name, make, pages, (cwd) => weighed([cli, 'build'], { cwd }))
-  const hugo = (pages) => contender('hugo', makeHugoSite, pages, (cwd) => timed('hugo', ['--quiet'], { cwd }))
-  const action = contender('action', makeSite, 20, (cwd) =>
-    timed(process.execPath, [join(dirname(cli), 'index.js')], { cwd, env: runnerFor(cwd, scratch) }),
-  )
+  const smallSites = (peer) => {
+    const [byCli, byAction, theirs] = race(11, [
+      goo(20),
+      contender('action', makeSite, 20, (cwd) =>
+        timed(process.execPath, [join(dirname(cli), 'index.js')], { cwd, env: runnerFor(cwd, scratch) }),
+      ),
+      contender('eleventy', makeEleventySite, 20, (cwd) => timed(process.execPath, [peer.program, '--quiet'], { cwd })),
+    ])
+    return [
+      against(`20 posts by the CLI, against ${peer.name}`, byCli, theirs, 1),
+      against(`20 posts by the Action, against ${peer.name}`, byAction, theirs, 1),
+    ]
+  }
 
-  const [small, smallAction, smallHugo, smallEleventy] = race(11, [
-    goo(20),
-    action,
-    hugo(20),
-    contender('eleventy', makeEleventySite, 20, (cwd) => timed(process.execPath, [peer.program, '--quiet'], { cwd })),
-  ])
+  const peer = eleventy()
+  const small = peer ? smallSites(peer) : []
+  const generated = contest(bench, {
+    name: '1,000 generated posts',
+    rounds: 7,
+    pages: 1000,
+    make: (site) => makeSite(site, 1000),
+    peers: [{ tool: hugo(), make: (site) => makeHugoSite(site, 1000), args: ['--quiet'], atMost: 0.5 }],
+  })
   const thousand = goo(1000)
-  const [plain, plainHugo, blog] = race(11, [thousand, hugo(1000), goo(1000, makeBlog)])
+  const [plain, blog] = race(7, [thousand, goo(1000, makeBlog)])
   const [base, huge] = race(3, [thousand, goo(10_000)])
 
   return [
-    against(`1,000 generated posts, against ${hugoName}`, plain, plainHugo, 0.62),
-    against(
-      `20 posts by the CLI, against Eleventy ${peer.version}`,
-      small,
-      smallEleventy,
-      1,
-      ` (Hugo: ${seconds(smallHugo.ms)})`,
-    ),
-    against(`20 posts by the Action, against Eleventy ${peer.version}`, smallAction, smallEleventy, 1),
+    ...generated,
+    ...small,
     against('1,000 posts with listing, tags, feed and neighbours, against plain', blog, plain, 1.3),
     against('10,000 posts, against 1,000', huge, base, 11),
     {
