@@ -63,3 +63,18 @@ test('any number of worker threads gives the same bytes and diagnostics', async 
     expect({ ...shared, replies: 0 }).toEqual(alone)
   }
 })
+
+test("a rebuild publishes the files that a page's scripts name now, and no others", async () => {
+  const folder = makeFolder({
+    'site.yaml': 'edition: 2\ncollections: [{ path: /, template: post.tmpl, posts: docs, tree: true }]',
+    'post.tmpl': '{{ content }}',
+    'docs/a.csv': 'a',
+    'docs/1.csv': '1',
+  })
+  const cache = createCache()
+  for (const name of ['a.csv', 'a.csv', '1.csv']) {
+    writeFiles(folder, { 'docs/page.md': `<p data-number="1.2" data-src="${name}">Text</p>` })
+    const { out } = await buildFolder(folder, { cache })
+    expect(Object.keys(out).filter((path) => path.endsWith('.csv'))).toEqual([name])
+  }
+})

@@ -32,7 +32,7 @@ export function makeFiles(
     const catalog = new Catalog(site, problems)
     const links = new Links(cache, files.budget)
 
-    const attachments = new Attachments(site, await withheldCopies(site, files, url.absolute), files)
+    const attachments = new Attachments(site, await withheldCopies(site, files, url.absolute), files, cache)
     addCopies(attachments.published, files, outputs)
     if (site.posts.some(({ file }) => isNotebook(file.path)))
       (await import('../render/notebooks/notebooks.ts')).addNotebookFiles(site, outputs)

@@ -5,26 +5,32 @@ import { SiteUrl, isRootRelative } from '../output/site-url.ts'
 import { warnOfEarlyFile } from '../site/hidden-folders.ts'
 import { toCopies } from '../site/static-files.ts'
 import type { Copy, Site } from '../site/types.ts'
+import { cacheMap, type BuildCache } from '../source/cache.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { Place } from '../source/source-file.ts'
 import type { Links } from './links.ts'
 import type { Holder } from './posts/withheld.ts'
-import { referencesIn } from './references-in.ts'
+import { referencesIn, type KnownReferences } from './references-in.ts'
 import { linksInSettings } from './settings-links.ts'
+
+const earlierReferences: (cache: BuildCache | undefined) => KnownReferences | undefined = cacheMap()
 
 /** The files that are copied: those that always are, and those that wait for something published to refer to them. */
 export class Attachments {
   /** At first, those that always are. */
   readonly published: Copy[]
   private readonly waiting: Map<string, Copy>
+  private readonly references?: KnownReferences
 
   /** `withheld` are the files that belong to hidden posts. */
   constructor(
     private readonly site: Site,
     private readonly withheld: Map<Copy, Holder>,
     private readonly files: SiteFiles,
+    cache?: BuildCache,
   ) {
+    this.references = earlierReferences(cache)
     this.published = site.copies.filter((copy) => !withheld.has(copy))
     this.waiting = new Map([...site.onDemand, ...[...withheld.keys()].map((copy) => [copy.path, copy] as const)])
   }
@@ -103,8 +109,10 @@ export class Attachments {
     }
     for (const { url, base, place } of [...links.internal.values(), ...linksInSettings(this.site)])
       follow(url, base, place)
+    // A large site has no room for a second copy of its pages.
+    const known = outputs.isLarge ? undefined : this.references
     for (const file of queue)
-      for (const url of referencesIn(file, siteUrl.absolute, links.pages.has(file.path))) follow(url, file.path)
+      for (const url of referencesIn(file, siteUrl.absolute, links.pages.has(file.path), known)) follow(url, file.path)
   }
 
   /** The files that stayed back with hidden posts, each with its post. Both are named from the site's folder. */

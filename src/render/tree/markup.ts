@@ -41,10 +41,18 @@ export function childrenHtml(children: MenuItem[]): string {
   return items.length === 0 ? '' : `<ul>${items.join('')}</ul>`
 }
 
+/** Every page has the whole menu, so each entry is written once. */
+const labels = new WeakMap<MenuItem, string>()
+
 function labelHtml(item: MenuItem, trail: MenuItem[]): string {
+  if (item === trail.at(-1)) return linkHtml(item, ' aria-current="page"')
+  if (!labels.has(item)) labels.set(item, linkHtml(item))
+  return labels.get(item)!
+}
+
+function linkHtml(item: MenuItem, current = ''): string {
   const title = escapeHtml(item.title)
   if (item.url === '') return `<span${numberOf(item)}>${title}</span>`
-  const current = item === trail.at(-1) ? ' aria-current="page"' : ''
   return `<a href="${escapeHtml(item.url)}"${current}${numberOf(item)}>${title}</a>`
 }
 
@@ -52,7 +60,7 @@ function labelHtml(item: MenuItem, trail: MenuItem[]): string {
 const numberOf = ({ number }: MenuItem) => (number ? ` data-number="${number}"` : '')
 
 /** A link to an entry's page, else to the first page under it. */
-const entranceHtml = (item: MenuItem) => labelHtml({ ...item, url: firstUrl(item) }, [])
+const entranceHtml = (item: MenuItem) => linkHtml({ ...item, url: firstUrl(item) })
 
 function firstUrl({ url, children }: MenuItem): string {
   for (let index = 0; url === '' && index < children.length; index++) url = firstUrl(children[index]!)

@@ -69,6 +69,7 @@ export function withOpeningRaised(body: RenderedMarkdown, opening: Opening): Ren
   }
   if (opening.level > 1)
     visitTags(body.html, {
+      skipsPlainTags: true,
       tag: ({ name, start }) => raise(name, start + '<h'.length),
       close: (name, start) => raise(name, start + '</h'.length),
     })
