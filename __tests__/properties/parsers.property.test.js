@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { rewriteCssUrls, rewriteHtmlUrls } from '../../src/html/rewrite.ts'
+import { EditedText } from '../../src/html/edited-text.ts'
+import { rewriteHtmlUrls } from '../../src/html/rewrite.ts'
 import { scanCss } from '../../src/html/scan-css.ts'
 import { scanHtml } from '../../src/html/scan-html.ts'
 import { parseDataFile } from '../../src/site/data/data-file.ts'
@@ -174,7 +175,7 @@ test('a date is read or explained', () =>
 
 test.each([
   ['HTML', rewriteHtmlUrls, (text) => scanHtml(text).references],
-  ['CSS', rewriteCssUrls, scanCss],
+  ['CSS', (css, rewrite) => new EditedText(css).rewrite(scanCss(css), rewrite).takeEdited(), scanCss],
 ])('the %s rewriter inserts a prefix and changes nothing else', (_, rewrite, scan) =>
   check([soupOf(HTML)], (text) => {
     const PREFIX = '/PREFIX'

@@ -4,6 +4,7 @@ import type { Link, Links } from '../render/links.ts'
 import { linksInSettings } from '../render/settings-links.ts'
 import type { Site } from '../site/types.ts'
 import type { Fix } from '../source/fix.ts'
+import { groupBy, groupsOf } from '../source/groups.ts'
 import { count } from '../source/quantities.ts'
 import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
@@ -27,10 +28,10 @@ export function checkLinks(links: Links, site: Site, outputs: Outputs, url: Site
   ]
   if (!checked.some(({ found }) => found)) return
 
-  const byPlace = groupBy(checked, (link) => link.place)
+  const byPlace = groupBy(checked, ({ link }) => keyOf(link.place))
   const fixAt = remembered((place: string) => agreedFix(byPlace.get(place)!, (link) => link.place))
   const reported = new Set<string>()
-  for (const group of groupBy(checked, (link) => link.pattern ?? link.place).values()) {
+  for (const group of groupsOf(checked, ({ link }) => keyOf(link.pattern ?? link.place))) {
     const broken = group.filter((each): each is Required<Checked> => each.found !== undefined)
     if (broken.length === 0) continue
     const { link, found } = broken[0]!
@@ -54,16 +55,6 @@ export function checkLinks(links: Links, site: Site, outputs: Outputs, url: Site
       reported.add(key)
     }
   }
-}
-
-function groupBy(checked: Checked[], placeOf: (link: Link) => Place): Map<string, Checked[]> {
-  const groups = new Map<string, Checked[]>()
-  for (const each of checked) {
-    const key = keyOf(placeOf(each.link))
-    if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)!.push(each)
-  }
-  return groups
 }
 
 /** One place can write many links, so a fix there must mend them all, and none of them may work as it is. */

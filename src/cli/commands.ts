@@ -3,7 +3,7 @@ import { UsageError, type Command } from './command.ts'
 
 type Load = () => Promise<{ command: Command }>
 
-export const COMMANDS: Map<string, Load> = new Map<string, Load>([
+const COMMANDS: Map<string, Load> = new Map<string, Load>([
   ['build', () => import('./build.ts')],
   ['check', () => import('./check.ts')],
   ['diff', () => import('./diff.ts')],

@@ -1,6 +1,7 @@
 import { visitTags, type StartTag, type TextVisitor } from './tags.ts'
 
-const names = (list: string) => new Set(list.split(' '))
+/** Names of elements, with a space between them. */
+export const names = (list: string) => new Set(list.split(' '))
 
 export const VOID = names('area base basefont br col embed frame hr img input keygen link meta param source track wbr')
 const ENDS_PARAGRAPH = names(

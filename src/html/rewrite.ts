@@ -1,12 +1,7 @@
-import { EditedText, type Rewrite } from './edited-text.ts'
+import type { Rewrite } from './edited-text.ts'
 import { HtmlPage } from './page.ts'
-import { scanCss } from './scan-css.ts'
 
 /** For a piece of HTML. A file of the output is changed with `Outputs.edit`. */
 export function rewriteHtmlUrls(html: string, rewrite: Rewrite): string {
   return new HtmlPage(html).rewriteUrls(rewrite).takeEdited()
-}
-
-export function rewriteCssUrls(css: string, rewrite: Rewrite): string {
-  return new EditedText(css).rewrite(scanCss(css), rewrite).takeEdited()
 }

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { BuildResult } from '../pipeline/types.ts'
 import type { Diagnostic } from '../source/diagnostic.ts'
+import { groupBy } from '../source/groups.ts'
 import { remembered } from '../source/remembered.ts'
-import { groupsOf } from './groups.ts'
 
 type Side = Pick<BuildResult, 'diagnostics' | 'root' | 'levels'>
 
@@ -29,7 +29,7 @@ export function knownProblems(base: Side, head: Side): KnownProblems {
   ]
   for (const likeness of likenesses) {
     const keyOf = (each: Diagnostic) => JSON.stringify([each.code, likeness(each)])
-    const waiting = new Map(groupsOf(unmatched, keyOf).map((group) => [keyOf(group[0]!), group]))
+    const waiting = groupBy(unmatched, keyOf)
     for (const each of head.diagnostics) {
       const twin = notNew.has(each) ? undefined : waiting.get(keyOf(each))?.pop()
       if (!twin) continue

@@ -1,6 +1,6 @@
 // How the terminal, the index and the Action all put a comparison.
+import { groupsOf } from '../source/groups.ts'
 import { count } from '../source/quantities.ts'
-import { groupsOf } from './groups.ts'
 import type { ChangedFile, ChangedPage, ChangedRedirect, Comparison, MarkupChange, SharedChange } from './types.ts'
 
 const WITHOUT_WORDS = {

@@ -4,17 +4,14 @@ import { respelling } from '../source/fix.ts'
 import { listNames, suggest } from '../source/nearest.ts'
 import { type Problems, quote } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
-import { child } from '../source/value.ts'
+import { child, scalarText } from '../source/value.ts'
 import type { Conventions, PageSource } from './conventions/types.ts'
 import { outputPath } from './routes.ts'
 
 const PLACEHOLDER = /:([a-z]+(?:_[a-z]+)*)/g
 const DATE_FORMATS: Record<string, string> = { year: 'yyyy', month: 'MM', day: 'dd' }
 const FROM_FILE: Record<string, (page: PageSource) => string> = {
-  slug(page) {
-    const slug = child(page.frontMatter, 'slug')
-    return (slug?.kind === 'scalar' && slug.text) || splitName(page.stem).name
-  },
+  slug: ({ frontMatter, stem }) => scalarText(child(frontMatter, 'slug')) || splitName(stem).name,
   name: ({ stem }) => splitName(stem).name,
   folder: ({ stem }) => posix.dirname(ownName(stem)),
 }
@@ -48,7 +45,7 @@ export function fillPattern(
 ): Named | undefined {
   if (ownName(post.stem) === '') return undefined
   const typed = child(post.frontMatter, 'date')
-  const { date } = readDate(typed?.kind === 'scalar' ? typed.text : '', calendar)
+  const { date } = readDate(scalarText(typed) ?? '', calendar)
   const fillers = { ...FROM_FILE, ...conventions.placeholders }
   const needsDate = [...pattern.text.matchAll(PLACEHOLDER)].some(([, name]) => !fillers[name!])
   if (date || !needsDate) {

@@ -3,7 +3,7 @@ import { MARKDOWN } from '../source/paths.ts'
 import { type Problems, quote } from '../source/problems.ts'
 import type { Named } from '../source/site-files.ts'
 import type { SourceFile } from '../source/source-file.ts'
-import { child, type Value, isEmpty, describeValue, type Dict } from '../source/value.ts'
+import { child, describeValue, isEmpty, oneOrMany, type Dict, type Value } from '../source/value.ts'
 import type { Conventions } from './conventions/types.ts'
 import { emptyMap } from './data/entries.ts'
 import { withKeys, withKeysInAnyCase } from './front-matter.ts'
@@ -89,8 +89,7 @@ function textOf(key: string, value: Value | undefined, problems: Problems): Name
 
 /** A front matter key that holds a text or a list of them. */
 export function textsOf(frontMatter: Dict, key: string, problems: Problems): Named[] {
-  const value = child(frontMatter, key)
-  return (value?.kind === 'list' ? value.items : [value]).flatMap((item) => textOf(key, item, problems) ?? [])
+  return oneOrMany(child(frontMatter, key)).flatMap((item) => textOf(key, item, problems) ?? [])
 }
 
 function sluggedPath(frontMatter: Dict, path: string, problems: Problems): string {

@@ -101,6 +101,14 @@ export function entriesOf(map: Dict): [string, Value][] {
   return [...map.entries.keys()].map((key) => [key, child(map, key)!])
 }
 
+/** A scalar's text, which may be empty; `undefined` for anything else. */
+export const scalarText = (value: Value | undefined): string | undefined =>
+  value?.kind === 'scalar' ? value.text : undefined
+
+/** A list's items, or a lone value as the only one. */
+export const oneOrMany = (value: Value | undefined): Value[] =>
+  value?.kind === 'list' ? value.items : value ? [value] : []
+
 export function isEmpty(value: Value | undefined): boolean {
   return value === undefined || (value.kind === 'scalar' && value.text === '')
 }

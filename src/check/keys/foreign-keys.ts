@@ -1,7 +1,7 @@
 import { decodePath } from '../../html/url.ts'
 import type { Collection, Post, Site } from '../../site/types.ts'
 import { quote } from '../../source/problems.ts'
-import { child } from '../../source/value.ts'
+import { child, oneOrMany, scalarText } from '../../source/value.ts'
 import type { UnreadKey } from './unread-key.ts'
 
 const ORDER_KEYS = ['nav_order', 'weight', 'sidebar_position']
@@ -22,10 +22,9 @@ export function foreignKeyFinder(
     if (readsOrder && ORDER_KEYS.includes(typed) && !frontMatter.entries.has('order'))
       return ignored('the page is placed by its name', 'Write `order`.', 'order')
     if (typed !== 'permalink' && typed !== 'redirect_from') return undefined
-    const value = child(frontMatter, typed)
     const served = new Set([path, ...aliases.map(({ text }) => text)].map(addressOf))
-    const lost = (value?.kind === 'list' ? value.items : [value])
-      .map((each) => (each?.kind === 'scalar' ? each.text : ''))
+    const lost = oneOrMany(child(frontMatter, typed))
+      .map((each) => scalarText(each) ?? '')
       .find((each) => !/^(false)?$/.test(each) && !served.has(addressOf(each)))
     if (lost === undefined) return undefined
     const rename = typed === 'permalink' ? `The page is at ${quote(site.urlOf(path))}, and \`slug\` renames it. ` : ''

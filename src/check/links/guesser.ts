@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { isIndex } from '../../site/routes.ts'
+import { groupBy } from '../../source/groups.ts'
 import { nearest, onlyNearest } from '../../source/nearest.ts'
 import { remembered } from '../../source/remembered.ts'
 import { numbersIn } from '../../source/typo.ts'
@@ -114,13 +115,5 @@ export class PathGuesser {
   ])
   private readonly foldersOf = remembered((paths: string[]) => paths.map(folderOf))
 
-  private readonly indexBy = remembered((key: (path: string) => string) => {
-    const index = new Map<string, string[]>()
-    for (const path of new Set(this.paths())) {
-      const name = key(path)
-      if (!index.has(name)) index.set(name, [])
-      index.get(name)!.push(path)
-    }
-    return index
-  })
+  private readonly indexBy = remembered((key: (path: string) => string) => groupBy(new Set(this.paths()), key))
 }

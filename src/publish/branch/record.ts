@@ -52,7 +52,7 @@ export function isSuperseded(run: WorkflowRun, writtenBy: bigint): boolean {
  * Whether `writtenBy` looks like an id of another host. A re-run is at most 30 days old, and a host's ids do not double
  * in that time unless it is new.
  */
-export function isFromAnotherHost(run: WorkflowRun, writtenBy: bigint): boolean {
+function isFromAnotherHost(run: WorkflowRun, writtenBy: bigint): boolean {
   return run.id > 0n && writtenBy > 2n * run.id
 }
 

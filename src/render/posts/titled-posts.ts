@@ -3,7 +3,7 @@ import { nameAsTitle } from '../../site/tree/name-as-title.ts'
 import type { Collection, PageEntry, Post, Site } from '../../site/types.ts'
 import type { Problems } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
-import { child, isEmpty, text, type Value } from '../../source/value.ts'
+import { child, isEmpty, scalarText, text, type Value } from '../../source/value.ts'
 import { pagesOf } from '../tree/menu.ts'
 import { headingAfter, type Opening, openingOf, withOpeningRaised } from '../tree/opening.ts'
 
@@ -103,7 +103,7 @@ export class TitledPosts {
     if (level > 1 && this.site.conventions.titleIsH1) return false
     const collection = this.collectionOf(post)
     const title = this.typedTitle(post)
-    const typed = title?.kind === 'scalar' ? title.text : undefined
+    const typed = scalarText(title)
     // Below prose, a heading gives way to any other title.
     if (followsProse) return (typed ?? ((collection?.tree && this.labels(collection).get(post)) || text)) === text
     // Under another title, a lesser heading or one of several is only the first section's.

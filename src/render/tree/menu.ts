@@ -8,7 +8,6 @@ export interface MenuItem {
   url: string
   /** As mdBook numbers chapters: `4`, `4.1`, or nothing. */
   number: string
-  post?: Post
   parent?: MenuItem
   /** Its place among its siblings, from 0. */
   index: number
@@ -40,7 +39,7 @@ export class Menu {
         index,
         children: [],
       }
-      if (kind === 'page') this.byPost.set((item.post = post!), item)
+      if (kind === 'page') this.byPost.set(post!, item)
       item.children = children.map((each, at) => itemOf(each, at, item))
       this.size++
       return item

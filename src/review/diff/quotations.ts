@@ -1,4 +1,4 @@
-import { groupsOf } from '../groups.ts'
+import { groupsOf } from '../../source/groups.ts'
 import type { Passage } from '../page/passages.ts'
 import type { Excerpt } from '../types.ts'
 import type { Work } from '../work.ts'

@@ -1,5 +1,5 @@
+import { groupsOf } from '../../source/groups.ts'
 import { remembered } from '../../source/remembered.ts'
-import { groupsOf } from '../groups.ts'
 import { UNSEEN } from '../page/elements.ts'
 import type { ReadPage } from '../page/passages.ts'
 import { activeKindOf, partsOf } from '../page/tags.ts'

@@ -1,10 +1,9 @@
 // What each kind of HTML element means to a comparison.
+import { names } from '../../html/elements.ts'
 import { textOfHtml } from '../../html/text.ts'
 import { shorten } from '../../source/problems.ts'
 import { formulaText } from './formula.ts'
 import { elementsIn, type Element } from './tree.ts'
-
-const names = (list: string) => new Set(list.split(' '))
 
 export const BLOCKS = names(
   'address article aside blockquote body caption center dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend li main menu nav ol p pre section summary table tbody td tfoot th thead tr ul',

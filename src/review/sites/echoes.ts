@@ -1,5 +1,5 @@
+import { groupBy, groupsOf } from '../../source/groups.ts'
 import type { Edit } from '../diff/edits.ts'
-import { groupsOf } from '../groups.ts'
 import { changeOf, countOf, inContext, textOf, type PageEdits, type Sighting } from './sightings.ts'
 
 const MOST_ORIGINALS = 200
@@ -25,14 +25,12 @@ export function dropEchoes(
   left: Set<Sighting>,
   summarised?: (edit: Edit) => string | undefined,
 ): void {
-  const byPath = new Map(groupsOf(originals, ({ page }) => page.paths[0]!).map((own) => [own[0]!.page.paths[0], own]))
+  const byPath = groupBy(originals, ({ page }) => page.paths[0])
   const ofSummary = ({ page, edit }: Sighting) => {
     const own = page.isEdited ? undefined : byPath.get(summarised?.(edit))
     return own?.find((each) => textOf(each.edit).includes(textOf(edit).slice(0, 10))) ?? own?.[0]
   }
-  const byChange = new Map(
-    groupsOf(originals, ({ edit }) => changeOf(edit)).map((group) => [changeOf(group[0]!.edit), group]),
-  )
+  const byChange = groupBy(originals, ({ edit }) => changeOf(edit))
   const echoes = new Map<Sighting, Set<PageEdits>>()
   const added = new Map<PageEdits, string>()
   for (const { page, edit } of originals)

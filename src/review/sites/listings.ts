@@ -1,7 +1,7 @@
 // A page that comes, goes or moves changes menus and listings all over the site. That is told once, on that page.
+import { groupsOf } from '../../source/groups.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { EntryChange } from '../diff/entries.ts'
-import { groupsOf } from '../groups.ts'
 import type { Work } from '../work.ts'
 import { differsOnlyInPosts, isEditedPost, isRefiledPost } from './causes.ts'
 import type { PageFinding } from './changed-pages.ts'

@@ -1,5 +1,5 @@
+import { groupsOf } from '../../source/groups.ts'
 import type { TagEdit } from '../diff/tag-edits.ts'
-import { groupsOf } from '../groups.ts'
 import type { MarkupChange } from '../types.ts'
 
 export interface PageTags {

@@ -1,5 +1,5 @@
+import { groupsOf } from '../../source/groups.ts'
 import type { Edit } from '../diff/edits.ts'
-import { groupsOf } from '../groups.ts'
 import { LANDMARKS } from '../page/elements.ts'
 import type { Excerpt, SharedChange } from '../types.ts'
 import { dropEchoes, isRepeater } from './echoes.ts'

@@ -1,6 +1,6 @@
 import { Problems, quote } from '../../source/problems.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { entriesOf, isEmpty, type Dict, type Scalar, type Value } from '../../source/value.ts'
+import { entriesOf, isEmpty, oneOrMany, type Dict, type Scalar, type Value } from '../../source/value.ts'
 import { emptyMap } from '../data/entries.ts'
 import { readFrontMatter } from '../front-matter.ts'
 import { addressFile } from '../routes.ts'
@@ -17,7 +17,7 @@ const USABLE = new Map<string, (value: Value) => boolean>([
   ['summary', isText],
   ['description', isText],
   ['order', (value) => value.kind === 'scalar' && Number.isFinite(Number(value.text))],
-  ['aliases', (value) => (value.kind === 'list' ? value.items : [value]).every(isAddress)],
+  ['aliases', (value) => oneOrMany(value).every(isAddress)],
 ])
 
 const isAddress = (value: Value) =>

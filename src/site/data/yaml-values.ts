@@ -5,7 +5,7 @@ import { suggest } from '../../source/nearest.ts'
 import { quote, type Problems } from '../../source/problems.ts'
 import { count } from '../../source/quantities.ts'
 import type { Place } from '../../source/source-file.ts'
-import { BROKEN, type Value } from '../../source/value.ts'
+import { BROKEN, oneOrMany, type Value } from '../../source/value.ts'
 import { emptyMap, setEntry, tooDeep } from './entries.ts'
 import { warnOfCutValue } from './lost-text.ts'
 
@@ -54,7 +54,7 @@ export class Converter {
       const keyPlace = pair.key ? this.at(pair.key.range) : place
       const value = this.convert(pair.value, keyPlace, depth)
       if (key.kind === 'scalar' && key.bare && key.text === '<<') {
-        for (const merged of value.kind === 'list' ? value.items : [value]) {
+        for (const merged of oneOrMany(value)) {
           if (merged.kind === 'map')
             merged.entries.forEach((entry, name) => map.entries.has(name) || map.entries.set(name, entry))
           else if (merged.kind !== 'broken')

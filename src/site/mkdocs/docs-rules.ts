@@ -1,10 +1,10 @@
 import { encodePath } from '../../html/url.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
-import { child } from '../../source/value.ts'
+import { child, oneOrMany } from '../../source/value.ts'
 import type { DocsRules } from '../inherited.ts'
 import { isNull } from '../settings-values.ts'
 import type { Config } from './config.ts'
-import { itemsOf, pluginsOf } from './entries.ts'
+import { pluginsOf } from './entries.ts'
 import { folderDraftsIn, outrankedIn, projectFilesIn, templatesIn } from './hidden-files.ts'
 import { pathSpec, wildcards } from './patterns.ts'
 
@@ -13,7 +13,7 @@ export function docsRules(config: Config, folder: string, files: SiteFiles): Doc
   const { problems } = files
   const isListed = pathSpec(config.named('exclude_docs'), problems, ['.*', '/templates/'])
   const globs = pluginsOf(config)
-    .flatMap(({ name, options }) => (name === 'exclude' ? itemsOf(child(options, 'glob')) : []))
+    .flatMap(({ name, options }) => (name === 'exclude' ? oneOrMany(child(options, 'glob')) : []))
     .flatMap((glob) => (glob.kind === 'scalar' && glob.text !== '' ? { text: glob.text, place: glob.place! } : []))
   const isGlobbed = wildcards(globs, problems)
   const isDraft = pathSpec(config.named('draft_docs'), problems)

@@ -1,5 +1,5 @@
 import type { Place } from '../../source/source-file.ts'
-import { child, entriesOf, yesOrNo, type Value } from '../../source/value.ts'
+import { child, entriesOf, oneOrMany, yesOrNo, type Value } from '../../source/value.ts'
 import type { Config } from './config.ts'
 
 /** A plugin or a Markdown extension. */
@@ -9,12 +9,9 @@ export interface Entry {
   options?: Value
 }
 
-export const itemsOf = (value: Value | undefined): Value[] =>
-  value?.kind === 'list' ? value.items : value ? [value] : []
-
 /** MkDocs takes a map of names, or a list of names and such maps. */
 export function entriesIn(value: Value | undefined): Entry[] {
-  return itemsOf(value).flatMap((item): Entry[] => {
+  return oneOrMany(value).flatMap((item): Entry[] => {
     if (item.kind === 'scalar') return item.text === '' ? [] : [{ name: item.text, place: item.place! }]
     if (item.kind !== 'map') return []
     return entriesOf(item).map(([name, options]) => ({

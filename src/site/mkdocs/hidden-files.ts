@@ -5,7 +5,7 @@ import { foldersOf, isHtml, MARKDOWN } from '../../source/paths.ts'
 import { quote } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
-import { child, isEmpty, yesOrNo } from '../../source/value.ts'
+import { child, isEmpty, scalarText, yesOrNo } from '../../source/value.ts'
 import { parseYaml } from '../data/yaml.ts'
 import { besideFile, type Config } from './config.ts'
 import { pluginsOf } from './entries.ts'
@@ -52,8 +52,7 @@ export function projectFilesIn(config: Config, folder: string, { root }: SiteFil
 export function folderDraftsIn(config: Config, folder: string, files: SiteFiles): Matcher {
   const plugin = pluginsOf(config).find(({ name }) => name === 'meta')
   if (!plugin) return () => false
-  const named = child(plugin.options, 'meta_file')
-  const metaFile = named?.kind === 'scalar' ? named.text : '.meta.yml'
+  const metaFile = scalarText(child(plugin.options, 'meta_file')) ?? '.meta.yml'
   const saysDraft = remembered((within: string) => {
     const path = files.look(posix.join(within, metaFile), 'file', [folder])
     const file = typeof path === 'string' ? files.read(path) : undefined

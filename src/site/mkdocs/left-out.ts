@@ -3,9 +3,9 @@ import { listNames } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
 import type { Place } from '../../source/source-file.ts'
-import { child, isEmpty, yesOrNo } from '../../source/value.ts'
+import { child, isEmpty, oneOrMany, yesOrNo } from '../../source/value.ts'
 import { besideFile, type Config } from './config.ts'
-import { itemsOf, pluginsOf } from './entries.ts'
+import { pluginsOf } from './entries.ts'
 
 /** Goo does their work. */
 const CARRIED = new Set(['search', 'redirects', 'exclude', 'section-index', 'same-dir'])
@@ -48,12 +48,12 @@ export function warnOfWhatIsLeftOut(config: Config, templates: string[], docs: s
     const future = name === 'blog' ? child(options, 'draft_if_future_date') : undefined
     if (future?.kind === 'scalar' && yesOrNo(future.text)) warnOfHiding(future.place!, '`draft_if_future_date`')
     const regex = name === 'exclude' ? child(options, 'regex') : undefined
-    if (itemsOf(regex).some((each) => !isEmpty(each))) warnOfHiding(regex!.place!, "The `exclude` plugin's `regex`")
+    if (oneOrMany(regex).some((each) => !isEmpty(each))) warnOfHiding(regex!.place!, "The `exclude` plugin's `regex`")
     else if (HIDING.test(name)) warnOfHiding(place, `The plugin ${quote(name)}`)
     else if (!CARRIED.has(name))
       warn(place, `The plugin ${quote(name)} does not run`, INSTEAD.get(name) ?? 'The site is built without it.')
   }
-  for (const hook of itemsOf(config.value('hooks'))) {
+  for (const hook of oneOrMany(config.value('hooks'))) {
     if (hook.kind === 'scalar' && hook.text !== '')
       warn(hook.place!, `The hook ${quote(hook.text)} does not run`, 'A Goo plugin, in JavaScript, can do its work.')
   }
@@ -68,7 +68,7 @@ export function warnOfWhatIsLeftOut(config: Config, templates: string[], docs: s
   const overrides = config.named('theme', 'custom_dir')
   const folder = overrides && files.look(besideFile(config.file, overrides.text), 'folder')
   const homes = typeof folder === 'string' ? [docs, folder] : [docs]
-  for (const item of itemsOf(config.value('extra_javascript'))) {
+  for (const item of oneOrMany(config.value('extra_javascript'))) {
     const script = child(item, 'path') ?? item
     const path = script.kind === 'scalar' && files.look(script.text, 'file', homes)
     if (typeof path !== 'string' || !files.peek(path)?.text.includes('document$')) continue

@@ -3,13 +3,12 @@ import { isExternal } from '../../html/url.ts'
 import { isLanguage } from '../../source/dates.ts'
 import { quote, type Problems } from '../../source/problems.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
-import { child, type Dict, type Value } from '../../source/value.ts'
+import { child, oneOrMany, scalarText, type Dict, type Value } from '../../source/value.ts'
 import { walk } from '../../source/walk.ts'
 import { settingsAt, textAt } from '../settings-values.ts'
 import { isSecret, toCopies } from '../static-files.ts'
 import type { Copy } from '../types.ts'
 import { besideFile, type Config } from './config.ts'
-import { itemsOf } from './entries.ts'
 
 /** Material's palette. White and black are left out, since a link cannot be told from text by them. */
 const COLOURS = new Map(
@@ -38,7 +37,7 @@ const COLOURS = new Map(
 
 export function lookOf(config: Config): Dict {
   const list = (key: string, convert: (item: Value) => Value | undefined) =>
-    config.valid[key] === undefined ? undefined : itemsOf(config.value(key)).map(convert)
+    config.valid[key] === undefined ? undefined : oneOrMany(config.value(key)).map(convert)
   return settingsAt(config.place('theme'), {
     description: config.value('site_description'),
     footer: config.value('copyright'),
@@ -68,16 +67,16 @@ function scriptOf(item: Value): Value | undefined {
 /** Material draws the logo on a bar of the primary colour, so many logos are white. */
 function logoBackground(config: Config): Value | string | undefined {
   if (config.named('theme', 'name')?.text !== 'material' || !config.named('theme', 'logo')) return undefined
-  const primary = itemsOf(config.value('theme', 'palette'))
+  const primary = oneOrMany(config.value('theme', 'palette'))
     .map((palette) => child(palette, 'primary'))
     .find(Boolean)
-  const name = primary?.kind === 'scalar' ? primary.text : ''
+  const name = scalarText(primary)
   if (name === 'white') return undefined
   return name === 'black' ? '#14151a' : (colourOf(config, ['primary']) ?? COLOURS.get('indigo'))
 }
 
 function colourOf(config: Config, keys: string[]): Value | undefined {
-  const palettes = itemsOf(config.value('theme', 'palette'))
+  const palettes = oneOrMany(config.value('theme', 'palette'))
   for (const name of keys.flatMap((key) => palettes.map((palette) => child(palette, key)))) {
     const colour = name?.kind === 'scalar' && COLOURS.get(name.text.toLowerCase().replaceAll(' ', '-'))
     if (colour) return textAt(name.place!, colour)

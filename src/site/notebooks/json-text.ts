@@ -1,6 +1,6 @@
 // A notebook keeps each text as a JSON string, or as a list of them with one for each line.
 import { sourceOf, type Place } from '../../source/source-file.ts'
-import type { Scalar, Value } from '../../source/value.ts'
+import { oneOrMany, type Scalar, type Value } from '../../source/value.ts'
 
 /** Text, and the JSON that spells it. */
 export interface Piece {
@@ -9,8 +9,7 @@ export interface Piece {
 }
 
 export function stringsOf(value: Value | undefined): Scalar[] {
-  const items = value?.kind === 'list' ? value.items : [value]
-  return items.filter((item) => item?.kind === 'scalar')
+  return oneOrMany(value).filter((item) => item.kind === 'scalar')
 }
 
 export const textOf = (value: Value | undefined): string =>

@@ -4,12 +4,10 @@ import { suggest } from '../../source/nearest.ts'
 import { quote } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import type { SiteFiles } from '../../source/site-files.ts'
-import { child, entriesOf, type Dict, type Value } from '../../source/value.ts'
+import { child, entriesOf, scalarText, type Dict, type Value } from '../../source/value.ts'
 import { parseDataFile } from '../data/data-file.ts'
 import { templateTexts } from '../template-texts.ts'
 import type { Site } from '../types.ts'
-
-const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.text : undefined)
 
 /** Replaces each of the theme's labels that the site has left alone, from the theme's `labels/LANGUAGE.yaml`. */
 export async function translateLabels(site: Site, themeGlobal: Value, files: SiteFiles): Promise<void> {
@@ -28,7 +26,7 @@ export async function translateLabels(site: Site, themeGlobal: Value, files: Sit
   // A page that the theme adds is titled with one of its labels.
   for (const page of site.pages) {
     if (page.title.place?.file !== defaults.place?.file) continue
-    const [key] = entriesOf(defaults).find(([, value]) => textOf(value) === textOf(page.title)) ?? []
+    const [key] = entriesOf(defaults).find(([, value]) => scalarText(value) === scalarText(page.title)) ?? []
     if (key) page.title = child(translated, key)!
   }
 }

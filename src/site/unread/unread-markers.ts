@@ -2,7 +2,7 @@ import { replacing, type Fix } from '../../source/fix.ts'
 import { oncePerFile, quote, type Problems } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import { sourceOf, type Place, type SourceFile } from '../../source/source-file.ts'
-import { child, entriesOf, isEmpty, type Value } from '../../source/value.ts'
+import { child, entriesOf, isEmpty, scalarText } from '../../source/value.ts'
 import { READ_KEYS, splitFrontMatter, TOML } from '../front-matter.ts'
 import type { Post } from '../types.ts'
 import type { Clock } from '../visibility.ts'
@@ -74,8 +74,6 @@ export function warnOfForeignComments(
   }
 }
 
-const textOf = (value: Value | undefined) => (value?.kind === 'scalar' ? value.text : '')
-
 function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
   const keys = remembered(() => new Set([...frontMatter.entries.keys()].map((key) => key.toLowerCase())))
   for (const [typed, place] of frontMatter.keyPlaces ?? []) {
@@ -84,7 +82,7 @@ function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
       warn(place, `${quote(typed)} has no time`, 'Write one, such as 2027-01-31 09:00, or remove the key.')
     if (OUR_KEYS.test(typed) || clock.conventions.keys?.includes(typed.toLowerCase())) continue
     if (READ_KEYS.includes(typed) && value.kind !== 'map') continue
-    const meant = meaningOf(typed, textOf(value), clock)
+    const meant = meaningOf(typed, scalarText(value) ?? '', clock)
     if (meant?.isTypo) {
       const fix = keys().has(meant.key) ? undefined : replacing(place, typed, meant.key)
       warn(place, `${quote(typed)} means nothing`, `Did you mean \`${meant.key}\`?`, fix)
@@ -94,8 +92,9 @@ function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
     }
     if (value.kind !== 'map') continue
     for (const [key, inner] of entriesOf(value)) {
-      const isHugos = /^_?build$/.test(typed) && key === 'render' && /^(never|false)$/.test(textOf(inner))
-      if (isHugos || (OUR_KEYS.test(key) && meaningOf(key, textOf(inner), clock))) {
+      const text = scalarText(inner) ?? ''
+      const isHugos = /^_?build$/.test(typed) && key === 'render' && /^(never|false)$/.test(text)
+      if (isHugos || (OUR_KEYS.test(key) && meaningOf(key, text, clock))) {
         const cause = `${quote(key)} is indented under ${quote(typed)}`
         warn(
           value.keyPlaces?.get(key) ?? place,

@@ -5,11 +5,10 @@ import { tagsOfPost } from '../../render/posts/tags.ts'
 import { joinPath } from '../../site/routes.ts'
 import type { Collection, Site } from '../../site/types.ts'
 import { BUNDLED } from '../../source/bundled-themes.ts'
-import { child, entriesOf, type Value } from '../../source/value.ts'
+import { child, entriesOf, oneOrMany, scalarText, type Value } from '../../source/value.ts'
 import type { Feed } from './feed.ts'
 
-export const textOf = (value: Value | undefined) =>
-  value?.kind === 'scalar' && value.text !== '' ? value.text : undefined
+export const textOf = (value: Value | undefined) => scalarText(value) || undefined
 
 /** What a collection's feed says. `absolute` makes a whole URL of a root-relative one. */
 export function feedOf(
@@ -24,7 +23,6 @@ export function feedOf(
   const title = titleOf(collection, catalog.site)
   const home = [`${collection.path}.html`, joinPath(collection.path ?? '', 'index.html')].find(outputs.has)
   return {
-    path,
     url: absolute(urlOf(path)),
     home: absolute(urlOf(home ?? 'index.html')),
     title,
@@ -50,8 +48,8 @@ export function feedOf(
 
 /** An author is a name, a map with a `name`, or a list of either. */
 function namesOf(author: Value | undefined): string[] {
-  return (author?.kind === 'list' ? author.items : [author]).flatMap((each) => {
-    const name = each?.kind === 'map' ? entriesOf(each).find(([key]) => key.toLowerCase() === 'name')?.[1] : each
+  return oneOrMany(author).flatMap((each) => {
+    const name = each.kind === 'map' ? entriesOf(each).find(([key]) => key.toLowerCase() === 'name')?.[1] : each
     return textOf(name) ?? []
   })
 }

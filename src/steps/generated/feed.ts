@@ -4,7 +4,6 @@ import type { Place } from '../../source/source-file.ts'
 
 /** Every URL is absolute. */
 export interface Feed {
-  path: string
   url: string
   home: string
   title: string

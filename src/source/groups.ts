@@ -1,0 +1,13 @@
+/** Items by their key, each key where its first item stood. Node 20 has no `Map.groupBy`. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  }
+  return groups
+}
+
+export const groupsOf = <T>(items: Iterable<T>, keyOf: (item: T) => string): T[][] => [
+  ...groupBy(items, keyOf).values(),
+]
