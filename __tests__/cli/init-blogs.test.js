@@ -108,3 +108,34 @@ test('settings that cannot be read may hide pages, so nothing is written', async
   expect(status).not.toBe(0)
   expect(stderr).toContain('_config.yml cannot be read')
 })
+
+test('a Jekyll site may keep its home page, list and menu in _pages', async () => {
+  const files = {
+    '_config.yml': 'include: [_pages]\nexclude: [private, "a/*/key.txt"]\ncollections: [staff]',
+    '_pages/about.md': post('title: About\npermalink: /', 'Welcome.'),
+    '_pages/blog.md': post('title: Blog\npermalink: /blog/\nnav: true', '{% for p in paginator.posts %}{% endfor %}'),
+    '_pages/cv.md': post('title: CV\npermalink: /cv/\nnav: true\nlayout: cv', ''),
+    '_pages/draft.md': post('title: SECRET\nnav: true\ndraft: true'),
+    '_pages/fair.md': post('title: Fair\npermalink: /fair/\ndate: 2999-01-01'),
+    '_posts/2020-01-02-a.md': post('title: First'),
+    '_posts/2020-01-03-b.md': post('title: Unlisted\nhidden: true\ntags: Unlisted'),
+  }
+  const { stdout, out } = await init(files, { 'vendor/bundle/gem.md': SECRET, 'private-later.md': SECRET })
+  expect(out['index.html']).toMatch(/>Blog<[^]*>CV<[^]*Welcome\.[^]*First/)
+  expect(out['blog/index.html']).toContain('First')
+  expect(out['fair/index.html']).not.toMatch(/rel="(prev|next)"/)
+  expect(Object.keys(out).filter((path) => out[path].includes('Unlisted'))).toEqual(['2020/01/03/b.html'])
+  for (const name of ['a/*/key.txt', 'staff', '_pages/cv.md']) expect(stdout).toContain(`\`${name}\``)
+})
+
+test('Hugo’s main section makes a blog, and nothing leads to a page that is not listed', async () => {
+  const { out } = await init({
+    'hugo.toml': 'baseURL = "https://example.org/"\nmainSections = ["posts"]',
+    'content/posts/a.md': post('title: First\ndate: 2020-01-02\ntags: [x]'),
+    'content/posts/b.md': post('title: Unlisted\ndate: 2020-01-03\ntags: [x, y]\nbuild: { list: never }'),
+    ...Object.fromEntries([1, 2, 3, 4, 5].map((number) => [`content/slides/${number}.md`, 'A slide.'])),
+  })
+  expect(out['index.xml']).toContain('First')
+  expect(out['tags/index.html']).toMatch(/>x <small>1</)
+  expect(Object.keys(out).filter((path) => /Unlisted|posts\/b/.test(out[path]))).toEqual(['posts/b/index.html'])
+})

@@ -133,3 +133,10 @@ test.each([
 ])('%j is reported at its place', async (body, problem) => {
   expect((await render(body)).found).toEqual([problem])
 })
+
+test('bundles whose addresses end in .html keep their files apart', async () => {
+  const posts = { 'a/index.md': post('title: A', '![](x.png)'), 'a/x.png': 'A', 'b/index.md': '', 'b/x.png': 'B' }
+  const { out, found } = await build(posts, { pattern: '/:filename.html' })
+  expect([found, out['a/x.png'], out['b/x.png']]).toEqual([[], 'A', 'B'])
+  expect(out['a.html']).toContain('src="a/x.png"')
+})

@@ -144,3 +144,8 @@ test('Liquid reads no file and no hidden post', async () => {
   expect(html).toContain('2020-01-02-a.md')
   expect(html).not.toMatch(/SECRET|edition|function/)
 })
+
+test('a huge text is refused even if it is never written', async () => {
+  const body = '{% assign a = "x" %}{% for i in (1..28) %}{% capture a %}{{ a }}{{ a }}{% endcapture %}{% endfor %}'
+  expect((await render(body)).found).toEqual([expect.stringContaining('bad-action')])
+})

@@ -65,7 +65,7 @@ export class PostValues {
     const collection = this.catalog.collectionOf(post)
     const tags = collection && this.catalog.tags(collection)
     const own = tags?.size ? tagsOfPost(post, this.catalog.problems) : []
-    return [...new Set(own.map((name) => tags!.get(tagKey(name.text))!))]
+    return [...new Set(own.flatMap((name) => tags!.get(tagKey(name.text)) ?? []))]
   }
 
   private tagLink({ name, path, posts }: Tag): Entries {

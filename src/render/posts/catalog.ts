@@ -20,14 +20,21 @@ import { TitledPosts } from './titled-posts.ts'
  * posts may write `date` and `tags` as it likes.
  */
 export class Catalog extends TitledPosts {
+  /** Its posts, but for those that another tool's front matter keeps out of lists. A tree's menu has its own rule. */
+  private readonly listed = remembered(({ posts, tree }: Collection) =>
+    posts.filter((post) => tree ?? !this.site.conventions.isOffMenu?.(post.frontMatter)),
+  )
+
   /** In reading order for a tree, else by `sort`, else newest first. */
   readonly ordered = remembered((collection: Collection): Post[] => {
     if (collection.tree) return pagesOf(collection.tree).map(({ post }) => post!)
-    return collection.sort ? sortPosts(collection.posts, collection.sort, this) : this.newestFirst(collection)
+    return collection.sort ? sortPosts(this.listed(collection), collection.sort, this) : this.newestFirst(collection)
   })
 
   /** Those with no date come last, in natural order of file name. */
-  readonly newestFirst = remembered(({ posts }: Collection) => newestFirst(posts, (post) => this.dateOf(post, 'date')))
+  readonly newestFirst = remembered((collection: Collection) =>
+    newestFirst(this.listed(collection), (post) => this.dateOf(post, 'date')),
+  )
 
   /** Newest first whatever `sort` says, and with the posts that only their names date among the others. */
   readonly byDate = remembered((collection: Collection) => newestFirst(this.newestFirst(collection), this.listedAt))
@@ -58,7 +65,7 @@ export class Catalog extends TitledPosts {
 
   private readonly tagsAt = remembered((folder: string) => {
     const sharing = this.site.collections.filter(({ tags }) => tags?.path === folder)
-    const posts = [...new Set(sharing.flatMap((each) => [...this.ordered(each), ...each.posts]))]
+    const posts = [...new Set(sharing.flatMap((each) => [...this.ordered(each), ...this.listed(each)]))]
     const tags = gatherTags(sharing.length > 1 ? newestFirst(posts, this.listedAt) : posts, folder, this.problems)
     for (const tag of tags.values()) tag.path = this.site.fileOf(tag.path)
     return tags

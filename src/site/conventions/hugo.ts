@@ -5,7 +5,7 @@ import { yesOrNo, literal, type Value } from '../../source/value.ts'
 import { fillPattern } from '../permalink.ts'
 import { bundleFinder, placeResources } from './hugo/bundles.ts'
 import { cascading } from './hugo/cascade.ts'
-import { firstOf, isNotRendered, readAnyFrontMatter, textOf } from './hugo/front-matter.ts'
+import { firstOf, isNotListed, isNotRendered, readAnyFrontMatter, textOf } from './hugo/front-matter.ts'
 import { contentPath, placeholdersOf, urlize, withoutLanguage } from './hugo/placeholders.ts'
 import type { Conventions, LoadingSite } from './types.ts'
 
@@ -28,6 +28,8 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
       /\.html?$/i.test(name) && !/^\s*<(!doctype|html)/i.test(decodeText(readStart(path, 128)).text),
     isResource: ({ name, path }) => bundleOf(path, name.split('/').length) !== undefined,
     label: ({ frontMatter }) => textOf(frontMatter, 'linktitle'),
+    isOffMenu: (frontMatter) => isNotListed(frontMatter) && 'alone',
+    isNoindex: ({ frontMatter }) => isNotListed(frontMatter),
     placeFiles: (others, posts) => placeResources(others, posts, files),
 
     translate(typed, _, file) {

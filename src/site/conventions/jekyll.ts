@@ -7,19 +7,23 @@ import { stemOf } from '../post.ts'
 import { placeholdersOf, wordsOf } from './jekyll/placeholders.ts'
 import type { Conventions, LoadingSite } from './types.ts'
 
+const KEYS = 'published hidden permalink redirect_from redirect_to excerpt category categories tag last_modified_at'
 const IN_POSTS = /(^|\/)_posts\//
+/** Bundler installs gems there, often only as the site is built. */
+const GEMS = /^(gemfiles|vendor\/(bundle|cache|gems|ruby))(\/|$)/
 const DATED = /^\d{2,4}-\d\d?-\d\d?-/
 /** YAML's own timestamp, which Ruby reads as UTC where it has no offset. */
 const TIMESTAMP = /^\d{4}-\d\d?-\d\d?[Tt ] *\d\d?:\d\d:\d\d(\.\d*)?$/
 
 export function jekyll({ files, calendar }: LoadingSite): Conventions {
   const conventions: Conventions = {
-    keys: 'published permalink redirect_from redirect_to excerpt category categories tag last_modified_at'.split(' '),
+    keys: KEYS.split(' '),
     pageExtensions: /\.(mkd|mkdn|mkdown)$/i,
     readsComments: true,
     aliasesYield: true,
     placeholders: placeholdersOf(files, calendar),
-    isIgnored: (name) => /(^|\/)([#~]|_(?!(drafts|posts)(\/|$))|node_modules(\/|$))|\.$/.test(name),
+    isIgnored: (name) => GEMS.test(name) || /(^|\/)([#~]|_(?!(drafts|posts)(\/|$))|node_modules(\/|$))|\.$/.test(name),
+    isOffMenu: (frontMatter) => saysHidden(child(frontMatter, 'hidden')) && 'alone',
     isPage: ({ name, path }) => /\.html?$/i.test(name) && (IN_POSTS.test(files.nameOf(path)) || startsWithRule(path)),
 
     translate(frontMatter, name, file) {
@@ -30,10 +34,13 @@ export function jekyll({ files, calendar }: LoadingSite): Conventions {
         // To Ruby, nothing is false too.
         (published?.kind === 'scalar' && (isEmpty(published) || yesOrNo(published.text) === false))
       const date = dateOf(frontMatter, name, calendar)
+      // A date holds back a post or a collection's document, but not a page.
+      const isPage =
+        [name, `_pages/${name}`].includes(file.path) && !IN_POSTS.test(name) && !DATED.test(posix.basename(name))
       return {
         draft: isDraft ? literal(true) : undefined,
         date,
-        publish_at: child(frontMatter, 'publish_at') ?? date,
+        publish_at: child(frontMatter, 'publish_at') ?? (isPage ? undefined : date),
         updated: child(frontMatter, 'updated') ?? child(frontMatter, 'last_modified_at'),
         summary: child(frontMatter, 'summary') ?? child(frontMatter, 'excerpt'),
         aliases: child(frontMatter, 'redirect_from'),
@@ -66,6 +73,8 @@ export function jekyll({ files, calendar }: LoadingSite): Conventions {
   }
   return conventions
 }
+
+const saysHidden = (value: Value | undefined) => value?.kind === 'scalar' && yesOrNo(value.text) === true
 
 /** From the front matter or the file's name. Jekyll moves a time into the site's zone, which may change its day. */
 function dateOf(frontMatter: Dict, name: string, calendar: Calendar): Value | undefined {

@@ -9,6 +9,7 @@ import { readAnyFrontMatter } from '../../../site/conventions/hugo/front-matter.
 import { isTimezone } from '../../../source/dates.ts'
 import { readStart } from '../../../source/disk.ts'
 import { decodeText, readText } from '../../../source/decode.ts'
+import { listNames } from '../../../source/nearest.ts'
 import { toPlain } from '../../../source/plain.ts'
 import { Problems } from '../../../source/problems.ts'
 import { SourceFile } from '../../../source/source-file.ts'
@@ -80,6 +81,9 @@ export function siteSettings(from: Record<'name' | 'url' | 'author' | 'language'
   }
 }
 
+/** For pages that are no posts, and so have no date or neighbours to show. */
+export const PAGE_TEMPLATE = 'templates/page.tmpl'
+
 /** A page that lists a collection, below the text of `content` if there is any. */
 export const listPage = (title: string, path: string, collection: string, size: unknown, content?: string) => ({
   title,
@@ -93,6 +97,12 @@ export const listPage = (title: string, path: string, collection: string, size: 
 export function layoutTexts(folder: string, globs: string[]): string {
   const names = globbySync(globs, { cwd: folder, followSymbolicLinks: false, suppressErrors: true })
   return names.map((name) => readText(posix.join(folder, name)).text).join('\n')
+}
+
+/** An archive or a search page often has no text, but only the name of a layout. */
+export function emptyPagesNote(names: string[], read: (name: string) => ReturnType<typeof readPage>) {
+  const empty = names.filter((name) => read(name).keys.layout && !read(name).body.trim())
+  return empty.length > 0 && `A layout wrote all of ${listNames(empty)}, so only the title is left.`
 }
 
 export const macrosNote = (layouts: string) =>

@@ -5,13 +5,25 @@ import { remembered } from '../../../source/remembered.ts'
 import { labelFor } from '../project.ts'
 import { dig, textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
-import { type Data, excludeLines, filesUnder, listPage, literally, mapOf, readPage, within } from './blog.ts'
+import {
+  type Data,
+  excludeLines,
+  filesUnder,
+  listPage,
+  literally,
+  mapOf,
+  PAGE_TEMPLATE,
+  readPage,
+  within,
+} from './blog.ts'
 import { hiddenByConfig, hides, lowerKeys, withCascades } from './hugo-config.ts'
 
 const PAGE = /\.(md|markdown|mdown|html?)$/i
 const LIST = /(^|\/)_index\.[\w.-]+$/
 /** Go's way to write the parts of a date. */
 const DATE_PARTS: Record<string, string> = { '2006': ':year', '01': ':month', '02': ':day' }
+
+const isUnlisted = (keys: Data) => /^(never|false)$/.test(String(mapOf(keys.build ?? keys._build).list))
 
 /** A Hugo site's content folder. `source` is from the folder of site.yaml, and every other path is from `source`. */
 export class HugoContent {
@@ -36,9 +48,12 @@ export class HugoContent {
     return { keys: mapOf(lowerKeys(keys)), body }
   })
 
-  /** A manual's pages are put in order by `weight`. */
+  /** A manual's pages are put in order by `weight`. Where the settings name a main section, it decides. */
   isDated(): boolean {
-    const pages = this.pages.filter((name) => !LIST.test(name)).map((name) => this.read(name).keys)
+    const main = this.sections().find((name) => name === this.mainSection())
+    const pages = this.pages
+      .filter((name) => !LIST.test(name) && (!main || name.startsWith(`${main}/`)))
+      .map((name) => this.read(name).keys)
     const dated = pages.filter((keys) => (keys.date ?? keys.publishdate) && !keys.weight)
     return this.sections().length > 0 && dated.length > pages.length / 3
   }
@@ -76,10 +91,17 @@ export class HugoContent {
     const lists = sections.filter(isListed).map((name) => listOfSection(name, name))
     const home = lists.some(({ path }) => path === '/') ? [] : [listOfSection('.', sections[0]!)]
     const indexes = (folder: string) => [this.shownIndexOf(folder) ?? []].flat().map((name) => posix.basename(name))
+    const hasTags = (section: string) =>
+      this.pages.some((name) => name.startsWith(`${section}/`) && listOf(this.read(name).keys.tags).length > 0)
+    const listsTags =
+      sections.some(hasTags) &&
+      !this.pages.some((name) => /^tags(\.|\/_?index\.)/.test(name)) &&
+      !sections.includes('tags')
+    const tags = listsTags ? [{ title: 'Tags', path: '/tags', template: 'templates/tags.tmpl' }] : []
     const collections = sections.map((name, at) => ({
       ...this.collection(name, indexes(name)),
       feed: at === 0 ? '/index.xml' : 'index.xml',
-      tags: { path: '/tags' },
+      tags: at === 0 || hasTags(name) ? { path: '/tags' } : undefined,
     }))
     const rest = this.collection('.', [...sections.map((name) => `${name}/`), ...indexes('.')])
     const menu = this.menu(
@@ -87,8 +109,11 @@ export class HugoContent {
     )
     return {
       menu,
-      pages: [...home, ...lists],
-      collections: [...collections, { ...rest, name: sections.includes('pages') ? 'other-pages' : 'pages' }],
+      pages: [...home, ...lists, ...tags],
+      collections: [
+        ...collections,
+        { ...rest, name: sections.includes('pages') ? 'other-pages' : 'pages', template: PAGE_TEMPLATE },
+      ],
     }
   }
 
@@ -105,11 +130,14 @@ export class HugoContent {
     const top = this.pages.flatMap((name) => {
       const { keys } = this.read(name)
       const stem = /^([^/_][^/]*?)(?:\/index)?\.\w+$/.exec(name)?.[1]
-      if (!stem || !keys.title || hides(keys) || this.patternOf('/', false)) return []
-      return { label: keys.title, url: posix.join('/', textOf(keys.url) ?? `${urlize(textOf(keys.slug) ?? stem)}/`) }
+      if (!stem || !keys.title || hides(keys) || isUnlisted(keys) || this.patternOf('/', false)) return []
+      const own = urlize(textOf(keys.slug) ?? stem) + (this.config.uglyurls === true ? '.html' : '/')
+      return { label: keys.title, url: posix.join('/', textOf(keys.url) ?? own) }
     })
     return written.length > 0 ? written : [...lists, ...top]
   }
+
+  private mainSection = () => listOf(this.config.mainsections ?? dig(this.config, 'params', 'mainsections'))[0]
 
   private indexOf = (folder: string) => this.pages.find((name) => LIST.test(name) && posix.dirname(name) === folder)
 
@@ -124,7 +152,7 @@ export class HugoContent {
   private readonly sections = remembered(() => {
     const inFolders = this.pages.filter((name) => name.includes('/') && !LIST.test(name))
     const isBundle = (folder: string) => within(folder, inFolders).some((name) => /^index\.[\w.-]+$/.test(name))
-    const main = listOf(this.config.mainsections ?? dig(this.config, 'params', 'mainsections'))[0]
+    const main = this.mainSection()
     const sizeOf = (folder: string) => (folder === main ? inFolders.length + 1 : within(folder, inFolders).length)
     const folders = new Set(inFolders.map((name) => name.split('/')[0]!))
     return [...folders].filter((folder) => !isBundle(folder)).sort((a, b) => sizeOf(b) - sizeOf(a))

@@ -4,7 +4,7 @@ import { listNames } from '../../../source/nearest.ts'
 import { BY_NAMES, type Folder, type Project } from '../project.ts'
 import { dig, textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
-import { type Data, layoutTexts, macrosNote, mapOf, siteSettings } from './blog.ts'
+import { type Data, emptyPagesNote, layoutTexts, macrosNote, mapOf, siteSettings } from './blog.ts'
 import { contentMount, mainLanguage, otherLanguages, readHugoConfig } from './hugo-config.ts'
 import { HugoContent } from './hugo-content.ts'
 import { hidingShortcodes } from './hugo-shortcodes.ts'
@@ -51,6 +51,10 @@ export function hugo({ root, wantsBook }: Folder): Project | undefined {
       'Hugo is set to leave raw HTML out of pages. Goo publishes it, but for comments.',
     existsSync(join(root, statics, 'style.css')) &&
       `${statics}/style.css takes the place of the theme's stylesheet. Rename it, unless that is what you want.`,
+    emptyPagesNote(
+      content.pages.filter((name) => !name.includes('_index.')),
+      content.read,
+    ),
     macrosNote(layouts),
   ]
   const used = [...bodies.matchAll(/\{\{[<%]\s*param\s+"?([\w-]+)/g)].map(([, key]) => key!.toLowerCase())

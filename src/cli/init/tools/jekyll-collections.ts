@@ -4,7 +4,17 @@ import { join, posix } from 'node:path'
 import { remembered } from '../../../source/remembered.ts'
 import { textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
-import { type Data, excludeLines, filesUnder, hasFrontMatter, literally, mapOf, readPage, within } from './blog.ts'
+import {
+  type Data,
+  excludeLines,
+  filesUnder,
+  hasFrontMatter,
+  literally,
+  mapOf,
+  readConfig,
+  readPage,
+  within,
+} from './blog.ts'
 import type { JekyllConfig } from './jekyll-config.ts'
 
 const STYLES: Data = {
@@ -72,8 +82,8 @@ export class JekyllSite {
       })
   }
 
-  /** The collections that have `output: true`, and the folders such as `_pages` that `include` brings in. */
-  others(): Data[] {
+  /** The collections that have `output: true`, and the folders such as `_pages` that `include` brings in, but for the files in `left`. */
+  others(left: string[] = []): Data[] {
     const { collections, collections_dir: folder } = this.config.data
     const written = Object.entries(mapOf(collections)).filter(
       ([name, each]) => name !== 'posts' && mapOf(each).output === true,
@@ -85,16 +95,45 @@ export class JekyllSite {
         path: `/${name}`,
       }
     })
-    const included = this.config.included
-      .map((name) => name.replace(/\/$/, ''))
-      .filter((name) => /^[_.][\w-]+$/.test(name) && !written.some(([each]) => `_${each}` === name))
-      .map((name) => ({
-        ...this.collection(name, name, 'pages', `/${name}/:folder/:basename${this.ending()}`),
-        path: `/${name}`,
-      }))
+    const included = this.includedFolders().map((name) => ({
+      ...this.collection(name, name, 'pages', `/${name}/:folder/:basename${this.ending()}`, within(name, left)),
+      path: `/${name}`,
+    }))
     return [...own, ...included].filter(({ posts }) =>
       statSync(join(this.root, posts), { throwIfNoEntry: false })?.isDirectory(),
     )
+  }
+
+  includedFolders(): string[] {
+    const collections = mapOf(this.config.data.collections)
+    return this.config.included
+      .map((name) => name.replace(/\/$/, ''))
+      .filter((name) => /^[_.][\w-]+$/.test(name) && mapOf(collections[name.slice(1)]).output !== true)
+  }
+
+  /** The published pages that belong to no collection. */
+  shownPages(): string[] {
+    const included = this.includedFolders().flatMap((folder) =>
+      within(folder, this.files).flatMap((name) => (/(^|\/)[_#~]/.test(name) ? [] : `${folder}/${name}`)),
+    )
+    return [...this.plain, ...included].filter((name) => this.isShown(name, 'pages'))
+  }
+
+  isShown(name: string, type: string): boolean {
+    if (!this.isPage(name) || this.isHidden(name, type)) return false
+    const { published, draft } = this.read(name).keys
+    return published !== 'false' && draft !== 'true'
+  }
+
+  readData(name: string): Data {
+    return this.files.includes(name) ? readConfig(this.root, posix.join(this.source, name)) : {}
+  }
+
+  /** The collections that have no pages of their own, for other pages to loop over. */
+  unwritten(): string[] {
+    const { collections } = this.config.data
+    const names = Array.isArray(collections) ? collections.map(String) : Object.keys(mapOf(collections))
+    return names.filter((name) => name !== 'posts' && mapOf(mapOf(collections)[name]).output !== true)
   }
 
   /** All the rest, but for the files in `left`. */
@@ -119,7 +158,7 @@ export class JekyllSite {
     const lines = [
       ...(folder === '.' && this.files.some((each) => each.includes('_posts/')) ? ['_posts/'] : []),
       ...this.config.linesFor(folder, type),
-      ...left.map(literally),
+      ...left.filter((each) => !each.startsWith('_')).map(literally),
     ]
     const ofPages = given?.replace(':path/:basename', ':folder/:basename')
     return {

@@ -65,7 +65,15 @@ export class JekyllConfig {
         const folders = prefix.startsWith(path) ? [''] : lineOf(path.replace(/\/$/, '')).map((line) => `${line}/**/`)
         return folders.flatMap((start) => [`${start}*.md`, `${start}*.markdown`])
       })
-    return [...this.excluded.flatMap(lineOf), ...unpublished]
+    // To Jekyll, `private` leaves out `private-notes` too.
+    const asPrefix = (pattern: string) => pattern.replace(/^[^*.]*[^*./]$/, '$&*')
+    return [...this.excluded.map(asPrefix).flatMap(lineOf), ...unpublished]
+  }
+
+  /** The rules that hide more than a line of .gitignore can say. */
+  inexactRules(): string[] {
+    const unpublished = this.defaults.filter(({ values }) => values.published === false).map(({ path }) => path)
+    return [...this.excluded, ...unpublished].filter((rule) => /[^*].*\*.*\/|\/.*\*(?!\*|\.\w+$|$)/.test(rule))
   }
 
   /** The keys of `defaults` that change an address or a date, and that one pattern cannot carry. */

@@ -2,9 +2,9 @@
 import { posix } from 'node:path'
 import { labelFor } from '../project.ts'
 import { textOf } from '../read-settings.ts'
-import { listOf } from '../script.ts'
-import { type Data, listPage, mapOf } from './blog.ts'
+import { type Data, listPage, mapOf, PAGE_TEMPLATE } from './blog.ts'
 import { type JekyllSite, MARKDOWN } from './jekyll-collections.ts'
+import { menuOf } from './jekyll-menu.ts'
 
 /** The old layouts' stylesheet would take the place of the theme's. */
 export const STYLES = 'style.css'
@@ -30,11 +30,9 @@ export function asBook(site: JekyllSite, others: Data[]): Layout {
   return { collections: [{ ...site.pages([...left, ...site.templated()]), tree: true }, ...trees], notes: [] }
 }
 
-export function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout {
+export function asBlog(site: JekyllSite, posts: Data[]): Layout {
   const { data } = site.config
-  const shown = site.plain.filter(
-    (name) => site.isPage(name) && !site.isHidden(name, 'pages') && site.read(name).keys.published !== 'false',
-  )
+  const shown = site.shownPages()
   const index = shown.find((name) => site.urlOf(name) === '/')
   const { body = '' } = index ? site.read(index) : {}
   // A home page that lists the posts does so for a layout and a stylesheet that are gone.
@@ -50,6 +48,14 @@ export function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout 
     return listPage(title, path, String(name), data.paginate, isHome ? content : undefined)
   })
 
+  // Any other page that paginates gives its address to such a list too.
+  const paged = shown.filter((name) => name !== index && site.read(name).body.includes('paginator.posts'))
+  const pagedLists = paged.map((name) => {
+    const title = textOf(site.read(name).keys.title) ?? 'Posts'
+    return listPage(title, site.urlOf(name).replace(/\/$/, '/index.html'), String(posts[0]!.name), data.paginate)
+  })
+  const replaced = [...(isList && !keepsHome ? [index!] : []), ...paged]
+
   const feedFile = site.templated().find((name) => /<(rss|feed)\b/.test(site.read(name).body))
   const feed = posix.join(
     '/',
@@ -57,21 +63,15 @@ export function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout 
       textOf(mapOf(data.feed).path) ??
       'feed.xml',
   )
-  const left = [...housekeeping(site), ...site.templated(), ...(index && !keepsHome ? [index] : [])]
-  const chosen = listOf(data.header_pages).map(String)
-  const inMenu = shown.filter((name) =>
-    chosen.length > 0 ? chosen.includes(name) : !name.includes('/') && !/^404/.test(name),
+  const left = [...housekeeping(site), ...site.templated(), ...paged, ...(index && !keepsHome ? [index] : [])]
+  const menu = menuOf(
+    site,
+    shown.filter((name) => name !== index),
+    lists.filter(({ path }) => path !== '/'),
   )
-  const menu = [
-    ...lists.filter(({ path }) => path !== '/').map(({ title, path }) => ({ label: title, url: `${path}.html` })),
-    ...inMenu.flatMap((name) => {
-      const label = textOf(site.read(name).keys.title)
-      return label && name !== index ? { label, url: site.urlOf(name) } : []
-    }),
-  ]
   const isFeedKept = site.plain.includes(feed.slice(1)) && !feedFile
   return {
-    pages: lists,
+    pages: [...lists, ...pagedLists],
     menu: menu.length > 0 ? menu : undefined,
     collections: [
       ...posts.map((each, at) => ({
@@ -79,9 +79,11 @@ export function asBlog(site: JekyllSite, posts: Data[], others: Data[]): Layout 
         feed: at === 0 && !isFeedKept ? feed : undefined,
         tags: { path: '/tags' },
       })),
-      ...others,
-      site.pages(left),
+      ...site
+        .others(left)
+        .map((each) => (/^[_.]|^tabs$/.test(String(each.name)) ? { ...each, template: PAGE_TEMPLATE } : each)),
+      { ...site.pages(left), template: PAGE_TEMPLATE },
     ],
-    notes: isList && !keepsHome ? [`The theme's list of posts takes the place of ${index!}.`] : [],
+    notes: replaced.map((name) => `The theme's list of posts takes the place of ${name}.`),
   }
 }

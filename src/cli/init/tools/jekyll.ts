@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { DATA_EXTENSION } from '../../../site/data/data-file.ts'
 import { listNames } from '../../../source/nearest.ts'
 import { BY_NAMES, type Folder, type Project } from '../project.ts'
 import { findConfig, folderPath, textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
-import { type Data, layoutTexts, macrosNote, readConfig, siteSettings, within } from './blog.ts'
+import { type Data, emptyPagesNote, layoutTexts, macrosNote, readConfig, siteSettings, within } from './blog.ts'
 import { JekyllSite } from './jekyll-collections.ts'
 import { JekyllConfig } from './jekyll-config.ts'
 import { asBlog, asBook, STYLES } from './jekyll-layout.ts'
@@ -28,12 +28,18 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
   const site = new JekyllSite(root, source, new JekyllConfig(data))
   if (!site.files.some(site.isPage)) return undefined
 
-  const [posts, others, templated] = [site.posts(), site.others(), site.templated()]
+  const [posts, templated] = [site.posts(), site.templated()]
   const isBlog = posts.length > 0 && !wantsBook
-  const layout = isBlog ? asBlog(site, posts, others) : asBook(site, [...posts, ...others])
+  const layout = isBlog ? asBlog(site, posts) : asBook(site, [...posts, ...site.others()])
   const plugins = [data.plugins, data.gems].flatMap(listOf).map(String)
   const lost = plugins.filter((name) => !BUILT_IN.test(name))
   const scoped = site.config.scopedKeys()
+  const [inexact, unwritten] = [site.config.inexactRules(), site.unwritten()]
+  const tabs = site.files.filter((name) => name.startsWith('_tabs/') && site.isPage(name))
+  const pages = [...site.shownPages(), ...tabs]
+  const unusual = site.config.included.filter(
+    (name) => /^[_.]/.test(name) && statSync(join(root, source, name), { throwIfNoEntry: false })?.isFile(),
+  )
   const notes = [
     NOTE,
     ...layout.notes,
@@ -41,8 +47,17 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
     templated.length > 0 && `Jekyll fills in or compiles ${listNames(templated)}, which site.yaml leaves out.`,
     lost.length > 0 && `No plugin runs, so what ${listNames(lost)} did is not done.`,
     scoped.length > 0 && `\`defaults\` sets ${listNames(scoped)} for some files only. Put that in their front matter.`,
+    inexact.length > 0 &&
+      `What ${listNames(inexact)} hides today is under \`exclude\`. Add any later file that it would hide.`,
+    unwritten.length > 0 &&
+      `Collections without \`output\` are not read, so a page that loops over ${listNames(unwritten)} lacks their text.`,
     ['future', 'unpublished', 'show_drafts'].some((key) => data[key] === true) &&
       'Jekyll is set to show drafts or future posts. Goo hides them, except with `--draft`.',
+    unusual.length > 0 && `${listNames(unusual)} of \`include\` is not published. Put it in a \`static_src\` folder.`,
+    emptyPagesNote(
+      pages.filter((name) => site.urlOf(name) !== '/'),
+      site.read,
+    ),
     macrosNote(layoutTexts(join(root, source), ['_{layouts,includes}/**/*.html'])),
   ]
   const url = (textOf(data.url) ?? '').replace(/\/$/, '') + posix.join('/', textOf(data.baseurl) ?? '')

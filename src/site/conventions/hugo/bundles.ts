@@ -42,6 +42,8 @@ export function placeResources(others: WalkedFile[], posts: LoadedPage[], files:
     const waits = !!page.hidden || yesOrNo(buildOption(page.frontMatter, 'publishresources') ?? '') === false
     // The address of a hidden page is not to be given away.
     if (page.hidden) return { file, waits }
-    return { file, waits, path: posix.join(posix.dirname(page.path), posix.relative(folder, file.name)) }
+    // Those of `a.html` go in `a/`, as those of `a/index.html` do.
+    const home = page.path.replace(/(^|\/)index\.html$|\.html?$/, '')
+    return { file, waits, path: posix.join(home, posix.relative(folder, file.name)) }
   })
 }

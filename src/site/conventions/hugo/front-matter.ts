@@ -21,6 +21,10 @@ export const isNotRendered = (frontMatter: Dict): boolean =>
   yesOrNo(textOf(frontMatter, 'headless') ?? '') === true ||
   /^(never|link|false)$/i.test(buildOption(frontMatter, 'render') ?? '')
 
+/** It has a page, and nothing leads there. */
+export const isNotListed = (frontMatter: Dict): boolean =>
+  /^(never|false)$/i.test(buildOption(frontMatter, 'list') ?? '')
+
 /** YAML, TOML or JSON, in any edition. */
 export const readAnyFrontMatter = (file: SourceFile, problems: Problems) =>
   /^\s*\{\s*"/.test(file.text) ? readJson(file, problems) : readFrontMatter(file, 2, problems)

@@ -15,6 +15,14 @@ export function createEngine(origin: string, now: Date, markdownify: (markdown: 
     renderLimit: LIMITS.markdownSeconds * 1000,
     memoryLimit: 4 * LIMITS.sourceBytes,
   })
+  // LiquidJS counts what its filters make, but not what `capture` and loops write.
+  const render = liquid.renderer.renderTemplates.bind(liquid.renderer)
+  liquid.renderer.renderTemplates = function* (templates, context, emitter): Generator<unknown, string, string> {
+    const text = yield render(templates, context, emitter)
+    if (text.length > LIMITS.sourceBytes) throw new RangeError('it writes too much')
+    if (!emitter) context.memoryLimit.use(text.length)
+    return text
+  }
   const textOf = (value: unknown) => (typeof value === 'string' ? value : '')
   const rooted = (url: string) => (isExternal(url) || url.startsWith('/') ? url : `/${url}`)
   liquid.registerFilter('relative_url', (url) => rooted(textOf(url)))
