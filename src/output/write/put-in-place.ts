@@ -8,6 +8,7 @@ import {
   readdirSync,
   renameSync,
   rmSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
@@ -77,7 +78,7 @@ export function moveIn(files: OutputFile[], plan: Plan, { real: folder, site }: 
     writeFileSync(join(staging, RECORD_NAME), formatRecord(both))
     renameSync(join(staging, RECORD_NAME), join(folder, RECORD_NAME))
     progress.written = 'some'
-    for (const path of stale) if (!path.endsWith('/')) rmSync(join(folder, path))
+    for (const path of stale) if (!path.endsWith('/')) unlinkSync(join(folder, path))
     for (const path of new Set(stale.flatMap(foldersOf).sort().reverse()))
       if (readdirSync(join(folder, path)).length === 0) rmSync(join(folder, path), { recursive: true })
     for (const path of [...files.map((file) => file.path), RECORD_NAME]) {

@@ -1,20 +1,37 @@
-import { constants, cpSync, lstatSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  constants,
+  cpSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { REPLACED_NAME } from '../../source/bookkeeping.ts'
 import type { Target } from './target.ts'
 
 /** Copies files of the output folder to a new folder that git ignores, and gives that folder. */
 export function setAside(paths: string[], { real, root }: Target): string {
   const folder = newFolder(join(root, REPLACED_NAME))
-  const options = { verbatimSymlinks: true, preserveTimestamps: true, mode: constants.COPYFILE_FICLONE }
   try {
-    for (const path of paths) cpSync(join(real, path), join(folder, path), options)
+    for (const path of paths) copy(join(real, path), join(folder, path))
     return folder
   } catch (error) {
     rmSync(folder, { recursive: true, force: true })
     throw error
   }
+}
+
+/** Node 24's `cpSync` takes a link to a folder for the folder. */
+function copy(from: string, to: string): void {
+  if (!lstatSync(from).isSymbolicLink())
+    return cpSync(from, to, { preserveTimestamps: true, mode: constants.COPYFILE_FICLONE })
+  mkdirSync(dirname(to), { recursive: true })
+  symlinkSync(readlinkSync(from), to)
 }
 
 /** Numbered, so that no build overwrites what an earlier one saved. A site that is read-only gets a temporary folder. */
