@@ -161,7 +161,7 @@ describe('the feed and the sitemap', () => {
   test('a feed parser reads the feed, whose links are all absolute', async () => {
     const feed = await new FeedParser().parseString((await build('url: https://x.test/r')).out['a/blog/feed.xml'])
     expect(feed).toMatchObject({
-      title: 'Site',
+      title: 'Blog',
       feedUrl: 'https://x.test/r/a/blog/feed.xml',
       lastBuildDate: '2024-03-01T00:00:00Z',
     })
