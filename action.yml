@@ -7,7 +7,7 @@ branding:
 
 inputs:
   config:
-    description: The site's site.yaml (or site.json or site.toml), relative to the workspace.
+    description: The site's site.yaml (or site.json or site.toml) or its folder, relative to the workspace.
     default: site.yaml
   draft:
     description: '`true` builds drafts and held-back posts too, `false` leaves them out, and empty leaves it to site.yaml.'
@@ -64,7 +64,7 @@ inputs:
     description: The repository to push to, as `owner/name`. Empty means this one; another needs a `token` of its own.
     default: ''
   keep:
-    description: Globs, one a line, of files on the branch that are never removed.
+    description: Globs of files on the branch that are never removed, separated by line breaks or commas.
     default: ''
   cname:
     description: A custom domain to write to the branch's CNAME file.
