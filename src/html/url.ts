@@ -43,6 +43,12 @@ export function resolvePath(url: string, from: string): string | undefined {
   return resolved?.host === 'site' ? decodePath(resolved.pathname.slice(1)) : undefined
 }
 
+/** A URL that the output file `from` holds, from the root of the site. An external one gives `undefined`. */
+export function rootRelative(url: string | undefined, from: string): string | undefined {
+  const whole = url === undefined || isExternal(url) ? null : URL.parse(url, `http://site/${encodePath(from)}`)
+  return whole ? whole.pathname + whole.search + whole.hash : undefined
+}
+
 /**
  * The file that GitHub Pages serves for a decoded path with no leading `/`: `a` is `a` or `a.html`, and `a/` is
  * `a/index.html`. With `redirect`, Pages first sends the browser from `a` to `a/`.

@@ -1,6 +1,7 @@
 import type { Definition, Html, Image, Link, Nodes } from 'mdast'
 import { normalizeUri } from 'micromark-util-sanitize-uri'
 import { scanHtml } from '../html/scan-html.ts'
+import { groupBy } from '../source/groups.ts'
 import { remembered } from '../source/remembered.ts'
 import { endOf, spanOf, startOf, type Document } from './document.ts'
 import { sourceOffsets } from './source-offsets.ts'
@@ -60,11 +61,8 @@ export function placeLinks(html: string, written: Links, raw: Html[], withAttrib
   const inAttributes = withAttributes.flatMap((node) =>
     Object.values(node.data?.hProperties ?? {}).map((value) => ({ url: String(value), ...spanOf(node) })),
   )
-  const places = new Map<string, Span[]>()
-  for (const place of [...written, ...inRawHtml, ...inAttributes].sort((a, b) => b.offset - a.offset)) {
-    if (places.has(place.url)) places.get(place.url)!.push(place)
-    else places.set(place.url, [place])
-  }
+  const lastFirst = [...written, ...inRawHtml, ...inAttributes].sort((a, b) => b.offset - a.offset)
+  const places = groupBy(lastFirst, ({ url }) => url)
   return scanHtml(html).references.map(({ url, tag, attribute }) => {
     const { offset, length } = places.get(url)?.pop() ?? { offset: 0, length: 0 }
     return { offset, length, url, tag, attribute }

@@ -1,11 +1,11 @@
 import { countUpTo, sourceOf, type Place } from '../source/source-file.ts'
 import type { Origin, Rendered } from '../template/run.ts'
 
-const stretchAt = ({ starts }: Rendered, offset: number) => Math.max(0, countUpTo(starts, offset) - 1)
+const pieceAt = ({ starts }: Rendered, offset: number) => Math.max(0, countUpTo(starts, offset) - 1)
 
 /** The source of one character of a page. */
 export function placeOfOffset(page: Rendered, offset: number): Place | undefined {
-  const index = stretchAt(page, offset)
+  const index = pieceAt(page, offset)
   const origin = page.origins[index]
   return origin && placeIn(origin, offset - page.starts[index]!, 1)
 }
@@ -20,7 +20,7 @@ function placeIn(origin: Origin, offset: number, length: number): Place {
 /** Who wrote a URL: the template, a value of the site's data, or both, as in `/notes/${id}`. */
 export function authorsOf(page: Rendered, start: number, end: number): { template?: Place; data?: Place } {
   const authors: { template?: Place; data?: Place } = {}
-  for (let index = stretchAt(page, start); index < page.starts.length && page.starts[index]! < end; index++) {
+  for (let index = pieceAt(page, start); index < page.starts.length && page.starts[index]! < end; index++) {
     const origin = page.origins[index]!
     const from = Math.max(0, start - page.starts[index]!)
     const place = placeIn(origin, from, end - start)

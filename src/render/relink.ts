@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isExternal, splitUrl, resolvePath, findServed, encodePath } from '../html/url.ts'
+import { encodePath, findServed, isExternal, resolvePath, rootRelative, splitUrl } from '../html/url.ts'
 import { downloadPathOf } from '../site/notebooks/download-path.ts'
 import { isIndex, pageFile, joinPath } from '../site/routes.ts'
 import type { Post } from '../site/types.ts'
@@ -94,12 +94,6 @@ export class Relinker {
   })
 
   private isPlanned = (path: string): boolean => this.attachments.has(path) || this.pages().has(path)
-}
-
-/** A URL that the output file `from` holds, from the root of the site. An external one gives `undefined`. */
-export function rootRelative(url: string | undefined, from: string): string | undefined {
-  const whole = url === undefined || isExternal(url) ? null : URL.parse(url, `http://site/${encodePath(from)}`)
-  return whole ? whole.pathname + whole.search + whole.hash : undefined
 }
 
 function relativeUrl(from: string, to: string, asFolder: boolean): string {

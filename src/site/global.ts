@@ -1,6 +1,7 @@
 import type { SiteFiles } from '../source/site-files.ts'
 import { child, dict, entriesOf, type Dict, type Value } from '../source/value.ts'
 import { DATA_EXTENSION, loadDataFile } from './data/data-file.ts'
+import { isNull } from './settings-values.ts'
 import type { Settings } from './settings.ts'
 
 /** `global` of the theme, then of the site, with the data files that they name loaded. */
@@ -30,7 +31,7 @@ function mergeMaps(under: Dict, over: Dict): Dict {
   const entries = new Map(under.entries)
   for (const [key, value] of entriesOf(over)) {
     const earlier: Value | undefined = child(under, key)
-    if (earlier && value.kind === 'scalar' && value.bare && value.text === '') continue
+    if (earlier && isNull(value)) continue
     entries.set(key, earlier?.kind === 'map' && value.kind === 'map' ? mergeMaps(earlier, value) : value)
   }
   return { ...over, entries }

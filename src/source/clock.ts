@@ -3,7 +3,7 @@ const CLOCK =
 const RANGE = /(?<=^|[ t])(\d\d?)((?::\d\d)?)( ?[ap]\.?m\.?)?( ?[-–—] ?| to )(\d\d?)((?::\d\d)?)( ?[ap]\.?m\.?)?$/
 
 /** The time of day that a text in lower case ends in. Its fields are absent where they are out of range. */
-export interface Clock {
+export interface TimeOfDay {
   /** Where it starts in the text. */
   index: number
   time?: { hour: number; minute: number; second: number; millisecond: number }
@@ -11,7 +11,7 @@ export interface Clock {
   offset?: number
 }
 
-export function readClock(text: string): Clock | undefined {
+export function readClock(text: string): TimeOfDay | undefined {
   const clock = CLOCK.exec(startOfRange(text))
   if (!clock) return undefined
   const { index } = clock

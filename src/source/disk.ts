@@ -25,6 +25,9 @@ export function nearestExisting(path: string): string {
   return existsSync(path) || path === dirname(path) ? path : nearestExisting(dirname(path))
 }
 
+/** File times are coarse, so a file changed this recently could change again and keep its stamp. */
+export const UNSETTLED_MS = 2000
+
 /** Differs once a file has been written or replaced. */
 export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return `${ino}-${size}-${mtimeMs}-${ctimeMs}`

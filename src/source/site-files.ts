@@ -5,7 +5,7 @@ import { entersGit, realPath, type Boundary } from './boundary.ts'
 import { Budget } from './budget.ts'
 import { bundledThemes, BUNDLED } from './bundled-themes.ts'
 import { readText } from './decode.ts'
-import { stampOf } from './disk.ts'
+import { stampOf, UNSETTLED_MS } from './disk.ts'
 import { replacing } from './fix.ts'
 import { warnOfLfsPointer } from './lfs.ts'
 import { LIMITS } from './limits.ts'
@@ -24,9 +24,6 @@ export interface Named {
 
 /** Files that earlier builds decoded, by name, so that two checkouts of one site share what is the same. */
 export type TextCache = Map<string, { stamp: string; file: SourceFile; legacyAt?: number }>
-
-// File times are coarse, so a file changed this recently could change again and keep its times.
-const UNSETTLED_MS = 2000
 
 export function hiddenSource(name: string): Miss {
   const cause = `${quote(name)} is a draft or held back, and using it here would publish it`

@@ -105,6 +105,9 @@ export function entriesOf(map: Dict): [string, Value][] {
 export const scalarText = (value: Value | undefined): string | undefined =>
   value?.kind === 'scalar' ? value.text : undefined
 
+/** A list's items; none for anything else. */
+export const itemsOf = (value: Value | undefined): Value[] => (value?.kind === 'list' ? value.items : [])
+
 /** A list's items, or a lone value as the only one. */
 export const oneOrMany = (value: Value | undefined): Value[] =>
   value?.kind === 'list' ? value.items : value ? [value] : []

@@ -4,19 +4,21 @@ import { getStaticTOMLValue, parseTOML } from 'toml-eslint-parser'
 import { parseDocument } from 'yaml'
 import { isLanguage } from '../../source/dates.ts'
 import { readText } from '../../source/decode.ts'
+import { orUndefined } from '../../source/or-undefined.ts'
 
-/** Looks up text in a settings file, ours or another tool's. A file that is missing or broken holds nothing. */
-export function readSettings(path: string) {
-  let settings: unknown
-  try {
+const parseYaml = (text: string): unknown => parseDocument(text, { schema: 'failsafe' }).toJS()
+
+/** What a TOML or YAML file holds, with YAML's values as text. A file that is missing or broken holds nothing. */
+export function readData(path: string): unknown {
+  return orUndefined(() => {
     const { text } = readText(path)
-    settings =
-      extname(path) === '.toml'
-        ? getStaticTOMLValue(parseTOML(text))
-        : parseDocument(text, { schema: 'failsafe' }).toJS()
-  } catch {
-    settings = undefined
-  }
+    return extname(path) === '.toml' ? getStaticTOMLValue(parseTOML(text)) : parseYaml(text)
+  })
+}
+
+/** Looks up text in a settings file, ours or another tool's. */
+export function readSettings(path: string) {
+  const settings = readData(path)
   const lookUp = (...keys: string[]) => textOf(dig(settings, ...keys))
   return Object.assign(lookUp, { has: (key: string) => Boolean(dig(settings, key)) })
 }
@@ -45,11 +47,9 @@ export function findConfig(root: string, names: string[]): string | undefined {
 
 /** A page's front matter, with every value as text. */
 export function readFrontMatter(path: string): unknown {
-  try {
+  return orUndefined(() => {
     const { text } = readText(path)
     const end = text.startsWith('---\n') ? text.indexOf('\n---', 3) : -1
-    return end < 0 ? undefined : parseDocument(text.slice(4, end), { schema: 'failsafe' }).toJS()
-  } catch {
-    return undefined
-  }
+    return end < 0 ? undefined : parseYaml(text.slice(4, end))
+  })
 }

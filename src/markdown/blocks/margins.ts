@@ -16,7 +16,8 @@ function measure(line: string, margin: string): { at: number; own: number; inden
   return { at, own: widthOf(margin.slice(quoted)), indent: /^[ \t]*/.exec(line.slice(at))![0] }
 }
 
-function widthOf(space: string): number {
+/** In columns, with a tab stop at every fourth. */
+export function widthOf(space: string): number {
   let width = 0
   for (const character of space) width += character === '\t' ? 4 - (width % 4) : 1
   return width

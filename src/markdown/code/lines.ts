@@ -3,12 +3,18 @@ import type { Code } from 'mdast'
 import type { CodeOptions, LineMark } from '../nodes.ts'
 import { escapeText } from '../write/escape.ts'
 
+/** All that follows the fence. */
+export const infoOf = ({ lang, meta }: Code): string => `${lang ?? ''} ${meta ?? ''}`
+
+/** The `2,4-5` of `js {2,4-5}`. */
+export const bracedRanges = (info: string): string => /\{([\d\s,-]+)\}/.exec(info)?.[1] ?? ''
+
 /** Marks the lines in ranges such as `2,4-5`, counted from 1. */
-export function markLines(node: Code, ranges: string, mark: LineMark = 'marked'): void {
+export function markLines(node: Code, ranges: string): void {
   if (!ranges) return
   const marks = ((node.options ??= {}).marks ??= new Array<LineMark | undefined>(node.value.split('\n').length))
   for (const [, first, last = first] of ranges.matchAll(/(\d+)(?:\s*-\s*(\d+))?/g))
-    marks.fill(mark, Math.max(0, Number(first) - 1), Number(last))
+    marks.fill('marked', Math.max(0, Number(first) - 1), Number(last))
 }
 
 /** Numbers are attributes, for a stylesheet to draw, so that they are never copied or searched. */

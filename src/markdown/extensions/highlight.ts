@@ -2,7 +2,7 @@ import type { Code } from 'mdast'
 import { LIMITS } from '../../source/limits.ts'
 import { classedBlock } from '../code/classes.ts'
 import { grammarOf, languageOf } from '../code/grammars.ts'
-import { markLines, withCaption } from '../code/lines.ts'
+import { bracedRanges, infoOf, markLines, withCaption } from '../code/lines.ts'
 import { monokaiBlock } from '../code/monokai.ts'
 import { withDeadline } from '../deadline.ts'
 import { replaceWithHtml } from '../nodes.ts'
@@ -57,12 +57,12 @@ export function highlight(code: Code[], style: MarkdownOptions['highlight']): vo
 
 /** Gives the language as it was written. In any dialect, `title="a.js"` and `{2,4-5}` may follow it. */
 function readInfo(node: Code): string | undefined {
-  const info = `${node.lang ?? ''} ${node.meta ?? ''}`
+  const info = infoOf(node)
   const titled = /(?:^|[\s,{])title=(?:"([^"]*)"|'([^']*)'|([^\s,}]+))/.exec(info)
   const rest = titled ? info.replace(titled[0], ' ') : info
   if (!node.options) {
     if (titled) node.options = { caption: titled.slice(1).join('') }
-    markLines(node, /\{([\d\s,-]+)\}/.exec(rest)?.[1] ?? '')
+    markLines(node, bracedRanges(rest))
   }
   return /^[^\s,{]+/.exec(rest)?.[0]
 }

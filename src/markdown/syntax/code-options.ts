@@ -1,4 +1,4 @@
-import { markLines } from '../code/lines.ts'
+import { bracedRanges, infoOf, markLines } from '../code/lines.ts'
 import type { Extension } from '../dialects/types.ts'
 
 const OPTION = /(?<![^\s,{])([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|\[([^\]]*)\]|([^\s,}]+))/gi
@@ -11,14 +11,14 @@ const NUMBERS = /(?<![^\s,{])(?:showLineNumbers|linenos|linenums)(?![^\s,}])/
 export const codeOptions: Extension = {
   code(node) {
     if (!node.meta && !/[{=]/.test(node.lang ?? '')) return
-    const info = `${node.lang ?? ''} ${node.meta ?? ''}`.slice(0, 2000)
+    const info = infoOf(node).slice(0, 2000)
     const given = new Map([...info.matchAll(OPTION)].map(([, key, ...values]) => [key!, values.join('')]))
     const rest = info.replace(OPTION, ' ')
     const options = (node.options ??= {})
     options.caption ??= given.get('title')
     const first = given.get('linenums') ?? given.get('showLineNumbers') ?? (NUMBERS.test(rest) ? '1' : '')
     if (/^\d{1,9}\b/.test(first)) options.firstLine = parseInt(first)
-    markLines(node, given.get('hl_lines') ?? /\{([\d\s,-]+)\}/.exec(rest)?.[1] ?? '')
+    markLines(node, given.get('hl_lines') ?? bracedRanges(rest))
     node.lang = /^(?:\{\s*\.|\.)?([^\s{}]+)/.exec(rest)?.[1] ?? null
   },
 }

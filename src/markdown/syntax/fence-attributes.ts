@@ -1,10 +1,10 @@
-import { markLines } from '../code/lines.ts'
+import { infoOf, markLines } from '../code/lines.ts'
 import type { Extension } from '../dialects/types.ts'
 
 /** Hugo's options after a fence: `go {linenos=table,hl_lines=[2,"4-5"],linenostart=9}`. */
 export const fenceAttributes: Extension = {
   code(node) {
-    const info = `${node.lang ?? ''} ${node.meta ?? ''}`.slice(0, 2000)
+    const info = infoOf(node).slice(0, 2000)
     const start = info.indexOf('{')
     if (start < 0) return
     const option = (name: string, value: string) => new RegExp(`\\b${name} ?= ?${value}`, 'i').exec(info)?.[1]

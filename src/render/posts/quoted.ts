@@ -1,5 +1,5 @@
 import { rewriteHtmlUrls } from '../../html/rewrite.ts'
-import { isExternal, encodePath } from '../../html/url.ts'
+import { isExternal, rootRelative } from '../../html/url.ts'
 import type { RenderedMarkdown } from '../../markdown/types.ts'
 import type { Post } from '../../site/types.ts'
 
@@ -9,8 +9,7 @@ export function movedHtml(post: Post, { html, links }: RenderedMarkdown, move: (
   return rewriteHtmlUrls(html, ({ url, attribute }) => {
     // In CSS and SVG, a lone fragment names something in the same document, wherever that is.
     if (isExternal(url) || (url.startsWith('#') && attribute !== 'href')) return undefined
-    const resolved = url.startsWith('/') ? undefined : URL.parse(url, `http://site/${encodePath(post.path)}`)
-    return move(resolved ? resolved.pathname + resolved.search + resolved.hash : url)
+    return move(url.startsWith('/') ? url : (rootRelative(url, post.path) ?? url))
   })
 }
 

@@ -1,12 +1,12 @@
 import { basename, posix } from 'node:path'
 import { linesOutsideFences } from '../../source/code-fences.ts'
-import { child, literal, text, type Value } from '../../source/value.ts'
+import { child, literal, scalarText, text, type Value } from '../../source/value.ts'
 import { parseDataFile } from '../data/data-file.ts'
 import { readOrder } from '../tree/by-folders.ts'
 import { isSet } from './flags.ts'
 import type { Conventions } from './types.ts'
 
-const textOf = (value: Value | undefined) => (value?.kind === 'scalar' && value.text) || undefined
+const textOf = (value: Value | undefined) => scalarText(value) || undefined
 
 /** `02-setup` is `setup` in second place. A name that starts like a date or a version keeps its digits. */
 function unprefixed(name: string): { name: string; order?: number } {

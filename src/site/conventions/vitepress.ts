@@ -1,16 +1,12 @@
-import { child, type Value } from '../../source/value.ts'
+import { child, itemsOf, scalarText, type Value } from '../../source/value.ts'
 import { readOpenFrontMatter } from './open-front-matter.ts'
 import type { Conventions } from './types.ts'
 import { withoutSlug } from './without-slug.ts'
 
-const itemsOf = (value?: Value) => (value?.kind === 'list' ? value.items : [])
-
 /** An entry of `head`, which is a tag's name and then its attributes. */
 function saysNoindex(tag: Value): boolean {
-  const [name, content] = ['name', 'content'].map((key) => child(itemsOf(tag)[1], key))
-  return (
-    name?.kind === 'scalar' && name.text === 'robots' && content?.kind === 'scalar' && content.text.includes('noindex')
-  )
+  const [name, content] = ['name', 'content'].map((key) => scalarText(child(itemsOf(tag)[1], key)))
+  return name === 'robots' && !!content?.includes('noindex')
 }
 
 export const vitepress: Conventions = {

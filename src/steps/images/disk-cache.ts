@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { listFolder, stampOf } from '../../source/disk.ts'
+import { listFolder, stampOf, UNSETTLED_MS } from '../../source/disk.ts'
+import { orUndefined } from '../../source/or-undefined.ts'
 
 /** Raise it with any change to what is made of an image, a new wasm-vips included. */
 const VERSION = 2
@@ -9,8 +10,6 @@ const STAMPS = `stamps-${VERSION}.json`
 /** An entry's name begins with the hash of its image. */
 const OURS = /^([0-9a-f]{32})[\w.-]*$/
 const KEPT_UNUSED_MS = 30 * 24 * 3600 * 1000
-// File times are coarse, so a file changed this recently could change again and keep its times.
-const UNSETTLED_MS = 2000
 
 /** Bytes on disk or in memory, as an output file has them. */
 export type Stored = { source: string; size: number } | { content: Uint8Array }
@@ -114,12 +113,8 @@ export class DiskCache {
   }
 
   private json(name: string): Record<string, unknown> {
-    try {
-      const file = this.file(name)
-      return Object(file && JSON.parse(readFileSync(file.source, 'utf8'))) as Record<string, unknown>
-    } catch {
-      return {}
-    }
+    const read = (file?: { source: string }): unknown => file && JSON.parse(readFileSync(file.source, 'utf8'))
+    return Object(orUndefined(() => read(this.file(name)))) as Record<string, unknown>
   }
 
   /** By way of another name, so that a build that is killed or runs beside this one never leaves half a file. */

@@ -1,9 +1,9 @@
 import { join, posix } from 'node:path'
 import Slugger from 'github-slugger'
+import { isMap } from '../../../source/plain.ts'
 import type { MenuItem, MenuReader } from '../menu.ts'
 import { labelFor } from '../project.ts'
 import { dig, folderPath, readFrontMatter, readSettings, textOf } from '../read-settings.ts'
-import { isMap } from '../script.ts'
 
 /** `02-setup` as `setup`. What looks like a date or a version keeps its digits. */
 const withoutNumber = (name: string) =>

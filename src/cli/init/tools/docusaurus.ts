@@ -1,12 +1,13 @@
-import { existsSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { globbySync } from 'globby'
 import { parseBaseUrl } from '../../../html/base-url.ts'
+import { isFolder } from '../../../source/disk.ts'
+import { isMap } from '../../../source/plain.ts'
 import { exclusions, hidingNote } from '../exclusions.ts'
 import { MenuReader } from '../menu.ts'
 import { BY_NAMES, rooted, treeAt, type Folder, type Project } from '../project.ts'
 import { dig, findConfig, folderPath, languageOf, textOf } from '../read-settings.ts'
-import { CODE, isMap, listOf, type ReadScript } from '../script.ts'
+import { CODE, listOf, type ReadScript } from '../script.ts'
 import { readPlugins } from './docusaurus-plugins.ts'
 import { BY_FOLDERS, readSidebars } from './docusaurus-sidebars.ts'
 import { versionsOf } from './docusaurus-versions.ts'
@@ -23,7 +24,7 @@ export async function docusaurus({ root }: Folder): Promise<Project | undefined>
   )
   const config = readScript(file)
   const inSite = (path: string) => folderPath(posix.join(posix.dirname(file), path))
-  const has = (path: string) => existsSync(join(root, path)) && statSync(join(root, path)).isDirectory()
+  const has = (path: string) => isFolder(join(root, path))
   const notes = isMap(config)
     ? []
     : [`${file} is code that Goo could not read. Check the addresses and what is published.`]

@@ -1,13 +1,11 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { globbySync } from 'globby'
-import { parseDocument } from 'yaml'
 import { naturalKey } from '../../../site/posts.ts'
-import { readText } from '../../../source/decode.ts'
 import { count } from '../../../source/quantities.ts'
 import { MenuReader, type MenuItem } from '../menu.ts'
 import { BY_NAMES, treeAt, type Folder, type Project } from '../project.ts'
-import { dig, findConfig, readSettings, textOf } from '../read-settings.ts'
+import { dig, findConfig, readData, readSettings, textOf } from '../read-settings.ts'
 import { listOf } from '../script.ts'
 
 /** Jupyter Book 2 has its table of contents in myst.yml, and Jupyter Book 1 in _toc.yml. */
@@ -20,9 +18,9 @@ export function jupyterBook({ root }: Folder): Project | undefined {
   if (!config) return undefined
   const folder = posix.dirname(config)
   const isMyst = config.endsWith('myst.yml')
-  const written = readYaml(join(root, config))
+  const written = readData(join(root, config))
   const setting = readSettings(join(root, folder, isMyst ? 'myst.yml' : '_config.yml'))
-  const toc = (isMyst ? dig(written, 'project', 'toc') : written) ?? readYaml(join(root, folder, '_toc.yml'))
+  const toc = (isMyst ? dig(written, 'project', 'toc') : written) ?? readData(join(root, folder, '_toc.yml'))
   const reader = new TocReader(join(root, folder))
   const menu = reader.itemsOf(toc)
   const exclude = listOf(dig(written, 'project', 'exclude')).flatMap((each) => textOf(each) ?? [])
@@ -47,14 +45,6 @@ export function jupyterBook({ root }: Folder): Project | undefined {
         ? [`Goo takes addresses from the files' names as they are, so site.yaml has ${count(moved, 'redirect')}.`]
         : []),
     ],
-  }
-}
-
-function readYaml(path: string): unknown {
-  try {
-    return parseDocument(readText(path).text, { schema: 'failsafe' }).toJS()
-  } catch {
-    return undefined
   }
 }
 

@@ -1,4 +1,4 @@
-import { isMap } from '../script.ts'
+import { isMap } from '../../../source/plain.ts'
 
 /** A part of a path that is plain, `:name`, or a `:name*` or `:name(.*)` that takes the rest. */
 const PART = /^(?:[^:()*+?{}\\]*|:(\w+)(\*|\+|\(\.\*\))?)$/

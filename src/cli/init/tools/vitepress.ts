@@ -3,11 +3,12 @@ import { join, posix } from 'node:path'
 import { parseBaseUrl } from '../../../html/base-url.ts'
 import { decodePath, isExternal, splitUrl } from '../../../html/url.ts'
 import { listNames } from '../../../source/nearest.ts'
+import { isMap } from '../../../source/plain.ts'
 import { exclusions, hidingNote } from '../exclusions.ts'
 import { MenuReader, type MenuItem } from '../menu.ts'
 import { BY_NAMES, filesIn, labelFor, rooted, treeAt, type Folder, type Project } from '../project.ts'
 import { dig, findConfig, folderPath, languageOf, textOf } from '../read-settings.ts'
-import { CODE, isMap, listOf } from '../script.ts'
+import { CODE, listOf } from '../script.ts'
 import { readRewrites } from './vitepress-rewrites.ts'
 
 const NAMES = ['config', 'config/index'].flatMap((name) =>

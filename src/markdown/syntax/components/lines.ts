@@ -1,5 +1,6 @@
 // What each line of a post is, for syntax that must be found before the post is parsed.
 import { CodeFences } from '../../../source/code-fences.ts'
+import { widthOf } from '../../blocks/margins.ts'
 
 export interface Line {
   text: string
@@ -39,12 +40,6 @@ export function* linesOf(source: string, from = 0): Generator<Line> {
     isInParagraph = kind === 'text'
     offset += text.length + 1
   }
-}
-
-function widthOf(space: string): number {
-  let width = 0
-  for (const character of space) width += character === '\t' ? 4 - (width % 4) : 1
-  return width
 }
 
 /** A function that gives the end of the block of code that an offset is in. It is asked in order. */

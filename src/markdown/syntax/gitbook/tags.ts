@@ -5,7 +5,7 @@ import type { Extension } from '../../dialects/types.ts'
 import type { Edit, Range, Source } from '../../source.ts'
 import { codeBlocksOf, lineAfterFence } from '../components/lines.ts'
 import { perText } from '../components/per-text.ts'
-import { around, asText } from '../components/tags.ts'
+import { around, asText, replaced } from '../components/tags.ts'
 
 const TAG = String.raw`\{%-?\s{0,9}(?<end>end)?(?<name>[a-z][\w-]{0,40})(?![\w-])(?<rest>(?:[^%]|%(?!\})){0,2000})%\}`
 /** Comments, escapes and code spans come first, so that a tag in one of them is passed over. */
@@ -88,15 +88,14 @@ function editsFor(tag: Tag, source: Source): Edit[] {
   const [before, after] = around(source.text, tag)
   const [margin] = MARGIN.exec(before)!
   const gap = `\n${blanked(margin)}`
-  const replaced = (text: string) => [{ start, end, text }]
-  if (!name) return replaced('<!---->')
+  if (!name) return replaced(tag, '<!---->')
   if (BLOCKS.test(name)) {
     const line = `{% ${isEnd ? 'end' : ''}${name}${rest.replaceAll('\n', ' ').trimEnd()} %}`
     const spaces = after.length - after.trimStart().length
     return [{ start, end: end + spaces, text: (before === margin ? '' : gap) + line + (after.trim() ? gap : '') }]
   }
-  if (isEnd || WRAPPERS.test(name)) return replaced('')
-  if (name === 'update') return replaced(`${gap}*${asText(valueIn(rest, 'date') ?? '…')}*${gap}`)
+  if (isEnd || WRAPPERS.test(name)) return replaced(tag)
+  if (name === 'update') return replaced(tag, `${gap}*${asText(valueIn(rest, 'date') ?? '…')}*${gap}`)
   const url = LINKS.test(name) && /\s(?:url|src|page)="<?([^"<>\n]+)>?"/d.exec(source.text.slice(start, end))
   if (url) {
     // The address stays where it is, so that a broken one is reported there.
@@ -109,7 +108,7 @@ function editsFor(tag: Tag, source: Source): Edit[] {
   }
   const cause = `Goo has no \`${name}\` block, so only what it holds is shown`
   source.report('warning', 'foreign-syntax', tag, cause, 'Write what it draws in Markdown or HTML.')
-  return replaced('')
+  return replaced(tag)
 }
 
 const starts = perText((text) => new Set(tagsOf(text).map(({ start }) => start)))

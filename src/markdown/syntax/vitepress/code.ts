@@ -1,4 +1,4 @@
-import { markLines } from '../../code/lines.ts'
+import { bracedRanges, infoOf, markLines } from '../../code/lines.ts'
 import type { Extension } from '../../dialects/types.ts'
 import { startOf } from '../../document.ts'
 import type { LineMark } from '../../nodes.ts'
@@ -6,13 +6,13 @@ import type { LineMark } from '../../nodes.ts'
 /** What follows a fence: `js{2,4-5}:line-numbers=3 [label]`. Outside a code group, the label is a caption. */
 export const fenceOptions: Extension = {
   code(node, doc) {
-    const written = `${node.lang ?? ''} ${node.meta ?? ''}`.slice(0, 1000)
+    const written = infoOf(node).slice(0, 1000)
     const [label = '', caption] = /\[(.*)\]/.exec(written) ?? []
     const info = written.replace(label, '')
     const [numbers, first = 1] = /:line-numbers\b(?:=(\d{1,9}))?/.exec(info) ?? []
     if (caption) (node.options ??= {}).caption = caption
     if (numbers) (node.options ??= {}).firstLine = Number(first)
-    markLines(node, /\{([\d\s,-]+)\}/.exec(info)?.[1] ?? '')
+    markLines(node, bracedRanges(info))
     const value = /^[\w+#-]+-vue\b/.test(info) && /\{\{[^{}\n]{0,200}\}\}/.exec(node.value)?.[0]
     if (value) {
       const span = { offset: doc.source.indexOf(value, startOf(node)), length: value.length }

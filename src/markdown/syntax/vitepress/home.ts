@@ -1,8 +1,7 @@
-import { child, type Value } from '../../../source/value.ts'
+import { child, itemsOf, type Value } from '../../../source/value.ts'
 import type { Insertion } from '../../dialects/types.ts'
 
 const textOf = (value?: Value) => (value?.kind === 'scalar' ? value.text.replace(/\s+/g, ' ').trim() : '')
-const itemsOf = (value?: Value) => (value?.kind === 'list' ? value.items : [])
 
 /** The `hero` and `features` of `layout: home`, which are often all that such a page has. Their text is HTML. */
 export function homePage(frontMatter: Value): Insertion {
