@@ -17,6 +17,8 @@ const MYST_DIRECTIVE =
   /^\{(?:admonition|attention|bibliography|card|caution|danger|dropdown|embed|epigraph|eval-rst|exercise|figure|glossary|grid|hint|iframe|image|important|include|list-table|literalinclude|margin|math|note|raw|seealso|sidebar|solution|tab-set|table|tableofcontents|tip|toctree|warning|(?:prf|glue):\w+)\}$/
 const MYST_ROLE =
   /\{(?:abbr|doc|download|eq|index|kbd|math|numref|ref|sub|sup|term|(?:cite|glue)(?::\w+)?|prf:ref)\}(?=`)/g
+/** These are filled in already, so one that is left was escaped. */
+const FILLED_IN: Record<string, RegExp> = { mdbook: /^\{\{ ?#\w*include/, jekyll: /^\{[{%]/, hugo: /^\{\{[<%]/ }
 const BARS = 'Give each row as many cells. Write `\\|` for a bar within a cell, even in code, and `\\mid` in math.'
 
 export function checkDocument(
@@ -31,8 +33,7 @@ export function checkDocument(
   const dialect = settings.dialect === 'mdbook' ? undefined : settings.dialect
   const isUnread = (offset: number) => {
     const [node, written] = [shownAt(offset), doc.source.slice(offset, offset + 20)]
-    // A tree's includes are filled in already, so one that is left was escaped.
-    if (!node || (settings.dialect === 'mdbook' && /^\{\{ ?#\w*include/.test(written))) return false
+    if (!node || FILLED_IN[settings.dialect ?? '']?.test(written)) return false
     // A `markdown` attribute that was obeyed has left the tag.
     return !/^<\w/.test(written) || /<[^<>]{0,400} markdown[= >]/.test(node.value)
   }
