@@ -242,15 +242,8 @@ extra_javascript: [a.js]`
     'docs/own/main.html': '{% block %}',
     'docs/a.js': 'document$.subscribe(f)',
   })
-  expect(found).toEqual(['4:5', '6:9', '7:35', '8:22', '9:20'].map((at) => `mkdocs.yml:${at} ignored-input`))
+  expect(found).toEqual(['4:5', '6:9', '7:35', '8:22'].map((at) => `mkdocs.yml:${at} ignored-input`))
   expect(out).not.toHaveProperty(['own/main.html'])
-})
-
-test("a script among the overrides that needs Material's pages is warned of too", async () => {
-  const { found } = await build('theme: { custom_dir: own }\nextra_javascript: [a.js]', {
-    'own/a.js': 'document$.subscribe(f)',
-  })
-  expect(found).toEqual(['mkdocs.yml:3:20 ignored-input'])
 })
 
 test('a tag runs nothing, and reads no variable', async () => {

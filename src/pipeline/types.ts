@@ -25,7 +25,7 @@ export interface BuildOptions {
   strict?: boolean
   /** Runs none of the site's code, and reads only inside `confine.read` or, without that, the site's folder. */
   safe?: boolean
-  /** Allows deleting in an output folder outside the site's folder. */
+  /** Deletes whatever else the output folder holds, and not only what earlier builds wrote. */
   clean?: boolean
   /** `false` builds in memory only. Default `true`. */
   write?: boolean

@@ -1,10 +1,9 @@
 // Says once, at its line, each thing in mkdocs.yml that does not carry over.
 import { listNames } from '../../source/nearest.ts'
-import { quote } from '../../source/problems.ts'
-import type { SiteFiles } from '../../source/site-files.ts'
+import { quote, type Problems } from '../../source/problems.ts'
 import type { Place } from '../../source/source-file.ts'
 import { child, isEmpty, oneOrMany, yesOrNo } from '../../source/value.ts'
-import { besideFile, type Config } from './config.ts'
+import type { Config } from './config.ts'
 import { pluginsOf } from './entries.ts'
 
 /** Goo does their work. */
@@ -34,8 +33,7 @@ const UNREAD = [
   'extra.consent',
 ]
 
-export function warnOfWhatIsLeftOut(config: Config, templates: string[], docs: string, files: SiteFiles): void {
-  const { problems } = files
+export function warnOfWhatIsLeftOut(config: Config, templates: string[], problems: Problems): void {
   const warn = (place: Place, cause: string, hint: string) => problems.warn('ignored-input', place, cause, hint)
   const warnOfHiding = (place: Place, what: string) =>
     problems.warn(
@@ -64,15 +62,5 @@ export function warnOfWhatIsLeftOut(config: Config, templates: string[], docs: s
     const parent = config.value(...path.slice(0, -1))
     if (parent?.kind === 'map' && !isEmpty(config.value(...path)))
       warn(parent.keyPlaces?.get(path.at(-1)!) ?? config.place(...path), `${quote(key)} is not used`, THEME_HINT)
-  }
-  const overrides = config.named('theme', 'custom_dir')
-  const folder = overrides && files.look(besideFile(config.file, overrides.text), 'folder')
-  const homes = typeof folder === 'string' ? [docs, folder] : [docs]
-  for (const item of oneOrMany(config.value('extra_javascript'))) {
-    const script = child(item, 'path') ?? item
-    const path = script.kind === 'scalar' && files.look(script.text, 'file', homes)
-    if (typeof path !== 'string' || !files.peek(path)?.text.includes('document$')) continue
-    const cause = "This script uses `document$`, which only Material's own pages have"
-    warn(script.place!, cause, 'Have it run once, as the page loads.')
   }
 }

@@ -25,7 +25,7 @@ export async function readMkDocs(file: SourceFile, files: SiteFiles): Promise<Ba
   const folder = files.find(posts, 'folder')
   if (folder === undefined) return undefined
   const { copies, templates } = overridesOf(config, files)
-  warnOfWhatIsLeftOut(config, templates, folder, files)
+  warnOfWhatIsLeftOut(config, templates, problems)
 
   const menu = menuOf(config, problems)
   const redirects = pluginsOf(config).find(({ name }) => name === 'redirects')
