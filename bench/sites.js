@@ -78,8 +78,8 @@ export function shortPages(count) {
 /** Twenty pages to a chapter, and ten chapters to a part. */
 const inTree = (n) => `part-${Math.floor(n / 200)}/chapter-${Math.floor(n / 20)}/note-${n}.md`
 
-export function makeTree(folder, count) {
-  const pages = range(count, (n) => [`docs/${inTree(n)}`, postNumbered(n)])
+export function makeTree(folder, count, textOf = postNumbered) {
+  const pages = range(count, (n) => [`docs/${inTree(n)}`, textOf(n)])
   return writeTree(folder, { 'site.yaml': bookSettings('docs'), ...Object.fromEntries(pages) })
 }
 

@@ -3,7 +3,7 @@ import { readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import Vips from 'wasm-vips'
 import { against, megabytes, race, timed, weighed } from '../measure.js'
-import { hugoVersion } from '../peers.js'
+import { hugo } from '../peers.js'
 import { range, writeTree } from '../sites.js'
 
 const [POSTS, PHOTOS_A_POST] = [10, 3]
@@ -29,6 +29,8 @@ async function photos(count) {
 }
 
 export default async function ({ scratch, cli }) {
+  const tool = hugo()
+  if (!tool) return []
   const content = {}
   for (const [n, photo] of (await photos(POSTS * PHOTOS_A_POST)).entries()) {
     const folder = `content/post-${n % POSTS}`
@@ -48,8 +50,8 @@ export default async function ({ scratch, cli }) {
     },
   })
   const goo = (cwd) => weighed([cli, 'build', '--strict'], { cwd })
-  const hugo = (cwd) => timed('hugo', ['--quiet'], { cwd })
-  const [cold, peer] = race(1, [contender(ours, goo, '.goo-cache'), contender(theirs, hugo, 'resources')])
+  const byHugo = (cwd) => timed(tool.program, ['--quiet'], { cwd })
+  const [cold, peer] = race(1, [contender(ours, goo, '.goo-cache'), contender(theirs, byHugo, 'resources')])
   for (const cwd of [ours, theirs]) {
     const made = readdirSync(join(cwd, 'build'), { recursive: true }).filter((path) => path.endsWith('.webp')).length
     if (made !== 2 * POSTS * PHOTOS_A_POST) throw new Error(`${cwd} has ${made} copies`)
@@ -60,7 +62,7 @@ export default async function ({ scratch, cli }) {
   const forPhone = readdirSync(post).filter((name) => /-800\.webp$|\.html$/.test(name))
   const loaded = forPhone.reduce((sum, name) => sum + statSync(join(post, name)).size, 0)
   return [
-    against(`30 photos of 12 megapixels, against Hugo ${hugoVersion()}`, cold, peer, 1),
+    against(`30 photos of 12 megapixels, against ${tool.name}`, cold, peer, 1),
     { name: 'Memory for them, against 1 GB', measured: megabytes(cold.memory), ratio: cold.memory / 1e9, atMost: 1 },
     against('The same with the cache, against `images: false`', warm, without, 1.3),
     {
