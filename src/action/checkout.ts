@@ -5,7 +5,7 @@ import { isWithin, realPath } from '../source/boundary.ts'
 import { bytesIfAny } from '../source/disk.ts'
 import { CONFIG_NAMES } from '../source/paths.ts'
 
-const hasGit = (folder: string) => existsSync(join(folder, '.git'))
+export const hasGit = (folder: string) => existsSync(join(folder, '.git'))
 
 const namesIn = (folder: string) =>
   statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : []

@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { isSameName, urlOf } from '../publish/repository.ts'
 import { remembered } from '../source/remembered.ts'
-import { checkoutRoot, pathInRepository } from './checkout.ts'
+import { checkoutRoot, hasGit, pathInRepository } from './checkout.ts'
 import { ask, gitIn, readCheckoutState, readSettings, type CheckoutState } from './checkout-state.ts'
 import type { GitHubContext } from './github-context.ts'
 
@@ -23,7 +23,6 @@ type RunFacts = Pick<GitHubContext, 'workspace' | 'repository' | 'proposal'>
 /** Gives the function that finds which repository holds a folder. */
 export function sourceRepositories(facts: RunFacts): (folder: string) => Promise<SourceRepository> {
   const { workspace, repository } = facts
-  const hasGit = (root: string) => existsSync(join(root, '.git'))
   const at = remembered(async (root: string): Promise<SourceRepository> => {
     const state = hasGit(root) ? await readCheckoutState(root) : { parents: [] }
     const above = root === workspace ? undefined : checkoutRoot(workspace, dirname(root))

@@ -1,4 +1,5 @@
 // A page's HTML as one chapter of many: its ids are its own, and its links to other chapters stay on the page.
+import { EditedText } from '../../html/edited-text.ts'
 import { rewriteHtmlUrls } from '../../html/rewrite.ts'
 import { visitTags } from '../../html/tags.ts'
 import { encodePath, findServed, isExternal, resolvePath } from '../../html/url.ts'
@@ -40,21 +41,18 @@ export function chapterHtml(path: string, html: string, ids: Map<string, string>
 }
 
 function withPrefixedIds(html: string, prefix: string): string {
-  let result = ''
-  let copied = 0
+  const edited = new EditedText(html)
   visitTags(html, {
     skipsPlainTags: true,
     tag({ name: tag, attributes }) {
       for (const [name, { start, end }] of attributes) {
         const value = html.slice(start, end)
         const renamed = rename(tag, name, value, prefix)
-        if (renamed === value) continue
-        result += html.slice(copied, start) + renamed
-        copied = end
+        if (renamed !== value) edited.replace(start, end, renamed)
       }
     },
   })
-  return result + html.slice(copied)
+  return edited.takeEdited()
 }
 
 function rename(tag: string, attribute: string, value: string, prefix: string): string {

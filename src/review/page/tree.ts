@@ -3,10 +3,12 @@ import { valueOf } from '../../html/tags.ts'
 import { OverBudget } from '../../source/meter.ts'
 import { REVIEW_LIMITS, type Work } from '../work.ts'
 
+type Attributes = Record<string, string>
+
 export interface Element {
   name: string
   /** With their entities decoded. */
-  attributes: Record<string, string>
+  attributes: Attributes
   /** Offsets of its `<`, and past its start tag and its whole. */
   start: number
   contentStart: number
@@ -27,20 +29,17 @@ export type Node = Element | Text
 
 export const isElement = (node: Node): node is Element => 'name' in node
 
+/** It ends with its start tag until it is closed. */
+function newElement(name: string, attributes: Attributes, start: number, end: number, parent?: Element): Element {
+  return { name, attributes, start, contentStart: end, end, parent, children: [], first: 0, past: 0 }
+}
+
 /** A page as a tree that knows where each node is written. The root has no name, and a comment is named `!`. */
 export function parseTree(html: string, work: Work): Element {
   if (html.length > REVIEW_LIMITS.pageLength) throw new OverBudget()
   work.charge(html.length / 6)
-  const root: Element = {
-    name: '',
-    attributes: {},
-    start: 0,
-    contentStart: 0,
-    end: html.length,
-    children: [],
-    first: 0,
-    past: 0,
-  }
+  const root = newElement('', {}, 0, 0)
+  root.end = html.length
   let parent = root
   let depth = 0
   visitElements(html, {
@@ -49,7 +48,7 @@ export function parseTree(html: string, work: Work): Element {
       if (++depth > REVIEW_LIMITS.depth) throw new OverBudget()
       const { name, start, end } = tag
       const attributes = Object.fromEntries([...tag.attributes.keys()].map((key) => [key, valueOf(html, tag, key)]))
-      const element = { name, attributes, start, contentStart: end, end, parent, children: [], first: 0, past: 0 }
+      const element = newElement(name, attributes, start, end, parent)
       parent.children.push(element)
       parent = element
     },
@@ -60,17 +59,7 @@ export function parseTree(html: string, work: Work): Element {
     },
     comment(start, end) {
       work.charge(10)
-      parent.children.push({
-        name: '!',
-        attributes: {},
-        start,
-        contentStart: end,
-        end,
-        parent,
-        children: [],
-        first: 0,
-        past: 0,
-      })
+      parent.children.push(newElement('!', {}, start, end, parent))
     },
     text(start, end) {
       work.charge(6)

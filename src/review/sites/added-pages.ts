@@ -1,3 +1,4 @@
+import { REDIRECT_SCRIPT } from '../../html/redirect-script.ts'
 import { shorten } from '../../source/problems.ts'
 import { remembered } from '../../source/remembered.ts'
 import { oneLine, type TagEdit } from '../diff/tag-edits.ts'
@@ -11,9 +12,6 @@ import type { Work } from '../work.ts'
 import type { ComparedSite } from './compared-site.ts'
 
 const OPENING = 240
-/** The script of each redirect that a build writes. */
-const FORWARD =
-  '<script>location.replace(document.querySelector("link[rel=canonical]").href+location.search+location.hash)</script>'
 const sendsElsewhere = ({ name, attributes }: Element) =>
   name === 'base' || (name === 'meta' && attributes['http-equiv']?.toLowerCase() === 'refresh')
 const unminified = (script: string) => script.replace(/["'`;\s]/g, '')
@@ -43,7 +41,7 @@ export function newPageReader(base: ComparedSite, head: ComparedSite, work: Work
       const script = element.name === 'script' && page.version.targetOf?.(element.attributes.src ?? '')
       if (
         (script && base.lastingNames().has(script)) ||
-        unminified(written) === unminified(FORWARD) ||
+        unminified(written) === unminified(REDIRECT_SCRIPT) ||
         isInBase(written) ||
         (base.files.has(path) && base.text(path).includes(written))
       )

@@ -1,4 +1,5 @@
 import { escapeHtml } from '../../html/escape.ts'
+import { REDIRECT_SCRIPT } from '../../html/redirect-script.ts'
 import type { Outputs } from '../../output/outputs.ts'
 import type { RenderedPage } from '../../render/pages/render-pages.ts'
 import type { Site } from '../../site/types.ts'
@@ -6,10 +7,6 @@ import { memoryOf } from '../../source/budget.ts'
 import { LIMITS } from '../../source/limits.ts'
 import { count } from '../../source/quantities.ts'
 import type { Named } from '../../source/site-files.ts'
-
-// A refresh drops the query and the fragment. The URL is read from the link, which gets the site's prefix.
-const FORWARD =
-  '<script>location.replace(document.querySelector("link[rel=canonical]").href+location.search+location.hash)</script>'
 
 /** Writes a page for each alias and each of `redirects`. A static host cannot answer with a redirect, so the page does. */
 export function addRedirects(pages: RenderedPage[], site: Site, outputs: Outputs): void {
@@ -52,7 +49,7 @@ export function addRedirects(pages: RenderedPage[], site: Site, outputs: Outputs
 
 function redirectPage(target: string, title: string, language: string): string {
   const [url, label] = [escapeHtml(target), escapeHtml(title || target)]
-  const forward = /[?#]/.test(target) ? '' : FORWARD
+  const forward = /[?#]/.test(target) ? '' : REDIRECT_SCRIPT
   const head = `<meta charset="utf-8"><title>${label}</title><link rel="canonical" href="${url}">${forward}<meta http-equiv="refresh" content="0; url=${url}">`
   return `<!DOCTYPE html>\n<html lang="${escapeHtml(language)}"><head>${head}</head>\n<body><a href="${url}">${label}</a></body></html>\n`
 }
