@@ -6,14 +6,18 @@ import { remembered } from '../source/remembered.ts'
 import type { SiteFiles } from '../source/site-files.ts'
 import type { PostsFolder } from './posts-folder.ts'
 import type { Post, Copy } from './types.ts'
-import { type Clock, hidesItself } from './visibility.ts'
+import { type VisibilityOptions, hidesItself } from './visibility.ts'
 
 /** Front matter that hides a file from Jekyll or Hugo. */
 const HIDDEN_ELSEWHERE = /^\s*(?:---|\+\+\+) *\n(?:(?!---|\+\+\+).*\n)*?(?:published: *false|draft *= *true)\b/
 
 /** Tells, by a file's real path, whether it is a hidden post or a copy of one. */
-export function hiddenPostTest(folders: PostsFolder[], files: SiteFiles, clock: Clock): (real: string) => boolean {
-  if (clock.showDrafts) return () => false
+export function hiddenPostTest(
+  folders: PostsFolder[],
+  files: SiteFiles,
+  options: VisibilityOptions,
+): (real: string) => boolean {
+  if (options.showDrafts) return () => false
   const realOf = ({ file }: Post) => realPath(resolve(files.root, file.path))
   const hidden = new Set(folders.flatMap(({ hidden }) => hidden).map(realOf))
   for (const path of folders.flatMap(({ draftFiles }) => draftFiles)) hidden.add(realPath(path))
@@ -24,7 +28,7 @@ export function hiddenPostTest(folders: PostsFolder[], files: SiteFiles, clock: 
     if (!homes.some((home) => isWithin(home, real)) || posts().has(real)) return false
     if (originalsOf(real).some((original) => hidden.has(original))) return true
     const file = startsWithRule(real) ? files.peek(real) : undefined
-    return file !== undefined && (hidesItself(file, clock) || HIDDEN_ELSEWHERE.test(file.text.slice(0, 10_000)))
+    return file !== undefined && (hidesItself(file, options) || HIDDEN_ELSEWHERE.test(file.text.slice(0, 10_000)))
   }
 }
 

@@ -11,9 +11,9 @@ import { fillPattern, splitName } from './permalink.ts'
 import { addressFile, joinPath, outputPath } from './routes.ts'
 import type { Post, Site } from './types.ts'
 import { warnOfUnreadMarkers } from './unread/unread-markers.ts'
-import { type Clock, readVisibility } from './visibility.ts'
+import { type VisibilityOptions, readVisibility } from './visibility.ts'
 
-export interface PostOptions extends Clock {
+export interface PostOptions extends VisibilityOptions {
   hasActions: boolean
   fileOf: Site['fileOf']
 }

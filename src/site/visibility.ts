@@ -9,7 +9,7 @@ import type { Conventions } from './conventions/types.ts'
 import { formatOf, readFrontMatter, splitFrontMatter, withKeys } from './front-matter.ts'
 import type { Post } from './types.ts'
 
-export interface Clock {
+export interface VisibilityOptions {
   now: Date
   calendar: Calendar
   showDrafts: boolean
@@ -24,21 +24,21 @@ export interface Clock {
 export function readVisibility(
   file: SourceFile,
   name: string,
-  clock: Clock,
+  options: VisibilityOptions,
   problems: Problems,
   isDraft = false,
 ): Pick<Post, 'hidden' | 'nextChange' | 'frontMatter' | 'bodyStart'> | undefined {
-  const typed = (clock.conventions.readFrontMatter ?? readFrontMatter)(file, clock.edition, problems)
+  const typed = (options.conventions.readFrontMatter ?? readFrontMatter)(file, options.edition, problems)
   if (!typed) return undefined
-  const frontMatter = withKeys(typed.frontMatter, clock.conventions.translate?.(typed.frontMatter, name, file) ?? {})
-  return { frontMatter, bodyStart: typed.bodyStart, ...visibilityOf(frontMatter, isDraft, clock, problems) }
+  const frontMatter = withKeys(typed.frontMatter, options.conventions.translate?.(typed.frontMatter, name, file) ?? {})
+  return { frontMatter, bodyStart: typed.bodyStart, ...visibilityOf(frontMatter, isDraft, options, problems) }
 }
 
 /** Whether any file, such as `secret.mdx`, opens with front matter that hides it now, or may. */
-export function hidesItself(file: SourceFile, clock: Clock): boolean {
-  const split = splitFrontMatter(file.text, formatOf(file.text, clock.edition))
-  if (clock.showDrafts || split.kind !== 'closed') return false
-  const read = readVisibility(file, posix.basename(file.path), clock, new Problems())
+export function hidesItself(file: SourceFile, options: VisibilityOptions): boolean {
+  const split = splitFrontMatter(file.text, formatOf(file.text, options.edition))
+  if (options.showDrafts || split.kind !== 'closed') return false
+  const read = readVisibility(file, posix.basename(file.path), options, new Problems())
   return read
     ? read.hidden !== undefined
     : /^["']?(draft|publish_at|expires_at)["']? *[:=](?! *false\b)/im.test(file.text.slice(split.start, split.end))
@@ -47,13 +47,13 @@ export function hidesItself(file: SourceFile, clock: Clock): boolean {
 function visibilityOf(
   frontMatter: Dict,
   isDraft: boolean,
-  clock: Clock,
+  options: VisibilityOptions,
   problems: Problems,
 ): Pick<Post, 'hidden' | 'nextChange'> {
   const errorsBefore = problems.errorCount
   const saysDraft = valuesOf(frontMatter, 'draft').map((value) => readDraft(value, problems))
   const moments = (key: string) =>
-    valuesOf(frontMatter, key).map((value) => readMoment(key, value, clock.calendar, problems) ?? NaN)
+    valuesOf(frontMatter, key).map((value) => readMoment(key, value, options.calendar, problems) ?? NaN)
   const from = Math.max(...moments('publish_at'))
   const until = Math.min(...moments('expires_at'))
   if (problems.errorCount > errorsBefore) return { hidden: 'broken' }
@@ -62,9 +62,9 @@ function visibilityOf(
     const cause = '`expires_at` is not after `publish_at`, so the post never appears'
     problems.warn('never-published', place, cause, 'Correct one of them.')
   }
-  if (clock.showDrafts) return { hidden: undefined }
+  if (options.showDrafts) return { hidden: undefined }
   if (isDraft || saysDraft.includes(true)) return { hidden: 'draft' }
-  const now = clock.now.getTime()
+  const now = options.now.getTime()
   const next = from < until ? [from, until].find((moment) => moment > now && moment < Infinity) : undefined
   return {
     hidden: from <= now && now < until ? undefined : 'held back',

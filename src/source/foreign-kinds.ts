@@ -1,6 +1,6 @@
 // The kinds of other generators' syntax that are looked for.
 
-export interface Kind {
+export interface ForeignKind {
   /** Far quicker to look for than the pattern. */
   trigger: string
   pattern: RegExp
@@ -23,14 +23,14 @@ const DETAILS = 'Write `<details>` with a `<summary>`'
 const INCLUDE = 'Write `{{#include FILE}}`, in a collection with `tree: true`'
 
 /** A kind whose trigger starts a line, and is followed by `rest`. */
-function atLineStart(trigger: string, rest: RegExp): Pick<Kind, 'trigger' | 'pattern'> {
+function atLineStart(trigger: string, rest: RegExp): Pick<ForeignKind, 'trigger' | 'pattern'> {
   const mark = trigger.replace(/[?[\]{]/g, '\\$&')
   return { trigger, pattern: new RegExp(String.raw`${mark}(?<=^[ \t>]{0,40}${mark})${rest.source}`, 'gim') }
 }
 
 const mkdocs = (extension: string) => ({ dialects: ['mkdocs'], extension })
 
-export const KINDS: Kind[] = [
+export const FOREIGN_KINDS: ForeignKind[] = [
   {
     trigger: '{%',
     pattern:

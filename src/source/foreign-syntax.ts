@@ -1,5 +1,5 @@
 // Other generators' syntax, which Goo would publish as text.
-import { KINDS, type Kind } from './foreign-kinds.ts'
+import { FOREIGN_KINDS, type ForeignKind } from './foreign-kinds.ts'
 
 export interface ForeignSyntax {
   offset: number
@@ -22,7 +22,7 @@ export function findForeignSyntax(
   dialect?: string,
 ): ForeignSyntax[] {
   const found: ForeignSyntax[] = []
-  for (const kind of KINDS) {
+  for (const kind of FOREIGN_KINDS) {
     const instead = kind[where]
     if (!instead || !text.includes(kind.trigger) || kind.isFor?.(dialect) === false) continue
     for (const { 0: written, index: offset } of text.matchAll(kind.pattern)) {
@@ -38,7 +38,7 @@ export function findForeignSyntax(
 }
 
 /** The setting that would make it work, if one would. */
-function settingFor({ dialects, extension, isContainer }: Kind, dialect?: string): string | undefined {
+function settingFor({ dialects, extension, isContainer }: ForeignKind, dialect?: string): string | undefined {
   if (dialect === 'mkdocs' && extension)
     return `List \`${extension}\` in mkdocs.yml's \`markdown_extensions\`, or check how it is written`
   const settings = dialect ? [] : (dialects ?? []).map((name) => `\`markdown.dialect: ${name}\``)

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path'
 import type { Include, IncludeSyntax, Insertion } from '../../markdown/dialects/types.ts'
 import { admitIncluded } from '../../site/included.ts'
 import type { Post } from '../../site/types.ts'
-import type { Clock } from '../../site/visibility.ts'
+import type { VisibilityOptions } from '../../site/visibility.ts'
 import { LIMITS } from '../../source/limits.ts'
 import { withoutGuess } from '../../source/locator.ts'
 import type { Problems } from '../../source/problems.ts'
@@ -25,12 +25,12 @@ type Roots = Record<NonNullable<Include['from']>, string>
 export function withIncludes(
   post: Post,
   files: SiteFiles,
-  clock: Clock,
+  options: VisibilityOptions,
   syntaxes: IncludeSyntax[],
   roots: Roots,
   insertion?: Insertion,
 ): Spliced {
-  const includer = new Includer(files, clock, syntaxes, roots)
+  const includer = new Includer(files, options, syntaxes, roots)
   return includer.expandPost(bodyOf(post), insertion) ? includer.out : new Spliced().add(post.file.at(0))
 }
 
@@ -50,7 +50,7 @@ class Includer {
 
   constructor(
     private readonly files: SiteFiles,
-    private readonly clock: Clock,
+    private readonly options: VisibilityOptions,
     private readonly syntaxes: IncludeSyntax[],
     private readonly roots: Roots,
   ) {}
@@ -92,7 +92,7 @@ class Includer {
     const file = this.open(include, syntax, place, before)
     if (!file) return true
     if (!this.bodyStarts.has(file)) {
-      const start = admitIncluded(file, { text: include.path, place }, this.clock, files.problems)
+      const start = admitIncluded(file, { text: include.path, place }, this.options, files.problems)
       if (start === undefined) return true
       if (!this.affords(file.text.length / 10, chain)) return false
       this.bodyStarts.set(file, start)

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein'
 import { readDate } from '../../source/dates.ts'
 import { nearest } from '../../source/nearest.ts'
 import { yesOrNo } from '../../source/value.ts'
-import type { Clock } from '../visibility.ts'
+import type { VisibilityOptions } from '../visibility.ts'
 
 /** The key of Goo's that would do what the author meant. With `isTypo`, it was only mistyped. */
 export interface Meaning {
@@ -22,7 +22,7 @@ const ENDS =
   /^((expiry|expires?|expired|expiration|unpublish)(at|on|date|after)?|(publish|show|visible)until|hideafter)$/
 
 /** What a key and its value show that the author wanted hidden, if anything. */
-export function meaningOf(typed: string, value: string, { now, calendar }: Clock): Meaning | undefined {
+export function meaningOf(typed: string, value: string, { now, calendar }: VisibilityOptions): Meaning | undefined {
   const name = typed.toLowerCase().replace(/[\s_-]/g, '')
   const said = yesOrNo(value)
   if (/^draft[:=]/.test(name)) return { key: 'draft' }

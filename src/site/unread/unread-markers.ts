@@ -5,7 +5,7 @@ import { sourceOf, type Place, type SourceFile } from '../../source/source-file.
 import { child, entriesOf, isEmpty, scalarText } from '../../source/value.ts'
 import { READ_KEYS, splitFrontMatter, TOML } from '../front-matter.ts'
 import type { Post } from '../types.ts'
-import type { Clock } from '../visibility.ts'
+import type { VisibilityOptions } from '../visibility.ts'
 import { findForeignComments, MAY_OPEN_COMMENT } from './foreign-comments.ts'
 import { meaningOf } from './hiding-keys.ts'
 
@@ -27,7 +27,11 @@ const warner =
     problems.warn('unread-draft', place, `${cause}, so the post is published`, hint, fix)
 
 /** Warns where a post, or a part of one, is published although its author seems to have said not to. */
-export function warnOfUnreadMarkers(post: Post, options: Clock & { hasActions?: boolean }, problems: Problems): void {
+export function warnOfUnreadMarkers(
+  post: Post,
+  options: VisibilityOptions & { hasActions?: boolean },
+  problems: Problems,
+): void {
   warnOfUnreadFrontMatter(post, options, problems)
   const name = /(?<=^|\/)_drafts(?=\/)|\.draft(?=\.html$|\/index\.html$)/i.exec(post.flatPath)?.[0]
   const hint = 'Add `draft: true` to its front matter.'
@@ -38,12 +42,12 @@ export function warnOfUnreadMarkers(post: Post, options: Clock & { hasActions?: 
   warnOfForeignComments(post.file.text.slice(post.bodyStart), placeOf, options.hasActions, problems)
 }
 
-export function warnOfUnreadFrontMatter(text: Text, clock: Clock, problems: Problems): void {
+export function warnOfUnreadFrontMatter(text: Text, options: VisibilityOptions, problems: Problems): void {
   const { file, bodyStart } = text
   const warn = warner(problems)
-  inFrontMatter(text, clock, warn)
+  inFrontMatter(text, options, warn)
   for (const { key, value, place } of settingsBelow(file, problems)(bodyStart)) {
-    const meant = meaningOf(key, value, clock)?.key
+    const meant = meaningOf(key, value, options)?.key
     if (!meant) continue
     const hint = `Front matter is YAML between two lines of \`---\`, at the very top. Put \`${meant === 'draft' ? 'draft: true' : meant}\` there.`
     return warn(place, 'This is not in front matter', hint)
@@ -74,15 +78,15 @@ export function warnOfForeignComments(
   }
 }
 
-function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
+function inFrontMatter({ frontMatter }: Text, options: VisibilityOptions, warn: Warn): void {
   const keys = remembered(() => new Set([...frontMatter.entries.keys()].map((key) => key.toLowerCase())))
   for (const [typed, place] of frontMatter.keyPlaces ?? []) {
     const value = child(frontMatter, typed)!
     if (/^(publish|expires)_at$/i.test(typed) && isEmpty(value))
       warn(place, `${quote(typed)} has no time`, 'Write one, such as 2027-01-31 09:00, or remove the key.')
-    if (OUR_KEYS.test(typed) || clock.conventions.keys?.includes(typed.toLowerCase())) continue
+    if (OUR_KEYS.test(typed) || options.conventions.keys?.includes(typed.toLowerCase())) continue
     if (READ_KEYS.includes(typed) && value.kind !== 'map') continue
-    const meant = meaningOf(typed, scalarText(value) ?? '', clock)
+    const meant = meaningOf(typed, scalarText(value) ?? '', options)
     if (meant?.isTypo) {
       const fix = keys().has(meant.key) ? undefined : replacing(place, typed, meant.key)
       warn(place, `${quote(typed)} means nothing`, `Did you mean \`${meant.key}\`?`, fix)
@@ -94,7 +98,7 @@ function inFrontMatter({ frontMatter }: Text, clock: Clock, warn: Warn): void {
     for (const [key, inner] of entriesOf(value)) {
       const text = scalarText(inner) ?? ''
       const isHugos = /^_?build$/.test(typed) && key === 'render' && /^(never|false)$/.test(text)
-      if (isHugos || (OUR_KEYS.test(key) && meaningOf(key, text, clock))) {
+      if (isHugos || (OUR_KEYS.test(key) && meaningOf(key, text, options))) {
         const cause = `${quote(key)} is indented under ${quote(typed)}`
         warn(
           value.keyPlaces?.get(key) ?? place,
