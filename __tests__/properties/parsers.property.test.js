@@ -112,7 +112,7 @@ test('the front matter splitter loses nothing, and front matter is read or repor
     if (split.kind === 'closed')
       expect([text.slice(0, split.start), text.slice(split.end, split.bodyStart)].join('')).toMatch(/^[\s.-]+$/)
     const problems = new Problems()
-    expect(readFrontMatter(new SourceFile('p.md', text), problems) === undefined).toBe(problems.errorCount > 0)
+    expect(readFrontMatter(new SourceFile('p.md', text), 1, problems) === undefined).toBe(problems.errorCount > 0)
     for (const { place } of problems.list()) expectInside(text, place)
   }))
 
