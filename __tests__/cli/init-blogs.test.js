@@ -139,3 +139,11 @@ test('Hugo’s main section makes a blog, and nothing leads to a page that is no
   expect(out['tags/index.html']).toMatch(/>x <small>1</)
   expect(Object.keys(out).filter((path) => /Unlisted|posts\/b/.test(out[path]))).toEqual(['posts/b/index.html'])
 })
+
+test.each([
+  ['_config.yml', 'future: true', '_posts/2999-01-02-a.md'],
+  ['hugo.toml', 'buildFuture = true', 'content/posts/a.md'],
+])('%s with %j shows posts to come', async (config, text, name) => {
+  const { out } = await init({ [config]: text, [name]: post('title: Lecture\ndate: 2999-01-02') })
+  expect(out['index.html']).toContain('Lecture')
+})

@@ -140,3 +140,18 @@ test('bundles whose addresses end in .html keep their files apart', async () => 
   expect([found, out['a/x.png'], out['b/x.png']]).toEqual([[], 'A', 'B'])
   expect(out['a.html']).toContain('src="a/x.png"')
 })
+
+test('search finds no page that is not listed', async () => {
+  const posts = {
+    'a.md': post('title: A', 'walrus'),
+    'b.md': post('build: { list: never }', 'narwhal'),
+    'c.md': post('searchHidden: true', 'narwhal'),
+  }
+  const { out, paths } = await build(posts, { settings: 'search: true' })
+  const index = paths.flatMap((path) => (path.endsWith('.html') ? [] : out[path])).join()
+  expect([index.includes('walrus'), index.includes('narwhal')]).toEqual([true, false])
+})
+
+test('an escaped shortcode earns no warning', async () => {
+  expect(await render('{{%/* note */%}}')).toEqual({ html: '<p>{{% note %}}</p>', found: [] })
+})

@@ -149,3 +149,8 @@ test('a huge text is refused even if it is never written', async () => {
   const body = '{% assign a = "x" %}{% for i in (1..28) %}{% capture a %}{{ a }}{{ a }}{% endcapture %}{% endfor %}'
   expect((await render(body)).found).toEqual([expect.stringContaining('bad-action')])
 })
+
+test('what `raw` shows earns no warning', async () => {
+  const shown = '{{ page.x }} {% if a %}'
+  expect(await render(`{% raw %}${shown}{% endraw %}`)).toEqual({ html: `<p>${shown}</p>`, found: [] })
+})

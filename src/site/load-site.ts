@@ -52,7 +52,8 @@ export async function loadSite(config: string, files: SiteFiles, options: LoadOp
     throw new TypeError(`The option \`now\` is not a time: ${String(options.now)}`)
   const hasActions = settings.valid.markdown?.actions ?? false
   const fileOf = urls === 'folders' ? inOwnFolder : (path: string) => path
-  const conventions = await conventionsOf(settings.valid.markdown?.dialect, { files, calendar })
+  const showsFuture = settings.named('global', 'future')?.text === 'true'
+  const conventions = await conventionsOf(settings.valid.markdown?.dialect, { files, calendar, showsFuture })
   const postOptions = { edition, hasActions, calendar, now, showDrafts: options.draft ?? draft, conventions, fileOf }
   const buildInputPaths = buildInputPathsOf(config, settings, files, options.outputDir)
 

@@ -3,6 +3,7 @@ import { decodeText } from '../../source/decode.ts'
 import { readStart } from '../../source/disk.ts'
 import { yesOrNo, literal, type Value } from '../../source/value.ts'
 import { fillPattern } from '../permalink.ts'
+import { isSet } from './flags.ts'
 import { bundleFinder, placeResources } from './hugo/bundles.ts'
 import { cascading } from './hugo/cascade.ts'
 import { firstOf, isNotListed, isNotRendered, readAnyFrontMatter, textOf } from './hugo/front-matter.ts'
@@ -12,7 +13,7 @@ import type { Conventions, LoadingSite } from './types.ts'
 const KEYS =
   'publishdate pubdate published expirydate unpublishdate lastmod modified weight linktitle url headless build _build cascade'
 
-export function hugo({ files, calendar }: LoadingSite): Conventions {
+export function hugo({ files, calendar, showsFuture }: LoadingSite): Conventions {
   const cascaded = cascading(files)
   const bundleOf = bundleFinder(calendar.language)
   const conventions: Conventions = {
@@ -43,9 +44,10 @@ export function hugo({ files, calendar }: LoadingSite): Conventions {
         ...inherited,
         ...(isDraft && { draft: literal(true) }),
         date: first('date', ...starts, 'lastmod', 'modified'),
-        publish_at: first('publish_at', ...starts, 'date', 'lastmod', 'modified'),
+        publish_at: showsFuture ? undefined : first('publish_at', ...starts, 'date', 'lastmod', 'modified'),
         expires_at: first('expires_at', 'expirydate', 'unpublishdate'),
         updated: first('updated', 'lastmod', 'modified'),
+        search: isNotListed(frontMatter) || isSet(frontMatter, 'searchHidden') ? literal(false) : undefined,
         order: first('order', 'weight'),
         aliases: rooted(first('aliases'), urlize(posix.dirname(contentPath(file.path).replace(/\/index\.\w+$/, '')))),
       }

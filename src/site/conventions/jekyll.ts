@@ -4,6 +4,7 @@ import { child, isEmpty, literal, yesOrNo, type Dict, type Value } from '../../s
 import { startsWithRule } from '../hidden-posts.ts'
 import { checkPattern, fillPattern, splitName } from '../permalink.ts'
 import { stemOf } from '../post.ts'
+import { isSet } from './flags.ts'
 import { placeholdersOf, wordsOf } from './jekyll/placeholders.ts'
 import type { Conventions, LoadingSite } from './types.ts'
 
@@ -15,7 +16,7 @@ const DATED = /^\d{2,4}-\d\d?-\d\d?-/
 /** YAML's own timestamp, which Ruby reads as UTC where it has no offset. */
 const TIMESTAMP = /^\d{4}-\d\d?-\d\d?[Tt ] *\d\d?:\d\d:\d\d(\.\d*)?$/
 
-export function jekyll({ files, calendar }: LoadingSite): Conventions {
+export function jekyll({ files, calendar, showsFuture }: LoadingSite): Conventions {
   const conventions: Conventions = {
     keys: KEYS.split(' '),
     pageExtensions: /\.(mkd|mkdn|mkdown)$/i,
@@ -23,7 +24,7 @@ export function jekyll({ files, calendar }: LoadingSite): Conventions {
     aliasesYield: true,
     placeholders: placeholdersOf(files, calendar),
     isIgnored: (name) => GEMS.test(name) || /(^|\/)([#~]|_(?!(drafts|posts)(\/|$))|node_modules(\/|$))|\.$/.test(name),
-    isOffMenu: (frontMatter) => saysHidden(child(frontMatter, 'hidden')) && 'alone',
+    isOffMenu: (frontMatter) => isSet(frontMatter, 'hidden') && 'alone',
     isPage: ({ name, path }) => /\.html?$/i.test(name) && (IN_POSTS.test(files.nameOf(path)) || startsWithRule(path)),
 
     translate(frontMatter, name, file) {
@@ -40,9 +41,10 @@ export function jekyll({ files, calendar }: LoadingSite): Conventions {
       return {
         draft: isDraft ? literal(true) : undefined,
         date,
-        publish_at: child(frontMatter, 'publish_at') ?? (isPage ? undefined : date),
+        publish_at: child(frontMatter, 'publish_at') ?? (isPage || showsFuture ? undefined : date),
         updated: child(frontMatter, 'updated') ?? child(frontMatter, 'last_modified_at'),
         summary: child(frontMatter, 'summary') ?? child(frontMatter, 'excerpt'),
+        search: ['hidden', 'search_exclude'].some((key) => isSet(frontMatter, key)) ? literal(false) : undefined,
         aliases: child(frontMatter, 'redirect_from'),
         tags: wordsOf(frontMatter, 'tag', 'tags'),
         categories: wordsOf(frontMatter, 'category', 'categories'),
@@ -73,8 +75,6 @@ export function jekyll({ files, calendar }: LoadingSite): Conventions {
   }
   return conventions
 }
-
-const saysHidden = (value: Value | undefined) => value?.kind === 'scalar' && yesOrNo(value.text) === true
 
 /** From the front matter or the file's name. Jekyll moves a time into the site's zone, which may change its day. */
 function dateOf(frontMatter: Dict, name: string, calendar: Calendar): Value | undefined {

@@ -9,6 +9,8 @@ import type { WalkedFile } from '../../source/walk.ts'
 export interface LoadingSite {
   files: SiteFiles
   calendar: Calendar
+  /** `global.future`: a date to come hides nothing. */
+  showsFuture?: boolean
 }
 
 /** A page once it is read. `path` is its output file. */
@@ -86,7 +88,7 @@ export interface Conventions {
   titleIsH1?: boolean
   /** A page's label in the menu, where that is not its title. */
   label?(page: PageSource): string | undefined
-  /** A page that is published, and is left out of the menu: with the entries below it, or `alone`. */
+  /** A page that is published, and is left out of lists and the menu: with the entries below it, or `alone`. */
   isOffMenu?(frontMatter: Dict): boolean | 'alone'
   /** A page that asks search engines to leave it out, and so is in no sitemap. */
   isNoindex?(page: PageSource): boolean

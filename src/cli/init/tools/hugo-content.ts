@@ -17,13 +17,12 @@ import {
   within,
 } from './blog.ts'
 import { hiddenByConfig, hides, lowerKeys, withCascades } from './hugo-config.ts'
+import { menuOf } from './hugo-menu.ts'
 
 const PAGE = /\.(md|markdown|mdown|html?)$/i
 const LIST = /(^|\/)_index\.[\w.-]+$/
 /** Go's way to write the parts of a date. */
 const DATE_PARTS: Record<string, string> = { '2006': ':year', '01': ':month', '02': ':day' }
-
-const isUnlisted = (keys: Data) => /^(never|false)$/.test(String(mapOf(keys.build ?? keys._build).list))
 
 /** A Hugo site's content folder. `source` is from the folder of site.yaml, and every other path is from `source`. */
 export class HugoContent {
@@ -104,7 +103,9 @@ export class HugoContent {
       tags: at === 0 || hasTags(name) ? { path: '/tags' } : undefined,
     }))
     const rest = this.collection('.', [...sections.map((name) => `${name}/`), ...indexes('.')])
-    const menu = this.menu(
+    const menu = menuOf(
+      this.config,
+      this.patternOf('/', false) ? [] : this.pages.map((name) => ({ name, keys: this.read(name).keys })),
       lists.filter(({ path }) => path !== '/').map(({ title, path }) => ({ label: title, url: `${path}/` })),
     )
     return {
@@ -115,26 +116,6 @@ export class HugoContent {
         { ...rest, name: sections.includes('pages') ? 'other-pages' : 'pages', template: PAGE_TEMPLATE },
       ],
     }
-  }
-
-  /** The main menu of the settings, or else the lists and the pages at the top. */
-  private menu(lists: Data[]): Data[] {
-    const written = listOf(dig(this.config.menus ?? this.config.menu, 'main'))
-      .map(mapOf)
-      .filter(
-        ({ name, url, pageref }) =>
-          name && (url ?? pageref) && !/^\/?(tags|categories)\/?$/.test(String(url ?? pageref)),
-      )
-      .sort((a, b) => Number(a.weight ?? 0) - Number(b.weight ?? 0))
-      .map(({ name, url, pageref }) => ({ label: name, url: String(url ?? pageref).replace(/^(?!\/|\w+:)/, '/') }))
-    const top = this.pages.flatMap((name) => {
-      const { keys } = this.read(name)
-      const stem = /^([^/_][^/]*?)(?:\/index)?\.\w+$/.exec(name)?.[1]
-      if (!stem || !keys.title || hides(keys) || isUnlisted(keys) || this.patternOf('/', false)) return []
-      const own = urlize(textOf(keys.slug) ?? stem) + (this.config.uglyurls === true ? '.html' : '/')
-      return { label: keys.title, url: posix.join('/', textOf(keys.url) ?? own) }
-    })
-    return written.length > 0 ? written : [...lists, ...top]
   }
 
   private mainSection = () => listOf(this.config.mainsections ?? dig(this.config, 'params', 'mainsections'))[0]

@@ -38,12 +38,13 @@ export function hugo({ root, wantsBook }: Folder): Project | undefined {
   const unread = ['frontmatter', 'cascade', 'ignorefiles'].filter((key) => key in config)
   const notes = [
     NOTE,
+    isBlog && "The main section's feed is at /index.xml only, and tags have no feeds.",
     languages.length > 0 && `Only the main language is taken, so ${listNames(languages)} must be sites of their own.`,
     unread.length > 0 &&
       `What ${listNames(unread)} of Hugo's settings hides today is under \`exclude\`. Give later pages \`draft: true\` or a date of their own.`,
     hiding.length > 0 && `${listNames(hiding)} published nothing in Hugo, and so has an empty partial.`,
-    ['builddrafts', 'buildfuture', 'buildexpired'].some((key) => config[key] === true) &&
-      'Hugo is set to show drafts, future or expired posts. Goo hides them, except with `--draft`.',
+    ['builddrafts', 'buildexpired'].some((key) => config[key] === true) &&
+      'Hugo is set to show drafts or expired posts. Goo hides them, except with `--draft`.',
     ['disablepathtolower', 'removepathaccents', 'defaultcontentlanguageinsubdir'].some((key) => config[key] === true) &&
       "Hugo's settings change the letters or the language folder of addresses, and Goo's do not. Add `redirects` for those.",
     dig(config, 'markup', 'goldmark', 'renderer', 'unsafe') !== true &&
@@ -80,6 +81,7 @@ export function hugo({ root, wantsBook }: Folder): Project | undefined {
       sitemap: !listOf(config.disablekinds).includes('sitemap') && !existsSync(join(root, statics, 'sitemap.xml')),
       global: {
         description: textOf(params.description),
+        future: config.buildfuture === true || undefined,
         ...Object.fromEntries(used.map((key) => [key, params[key]])),
         menu,
       },

@@ -73,7 +73,10 @@ export class JekyllConfig {
   /** The rules that hide more than a line of .gitignore can say. */
   inexactRules(): string[] {
     const unpublished = this.defaults.filter(({ values }) => values.published === false).map(({ path }) => path)
-    return [...this.excluded, ...unpublished].filter((rule) => /[^*].*\*.*\/|\/.*\*(?!\*|\.\w+$|$)/.test(rule))
+    return [...this.excluded, ...unpublished].filter((rule) => {
+      const middle = rule.replace(/^\*\*\/|\/(\*\*?(\.\w+)?)?$/g, '')
+      return middle.includes('*') && middle.includes('/')
+    })
   }
 
   /** The keys of `defaults` that change an address or a date, and that one pattern cannot carry. */

@@ -51,8 +51,8 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
       `What ${listNames(inexact)} hides today is under \`exclude\`. Add any later file that it would hide.`,
     unwritten.length > 0 &&
       `Collections without \`output\` are not read, so a page that loops over ${listNames(unwritten)} lacks their text.`,
-    ['future', 'unpublished', 'show_drafts'].some((key) => data[key] === true) &&
-      'Jekyll is set to show drafts or future posts. Goo hides them, except with `--draft`.',
+    ['unpublished', 'show_drafts'].some((key) => data[key] === true) &&
+      'Jekyll is set to show drafts. Goo hides them, except with `--draft`.',
     unusual.length > 0 && `${listNames(unusual)} of \`include\` is not published. Put it in a \`static_src\` folder.`,
     emptyPagesNote(
       pages.filter((name) => site.urlOf(name) !== '/'),
@@ -75,7 +75,12 @@ export function jekyll({ root, wantsBook }: Folder): Project | undefined {
         (plugins.includes('jekyll-sitemap') && !site.plain.includes('sitemap.xml')) ||
         templated.includes('sitemap.xml') ||
         undefined,
-      global: { description: textOf(data.description)?.trim(), ...valuesInUse(site), menu: layout.menu },
+      global: {
+        description: textOf(data.description)?.trim(),
+        future: data.future === true || undefined,
+        ...valuesInUse(site),
+        menu: layout.menu,
+      },
       pages: layout.pages,
       collections: layout.collections,
     },
