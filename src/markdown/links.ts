@@ -4,7 +4,7 @@ import { scanHtml } from '../html/scan-html.ts'
 import { groupBy } from '../source/groups.ts'
 import { remembered } from '../source/remembered.ts'
 import { endOf, spanOf, startOf, type Document } from './document.ts'
-import { sourceOffsets } from './source-offsets.ts'
+import { htmlOffsets } from './html-offsets.ts'
 import { keyOf, type Survey } from './survey.ts'
 import type { RenderedMarkdown, Span } from './types.ts'
 
@@ -74,12 +74,9 @@ function rawLinks(node: Html, source: string): Links {
     ? scanHtml(node.value).references
     : []
   if (references.length === 0) return []
-  const offsets = offsetsOfHtml.get(node) ?? sourceOffsets(node, source)
+  const offsets = htmlOffsets(node, source)
   return references.map(({ url, tag, attribute, start, end }) => {
     const offset = offsets[start] ?? startOf(node)
     return { offset, length: Math.max(0, (offsets[end] ?? endOf(node)) - offset), url, tag, attribute }
   })
 }
-
-/** For HTML that no longer reads as its source does: where each of its characters comes from. */
-export const offsetsOfHtml = new WeakMap<Html, Uint32Array>()

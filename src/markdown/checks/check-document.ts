@@ -5,7 +5,7 @@ import { findForeignSyntax } from '../../source/foreign-syntax.ts'
 import { remembered } from '../../source/remembered.ts'
 import { isDrawnByPage } from '../math/rules.ts'
 import { plainText } from '../plain-text.ts'
-import { endOf, startOf, type Document } from '../document.ts'
+import { endOf, spanOf, startOf, type Document } from '../document.ts'
 import type { Survey } from '../survey.ts'
 import type { Settings } from '../types.ts'
 import { Shown } from './shown.ts'
@@ -75,12 +75,7 @@ function droppedCells(cells: TableCell[], doc: Document): void {
     (cell) => plainText(cell).trim() || cell.children.some(({ type }) => type.startsWith('image')),
   )
   if (!lost) return
-  doc.warn(
-    'lost-text',
-    { offset: startOf(lost), length: endOf(lost) - startOf(lost) },
-    "This row has more cells than the table's header, so the last are dropped",
-    BARS,
-  )
+  doc.warn('lost-text', spanOf(lost), "This row has more cells than the table's header, so the last are dropped", BARS)
 }
 
 /** A header with a bar too many makes no table at all. */

@@ -1,8 +1,7 @@
 import type { Html } from 'mdast'
 import { visitTags } from '../../html/tags.ts'
 import type { Document } from '../document.ts'
-import { offsetsOfHtml } from '../links.ts'
-import { sourceOffsets } from '../source-offsets.ts'
+import { htmlOffsets } from '../html-offsets.ts'
 
 /** HTML's elements, with those that are obsolete and that browsers still know. */
 const KNOWN = new Set(
@@ -30,7 +29,7 @@ export function unknownElements(html: Html[], doc: Document): void {
         if ([...attributes.keys()].every((attribute) => GLOBAL.test(attribute))) return
         seen.add(name)
         const written = node.value.slice(start, start + name.length + 1)
-        const offset = (offsetsOfHtml.get(node) ?? sourceOffsets(node, doc.source))[start]
+        const offset = htmlOffsets(node, doc.source)[start]
         if (offset === undefined) return
         doc.problems.push({
           severity: 'warning',

@@ -1,8 +1,8 @@
 import { decodeHTML } from 'entities/decode'
 import type { Html } from 'mdast'
 import type { Extension } from '../dialects/types.ts'
-import { offsetsOfHtml } from '../links.ts'
 import { endOf, startOf, type Document } from '../document.ts'
+import { editHtml, offsetsOfHtml } from '../html-offsets.ts'
 import { replaceInProse, type Prose } from '../prose.ts'
 import { isEscaped, sourceOffsets } from '../source-offsets.ts'
 import type { Survey } from '../survey.ts'
@@ -52,22 +52,9 @@ class PostValues {
     const offsets = sourceOffsets(node, this.doc.source)
     const filled = [...node.value.matchAll(PLACEHOLDER)].flatMap((match) => {
       const value = isEscaped(node.value, match.index) ? undefined : this.#valueOf(match, offsets[match.index]!)
-      return value === undefined ? [] : [{ start: match.index, end: match.index + match[0].length, value }]
+      return value === undefined ? [] : [{ start: match.index, end: match.index + match[0].length, text: value }]
     })
-    const growth = filled.reduce((sum, { start, end, value }) => sum + value.length - (end - start), 0)
-    const moved = new Uint32Array(offsets.length + growth)
-    let html = ''
-    let copied = 0
-    for (const { start, end, value } of filled) {
-      moved.set(offsets.subarray(copied, start), html.length)
-      html += node.value.slice(copied, start)
-      moved.fill(offsets[start]!, html.length, html.length + value.length)
-      html += value
-      copied = end
-    }
-    moved.set(offsets.subarray(copied), html.length)
-    node.value = html + node.value.slice(copied)
-    offsetsOfHtml.set(node, moved)
+    editHtml(node, offsets, filled)
   }
 
   /** `text` has lost its escapes, so a placeholder counts only if the source between `start` and `end` has it too. */

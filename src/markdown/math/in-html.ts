@@ -2,10 +2,11 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Html } from 'mdast'
 import { visitTags } from '../../html/tags.ts'
+import { groupBy } from '../../source/groups.ts'
 import { spanOf, type Document } from '../document.ts'
-import { offsetsOfHtml } from '../links.ts'
+import { editHtml, htmlOffsets } from '../html-offsets.ts'
 import type { Formula } from '../nodes.ts'
-import { isEscaped, sourceOffsets } from '../source-offsets.ts'
+import { isEscaped } from '../source-offsets.ts'
 import type { Settings } from '../types.ts'
 import { Closers } from './closers.ts'
 import { cannotClose, readsAsProse } from './dollars.ts'
@@ -36,7 +37,7 @@ export function mathInHtml(nodes: Html[], doc: Document, settings: Settings): Ht
       for (const { opening, tex, ...range } of formulasIn(html.value.slice(from, to))) {
         if (opening === '$' ? needsTwoDollars : isLeftToPage) continue
         const [start, end] = [from + range.start, from + range.end]
-        offsets ??= offsetsOfHtml.get(html) ?? sourceOffsets(html, doc.source)
+        offsets ??= htmlOffsets(html, doc.source)
         const position = doc.position(offsets[start] ?? 0, (offsets[end - 1] ?? 0) + 1)
         const node = { type: 'inlineMath', value: decodeHTMLStrict(tex), position } as const
         const display = /^\\(?:\[|begin)/.test(opening) || (opening === '$$' && standsAlone(html.value, start, end))
@@ -86,25 +87,8 @@ function standsAlone(html: string, start: number, end: number): boolean {
 
 /** Writes each formula's HTML in its place. They are in order. */
 export function replaceInHtml(written: Map<HtmlFormula, string>, doc: Document): void {
-  const byNode = new Map<Html, HtmlFormula[]>()
-  for (const formula of written.keys())
-    if (!byNode.get(formula.html)?.push(formula)) byNode.set(formula.html, [formula])
-  for (const [node, formulas] of byNode) {
-    const offsets = offsetsOfHtml.get(node) ?? sourceOffsets(node, doc.source)
-    const moved: number[] = []
-    let [html, copied] = ['', 0]
-    const copyTo = (end: number) => {
-      html += node.value.slice(copied, end)
-      while (copied < end) moved.push(offsets[copied++] ?? 0)
-    }
-    for (const formula of formulas) {
-      copyTo(formula.start)
-      html += written.get(formula)
-      while (moved.length < html.length) moved.push(offsets[formula.start] ?? 0)
-      copied = formula.end
-    }
-    copyTo(node.value.length)
-    node.value = html
-    offsetsOfHtml.set(node, Uint32Array.from(moved))
+  for (const [node, formulas] of groupBy(written, ([{ html }]) => html)) {
+    const edits = formulas.map(([{ start, end }, text]) => ({ start, end, text }))
+    editHtml(node, htmlOffsets(node, doc.source), edits)
   }
 }

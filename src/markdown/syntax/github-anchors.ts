@@ -6,9 +6,8 @@ import { textOfHtml } from '../../html/text.ts'
 import type { Extension } from '../dialects/types.ts'
 import { startOf, type Document } from '../document.ts'
 import { idOf } from '../extensions/heading-ids.ts'
-import { offsetsOfHtml } from '../links.ts'
+import { htmlOffsets, offsetsOfHtml } from '../html-offsets.ts'
 import { plainText } from '../plain-text.ts'
-import { sourceOffsets } from '../source-offsets.ts'
 
 export const githubAnchors: Extension = {
   finish({ headings, html }, doc) {
@@ -35,7 +34,7 @@ export const githubAnchors: Extension = {
 /** Gives an id to each heading in raw HTML that has none, and lists it with the post's others. */
 function nameHeadings(node: Html, taken: Set<string>, doc: Document): void {
   const { value } = node
-  const offsets = offsetsOfHtml.get(node) ?? sourceOffsets(node, doc.source)
+  const offsets = htmlOffsets(node, doc.source)
   const moved: number[] = []
   let [html, copied] = ['', 0]
   let open: StartTag | undefined

@@ -1,5 +1,5 @@
 import type { Extension } from '../dialects/types.ts'
-import { offsetsOfHtml } from '../links.ts'
+import { editHtml } from '../html-offsets.ts'
 import { sourceOffsets } from '../source-offsets.ts'
 
 const COMMENT = /<(script|style|textarea)\b[^]*?(?:<\/\1|$)|<!--(?!\s*more\s*-->)[^]*?(?:-->|$)/gi
@@ -10,15 +10,8 @@ export const htmlComments: Extension = {
   tree({ html }, doc) {
     for (const node of html) {
       const comments = [...node.value.matchAll(COMMENT)].filter(([, element]) => !element)
-      if (comments.length === 0) continue
-      const offsets = sourceOffsets(node, doc.source)
-      const isKept = new Uint8Array(offsets.length).fill(1)
-      for (const { 0: comment, index } of comments) isKept.fill(0, index, index + comment.length)
-      node.value = node.value.replace(COMMENT, (whole, element) => (element ? whole : ''))
-      offsetsOfHtml.set(
-        node,
-        offsets.filter((_, index) => isKept[index]),
-      )
+      const edits = comments.map(({ 0: comment, index }) => ({ start: index, end: index + comment.length, text: '' }))
+      if (edits.length > 0) editHtml(node, sourceOffsets(node, doc.source), edits)
     }
   },
 }

@@ -1,6 +1,6 @@
 import { oncePerFile, type Problems } from '../../source/problems.ts'
 import type { Place, SourceFile } from '../../source/source-file.ts'
-import { child, descend, type Dict, type Value } from '../../source/value.ts'
+import { child, descend, itemsOf, type Dict, type Value } from '../../source/value.ts'
 import { parseJson } from '../data/json.ts'
 import { displayTags, type Defaults } from './cell-display.ts'
 import { frontMatterOf } from './front-matter.ts'
@@ -107,7 +107,7 @@ function readCell(cell: Value, defaults: Defaults, problems: Problems): Cell | u
     source: tags.has('remove-input') ? [] : sourceOfCell(cell),
     attachments: child(cell, 'attachments'),
     executionCount: child(cell, 'execution_count'),
-    outputs: type === 'code' && outputs?.kind === 'list' ? outputs.items.filter(isShown) : [],
+    outputs: type === 'code' ? itemsOf(outputs).filter(isShown) : [],
     folded: { cell: tags.has('hide-cell'), input: tags.has('hide-input'), output: tags.has('hide-output') },
   }
 }
