@@ -1,3 +1,4 @@
+import { tuneEngine } from '../pipeline/tune-engine.ts'
 import { fail, reportCrash } from './log.ts'
 import { run } from './run.ts'
 
@@ -13,5 +14,6 @@ process.on('uncaughtException', (error) => {
   exit()
 })
 
+tuneEngine()
 await run().catch((error: unknown) => fail(reportCrash(error)))
 exit()

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { tuneEngine } from '../pipeline/tune-engine.ts'
 import { printable } from '../source/diagnostic.ts'
 import { parseArguments } from './arguments.ts'
 import { UsageError } from './command.ts'
@@ -14,17 +15,8 @@ async function main([name = 'help', ...args]: string[]): Promise<number> {
   if (name !== 'help' && args.some(isHelpFlag)) return main(['help', name])
   const command = await loadCommand(name)
   // A server runs long enough to repay it all.
-  if (name !== 'serve') optimiseLess()
+  if (name !== 'serve') tuneEngine()
   return command.run(parseArguments(command, args))
-}
-
-/**
- * Node 20 optimises more code than a build runs long enough to repay: a quarter of its processor time on real text. Later
- * releases have a cheaper tier for such code, and not this flag.
- */
-function optimiseLess(): void {
-  if (process.versions.v8.startsWith('11.'))
-    process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=500000')
 }
 
 // `goo build | head` closes the pipe early.
