@@ -67,7 +67,8 @@ export async function addSearch(
     const before = known.pages.get(page.path)
     const isSame = before?.sources.every((each, at) => each === page.sources[at])
     const now = before && isSame ? before : indexPage(page, known.weigher, budget, source)
-    indexed.set(page.path, now)
+    // It holds the page's text, which in a large site would be a second copy.
+    if (cache && !outputs.isLarge) indexed.set(page.path, now)
     const number = sections.length + 1
     for (const [section, first] of now.sameAddress) manifest.sameAddress[number + section] = number + first
     for (const section of now.sections) sections.push(section)
