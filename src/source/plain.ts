@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.ts'
-import { entriesOf, list, literal, type Scalar, type Value } from './value.ts'
+import { entriesOf, list, literal, yesOrNo, type Scalar, type Value } from './value.ts'
 
 export type Plain = string | number | boolean | null | Plain[] | { [key: string]: Plain }
 
@@ -22,6 +22,10 @@ export function typedScalar({ text, bare }: Scalar): Plain {
   if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true'
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text
 }
+
+/** As `typedScalar`, in the YAML 1.1 that Ruby and Python read, where `no` and `off` are false too. */
+export const yaml11Scalar = (value: Scalar): Plain =>
+  value.bare && /^(yes|no|on|off)$/i.test(value.text) ? yesOrNo(value.text)! : typedScalar(value)
 
 /** JavaScript data as a value. Throws on data that holds itself. */
 export function fromPlain(data: unknown, depth = 0): Value {

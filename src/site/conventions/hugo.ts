@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { decodeText } from '../../source/decode.ts'
 import { readStart } from '../../source/disk.ts'
+import { isHtml } from '../../source/paths.ts'
 import { yesOrNo, literal, type Value } from '../../source/value.ts'
 import { fillPattern } from '../permalink.ts'
 import { isSet } from './flags.ts'
@@ -25,8 +26,7 @@ export function hugo({ files, calendar, showsFuture }: LoadingSite): Conventions
     placeholders: placeholdersOf(files, calendar),
     isIgnored: (name) => /(^|\/)#/.test(name),
     // A whole document has no place in a layout, and is copied.
-    isPage: ({ name, path }) =>
-      /\.html?$/i.test(name) && !/^\s*<(!doctype|html)/i.test(decodeText(readStart(path, 128)).text),
+    isPage: ({ name, path }) => isHtml(name) && !/^\s*<(!doctype|html)/i.test(decodeText(readStart(path, 128)).text),
     isResource: ({ name, path }) => bundleOf(path, name.split('/').length) !== undefined,
     label: ({ frontMatter }) => textOf(frontMatter, 'linktitle'),
     isOffMenu: (frontMatter) => isNotListed(frontMatter) && 'alone',

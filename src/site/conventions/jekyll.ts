@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { readDate, type Calendar } from '../../source/dates.ts'
+import { isHtml } from '../../source/paths.ts'
 import { child, isEmpty, literal, yesOrNo, type Dict, type Value } from '../../source/value.ts'
 import { startsWithRule } from '../hidden-posts.ts'
 import { checkPattern, fillPattern, splitName } from '../permalink.ts'
@@ -25,7 +26,7 @@ export function jekyll({ files, calendar, showsFuture }: LoadingSite): Conventio
     placeholders: placeholdersOf(files, calendar),
     isIgnored: (name) => GEMS.test(name) || /(^|\/)([#~]|_(?!(drafts|posts)(\/|$))|node_modules(\/|$))|\.$/.test(name),
     isOffMenu: (frontMatter) => isSet(frontMatter, 'hidden') && 'alone',
-    isPage: ({ name, path }) => /\.html?$/i.test(name) && (IN_POSTS.test(files.nameOf(path)) || startsWithRule(path)),
+    isPage: ({ name, path }) => isHtml(name) && (IN_POSTS.test(files.nameOf(path)) || startsWithRule(path)),
 
     translate(frontMatter, name, file) {
       const published = child(frontMatter, 'published')

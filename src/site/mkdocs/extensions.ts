@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
-import { toPlain, typedScalar, type Plain } from '../../source/plain.ts'
+import { toPlain, yaml11Scalar, type Plain } from '../../source/plain.ts'
 import { quote, type Problems } from '../../source/problems.ts'
-import { child, isEmpty, yesOrNo, type Scalar, type Value } from '../../source/value.ts'
+import { child, isEmpty, type Scalar, type Value } from '../../source/value.ts'
 import type { Inherited } from '../inherited.ts'
 import { besideFile, type Config } from './config.ts'
 import { entriesIn } from './entries.ts'
@@ -59,6 +59,5 @@ function optionOf(value: Scalar & { tag?: string }, docsDir: string): Plain {
     const [, base = '$docs_dir', rest] = /^(\$config_dir|\$docs_dir)?(.*)$/s.exec(value.text)!
     return posix.join(base === '$docs_dir' ? docsDir : '.', rest!)
   }
-  // MkDocs reads YAML 1.1, in which these words are booleans too.
-  return value.bare && /^(yes|no|on|off)$/i.test(value.text) ? yesOrNo(value.text)! : typedScalar(value)
+  return yaml11Scalar(value)
 }

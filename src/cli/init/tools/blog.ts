@@ -10,7 +10,7 @@ import { isTimezone } from '../../../source/dates.ts'
 import { readStart } from '../../../source/disk.ts'
 import { decodeText, readText } from '../../../source/decode.ts'
 import { listNames } from '../../../source/nearest.ts'
-import { toPlain } from '../../../source/plain.ts'
+import { isMap, toPlain } from '../../../source/plain.ts'
 import { Problems } from '../../../source/problems.ts'
 import { SourceFile } from '../../../source/source-file.ts'
 import { UnreadableSettings } from '../project.ts'
@@ -18,8 +18,7 @@ import { languageOf, textOf } from '../read-settings.ts'
 
 export type Data = Record<string, unknown>
 
-export const mapOf = (value: unknown): Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Data) : {}
+export const mapOf = (value: unknown): Data => (isMap(value) ? value : {})
 
 /** Settings that cannot be read may hide pages, so this throws for them. */
 export function readConfig(root: string, name: string): Data {

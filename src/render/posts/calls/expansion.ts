@@ -1,5 +1,6 @@
 import { placeholderOf } from '../../../markdown/syntax/calls.ts'
 import type { Post, Site } from '../../../site/types.ts'
+import { isHtml } from '../../../source/paths.ts'
 import { quote } from '../../../source/problems.ts'
 import type { Named, SiteFiles } from '../../../source/site-files.ts'
 import type { Place } from '../../../source/source-file.ts'
@@ -35,7 +36,7 @@ export class Expansion {
     readonly post: Post,
     readonly shared: Expander,
   ) {
-    this.isHtml = /\.html?$/i.test(post.name)
+    this.isHtml = isHtml(post.name)
   }
 
   /** The text to put in the call's place. */

@@ -7,7 +7,7 @@ import { Problems } from '../../../source/problems.ts'
 import { remembered } from '../../../source/remembered.ts'
 import type { SiteFiles } from '../../../source/site-files.ts'
 import type { SourceFile } from '../../../source/source-file.ts'
-import { type Dict, type Value, dict, entriesOf, literal } from '../../../source/value.ts'
+import { dict, entriesOf, literal, oneOrMany, type Dict, type Value } from '../../../source/value.ts'
 import { withKeys } from '../../front-matter.ts'
 import { isSimpleGlob } from '../../globs.ts'
 import { firstOf, readAnyFrontMatter, textOf } from './front-matter.ts'
@@ -25,8 +25,7 @@ export function cascading(files: SiteFiles) {
     const read = readAnyFrontMatter(file, new Problems())
     // What cannot be read may hide them.
     if (!read) return /cascade/i.test(file.text) ? [dict({ draft: literal(true) })] : []
-    const cascade = firstOf(read.frontMatter, 'cascade')
-    return cascade?.kind === 'list' ? cascade.items : cascade ? [cascade] : []
+    return oneOrMany(firstOf(read.frontMatter, 'cascade'))
   })
   return (typed: Dict, file: SourceFile) => {
     const inherited: Record<string, Value> = Object.create(null) as Record<string, Value>

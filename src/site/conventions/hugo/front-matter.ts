@@ -1,6 +1,6 @@
 import { oncePerFile, type Problems } from '../../../source/problems.ts'
 import type { SourceFile } from '../../../source/source-file.ts'
-import { type Dict, type Value, yesOrNo } from '../../../source/value.ts'
+import { scalarText, yesOrNo, type Dict, type Value } from '../../../source/value.ts'
 import { parseYaml } from '../../data/yaml.ts'
 import { readFrontMatter } from '../../front-matter.ts'
 import { valuesOf } from '../../visibility.ts'
@@ -9,10 +9,7 @@ import { valuesOf } from '../../visibility.ts'
 export const firstOf = (map: Value | undefined, ...keys: string[]): Value | undefined =>
   map?.kind === 'map' ? keys.flatMap((key) => valuesOf(map, key))[0] : undefined
 
-export function textOf(map: Value | undefined, key: string): string | undefined {
-  const value = firstOf(map, key)
-  return value?.kind === 'scalar' ? value.text : undefined
-}
+export const textOf = (map: Value | undefined, key: string): string | undefined => scalarText(firstOf(map, key))
 
 export const buildOption = (frontMatter: Dict, key: string) => textOf(firstOf(frontMatter, 'build', '_build'), key)
 

@@ -4,7 +4,7 @@ import { join, posix } from 'node:path'
 import type { Calendar } from '../../../source/dates.ts'
 import { foldersOf } from '../../../source/paths.ts'
 import type { SiteFiles } from '../../../source/site-files.ts'
-import { child, isEmpty, type Dict, type Value } from '../../../source/value.ts'
+import { child, isEmpty, itemsOf, scalarText, type Dict, type Value } from '../../../source/value.ts'
 import { datePlaceholders } from '../date-placeholders.ts'
 import type { Conventions, PageSource } from '../types.ts'
 
@@ -26,15 +26,14 @@ const DATES = {
 }
 
 const hyphenated = (text: string, others: RegExp) => text.replace(others, '-').replace(/^-|-$/g, '')
-export const slugify = (text: string) => hyphenated(text, /[^\p{M}\p{L}\p{Nd}]+/gu).toLowerCase()
+const slugify = (text: string) => hyphenated(text, /[^\p{M}\p{L}\p{Nd}]+/gu).toLowerCase()
 
 export function placeholdersOf(files: SiteFiles, calendar: Calendar): Conventions['placeholders'] {
   /** The folders between the Jekyll site and `_posts` are categories too. */
   const categoriesOf = ({ file, frontMatter }: PageSource) => {
     const above = /^(.*)\/_posts\//.exec(file.path)?.[1] ?? ''
     const top = foldersOf(`${above}/x`).findLast((folder) => existsSync(join(files.root, folder, '_config.yml')))
-    const typed = child(frontMatter, 'categories')
-    const own = typed?.kind === 'list' ? typed.items.map((item) => (item.kind === 'scalar' ? item.text : '')) : []
+    const own = itemsOf(child(frontMatter, 'categories')).map((item) => scalarText(item) ?? '')
     return [...above.slice(top?.length).split('/'), ...own].filter(Boolean)
   }
   const joined = (names: string[]) => [...new Set(names)].join('/')
@@ -52,21 +51,20 @@ export function placeholdersOf(files: SiteFiles, calendar: Calendar): Convention
 }
 
 function slugOf({ frontMatter, stem }: PageSource): string {
-  const slug = child(frontMatter, 'slug')
   const name = posix.basename(stem).replace(/^\d{2,4}-\d\d?-\d\d?-/, '')
-  return (slug?.kind === 'scalar' && slug.text) || name.replace(/(?<!\.)\.+$/, '')
+  return scalarText(child(frontMatter, 'slug')) || name.replace(/(?<!\.)\.+$/, '')
 }
 
 /** `tag: a b` is one tag, and `tags: a b` is two. */
 export function wordsOf(frontMatter: Dict, singular: string, plural: string): Value | undefined {
   const [one, many] = [child(frontMatter, singular), child(frontMatter, plural)]
   if (isEmpty(one) && isEmpty(many)) return undefined
-  const itemsOf = (value: Value | undefined, split: (text: string) => string[]): Value[] => {
-    if (value?.kind !== 'scalar') return value?.kind === 'list' ? value.items.flatMap(listed) : []
+  const words = (value: Value | undefined, split: (text: string) => string[]): Value[] => {
+    if (value?.kind !== 'scalar') return itemsOf(value).flatMap(listed)
     return split(value.text).flatMap((text) => (text ? { ...value, text } : []))
   }
-  const listed = (value: Value | undefined) => itemsOf(value, (text) => [text])
+  const listed = (value: Value | undefined) => words(value, (text) => [text])
   // With both keys, Jekyll splits neither.
-  const items = isEmpty(one) ? itemsOf(many, (text) => text.split(/\s+/)) : [...listed(many), ...listed(one)]
+  const items = isEmpty(one) ? words(many, (text) => text.split(/\s+/)) : [...listed(many), ...listed(one)]
   return { kind: 'list', items, place: (many ?? one)!.place }
 }

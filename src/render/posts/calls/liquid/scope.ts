@@ -2,20 +2,16 @@
 import { defaultsFor, readDefaults } from '../../../../site/conventions/jekyll/defaults.ts'
 import type { Post, Site } from '../../../../site/types.ts'
 import { isoInZone } from '../../../../source/dates.ts'
-import { type Plain, toPlain, typedScalar } from '../../../../source/plain.ts'
+import { toPlain, yaml11Scalar } from '../../../../source/plain.ts'
 import { remembered } from '../../../../source/remembered.ts'
-import { type Dict, child, yesOrNo, type Scalar } from '../../../../source/value.ts'
+import { type Dict, child } from '../../../../source/value.ts'
 
 type Data = Record<string, unknown>
-
-/** Ruby's YAML reads `no` and `off` as false, which a condition may rest on. */
-const rubyScalar = (value: Scalar): Plain =>
-  value.bare && /^(yes|no|on|off)$/i.test(value.text) ? yesOrNo(value.text)! : typedScalar(value)
 
 /** Each value is converted when it is first asked for. */
 function lazily(map: Dict, into: Data = {}): Data {
   for (const key of map.entries.keys())
-    if (!Object.hasOwn(into, key)) define(into, key, () => toPlain(child(map, key)!, rubyScalar))
+    if (!Object.hasOwn(into, key)) define(into, key, () => toPlain(child(map, key)!, yaml11Scalar))
   return into
 }
 
@@ -26,7 +22,7 @@ const define = (data: Data, key: string, value: () => unknown) =>
 export function liquidScope(site: Site) {
   const { name, author, url = '' } = site.settings.valid
   const written = child(site.global, 'defaults')
-  const defaults = readDefaults(written && toPlain(written, rubyScalar))
+  const defaults = readDefaults(written && toPlain(written, yaml11Scalar))
   const pageOf = remembered((post: Post) => {
     const address = site.urlOf(post.path)
     const page = lazily(post.frontMatter, {
