@@ -9,7 +9,6 @@ const FLAGS_BY_NODE: Record<string, string[]> = {
     '--invocation-count-for-turbofan=30000',
     // A regular expression is otherwise compiled twice: for its first use, and for its second.
     '--regexp-tier-up-ticks=0',
-    '--semi-space-growth-factor=8',
   ],
 }
 
