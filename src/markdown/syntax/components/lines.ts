@@ -1,6 +1,7 @@
 // What each line of a post is, for syntax that must be found before the post is parsed.
 import { CodeFences } from '../../../source/code-fences.ts'
 import { widthOf } from '../../blocks/margins.ts'
+import type { Range } from '../../source.ts'
 
 export interface Line {
   text: string
@@ -65,4 +66,15 @@ export function codeBlocksOf(
 /** Where lines must be read afresh after a comment or script, since a fence in it opens no code. */
 export function lineAfterFence(source: string, start: number, end: number): number | undefined {
   return (/\n[ \t>]*(?:```|~~~)/.test(source.slice(start, end)) && source.indexOf('\n', end) + 1) || undefined
+}
+
+/** What stands before an offset on its line, and after another on its own. Either is cut short on a long line. */
+export function around(text: string, { start, end }: Range): [before: string, after: string] {
+  return [
+    text
+      .slice(Math.max(0, start - 500), start)
+      .split('\n')
+      .at(-1)!,
+    text.slice(end, end + 500).split('\n', 1)[0]!,
+  ]
 }

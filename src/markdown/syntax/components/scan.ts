@@ -1,8 +1,7 @@
 // The tags, comments and scripts that stand outside code in MDX or in a Vue template. Nothing of them is run.
 import { Refusal } from '../../document.ts'
 import type { Range } from '../../source.ts'
-import { codeBlocksOf, lineAfterFence } from './lines.ts'
-import { around } from './tags.ts'
+import { around, codeBlocksOf, lineAfterFence } from './lines.ts'
 
 export interface Attribute extends Range {
   /** Empty for `{...props}`. */

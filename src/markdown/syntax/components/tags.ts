@@ -52,14 +52,3 @@ export function warnOfCode(source: Source, { start, end }: Range): void {
 /** Braces that follow `^`, `_`, other braces or a command belong to TeX. */
 export const followsTex = (text: string, offset: number): boolean =>
   /(?:[\^_}\]]|\\[a-zA-Z]+)$/.test(text.slice(Math.max(0, offset - 30), offset))
-
-/** What stands before an offset on its line, and after another on its own. Either is cut short on a long line. */
-export function around(text: string, { start, end }: Range): [before: string, after: string] {
-  return [
-    text
-      .slice(Math.max(0, start - 500), start)
-      .split('\n')
-      .at(-1)!,
-    text.slice(end, end + 500).split('\n', 1)[0]!,
-  ]
-}

@@ -1,8 +1,9 @@
 import { blanked, MARGIN } from '../../blocks/margins.ts'
 import type { Extension } from '../../dialects/types.ts'
 import type { LineMark } from '../../nodes.ts'
+import { around } from '../components/lines.ts'
 import type { Tag } from '../components/scan.ts'
-import { around, attributeOf, FENCE, stringIn } from '../components/tags.ts'
+import { attributeOf, FENCE, stringIn } from '../components/tags.ts'
 
 const DIRECTIVE =
   /^(?:\/\/|\{? ?\/\*|#|<!--|--|;;|%|'|rem\b|!|\(\*|\*>)\s*highlight-(next-line|start|end)\s*(?:\*\/ ?\}?|-->|\*\))?$/i

@@ -1,9 +1,9 @@
 // Takes the JavaScript out of MDX, and leaves Markdown, HTML and the components that become blocks.
 import type { Extension } from '../../dialects/types.ts'
 import type { Edit, Source } from '../../source.ts'
-import { linesOf } from '../components/lines.ts'
+import { around, linesOf } from '../components/lines.ts'
 import { isTag, scan, type Tag, type Token } from '../components/scan.ts'
-import { around, asText, followsTex, replaced, stringIn, warnOfCode, warnOfComponent } from '../components/tags.ts'
+import { asText, followsTex, replaced, stringIn, warnOfCode, warnOfComponent } from '../components/tags.ts'
 import { asHtml } from './attributes.ts'
 import { BLOCK_COMPONENT } from './blocks.ts'
 import { fenceFor } from './code.ts'

@@ -1,7 +1,8 @@
 import type { Extension, Include } from '../../dialects/types.ts'
+import { around } from '../components/lines.ts'
 import { perText } from '../components/per-text.ts'
 import { isTag, scan } from '../components/scan.ts'
-import { around, FENCE } from '../components/tags.ts'
+import { FENCE } from '../components/tags.ts'
 import { openingFence } from './code.ts'
 
 const IMPORT = /^import\s+(\w+)\s+from\s+["'](!{0,2}raw-loader!)?((?:\.\.?|@site)\/[^"'\n]+)["']/gm

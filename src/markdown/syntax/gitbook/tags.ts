@@ -3,9 +3,9 @@ import { decodeHTML } from 'entities/decode'
 import { blanked, MARGIN } from '../../blocks/margins.ts'
 import type { Extension } from '../../dialects/types.ts'
 import type { Edit, Range, Source } from '../../source.ts'
-import { codeBlocksOf, lineAfterFence } from '../components/lines.ts'
+import { around, codeBlocksOf, lineAfterFence } from '../components/lines.ts'
 import { perText } from '../components/per-text.ts'
-import { around, asText, replaced } from '../components/tags.ts'
+import { asText, replaced } from '../components/tags.ts'
 
 const TAG = String.raw`\{%-?\s{0,9}(?<end>end)?(?<name>[a-z][\w-]{0,40})(?![\w-])(?<rest>(?:[^%]|%(?!\})){0,2000})%\}`
 /** Comments, escapes and code spans come first, so that a tag in one of them is passed over. */

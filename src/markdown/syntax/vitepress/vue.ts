@@ -2,18 +2,9 @@
 import { MARGIN } from '../../blocks/margins.ts'
 import type { Extension } from '../../dialects/types.ts'
 import type { Edit, Range, Source } from '../../source.ts'
-import { linesOf } from '../components/lines.ts'
+import { around, linesOf } from '../components/lines.ts'
 import { isTag, scan, type Tag, type Token } from '../components/scan.ts'
-import {
-  around,
-  asText,
-  attributeOf,
-  followsTex,
-  replaced,
-  VOID,
-  warnOfCode,
-  warnOfComponent,
-} from '../components/tags.ts'
+import { asText, attributeOf, followsTex, replaced, VOID, warnOfCode, warnOfComponent } from '../components/tags.ts'
 
 const DIRECTIVE = /^(?:v-|[:@#])/
 /** These only wrap what they hold. */
