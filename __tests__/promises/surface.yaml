@@ -351,6 +351,9 @@ Keys of site.yaml:
   - markdown.dialect = hugo
   - markdown.containers
   - markdown.macros
+  - feed_title
+  - feed_title = collection
+  - feed_title = site
 
 Keys of theme.yaml:
   - name
@@ -369,6 +372,7 @@ Keys of theme.yaml:
   - defaults.markdown
   - defaults.tag_template
   - defaults.paginate_template
+  - defaults.feed_title
 
 Template names:
   - page

@@ -79,6 +79,8 @@ const collection = z.strictObject({
 
 const search = optional(flag, 'Writes a search index of the published pages.')
 
+const feedTitle = optional(z.enum(['collection', 'site']), 'What feeds are named after. Default: their collection.')
+
 const markdown = optional(
   z.strictObject({
     dialect: optional(
@@ -158,6 +160,7 @@ export const siteSchema = z.strictObject({
     'Turns a warning off, or into an error, by its code.',
   ),
   redirects: optional(z.record(text, text), 'Old addresses, each with the page or URL that it leads to.'),
+  feed_title: feedTitle,
   sitemap: optional(flag, 'Writes sitemap.xml.'),
   print: optional(flag, "Writes print.html, with all of a tree's pages in reading order."),
   images: optional(flag, 'Gives the photos on pages smaller copies, and removes their camera data.'),
@@ -209,6 +212,7 @@ export const themeSchema = z.strictObject({
       paginate_template: optional(text, 'The template of paginated pages that name none.'),
       pages: optional(z.array(page), 'Pages to add, unless the site makes the same file.'),
       search,
+      feed_title: feedTitle,
       markdown,
     }),
     'What a site gets unless it says otherwise.',

@@ -28,8 +28,8 @@ export async function loadTheme(name: Named, files: SiteFiles): Promise<Settings
 
 /** Lays the site's settings over those that its theme turns on. */
 export function withThemeDefaults(site: Settings<SiteSettings>, theme: Settings<ThemeSettings> | undefined) {
-  const { search, markdown } = theme?.valid.defaults ?? {}
-  return site.with({ search, ...site.valid, markdown: { ...markdown, ...site.valid.markdown } })
+  const { search, feed_title, markdown } = theme?.valid.defaults ?? {}
+  return site.with({ search, feed_title, ...site.valid, markdown: { ...markdown, ...site.valid.markdown } })
 }
 
 function findBundled({ text, place }: Named, files: SiteFiles): string | undefined {

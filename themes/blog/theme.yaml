@@ -5,6 +5,7 @@ defaults:
   template: templates/post.tmpl
   tag_template: templates/tag.tmpl
   paginate_template: templates/blog.tmpl
+  feed_title: site
   markdown: { highlight: classes, math: mathml }
   pages:
     - { title: Home, path: /, template: templates/home.tmpl }

@@ -6,6 +6,7 @@ defaults:
   tag_template: templates/list.tmpl
   paginate_template: templates/list.tmpl
   search: true
+  feed_title: site
   markdown: { highlight: classes, math: mathml }
   pages:
     - { path: /, template: templates/home.tmpl }

@@ -13,7 +13,7 @@ export const command: Command = {
   usage: '[DIR]',
   summary: 'Start a site, or make one of the Markdown in a folder, overwriting nothing',
   flags: {
-    kind: { value: 'KIND', help: 'blog, book or course. Default: a book of the Markdown that is there, else blog' },
+    kind: { value: 'KIND', help: 'blog, book or course. Default: what suits the Markdown that is there, else blog' },
   },
   maxPositionals: 1,
   run: (args) => init(resolve(args.positionals[0] ?? '.'), readKind(args.value('kind'))),

@@ -4,7 +4,6 @@ import { movedHtml } from '../../render/posts/quoted.ts'
 import { tagsOfPost } from '../../render/posts/tags.ts'
 import { joinPath } from '../../site/routes.ts'
 import type { Collection, Site } from '../../site/types.ts'
-import { BUNDLED } from '../../source/bundled-themes.ts'
 import { child, entriesOf, oneOrMany, scalarText, type Value } from '../../source/value.ts'
 import type { Feed } from './feed.ts'
 
@@ -54,10 +53,10 @@ function namesOf(author: Value | undefined): string[] {
   })
 }
 
-/** A reader sees a feed among other sites', so it is named after the site. A site with its own design keeps its title. */
+/** A reader sees a feed among those of other sites, where the site's name says more than "Blog". */
 function titleOf(collection: Collection, { settings, collections }: Site): string {
   const [name, own] = [settings.valid.name, textOf(collection.title)]
-  const hasBundledTheme = settings.valid.theme?.startsWith(BUNDLED)
-  if (!hasBundledTheme || name === undefined || own?.includes(name)) return own ?? name ?? collection.name
+  if (settings.valid.feed_title !== 'site' || name === undefined || own?.includes(name))
+    return own ?? name ?? collection.name
   return collections.filter(({ feed }) => feed).length > 1 ? `${name}: ${own ?? collection.name}` : name
 }
