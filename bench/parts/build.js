@@ -33,7 +33,7 @@ export default function (bench) {
     rounds: 7,
     pages: 1000,
     make: (site) => makeSite(site, 1000),
-    peers: [{ tool: hugo(), make: (site) => makeHugoSite(site, 1000), args: ['--quiet'], atMost: 0.5 }],
+    peers: [{ tool: hugo(), make: (site) => makeHugoSite(site, 1000), args: ['--logLevel', 'error'], atMost: 0.5 }],
   })
   const thousand = goo(1000)
   const [plain, blog] = race(7, [thousand, goo(1000, makeBlog)])

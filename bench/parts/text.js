@@ -9,7 +9,7 @@ export default function (bench) {
   if (bench.folders.length > 0) inputs.push({ ...foldersOfText(bench.folders), rounds: 11, atMost: 1 })
   return inputs.flatMap(({ name, files, rounds, atMost }) => {
     const filling = (make, posts) => (site) => writeTree(make(site, 0), asPosts(files, posts))
-    const peer = { tool: hugo(), make: filling(makeHugoSite, 'content/posts'), args: ['--quiet'], atMost }
+    const peer = { tool: hugo(), make: filling(makeHugoSite, 'content/posts'), args: ['--logLevel', 'error'], atMost }
     return contest(bench, { name, rounds, pages: files.length, make: filling(makeSite, 'posts'), peers: [peer] })
   })
 }
