@@ -3,7 +3,7 @@
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
 
-const PACKAGES = ['luxon', 'picomatch', 'htmlparser2', '@csstools/css-tokenizer', 'toml-eslint-parser', 'ignore']
+const PACKAGES = ['luxon', 'picomatch', '@csstools/css-tokenizer', 'toml-eslint-parser', 'ignore']
 // The names that src/ imports. Node's own lists differ by release, and the bundle must not.
 export const BUILT_IN = {
   'node:crypto': ['createHash', 'randomFillSync', 'randomUUID'],
