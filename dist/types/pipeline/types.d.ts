@@ -16,6 +16,8 @@ export interface BuildOptions {
     findUrl?: (cname: string | undefined) => Promise<string | undefined>;
     /** Builds a preview that lives in this folder under the site's URL, such as `pr-preview/pr-7`. */
     preview?: string;
+    /** Builds one version of the site, which lives in this folder under the site's URL, such as `2.1`. */
+    version?: string;
     /** Where the sources are, for whatever site.yaml's `repository` leaves out. `folder` holds site.yaml. */
     repository?: {
         url: string;
@@ -26,7 +28,7 @@ export interface BuildOptions {
     strict?: boolean;
     /** Runs none of the site's code, and reads only inside `confine.read` or, without that, the site's folder. */
     safe?: boolean;
-    /** Allows deleting in an output folder outside the site's folder. */
+    /** Deletes whatever else the output folder holds, and not only what earlier builds wrote. */
     clean?: boolean;
     /** `false` builds in memory only. Default `true`. */
     write?: boolean;
@@ -40,7 +42,7 @@ export interface BuildOptions {
     cache?: BuildCache;
     /** Worker threads for Markdown. By default, as many as the site's size pays for. */
     workers?: number;
-    onProgress?: (postsDone: number, posts: number) => void;
+    onProgress?: (done: number, total: number, what?: 'posts' | 'images') => void;
 }
 export interface BuildResult {
     /** No error, and under `strict` no warning. Otherwise nothing was written and `files` is empty. */
@@ -63,8 +65,15 @@ export interface BuildResult {
         path: string;
         file: string;
     }[];
+    /** The page that `print: true` made. */
+    printPage?: string;
     /** The sources of drafts and held-back posts that were left out. */
     hidden: string[];
+    /** The files that stayed back with those posts, each with its post. Both are from the site's folder. */
+    withheld: {
+        file: string;
+        post: string;
+    }[];
     /** The settings file, from the site's folder. */
     config: string;
     edition: 1 | 2;
@@ -72,8 +81,13 @@ export interface BuildResult {
     levels: Record<string, Level>;
     /** The size of `files`. */
     bytes: number;
-    /** Other files in the output folder, which stay because it lies outside the site's folder. */
+    /** Other files in the output folder, which stay because this site did not write them. */
     leftBehind: number;
+    /** Files that the build deleted or overwrote without a record of having written them, and the absolute folder that has them now. */
+    replaced?: {
+        files: string[];
+        folder: string;
+    };
     /** Posts left out as drafts. */
     drafts: number;
     /** Posts left out by `publish_at` or `expires_at`. */

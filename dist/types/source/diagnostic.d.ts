@@ -23,7 +23,7 @@ export interface Diagnostic {
         start: number;
         length: number;
     };
-    /** The one sensible correction: `text` replaces this stretch of `file`, whose end is exclusive. */
+    /** The one sensible correction: `text` replaces this range of `file`, whose end is exclusive. */
     fix?: {
         line: number;
         column: number;

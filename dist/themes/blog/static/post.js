@@ -1,4 +1,7 @@
-// A wide table or formula scrolls. Not every browser lets the keyboard reach it unless it takes the focus.
-for (const box of document.querySelectorAll('.prose :is(table, .math)')) {
-  new ResizeObserver(() => box.scrollWidth > box.clientWidth && (box.tabIndex = 0)).observe(box)
+// For a site's own partials/header.tmpl, which may not name the scripts that a post's text needs.
+if (!document.querySelector('script[data-full-size]')) {
+  for (const name of ['theme/tabs.js', 'theme/content.js'])
+    document.head.append(
+      Object.assign(document.createElement('script'), { src: new URL(name, document.currentScript.src) }),
+    )
 }

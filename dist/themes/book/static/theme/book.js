@@ -1,6 +1,7 @@
 // Comforts only: every page reads, and every menu opens, without this.
 {
   const root = document.documentElement
+  const here = document.currentScript.src
   const all = (selector) => [...document.querySelectorAll(selector)]
   const fromTemplate = (id) => document.getElementById(id).content.firstElementChild.cloneNode(true)
 
@@ -19,33 +20,58 @@
     remembered('localStorage', key, value)
   }
 
+  function restoreChoices() {
+    for (const key of ['scheme', 'sidebar'])
+      root.dataset[key] = remembered('localStorage', key) ?? root.dataset[key] ?? ''
+  }
+
+  /** Keeps a button's state true, whichever page or tab the choice was made in. */
+  function showChoice(show) {
+    new MutationObserver(show).observe(root, { attributeFilter: ['data-scheme', 'data-sidebar'] })
+    show()
+  }
+
   function schemeButton(button) {
     const system = matchMedia('(prefers-color-scheme: dark)')
     const isDark = () => (root.dataset.scheme ? root.dataset.scheme === 'dark' : system.matches)
     const show = () => button.setAttribute('aria-pressed', isDark())
-    button.addEventListener('click', () => {
-      // Going back to the system's scheme follows the system again.
-      choose('scheme', isDark() !== system.matches ? '' : isDark() ? 'light' : 'dark')
-      show()
-    })
+    // Going back to the system's scheme follows the system again.
+    button.addEventListener('click', () =>
+      choose('scheme', isDark() !== system.matches ? '' : isDark() ? 'light' : 'dark'),
+    )
     system.addEventListener('change', show)
-    show()
+    showChoice(show)
   }
 
   function sidebarButton(button) {
     const isShown = () => root.dataset.sidebar !== 'hidden'
-    button.setAttribute('aria-expanded', isShown())
-    button.addEventListener('click', () => {
-      choose('sidebar', isShown() ? 'hidden' : '')
-      button.setAttribute('aria-expanded', isShown())
-    })
+    button.addEventListener('click', () => choose('sidebar', isShown() ? 'hidden' : ''))
+    showChoice(() => button.setAttribute('aria-expanded', isShown()))
   }
 
   /** Scrolls a menu, and never the page, until a link of it is in view. */
   function reveal(menu, link) {
     if (!link) return
     const [outer, inner] = [menu.getBoundingClientRect(), link.getBoundingClientRect()]
-    if (inner.top < outer.top || inner.bottom > outer.bottom) menu.scrollTop += inner.top - outer.top - outer.height / 3
+    const head = menu.querySelector('.sidebar-head')?.offsetHeight ?? 0
+    if (inner.top < outer.top + head || inner.bottom > outer.bottom)
+      menu.scrollTop += inner.top - outer.top - outer.height / 3
+  }
+
+  /** A section is known by its title and those above it, since its place in the menu may differ from page to page. */
+  function sectionName(details) {
+    const above = details.parentElement.closest('details')
+    const summary = details.firstElementChild
+    return `open/${above ? sectionName(above) : ''}/${summary.dataset.number ?? ''}${summary.ariaLabel ?? summary.textContent}`
+  }
+
+  function keepOpen(details) {
+    const name = sectionName(details)
+    const restore = () => (details.open ||= remembered('sessionStorage', name) === 'true')
+    // The click comes before the section opens or closes.
+    details.firstElementChild.addEventListener('click', () => remembered('sessionStorage', name, !details.open))
+    addEventListener('pageshow', restore)
+    restore()
   }
 
   function keepPlace(sidebar) {
@@ -62,7 +88,7 @@
     const mark = () => {
       const isAtEnd = scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2
       const passed = (heading) =>
-        heading?.offsetParent && heading.getBoundingClientRect().top < (isAtEnd ? innerHeight : 120)
+        heading?.checkVisibility() && heading.getBoundingClientRect().top < (isAtEnd ? innerHeight : 120)
       // The last headings never reach the top, so at the end the one that was asked for wins.
       const asked = headings.findIndex((each) => each?.matches(':target') && each.getBoundingClientRect().top > 0)
       const current = links[isAtEnd && asked >= 0 ? asked : headings.findLastIndex(passed)]
@@ -89,8 +115,10 @@
     pre.replaceWith(block)
     block.prepend(pre)
     button.addEventListener('click', async () => {
+      const code = pre.cloneNode(true)
+      for (const line of code.querySelectorAll('.line.removed')) line.remove()
       try {
-        await navigator.clipboard.writeText(pre.textContent.replace(/\n$/, ''))
+        await navigator.clipboard.writeText(code.textContent.replace(/\n$/, ''))
       } catch {
         // Plain HTTP has no clipboard. The reader can still copy what is selected.
         getSelection().selectAllChildren(pre)
@@ -109,11 +137,6 @@
     heading.prepend(link)
   }
 
-  // What scrolls must take the focus, or a keyboard cannot scroll it.
-  const scrollers = new ResizeObserver((entries) => {
-    for (const { target } of entries) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0
-  })
-
   function turnPage(event) {
     const step = ['ArrowLeft', 'ArrowRight'].indexOf(event.key)
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey
@@ -123,29 +146,30 @@
     document.querySelector(`.pager [rel=${(step === 1) === (root.dir === 'rtl') ? 'prev' : 'next'}]`)?.click()
   }
 
-  function openForPrint() {
-    const closed = all('.text details:not([open])')
-    for (const each of closed) each.open = true
-    addEventListener('afterprint', () => closed.forEach((each) => (each.open = false)), { once: true })
+  /** A site's own partials/top.tmpl may name this script alone. */
+  function loadOthers() {
+    if (document.querySelector('script[data-full-size]')) return
+    for (const name of ['tabs.js', 'content.js'])
+      document.head.append(Object.assign(document.createElement('script'), { src: new URL(name, here) }))
   }
 
   // This much runs before the first paint, so that a chosen scheme does not flash.
   root.dataset.script = ''
-  for (const key of ['scheme', 'sidebar']) root.dataset[key] = remembered('localStorage', key) ?? ''
+  restoreChoices()
+  // Back may bring a page out of the browser's cache, and another tab may choose.
+  for (const event of ['pageshow', 'storage']) addEventListener(event, restoreChoices)
 
   addEventListener('DOMContentLoaded', () => {
     all('.switch-scheme').forEach(schemeButton)
     all('.hide-sidebar').forEach(sidebarButton)
+    all('#goo-sidebar details').forEach(keepOpen)
     all('#goo-sidebar').forEach(keepPlace)
     all('#goo-sidebar, #goo-outline').forEach(closeOnLeaving)
     all('.text pre').forEach(addCopyButton)
     all('.text :is(h2, h3, h4, h5, h6)[id]:not(.sr-only)').forEach(addAnchor)
-    all('.task-list-item input').forEach((box) => (box.ariaLabel ??= box.parentElement.textContent.trim()))
     all('.text :is(p, li, td) > code').forEach((code) => code.classList.toggle('short', code.textContent.length <= 20))
-    all('.text td').forEach((cell) => cell.classList.toggle('wordy', cell.textContent.length > 40))
-    all('.text :is(table, pre, .math, .mermaid)').forEach((each) => scrollers.observe(each))
     all('#goo-outline').forEach(followReading)
     addEventListener('keydown', turnPage)
-    addEventListener('beforeprint', openForPrint)
+    loadOthers()
   })
 }

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import"./chunk-55CDFFVJ.js";var r=(p,{minify:i,fingerprint:s,precompress:e,url:n,outputs:a})=>{p.after(async t=>{i.length>0&&await(await import("./minify-HXHC7BNY.js")).minifyFiles(t,i,n);let o=s.length>0?(await import("./fingerprint-U7BSUFK3.js")).fingerprintFiles(t,s,n,a):[];e.length>0&&await(await import("./precompress-WFP4EOMV.js")).precompressFiles(t,e,new Set(o))})};export{r as assetsPlugin};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as n,e as a,g as u,h as d}from"./chunk-J3DCQCC4.js";import{a as s}from"./chunk-A5SFK55R.js";async function g(o){let{files:t,config:r}=d(o),e=r===void 0?void 0:t.read(r),i=e&&await u(e,a,t.problems);return{ok:i!==void 0,diagnostics:t.problems.diagnostics(),root:t.root,outputDir:n(o,t,i).folder,url:i?.valid.url,basePath:s(o.baseUrl??i?.valid.url??"/")?.path??"/"}}export{g as a};

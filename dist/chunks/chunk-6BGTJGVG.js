@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-var o=t(/[A-Za-z]/),e=t(/[\dA-Za-z]/),u=t(/[#-'*+\--9=?A-Z^-~]/);function c(n){return n!==null&&(n<32||n===127)}var a=t(/\d/),p=t(/[\dA-Fa-f]/),s=t(/[!-/:-@[-`{-~]/);function x(n){return n!==null&&n<-2}function l(n){return n!==null&&(n<0||n===32)}function f(n){return n===-2||n===-1||n===32}var A=t(new RegExp("\\p{P}|\\p{S}","u")),g=t(/\s/);function t(n){return r;function r(i){return i!==null&&i>-1&&
-n.test(String.fromCharCode(i))}}export{o as a,e as b,u as c,c as d,a as e,p as f,s as g,x as h,l as i,f as j,A as k,g as l};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as s,d as a}from"./chunk-BBJ77SQF.js";function i(r){let t=/^https?:\/\//i.test(r),e=t||/^\/(?![/\\])/.test(r)?URL.parse(r,"http://localhost"):null;if(!e||e.search||e.hash||e.username||e.password)return;let n=s(a(`${e.pathname}/`)).replace(/\/+/g,"/");return t?{origin:e.origin,path:n}:{path:n}}export{i as a};

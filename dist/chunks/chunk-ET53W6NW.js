@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{realpathSync as d}from"node:fs";import{basename as f,dirname as e,isAbsolute as u,join as g,relative as s,sep as l}from"node:path";function c(t,r){let n=s(t,r);return n!==".."&&!n.startsWith(`..${l}`)&&!u(n)}function o(t){try{return d.native(t)}catch{return e(t)===t?t:g(o(e(t)),f(t))}}function m(t){return/(^|[/\\])(\.git[. ]*|git~1)([/\\]|$)/i.test(t)}var i=class{constructor(r,n){this.name=
-n;this.folders=r.map(o)}name;folders;breach(r){let n=this.folders.find(a=>c(a,r));return n===void 0?`leads out of ${this.name}`:m(s(n,r))?"leads into .git":void 0}};export{c as a,o as b,m as c,i as d};

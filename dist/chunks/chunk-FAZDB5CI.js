@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as o,b as a}from"./chunk-55CDFFVJ.js";var l=a((d,r)=>{var n,t=()=>n??=o("#lazy/htmlparser2");r.exports=(...e)=>t()(...e);for(let e of["DefaultHandler","DomHandler","DomUtils","ElementType","Parser","QuoteType","Tokenizer","createDocumentStream","getFeed","parseDocument","parseFeed"])Object.defineProperty(r.exports,e,{enumerable:!0,get:()=>t()[e]})});export{l as a};

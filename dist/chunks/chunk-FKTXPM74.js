@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{posix as e}from"node:path";var t=new Map([[".html","html"],[".htm","html"],[".css","css"],[".js","js"],[".mjs","js"],[".cjs","js"],[".svg","svg"],[".xml","xml"],[".xhtml","xml"],[".atom","xml"],[".rss","xml"],[".xsl","xml"],[".json","json"],[".webmanifest","json"]]);function n(s){return t.get(e.extname(s).toLowerCase())}export{n as a};

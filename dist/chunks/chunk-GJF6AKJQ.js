@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{c as h,e as i}from"./chunk-ZTVWENAU.js";var o=class{text="";starts=[];places=[];add(t,a=h(t)){return this.starts.push(this.text.length),this.places.push(t),this.text+=a,this}placeOf(t,a){let r=Math.max(0,i(this.starts,t)-1),s=this.places[r],n=Math.min(t-this.starts[r],s.length);return s.file.at(s.offset+n,Math.min(a,s.length-n))}},l=({file:e,bodyStart:t})=>e.at(t,e.text.length-t);export{o as a,l as b};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-var e={sourceBytes:8388608,pageLength:67108864,actionDepth:100,templateFaults:5e4,partialDepth:50,renderDepth:400,includeDepth:10,includeWork:67108864,dataDepth:100,markdownDepth:100,markdownFootnotes:1e4,markdownTableCells:2e5,markdownMarks:5e5,paragraphMarks:1e4,markdownSeconds:3,remarkSecondsPerMiB:15,highlightedLength:1e6,dataTokens:15e5,aliasValues:1e6,pageSteps:5e6,pages:1e5,siteMemory:692060160,
-bytesPerValue:200,siteSteps:4e7,siteMarkdownSeconds:6,siteMarkdownSecondsPerMiB:15,folderEntries:2e5};export{e as a};

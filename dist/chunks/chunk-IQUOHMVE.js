@@ -1,5 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{b as n}from"./chunk-WFRIF7KI.js";import{isAbsolute as u,join as d,relative as f,sep as i}from"node:path";var a={error:"1;31",warning:"1;33",place:"1",faint:"2",success:"32",removed:"31"},p=r=>r.isTTY&&process.env.TERM!=="dumb";function c(r){let e=p(r)&&!process.env.NO_COLOR;return(t,s)=>e?`\x1B[${a[t]}m${s}\x1B[0m`:s}function m(r){let e=f(process.cwd(),r);return(e.split(i)[0]===".."||u(e)?r:e||".").replaceAll(i,"/")}function w({diagnostics:r,root:e}){let t=c(process.stderr),s=r.map(o=>`${n(o,m(d(e,o.
-file)),t)}
-
-`);process.stderr.write(s.join(""))}function O(r){return console.error(`${c(process.stderr)("error","Failed:")} ${r}`),1}function $(){let r;return{show:(e,t)=>{!p(process.stderr)||performance.now()-(r??-1/0)<100||(r=performance.now(),process.stderr.write(`\rRendering posts: ${e} of ${t}`))},clear:()=>{r!==void 0&&process.stderr.write(`\r${" ".repeat(40)}\r`)}}}export{c as a,m as b,w as c,O as d,$ as e};

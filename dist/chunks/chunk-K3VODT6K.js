@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-var e=new Set;function o(){let r=[...e].at(-1);setImmediate(()=>r?.(new Error("It gave a promise that never settles")))}async function a(r){let t,i=new Promise((s,n)=>t=n);e.size===0&&process.on("beforeExit",o),e.add(t);try{return await Promise.race([r,i])}finally{e.delete(t),e.size===0&&process.off("beforeExit",o)}}export{a};

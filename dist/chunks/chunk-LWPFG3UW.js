@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b as s}from"./chunk-55CDFFVJ.js";var c=s((n,t)=>{var r,o=()=>r??=a("#lazy/picomatch");t.exports=(...e)=>o()(...e);for(let e of["compileRe","constants","isMatch","makeRe","matchBase","parse","scan","test","toRegex"])Object.defineProperty(t.exports,e,{enumerable:!0,get:()=>o()[e]})});export{c as a};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{isUtf8 as u}from"node:buffer";import{readFileSync as i}from"node:fs";function s(t){if("source"in t)return i(t.source);let{content:e}=t;return typeof e=="string"?Buffer.from(e):Buffer.from(e.buffer,e.byteOffset,e.length)}function g(t){return"content"in t&&typeof t.content=="string"?t.content:c(s(t)).text}function c(t){let e=Buffer.from(t.buffer,t.byteOffset,t.length),r=e.length>=2&&e.length%
-2===0?e.readUInt16BE(0):0;if(r===65279)return{text:Buffer.from(e).swap16().toString("utf16le"),encode:o=>Buffer.from(o,"utf16le").swap16()};let f=r===65534?"utf16le":u(e)?"utf8":"latin1";return{text:e.toString(f),encode:n=>Buffer.from(n,f)}}export{s as a,g as b,c};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as t}from"./chunk-SGZW4PNM.js";import{b as r}from"./chunk-ET53W6NW.js";import{a as o}from"./chunk-XUMMQLOE.js";import{join as n}from"node:path";import{fileURLToPath as i}from"node:url";var h="goo:",m=o(()=>r(i(new URL("../themes",import.meta.url)))),d=()=>(t(m())??[]).map(({name:e})=>e).sort();function a(e){return d().includes(e)?n(m(),e):void 0}export{h as a,m as b,d as c,a as d};

@@ -1,0 +1,3 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+var u=/^(:{3,})[ \t]*([a-z][\w-]{0,40})(?=[\s[{]|$)[ \t]*/i;function h(g){return{trigger:/:::/,block(s){let[t,a,o]=u.exec(s)??[];if(!t)return;let i=s.slice(t.length).trimEnd(),e=/(?<!\{)\{([^{}]{0,500})\}$/.exec(i),c=e&&/^\s*(?:[.#]\w|[\w-]+=|open\b)/.test(e[1])?e:void 0,n=i.slice(0,c?.index).trimEnd(),r=Number(t.endsWith(o)&&n.startsWith("[")&&n.endsWith("]")),l=g(o.toLowerCase(),c?.[1]??"");return l&&
+{title:{start:t.length+r,end:t.length+n.length-r},closes:d=>/^:+$/.test(d)&&d.length>=a.length,node:l}}}}export{h as a};

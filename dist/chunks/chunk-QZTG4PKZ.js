@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+var e={20:["--interrupt-budget=500000"],24:["--invocation-count-for-maglev=1500","--invocation-count-for-turbofan=30000","--regexp-tier-up-ticks=0"]};function t(){let o=e[parseInt(process.versions.node)];if(o){for(let n of["node:crypto","node:perf_hooks"])process.getBuiltinModule(n);process.getBuiltinModule("node:v8").setFlagsFromString(o.join(" "))}}export{t as a};

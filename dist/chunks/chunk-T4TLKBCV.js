@@ -1,9 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{c as f}from"./chunk-OWYOL24X.js";var h=150,p=new Set(["paragraph","heading","list","blockquote","table","definition","footnoteDefinition"]),d,y={document:{null:[{tokenize(t,e,s){let{gfmFootnotes:r}=this.parser;return r&&r!==d?.gfmFootnotes&&d?.gfmFootnotes.push(...r),Object.assign(this.parser,d),s}}]}};function C(t,e,s=h){let r=d={defined:[],gfmFootnotes:[]},o=()=>r.defined.length+r.gfmFootnotes.length;try{let n=[];for(let i=0;i<
-t.length||n.length===0;){let c=b(t,i,s,e);n.push({...c,labelCount:o()}),i=c.cut}let l=o();for(let i of n)i.labelCount<l&&t.slice(i.start,i.cut).includes("]")&&(i.tree=e(i.start,i.end));return R(n)}finally{d=void 0}}function b(t,e,s,r){let o=(n,l,i)=>(i[l-1]?.type!=="code"||n.type==="heading")&&p.has(n.type)&&f(n)>0&&t.endsWith(`
-
-`,e+f(n));for(let n=e;;s*=4){n=g(t,n,s);let l=r(e,n);if(n===t.length)return{tree:l,start:e,cut:n,end:n};let i=l.children.findLast(o);if(i)return{tree:l,start:e,cut:e+f(i),end:n}}}function g(t,e,s){let r=Math.min(t.length,e+200*s),o=e;for(let n=0;n<s&&o<r;n++)o=t.indexOf(`
-`,o)+1||t.length;return t.indexOf(`
-
-`,o)+1||t.length}function R(t){let e=t[0].tree;if(t.length===1)return e;let s=[],r=0;for(let{tree:n,start:l,cut:i}of t){let c=n.children.findIndex(a=>l+f(a)>=i),m=c<0?0:n.children[c].position.start.line-1;c>=0&&(n.children.length=c),u(n,l,r);for(let a of n.children)s.push(a);r+=m}let o=e.position&&{start:e.position.start,end:t.at(-1).tree.position.end};return{...e,children:s,position:o}}function u(t,e,s){
-let r=o=>({line:o.line+s,column:o.column,offset:(o.offset??0)+e});if(t.position&&(t.position={start:r(t.position.start),end:r(t.position.end)}),"children"in t)for(let o of t.children)u(o,e,s)}export{y as a,C as b,u as c};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{q as t}from"./chunk-XCN7Z2GN.js";function s(n){return n?.response?.status}function r(n){return s(n)===403&&!/rate limit/i.test(t(n))}function u(n){let e=t(n).replace(/ - https:\/\/\S+$/,"");return`${s(n)??""} ${e}`.replace(/\s+/g," ").trim().slice(0,300)}function a(n,e,i){let o=r(e)||s(e)===404?` Add \`${i}\` to the job's \`permissions\`, or give \`token\` that access.`:"";return`Could not ${n} (${u(e)}).${o}`}export{s as a,r as b,u as c,a as d};

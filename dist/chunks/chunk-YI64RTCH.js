@@ -1,7 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as f}from"./chunk-RWV7CVKQ.js";var s=/<!--\s*more\s*-->/i,h=/<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1\s*>|$)|<[/!?]?[a-z](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gi,m=/^<\/?(?:br|p|div|li|t[dh]|h[1-6])\b/i,u=new Set(["root","blockquote","list","listItem","table","tableRow"]);function o(t,e=({value:r})=>r){if(t.type==="text"||t.type==="inlineMath"||t.type==="math")return e(t);if(t.type==="html")return l(t.value);if(t.type==="bre\
-ak")return`
-`;if("value"in t)return t.value;if(!("children"in t)||t.type==="footnoteDefinition")return"";let r=u.has(t.type)?`
-`:"",n="";for(let i of t.children)n+=o(i,e)+r;return n}function l(t){return f(t.replace(h,e=>m.test(e)?" ":""))}function a(t){return t.replace(/[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g," ").trim()}function x(t,e,r){return e.some(({value:n})=>s.test(n))?a(p(t,r).text):c(t,r)}function p(t,e){if(t.type==="html"){let[n,i]=t.value.split(s,2);return{text:l(n),found:i!==void 0}}if(!("children"in t)||t.type==="fo\
-otnoteDefinition")return{text:o(t,e),found:!1};let r="";for(let n of t.children){let i=p(n,e);if(r+=i.text+(u.has(t.type)?`
-`:""),i.found)return{text:r,found:!0}}return{text:r,found:!1}}function c(t,e){if(t.type==="paragraph")return a(o(t,e));if(!("children"in t)||t.type==="footnoteDefinition")return"";for(let r of t.children){let n=c(r,e);if(n)return n}return""}export{o as a,l as b,a as c,x as d};

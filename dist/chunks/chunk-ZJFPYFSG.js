@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-function e(...n){return n.filter(Boolean).join("/")}function i(n,t){return n===""?t:t.startsWith(`${n}/`)?t.slice(n.length+1):void 0}function s(n){return[...n.matchAll(/\//g)].map(({index:t})=>n.slice(0,t))}function o(n){let t=n.slice(0,10).map(r=>`\`${r.replace(/[\r\n]/g,"\\n")}\``);return`${t.join(", ")}${n.length>t.length?" and more":""}`}export{e as a,i as b,s as c,o as d};

@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{a,b,c,d,e,f,g,h,i,j,k}from"./chunk-A4GML5T3.js";import"./chunk-WTDU6PAA.js";export{k as convertPathToPattern,i as generateGlobTasks,j as generateGlobTasksSync,e as globby,g as globbyStream,f as globbySync,h as isDynamicPattern,c as isGitIgnored,d as isGitIgnoredSync,a as isIgnoredByIgnoreFiles,b as isIgnoredByIgnoreFilesSync};

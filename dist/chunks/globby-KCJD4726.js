@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b,c,d,e,f,g,h,i,j,k}from"./chunk-SJENJ4FR.js";import"./chunk-55CDFFVJ.js";export{k as convertPathToPattern,i as generateGlobTasks,j as generateGlobTasksSync,e as globby,g as globbyStream,f as globbySync,h as isDynamicPattern,c as isGitIgnored,d as isGitIgnoredSync,a as isIgnoredByIgnoreFiles,b as isIgnoredByIgnoreFilesSync};

@@ -1,5 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as x}from"./chunk-HUCUS3LQ.js";import{c as b}from"./chunk-IQK4X2M4.js";import{a as h,b as g}from"./chunk-DC3TEQCQ.js";import"./chunk-55CDFFVJ.js";import{join as T}from"node:path";var M=4e3;async function A({git:i,checkout:o,built:n,head:p},r){let f=[...(await i(["diff-tree","-r","-z","-M",p,n])).toString().matchAll(/:\d+ 100\d+ (\w+) \w+ (?:R\d+\0([^\0]*)|\w)\0([^\0]*)\0/g)].flatMap(([,e="",t,s=""])=>r.has(s)?{id:e,path:s,before:t}:[]),u=await b(i,f.map(({id:e})=>e)),l=new Map;for(let[e,{path:t,before:s=t}]of f.entries()){let c=u[e],L=c&&w(g(c).text,h(T(o.root,t)).text);l.
-set(t,d=>({path:s,line:d,isThere:!1,...L?.[d-1]}))}return(e,t)=>l.get(e)?.(t)??{path:e,line:t,isThere:!0}}function w(i,o){let n=0;return x(i.split(`
-`),o.split(`
-`),{maxEditLength:M})?.flatMap(({value:r,added:a,removed:m})=>(m&&(n+=r.length),m?[]:r.map(()=>({line:a?Math.max(n,1):++n,isThere:!a}))))}export{A as headLines};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-UGLW7VYH.js";import"./chunk-T6DSE4RR.js";import"./chunk-T4TLKBCV.js";import"./chunk-CJCWWVUO.js";import"./chunk-RWV7CVKQ.js";import"./chunk-WJQGFMG5.js";import"./chunk-OWYOL24X.js";import"./chunk-ZTVWENAU.js";import"./chunk-6BGTJGVG.js";import"./chunk-GYREWLYR.js";import"./chunk-PTVJLO74.js";import"./chunk-55CDFFVJ.js";export{b as readerOf,a as referenceProcessor};

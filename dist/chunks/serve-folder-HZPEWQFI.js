@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as i}from"./chunk-YDDEA6TU.js";import{e as o,k as t}from"./chunk-NPE2UEGT.js";import{b as n}from"./chunk-FCLKTGH7.js";import{h as e}from"./chunk-BEBWMHNZ.js";import"./chunk-7HZK4V4H.js";import"./chunk-SGZW4PNM.js";import"./chunk-ET53W6NW.js";import"./chunk-SOEKJHCW.js";import"./chunk-BBJ77SQF.js";import"./chunk-55CDFFVJ.js";var f=/^\.(?:git$|env)/i;function S(s,m,d){let p=e(new n(s,r=>!f.test(r)),m);return t(o(r=>i(p,r)),d)}export{S as serveFolder};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{b as a,d as b,e as c}from"./chunk-B2AFIVL3.js";import"./chunk-BEBWMHNZ.js";import"./chunk-7HZK4V4H.js";import"./chunk-3U6Z4PML.js";import"./chunk-NBRPGICL.js";import"./chunk-SGZW4PNM.js";import"./chunk-SOEKJHCW.js";import"./chunk-WFRIF7KI.js";import"./chunk-PTVJLO74.js";import"./chunk-55CDFFVJ.js";export{a as PackError,b as typesFileOf,c as writePack};
