@@ -155,3 +155,13 @@ test('search finds no page that is not listed', async () => {
 test('an escaped shortcode earns no warning', async () => {
   expect(await render('{{%/* note */%}}')).toEqual({ html: '<p>{{% note %}}</p>', found: [] })
 })
+
+test('math is read with one backslash or two', async () => {
+  const { out, found } = await buildSite({
+    'site.yaml': SITE.replace('hugo', 'hugo, math: mathjax').replace(', permalink: "PATTERN"', ''),
+    'post.tmpl': '{{ content }}',
+    'content/posts/a.md': post('title: T', String.raw`Both \(a_1\) and \\(b_1\\).`),
+  })
+  const spans = ['a_1', 'b_1'].map((tex) => `<span class="math inline">\\(${tex}\\)</span>`)
+  expect([out['posts/a/index.html'], found]).toEqual([`<p>Both ${spans.join(' and ')}.</p>\n`, []])
+})

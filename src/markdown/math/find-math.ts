@@ -41,7 +41,7 @@ export function findMath(
     const mathAt = (start: number, opening: string): Found | undefined => {
       if (opening === '$' && rules.needsTwoDollars) return undefined
       const isDollars = opening[0] === '$' && !(opening === '$$' && rules.pairedDollars)
-      if (!isDollars && !(opening.length === 3 && rules.brackets === '\\\\'))
+      if (!isDollars && !(opening.length === 3 && rules.brackets.includes('\\\\')))
         return inline.isProse(start) ? texMarks.at(start, opening, { prose, margin }) : undefined
       const block = blockAt(source, start, margin)
       if (!block) return inline.at(start, opening)

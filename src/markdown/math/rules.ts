@@ -6,7 +6,7 @@ export interface MathRules {
   isCorrected: boolean
   needsTwoDollars: boolean
   /** The backslashes of `\(` and `\[`, where those open math. */
-  brackets?: string
+  brackets: (string | undefined)[]
   /** `\begin{align}` needs no dollars. */
   hasBareEnvironments: boolean
   /**
@@ -22,7 +22,8 @@ export function rulesOf({ edition, dialect, mathBrackets, needsTwoDollars = fals
   return {
     isCorrected: edition > 1 || (dialect !== undefined && dialect !== 'mdbook'),
     needsTwoDollars,
-    brackets: pairedDollars ? '\\\\' : mathBrackets,
+    // Hugo's authors double the backslash unless its passthrough extension is on.
+    brackets: pairedDollars ? ['\\\\'] : dialect === 'hugo' ? ['\\', '\\\\'] : [mathBrackets],
     hasBareEnvironments: !!pairedDollars || mathBrackets === '\\',
     pairedDollars,
   }

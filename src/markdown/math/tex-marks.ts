@@ -34,7 +34,7 @@ export class TexMarks {
     const { rules } = this
     if (opening.includes('ref{')) return this.#reference(start, opening)
     const isBracket = /[([]$/.test(opening)
-    if (isBracket && opening.slice(0, -1) !== rules.brackets) return this.#warnOfBrackets(start, opening, within)
+    if (isBracket && !rules.brackets.includes(opening.slice(0, -1))) return this.#warnOfBrackets(start, opening, within)
     if (opening.startsWith('\\begin') && !rules.hasBareEnvironments) return undefined
     const block = opening === '\\(' ? undefined : this.#block(start, opening, within)
     if (block) return block
