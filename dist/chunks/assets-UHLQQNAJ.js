@@ -1,3 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{Cd as a}from"./chunk-CGH3U3NA.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";async function c(t,i,e){let{minify:o,fingerprint:m=[],precompress:f}=i.valid.assets??{},s=new a(t,i.place()),r=l(o,["html","css","js","svg"]);r.length>0&&await(await import("./minify-YFY4QAGL.js")).minifyFiles(s,t,r,e.absolute),await Promise.all(s.warnings);let n=[m].flat();n.length>0&&(await import("./fingerprint-CSFGXLHR.js")).fingerprintFiles(s.list(n),t,e.absolute);let p=l(f,["gzip","br"]);
-p.length>0&&await(await import("./precompress-DZGTKRIU.js")).precompressFiles(s,t,p)}function l(t,i){return i.filter(e=>t===!0||[t].flat().some(o=>o===e))}export{c as processAssets};

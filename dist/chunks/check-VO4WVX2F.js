@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{rb as o,sb as e}from"./chunk-7LGOGA3K.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";var t={usage:"[site.yaml]",summary:"Report what a build would, and write nothing",flags:{...o,fix:{help:"Correct the sources where there is one sensible correction"}},maxPositionals:1,run:r=>e(r,!1)};export{t as command};

@@ -1,2 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{Ia as t}from"./chunk-CGH3U3NA.js";var o=({entries:e})=>({slug:e.has("slug")?t(""):void 0});export{o as a};

@@ -1,2 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{Ad as n,ae as u,da as e,ma as s}from"./chunk-CGH3U3NA.js";async function f(o){let{files:t,config:r}=u(o),i=r===void 0?void 0:await n(r,t);return{ok:i!==void 0,diagnostics:t.problems.diagnostics(),root:t.root,outputDir:s(o,t,i).folder,url:i?.valid.url,basePath:e(o.baseUrl??i?.valid.url??"/")?.path??"/"}}export{f as a};

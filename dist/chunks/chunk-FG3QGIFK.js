@@ -1,3 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{Fd as c,Gd as r,Hd as l}from"./chunk-CGH3U3NA.js";var a=/(?<![^\s,{])([a-z][\w-]*)=(?:"([^"]*)"|'([^']*)'|\[([^\]]*)\]|([^\s,}]+))/gi,f=/(?<![^\s,{])(?:showLineNumbers|linenos|linenums)(?![^\s,}])/,u={code(s){if(!s.meta&&!/[{=]/.test(s.lang??""))return;let n=c(s).slice(0,2e3),t=new Map([...n.matchAll(a)].map(([,p,...m])=>[p,m.join("")])),e=n.replace(a," "),i=s.options??={};i.caption??=t.get("title");let o=t.get("linenums")??t.get("showLineNumbers")??
-(f.test(e)?"1":"");/^\d{1,9}\b/.test(o)&&(i.firstLine=parseInt(o)),l(s,t.get("hl_lines")??r(e)),s.lang=/^(?:\{\s*\.|\.)?([^\s{}]+)/.exec(e)?.[1]??null}};export{u as a};

@@ -1,3 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{a as o}from"./chunk-7NEUX3Z3.js";import{Ia as i,j as s}from"./chunk-CGH3U3NA.js";var t=e=>e.replace(/(^|\/)readme$/i,"$1"),n=e=>/[?#]/.test(e)?t(e):t(e).toLowerCase().replaceAll(" ","-"),f=e=>s.join("/",n(e.replace(/\.md$/,"")),"/"),x={uploads:/(^|\/)\.gitbook\/assets\//,keys:["hidden","noindex","norobotsindex"],isOffMenu:e=>o(e,"hidden"),isNoindex:({frontMatter:e})=>o(e,"noRobotsIndex"),translate:e=>({search:o(e,"noIndex")?i("false"):void 0}),address:({stem:e,file:r})=>n(e)===
-t(e)?void 0:{text:n(e),place:r.at(0)}};export{f as a,x as b};

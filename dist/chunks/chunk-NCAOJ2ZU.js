@@ -1,3 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{_c as u,jd as i}from"./chunk-CGH3U3NA.js";import{d as f}from"./chunk-WTDU6PAA.js";var p=f(u(),1);var a=n=>typeof n=="object"&&n?n:{};function l(n){return(Array.isArray(n)?n:[]).map(a).map(({scope:r,values:e})=>{let{path:o,type:s}=a(r);return{path:typeof o=="string"?o.replace(/^\.?\/|^\.$/,""):"",type:typeof s=="string"?s.replace(/^(post|page|draft)$/,"$1s"):void 0,values:a(e)}}).sort((r,e)=>r.path.length-e.path.length||+!!r.type-+!!e.type)}function g(n,r,e){let o=t=>r.startsWith(t)||t.includes(
-"*")&&i(t)&&(0,p.default)([t,`${t}/**`])(r),s=n.filter(t=>(t.type??e)===e&&o(t.path));return Object.fromEntries(s.flatMap(({values:t})=>Object.entries(t)))}export{l as a,g as b};

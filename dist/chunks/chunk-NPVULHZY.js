@@ -1,4 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{Ac as l,Bc as c,Eb as o,Vb as d,Yb as u}from"./chunk-CGH3U3NA.js";var f=/(?<!\{)\{(:?)([^{}\n]{1,2000})\}/g,E=new Set(["heading","tableCell","label"]),N={trigger:/\{/,prose(t,s){if(!t.children.some(e=>e.type==="text"&&e.value.includes("}")))return;let m=new Map(t.children.filter(w).map(e=>[o(e),e])),y=o(t.children.at(-1)),p=!1;d(t,s,f,({match:e,offset:r,before:g})=>{let n=m.get(r);if(!n&&/:[\w+-]+:$/.test(s.source.slice(Math.max(0,r-60),r)))return l(e[2])&&[];let i=n??
-(r+e[0].length===y&&x(t,g())?t:void 0),b=!!e[1]||/[.#=]|\w-\w/.test(e[2])||/^(?:link|image)/.test(n?.type??""),a=i&&l(e[2],{bareKeys:b});if(a)return c(i,a),p||=i===t,[]}),p&&u(t)}},w=t=>t.type==="text"?!!t.data:t.type!=="html"&&t.type!=="break";function x(t,s){return E.has(t.type)?/\s$/.test(s):t.type==="paragraph"&&s.endsWith(`
-`)}export{N as a};

@@ -1,5 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{Ga as u,fc as w,g as f,hb as a,hc as k,i as p,j as i,w as s}from"./chunk-CGH3U3NA.js";import{j as d}from"./chunk-LWTTZFI2.js";import{d as c}from"./chunk-WTDU6PAA.js";var r=c(w(),1),m=c(k(),1);var x=n=>(0,m.parseDocument)(n,{schema:"failsafe"}).toJS();function O(n){return s(()=>{let{text:t}=a(n);return f(n)===".toml"?(0,r.getStaticTOMLValue)((0,r.parseTOML)(t)):x(t)})}function D(n){let t=O(n);return Object.assign((...e)=>S(g(t,...e)),{has:e=>!!g(t,e)})}var g=(n,...t)=>t.reduce((o,e)=>typeof o=="object"&&o&&Object.hasOwn(o,e)?Reflect.get(o,e):void 0,n),S=n=>typeof n=="string"&&n!==""?n:void 0,
-E=n=>n&&u(n)?n:void 0,U=n=>i.join(n,".").replace(/(.)\/$/,"$1"),h=["website","docs","doc","documentation","site","www"],j=[".",...[".","packages","apps"].flatMap(n=>h.map(t=>`${n}/${t}`))];function y(n,t){return j.flatMap(e=>t.map(l=>i.join(e,l))).find(e=>d(p(n,e)))}function F(n){return s(()=>{let{text:t}=a(n),o=t.startsWith(`---
-`)?t.indexOf(`
----`,3):-1;return o<0?void 0:x(t.slice(4,o))})}export{O as a,D as b,g as c,S as d,E as e,U as f,y as g,F as h};

@@ -1,2 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{j as s}from"./chunk-CGH3U3NA.js";var t=new Map([[".html","html"],[".htm","html"],[".css","css"],[".js","js"],[".mjs","js"],[".cjs","js"],[".svg","svg"],[".xml","xml"],[".xhtml","xml"],[".atom","xml"],[".rss","xml"],[".xsl","xml"],[".json","json"],[".webmanifest","json"]]);function n(e){return t.get(s.extname(e).toLowerCase())}export{n as a};

@@ -1,2 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{a as s}from"./chunk-FG3QGIFK.js";import{a as e}from"./chunk-QFK73SB6.js";import{a as m,b as p}from"./chunk-ZPHVTAVI.js";import{a as i}from"./chunk-NPVULHZY.js";import{Jb as r,Ld as f}from"./chunk-CGH3U3NA.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";var n=e(o=>o==="tabs"?p:o==="tab"?t=>m(t):t=>f(t,{kind:o,fold:o==="details"?"closed":void 0})),k=[n,r,i,s];export{k as CONTAINERS};

@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{a as o,b as r}from"./chunk-2BGLATFO.js";import"./chunk-WENUY2Z6.js";import"./chunk-7LGOGA3K.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";export{o as addressOf,r as gitbook};

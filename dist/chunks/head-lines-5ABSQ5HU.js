@@ -1,5 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{a as u}from"./chunk-XC5KJATP.js";import{c as b}from"./chunk-MPMP63FA.js";import{hb as g,i as h,ib as x}from"./chunk-CGH3U3NA.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";var M=4e3;async function A({git:i,checkout:o,built:n,head:p},r){let f=[...(await i(["diff-tree","-r","-z","-M",p,n])).toString().matchAll(/:\d+ 100\d+ (\w+) \w+ (?:R\d+\0([^\0]*)|\w)\0([^\0]*)\0/g)].flatMap(([,t="",e,s=""])=>r.has(s)?{id:t,path:s,before:e}:[]),L=await b(i,f.map(({id:t})=>t)),l=new Map;for(let[t,{path:e,before:s=e}]of f.entries()){let c=L[t],T=c&&w(x(c).text,g(h(o.root,e)).text);l.
-set(e,d=>({path:s,line:d,isThere:!1,...T?.[d-1]}))}return(t,e)=>l.get(t)?.(e)??{path:t,line:e,isThere:!0}}function w(i,o){let n=0;return u(i.split(`
-`),o.split(`
-`),{maxEditLength:M})?.flatMap(({value:r,added:a,removed:m})=>(m&&(n+=r.length),m?[]:r.map(()=>({line:a?Math.max(n,1):++n,isThere:!a}))))}export{A as headLines};

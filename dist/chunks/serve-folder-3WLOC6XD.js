@@ -1,0 +1,2 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{a as m}from"./chunk-VX2FWT7M.js";import{e as t,k as i}from"./chunk-E2OT3ZM5.js";import{b as p}from"./chunk-2CR53B5P.js";import{h as e}from"./chunk-SLR5RFN5.js";import"./chunk-Y2W3KGWC.js";import"./chunk-ELP2VHU7.js";import{ga as o}from"./chunk-7LGOGA3K.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";var l=/^\.(?:git$|env)/i;function u(s,n,d){let f=e(new p(s,r=>!l.test(r)&&!o(r)),n);return i(t(r=>m(f,r)),d)}export{u as serveFolder};

@@ -1,2 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{a as m}from"./chunk-OB47I7WG.js";import{e as t,k as i}from"./chunk-5KA7H7LK.js";import{b as p}from"./chunk-JLGUDE3R.js";import{h as e}from"./chunk-YFB2CVOL.js";import"./chunk-Y2W3KGWC.js";import"./chunk-ELP2VHU7.js";import{ga as o}from"./chunk-CGH3U3NA.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";var l=/^\.(?:git$|env)/i;function u(s,n,d){let f=e(new p(s,r=>!l.test(r)&&!o(r)),n);return i(t(r=>m(f,r)),d)}export{u as serveFolder};

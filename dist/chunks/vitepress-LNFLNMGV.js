@@ -1,0 +1,3 @@
+const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
+import{a as d}from"./chunk-4Y27IR7L.js";import{Ma as n,Pa as m,Qa as a,Y as i,nc as p,pc as s}from"./chunk-7LGOGA3K.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";function u(t,e,r){if(p(t.text).kind!=="unclosed")return s(t,e,r);let o=s(new i(t.path,`${t.text}
+---`),e,r);return o&&{...o,bodyStart:t.text.length}}function c(t){let[e,r]=["name","content"].map(o=>m(n(a(t)[1],o)));return e==="robots"&&!!r?.includes("noindex")}var h={publicFolder:"public",readFrontMatter:u,isNoindex:({frontMatter:t})=>a(n(t,"head")).some(c),translate:d,address:({stem:t,file:e})=>/(^|\/)readme$/i.test(t)?{text:t,place:e.at(0)}:void 0};export{h as vitepress};

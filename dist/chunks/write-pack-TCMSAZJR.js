@@ -1,2 +1,0 @@
-const require=process.getBuiltinModule('node:module').createRequire(import.meta.url);
-import{b as o,d as r,e as m}from"./chunk-6A6SIHKK.js";import"./chunk-YFB2CVOL.js";import"./chunk-Y2W3KGWC.js";import"./chunk-LAWOV27R.js";import"./chunk-CGH3U3NA.js";import"./chunk-LWTTZFI2.js";import"./chunk-WTDU6PAA.js";export{o as PackError,r as typesFileOf,m as writePack};
